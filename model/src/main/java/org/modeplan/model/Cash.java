@@ -1,0 +1,90 @@
+package org.modeplan.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a mode earns (positive) or pays (negative) at its start, in each period and at its end. */
+public final class Cash {
+  public static final Cash NONE = of(0, 0, 0);
+
+  private final double start;
+  private final double[] periods;
+  private final boolean uniform;
+  private final double end;
+
+  private Cash(double start, double[] periods, boolean uniform, double end) {
+    this.start = Ranges.amount("start", start);
+    this.periods = new double[periods.length];
+    for (int i = 0; i < periods.length; i++) {
+      this.periods[i] = Ranges.amount("perPeriod", periods[i]);
+    }
+    this.uniform = uniform;
+    this.end = Ranges.amount("end", end);
+  }
+
+  /** The same amount in every period. */
+  public static Cash of(double start, double perPeriod, double end) {
+    return new Cash(start, new double[] {perPeriod}, true, end);
+  }
+
+  /** One amount for each period of the mode. */
+  public static Cash of(double start, double[] perPeriod, double end) {
+    return new Cash(start, perPeriod, false, end);
+  }
+
+  public double start() {
+    return start;
+  }
+
+  /** The amount paid {@code period} periods after the start, counting from 1. */
+  public double inPeriod(int period) {
+    return periods[uniform ? 0 : period - 1];
+  }
+
+  /** Whether one amount was given for all periods, rather than a list. */
+  public boolean isUniform() {
+    return uniform;
+  }
+
+  public double end() {
+    return end;
+  }
+
+  /** Whether every amount is zero. */
+  public boolean isZero() {
+    for (double amount : periods) {
+      if (amount != 0) {
+        return false;
+      }
+    }
+    return start == 0 && end == 0;
+  }
+
+  int listedPeriods() {
+    return periods.length;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cash that
+        && start == that.start
+        && end == that.end
+        && uniform == that.uniform
+        && Arrays.equals(periods, that.periods);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(start, Arrays.hashCode(periods), end);
+  }
+
+  @Override
+  public String toString() {
+    return start
+        + ", "
+        + (uniform ? String.valueOf(periods[0]) : Arrays.toString(periods))
+        + ", "
+        + end;
+  }
+}

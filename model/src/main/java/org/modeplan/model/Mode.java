@@ -1,0 +1,143 @@
+package org.modeplan.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One way to do an activity. */
+public final class Mode {
+  /** Stands for "my position" until the activity numbers its modes. */
+  private static final String UNNAMED = "";
+
+  private final String id;
+  private final int duration;
+  private final ImmutableMap<String, Integer> use;
+  private final Cash cash;
+  private final Attributes attributes;
+
+  private Mode(Builder builder) {
+    id = builder.id;
+    duration = builder.duration;
+    use = ImmutableMap.copyOf(builder.use);
+    cash = builder.cash;
+    attributes = builder.attributes;
+    if (!cash.isUniform() && cash.listedPeriods() != duration) {
+      throw Ranges.invalid(
+          "perPeriod",
+          "perPeriod lists "
+              + cash.listedPeriods()
+              + " amounts, but the duration is "
+              + duration
+              + ". Give one amount for each period, or a single number for all.");
+    }
+  }
+
+  public static Builder builder(int duration) {
+    return new Builder().duration(duration);
+  }
+
+  public Builder toBuilder() {
+    Builder builder = builder(duration).cash(cash).attributes(attributes);
+    builder.id = id;
+    builder.use.putAll(use);
+    return builder;
+  }
+
+  /** The given id, or else the mode's position in its activity, from "1". */
+  public String id() {
+    return id;
+  }
+
+  public int duration() {
+    return duration;
+  }
+
+  /** Units by resource id. */
+  public Map<String, Integer> use() {
+    return use;
+  }
+
+  /** The units of one resource; 0 if the mode does not use it. */
+  public int use(String resource) {
+    Integer units = use.get(resource);
+    return units == null ? 0 : units;
+  }
+
+  public Cash cash() {
+    return cash;
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  Mode at(int position) {
+    return id.equals(UNNAMED) ? toBuilder().id(Integer.toString(position)).build() : this;
+  }
+
+  private List<Object> parts() {
+    Map<String, Integer> used = new TreeMap<>(use);
+    used.values().removeIf(units -> units == 0);
+    return List.of(id, duration, used, cash, attributes);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Mode that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Mode" + parts();
+  }
+
+  /** Collects a mode. Each method rejects a bad value at once. */
+  public static final class Builder {
+    private String id = UNNAMED;
+    private int duration;
+    private final Map<String, Integer> use = new LinkedHashMap<>();
+    private Cash cash = Cash.NONE;
+    private Attributes attributes = Attributes.NONE;
+
+    private Builder() {}
+
+    public Builder id(String id) {
+      this.id = Ranges.id("a mode", id);
+      return this;
+    }
+
+    public Builder duration(int periods) {
+      duration = Ranges.time("duration", periods);
+      return this;
+    }
+
+    public Builder use(String resource, int units) {
+      use.put(resource, Ranges.units("use", resource, units));
+      return this;
+    }
+
+    public Builder cash(Cash cash) {
+      this.cash = requireNonNull(cash);
+      return this;
+    }
+
+    public Builder attributes(Attributes attributes) {
+      this.attributes = requireNonNull(attributes);
+      return this;
+    }
+
+    public Mode build() {
+      return new Mode(this);
+    }
+  }
+}

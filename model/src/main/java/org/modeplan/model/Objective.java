@@ -1,0 +1,57 @@
+package org.modeplan.model;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What makes one schedule better than another: the sum of a value for each activity and a value for
+ * the completion.
+ *
+ * <p>Override {@link #activityValue}, {@link #completionValue} or both. Values must be finite and
+ * depend on the arguments alone. One instance may be called from many threads.
+ */
+public interface Objective {
+  /** Which way is better. */
+  enum Direction {
+    MINIMIZE,
+    MAXIMIZE
+  }
+
+  /** The name that selects this objective, such as {@code npv}. */
+  String name();
+
+  Direction direction();
+
+  /** One line for people. */
+  default String description() {
+    return "";
+  }
+
+  /** What an activity adds when it runs in {@code mode} from {@code start}. */
+  default double activityValue(Project project, Activity activity, Mode mode, int start) {
+    return 0;
+  }
+
+  /** What the hand-over adds. */
+  default double completionValue(Project project, int completion) {
+    return 0;
+  }
+
+  /** What the project lacks for this objective to make sense, with a fix; empty if nothing. */
+  default Optional<String> unmetNeed(Project project) {
+    return Optional.empty();
+  }
+
+  /**
+   * A time from which starting or completing later never improves a value. If it is empty, as by
+   * default, the project needs a deadline.
+   */
+  default OptionalInt noGainAfter(Project project) {
+    return OptionalInt.empty();
+  }
+
+  /** Return false if {@link #activityValue} ignores the start; it is then asked once a mode. */
+  default boolean dependsOnStarts() {
+    return true;
+  }
+}

@@ -1,0 +1,72 @@
+package org.modeplan.model;
+
+/** Values schedules of one project under one objective, and catches a faulty objective. */
+public final class Valuation {
+  private final Project project;
+  private final Objective objective;
+
+  private Valuation(Project project, Objective objective) {
+    this.project = project;
+    this.objective = objective;
+  }
+
+  public static Valuation of(Project project, Objective objective) {
+    return new Valuation(project, objective);
+  }
+
+  /** The value of a schedule that {@link ScheduleChecker} accepts. */
+  public double value(Schedule schedule) {
+    double sum = completionValue(schedule.completion());
+    for (Schedule.Entry entry : schedule.entries()) {
+      sum += share(entry);
+    }
+    return sum;
+  }
+
+  /** What one entry adds to the value. */
+  public double share(Schedule.Entry entry) {
+    Activity activity = project.activity(entry.activity()).orElseThrow();
+    return activityValue(activity, activity.mode(entry.mode()).orElseThrow(), entry.start());
+  }
+
+  /** The objective's value for an activity, or an {@link ObjectiveException}. */
+  public double activityValue(Activity activity, Mode mode, int start) {
+    double value;
+    try {
+      value = objective.activityValue(project, activity, mode, start);
+    } catch (RuntimeException | LinkageError fault) {
+      throw threw(fault, place(activity, mode, start));
+    }
+    if (!Double.isFinite(value)) {
+      throw notFinite(value, place(activity, mode, start));
+    }
+    return value;
+  }
+
+  /** The objective's value for a completion, or an {@link ObjectiveException}. */
+  public double completionValue(int completion) {
+    double value;
+    try {
+      value = objective.completionValue(project, completion);
+    } catch (RuntimeException | LinkageError fault) {
+      throw threw(fault, "completion at " + completion);
+    }
+    if (!Double.isFinite(value)) {
+      throw notFinite(value, "completion at " + completion);
+    }
+    return value;
+  }
+
+  private static String place(Activity activity, Mode mode, int start) {
+    return "\"" + activity.id() + "\" in mode \"" + mode.id() + "\" at start " + start;
+  }
+
+  private ObjectiveException threw(Throwable fault, String place) {
+    return new ObjectiveException(objective, "threw " + fault + " for " + place, fault);
+  }
+
+  private ObjectiveException notFinite(double value, String place) {
+    return new ObjectiveException(
+        objective, "gave " + value + " for " + place + ", but values must be finite", null);
+  }
+}

@@ -1,0 +1,67 @@
+package org.modeplan.objectives;
+
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Cash;
+import org.modeplan.model.Discount;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+
+/** Every cash flow and the bonus, discounted to time 0. */
+@AutoService(Objective.class)
+public final class NetPresentValue extends BuiltIn {
+  /** Negative rates make money grow; past this factor, sums could overflow. */
+  private static final double LARGEST_FACTOR = 1e100;
+
+  public NetPresentValue() {
+    super("npv", Direction.MAXIMIZE, "Every cash flow and the bonus, discounted to time 0");
+  }
+
+  @Override
+  public double activityValue(Project project, Activity activity, Mode mode, int start) {
+    Discount discount = project.discount();
+    Cash cash = mode.cash();
+    double value =
+        cash.start() * discount.factor(start)
+            + cash.end() * discount.factor(start + mode.duration());
+    if (cash.isUniform()) {
+      return cash.inPeriod(1) == 0
+          ? value
+          : value + cash.inPeriod(1) * discount.annuity(start, mode.duration());
+    }
+    for (int period = 1; period <= mode.duration(); period++) {
+      value += cash.inPeriod(period) * discount.factor(start + period);
+    }
+    return value;
+  }
+
+  @Override
+  public double completionValue(Project project, int completion) {
+    return project.bonusAt(completion) * project.discount().factor(completion);
+  }
+
+  @Override
+  public Optional<String> unmetNeed(Project project) {
+    if (!project.hasCashFlows()) {
+      return Optional.of(
+          "npv has nothing to measure: no mode has cash and there is no bonus. Add cash flows, or choose another objective, such as makespan.");
+    }
+    if (project.deadline().isEmpty()) {
+      return Optional.of(
+          "npv needs a project deadline, or losses could be put off for ever. Add \"deadline\" to the project, or give --deadline.");
+    }
+    int deadline = project.deadline().getAsInt();
+    double largest = project.discount().factor(deadline);
+    for (Discount.Change change : project.discount().changes()) {
+      largest = Math.max(largest, project.discount().factor(Math.min(deadline, change.from())));
+    }
+    return largest < LARGEST_FACTOR
+        ? Optional.empty()
+        : Optional.of(
+            "The negative rate makes values overflow before the deadline of "
+                + deadline
+                + ". Give a rate nearer to 0, or an earlier deadline.");
+  }
+}

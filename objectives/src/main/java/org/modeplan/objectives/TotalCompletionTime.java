@@ -1,0 +1,26 @@
+package org.modeplan.objectives;
+
+import com.google.auto.service.AutoService;
+import java.util.OptionalInt;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+
+/** The sum of all finishes. */
+@AutoService(Objective.class)
+public final class TotalCompletionTime extends BuiltIn {
+  public TotalCompletionTime() {
+    super("total-completion-time", Direction.MINIMIZE, "The sum of all finishes");
+  }
+
+  @Override
+  public double activityValue(Project project, Activity activity, Mode mode, int start) {
+    return start + mode.duration();
+  }
+
+  @Override
+  public OptionalInt noGainAfter(Project project) {
+    return OptionalInt.of(0);
+  }
+}

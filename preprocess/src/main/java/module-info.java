@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reduces a project and an objective to dense arrays, with a way back. */
+@NullMarked
+module org.modeplan.preprocess {
+  requires transitive org.modeplan.model;
+
+  exports org.modeplan.preprocess;
+}

@@ -1,0 +1,68 @@
+package org.modeplan.preprocess;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The cost of one mode at each start of its window, and the shape of those costs. */
+final class CostRow {
+  /** Gives the cost at a start. */
+  interface Source {
+    double cost(int start);
+  }
+
+  static final CostRow UNKNOWN = new CostRow(start -> 0, 0, new double[1], 1, true, 0);
+
+  private final Source source;
+  private final int first;
+
+  /** The last cost holds for all later starts. Null if there was no room to keep the row. */
+  private final double @Nullable [] costs;
+
+  final boolean constant;
+  final boolean neverFalls;
+  final boolean whole;
+  final double least;
+
+  /** From this start on, waiting gains no more than the negligible amount. */
+  final int settledFrom;
+
+  /** Examines the first {@code length} of {@code values}, which begin at start {@code first}. */
+  CostRow(Source source, int first, double[] values, int length, boolean keep, double negligible) {
+    this.source = source;
+    this.first = first;
+    while (length > 1 && values[length - 1] == values[length - 2]) {
+      length--;
+    }
+    constant = length == 1;
+    costs = keep || constant ? Arrays.copyOf(values, length) : null;
+    boolean falls = false;
+    boolean fractional = false;
+    double leastLater = Double.POSITIVE_INFINITY;
+    int settled = 0;
+    for (int i = length - 1; i >= 0; i--) {
+      double value = values[i];
+      fractional |= value != Math.rint(value);
+      if (value <= leastLater) {
+        leastLater = value;
+      } else {
+        falls = true;
+        if (settled == 0 && value > leastLater + negligible) {
+          settled = first + i + 1;
+        }
+      }
+    }
+    neverFalls = !falls;
+    whole = !fractional;
+    least = leastLater;
+    settledFrom = settled;
+  }
+
+  double at(int start) {
+    double[] row = costs;
+    return row == null ? source.cost(start) : row[Math.min(start - first, row.length - 1)];
+  }
+
+  long bytes() {
+    return costs == null ? 0 : (long) Double.BYTES * costs.length;
+  }
+}

@@ -1,0 +1,35 @@
+package org.modeplan.preprocess;
+
+/**
+ * The best completion for each last finish. Waiting is allowed, so the cost of a last finish is the
+ * least cost of any completion from then on, and never falls with time.
+ */
+final class Handover {
+  /** A smaller share of the cost is rounding noise, and no reason to wait. */
+  private static final double LEAST_GAIN = 1e-12;
+
+  private final int first;
+  private final int[] completions;
+  final CostRow costs;
+
+  /** Takes the cost of each completion from {@code first} on, and overwrites it. */
+  Handover(int first, double[] values) {
+    this.first = first;
+    completions = new int[values.length];
+    double least = Double.POSITIVE_INFINITY;
+    int when = 0;
+    for (int i = values.length - 1; i >= 0; i--) {
+      if (values[i] <= least + LEAST_GAIN * (100 + Math.abs(values[i]))) {
+        when = first + i;
+      }
+      least = Math.min(least, values[i]);
+      completions[i] = when;
+      values[i] = least;
+    }
+    costs = new CostRow(start -> 0, first, values, values.length, true, 0);
+  }
+
+  int completion(int lastFinish) {
+    return completions[lastFinish - first];
+  }
+}

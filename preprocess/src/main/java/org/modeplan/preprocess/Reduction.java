@@ -1,0 +1,72 @@
+package org.modeplan.preprocess;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What preprocessing made of a project: a problem, or the proof that there is no schedule. */
+public final class Reduction {
+  /** Why a mode was removed. */
+  public enum Reason {
+    OVER_CAPACITY,
+    OVER_BUDGET,
+    TOO_LONG,
+    DOMINATED
+  }
+
+  /** A mode that no best schedule needs. */
+  public record RemovedMode(String activity, String mode, Reason reason) {}
+
+  /** The times between which an activity runs. */
+  public record Window(int earliestStart, int latestFinish) {}
+
+  private final @Nullable Problem problem;
+  private final @Nullable String infeasibility;
+  private final List<RemovedMode> removedModes;
+  private final List<String> removedResources = new ArrayList<>();
+
+  Reduction(Network network, @Nullable Problem problem, @Nullable String infeasibility) {
+    this.problem = problem;
+    this.infeasibility = infeasibility;
+    removedModes = List.copyOf(network.removed);
+    for (int resource = 0; resource < network.binding.length; resource++) {
+      if (!network.binding[resource]) {
+        removedResources.add(network.project.resources().get(resource).id());
+      }
+    }
+  }
+
+  /** The problem to search; empty if there is no schedule or preprocessing was stopped. */
+  public Optional<Problem> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  /** Why no schedule exists, if preprocessing alone shows it. */
+  public Optional<String> infeasibility() {
+    return Optional.ofNullable(infeasibility);
+  }
+
+  public List<RemovedMode> removedModes() {
+    return removedModes;
+  }
+
+  /** The ids of the resources that cannot run out. */
+  public List<String> removedResources() {
+    return Collections.unmodifiableList(removedResources);
+  }
+
+  /** Each activity's window by id, in precedence order; empty without a problem. */
+  public Map<String, Window> windows() {
+    Map<String, Window> windows = new LinkedHashMap<>();
+    for (int activity = 0; problem != null && activity < problem.sink(); activity++) {
+      windows.put(
+          problem.activityId(activity),
+          new Window(problem.earliestStart(activity), problem.latestFinish(activity)));
+    }
+    return Collections.unmodifiableMap(windows);
+  }
+}

@@ -1,0 +1,35 @@
+package org.modeplan.preprocess;
+
+import java.util.List;
+import org.modeplan.model.Resource;
+
+/** Capacities and uses of the binding resources of one kind. The sink's mode uses nothing. */
+final class ResourceTable {
+  final int count;
+  final int[] capacity;
+  private final int[] use;
+
+  ResourceTable(Network network, Candidate[] modes, Resource.Kind kind) {
+    List<Resource> resources = network.project.resources();
+    int[] kept = new int[resources.size()];
+    int keptCount = 0;
+    for (int resource = 0; resource < kept.length; resource++) {
+      if (network.binding[resource] && resources.get(resource).kind() == kind) {
+        kept[keptCount++] = resource;
+      }
+    }
+    count = keptCount;
+    capacity = new int[count];
+    use = new int[(modes.length + 1) * count];
+    for (int resource = 0; resource < count; resource++) {
+      capacity[resource] = resources.get(kept[resource]).capacity();
+      for (int mode = 0; mode < modes.length; mode++) {
+        use[mode * count + resource] = modes[mode].use[kept[resource]];
+      }
+    }
+  }
+
+  int use(int mode, int resource) {
+    return use[mode * count + resource];
+  }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The solver, its limits and results, and the strategy interface. */
+@NullMarked
+module org.modeplan.search {
+  requires transitive org.modeplan.preprocess;
+
+  exports org.modeplan.search;
+
+  uses org.modeplan.model.Objective;
+  uses org.modeplan.search.SearchStrategy;
+}

@@ -1,0 +1,87 @@
+package org.modeplan.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+
+/** The objectives and strategies that can be chosen by name. Immutable. */
+public final class Catalog {
+  private static final List<String> PREFERRED_STRATEGIES = List.of("auto", "breadth-first");
+
+  private final Map<String, Objective> objectives = new TreeMap<>();
+  private final Map<String, SearchStrategy> strategies = new TreeMap<>();
+
+  private Catalog(Iterable<Objective> objectives, Iterable<SearchStrategy> strategies) {
+    for (Objective objective : objectives) {
+      this.objectives.putIfAbsent(objective.name(), objective);
+    }
+    for (SearchStrategy strategy : strategies) {
+      this.strategies.putIfAbsent(strategy.name(), strategy);
+    }
+  }
+
+  /** The providers that {@link ServiceLoader} finds on the module path and the class path. */
+  public static Catalog installed() {
+    return of(ServiceLoader.load(Objective.class), ServiceLoader.load(SearchStrategy.class));
+  }
+
+  /** Of two with the same name, the first is kept. */
+  public static Catalog of(Iterable<Objective> objectives, Iterable<SearchStrategy> strategies) {
+    return new Catalog(objectives, strategies);
+  }
+
+  /** The objectives, by name. */
+  public List<Objective> objectives() {
+    return List.copyOf(objectives.values());
+  }
+
+  /** The strategies, by name. */
+  public List<SearchStrategy> strategies() {
+    return List.copyOf(strategies.values());
+  }
+
+  /** The objective with this name, or an {@link IllegalArgumentException} that lists them all. */
+  public Objective objective(String name) {
+    return find("objective", name, objectives, "modeplan-objectives");
+  }
+
+  /** The strategy with this name, or an {@link IllegalArgumentException} that lists them all. */
+  public SearchStrategy strategy(String name) {
+    return find("strategy", name, strategies, "modeplan-search-auto");
+  }
+
+  /**
+   * Npv if there are cash flows, else earliness-tardiness if there are due dates, else makespan.
+   */
+  public Objective defaultObjective(Project project) {
+    if (project.hasCashFlows()) {
+      return objective("npv");
+    }
+    return objective(project.hasDueDates() ? "earliness-tardiness" : "makespan");
+  }
+
+  /** Auto if it is there, else breadth-first, else the first by name. */
+  public SearchStrategy defaultStrategy() {
+    for (String name : PREFERRED_STRATEGIES) {
+      if (strategies.containsKey(name)) {
+        return strategy(name);
+      }
+    }
+    return strategies.isEmpty() ? strategy("auto") : strategies().get(0);
+  }
+
+  private static <T> T find(String kind, String name, Map<String, T> known, String artifact) {
+    T found = known.get(name);
+    if (found != null) {
+      return found;
+    }
+    String fix =
+        known.isEmpty()
+            ? "None is installed: add " + artifact + " to the class path or the module path."
+            : "Choose one of: " + String.join(", ", known.keySet()) + ".";
+    throw new IllegalArgumentException("There is no " + kind + " \"" + name + "\". " + fix);
+  }
+}

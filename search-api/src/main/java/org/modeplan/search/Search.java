@@ -1,0 +1,235 @@
+package org.modeplan.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.preprocess.Plan;
+import org.modeplan.preprocess.Problem;
+
+/**
+ * What a strategy works with: the problem, the limits, and the best schedule and bound so far. All
+ * numbers are costs to minimise. Every method may be called from any thread.
+ */
+public final class Search {
+  private final Problem problem;
+  private final Solver.Settings settings;
+  private final double sign;
+  private final StopSignal stop;
+  private final Statistics statistics;
+  private final MemoryAccount memory;
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Plan best;
+  private volatile double cutoff = Double.MAX_VALUE;
+  private volatile double bound;
+  private volatile boolean closed;
+
+  Search(
+      Problem problem,
+      Solver.Settings settings,
+      double sign,
+      StopSignal stop,
+      Statistics statistics) {
+    this.problem = problem;
+    this.settings = settings;
+    this.sign = sign;
+    this.stop = stop;
+    this.statistics = statistics;
+    memory = new MemoryAccount(settings.limits().memoryBytes());
+    bound = problem.leastTotalCost();
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public SearchOptions options() {
+    return settings.options();
+  }
+
+  /** How many threads may work at once, the calling one included. */
+  public int threads() {
+    return settings.limits().threads();
+  }
+
+  /** Whether to return: the search is decided, or a limit has ended it. It reads the clock. */
+  public boolean isOver() {
+    return closed || isDecided() || stop.isRaised();
+  }
+
+  public Optional<Plan> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * The most that a schedule may cost and still count as better than the best; {@link
+   * Double#MAX_VALUE} while there is none. Whatever is bounded above this may be pruned.
+   */
+  public double cutoff() {
+    return cutoff;
+  }
+
+  /** The highest bound so far. */
+  public double bound() {
+    return bound;
+  }
+
+  /**
+   * Offers a valid schedule, as {@link Problem#plan} takes it. The arrays are copied.
+   *
+   * @return whether it is the new best
+   */
+  public boolean offer(int[] modes, int[] starts) {
+    Plan plan = problem.plan(modes, starts);
+    synchronized (this) {
+      Plan previous = best;
+      if (previous != null && previous.cost() <= plan.cost()) {
+        return false;
+      }
+      best = plan;
+      cutoff = Math.min(cutoff, plan.cost() - leastImprovement(plan.cost()));
+      report();
+      return true;
+    }
+  }
+
+  /** States that no schedule within the cutoff costs less than {@code cost}. */
+  public synchronized void raiseBound(double cost) {
+    double raised =
+        problem.hasWholeCosts() && Double.isFinite(cost)
+            ? Math.ceil(cost - roundingNoise(cost))
+            : cost;
+    if (raised > bound) {
+      bound = raised;
+      report();
+    }
+  }
+
+  /** States that no schedule is within the cutoff: the best is optimal, or there is none. */
+  public void markExhausted() {
+    raiseBound(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Runs a task on a new thread. Once the strategy returns, the search is over and the solver waits
+   * for the task. If the task throws, the search ends as if the strategy had.
+   */
+  public void fork(Runnable task) {
+    Thread thread = new Thread(() -> guard(task), "modeplan-search");
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
+  /** Asks before a large allocation. If the answer is no, make do with less or stop. */
+  public boolean reserveMemory(long bytes) {
+    return memory.reserve(bytes);
+  }
+
+  /** Gives reserved memory back. Whatever is still reserved at the end is given back then. */
+  public void releaseMemory(long bytes) {
+    memory.release(bytes);
+  }
+
+  /** Adds to a count in the result's {@link Statistics}. */
+  public void count(String name, long amount) {
+    statistics.count(name, amount);
+  }
+
+  /** Adds to a phase's time in the result's {@link Statistics}. */
+  public void addTime(String phase, long nanos) {
+    statistics.addTime(phase, nanos);
+  }
+
+  boolean isDecided() {
+    return bound > cutoff;
+  }
+
+  boolean ranShortOfMemory() {
+    return memory.ranShort();
+  }
+
+  /** Runs the strategy and waits for its threads; returns what any of them threw. */
+  Optional<Throwable> run(SearchStrategy strategy) {
+    memory.reserve(problem.tableBytes());
+    guard(
+        () -> {
+          if (!isOver()) {
+            strategy.search(this);
+          }
+        });
+    closed = true;
+    boolean interrupted = false;
+    // By index, since a thread may still fork another.
+    for (int i = 0; i < threads.size(); i++) {
+      while (threads.get(i).isAlive()) {
+        try {
+          threads.get(i).join();
+        } catch (InterruptedException interrupt) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    memory.releaseAll();
+    return Optional.ofNullable(failure.get());
+  }
+
+  private void guard(Runnable task) {
+    try {
+      task.run();
+    } catch (OutOfMemoryError full) {
+      // The budget cannot see what else fills the heap. The best and the bound are still valid.
+      closed = true;
+      memory.markShort();
+    } catch (RuntimeException | Error fault) {
+      failure.compareAndSet(null, fault);
+      closed = true;
+    }
+  }
+
+  /** Half the promised tolerance, which leaves the other half for rounding; or a whole unit. */
+  private double leastImprovement(double cost) {
+    double tolerance = 0.5 * (1e-6 + 1e-9 * Math.abs(cost));
+    return problem.hasWholeCosts() ? Math.max(tolerance, 1 - roundingNoise(cost)) : tolerance;
+  }
+
+  private static double roundingNoise(double cost) {
+    return 1e-5 + 1e-10 * Math.abs(cost);
+  }
+
+  private void report() {
+    SearchListener listener = settings.listener();
+    if (listener == null) {
+      return;
+    }
+    Plan plan = best;
+    double least = plan != null && isDecided() ? plan.cost() : bound;
+    try {
+      listener.onProgress(
+          new Progress(
+              stop.elapsedNanos() / 1e9,
+              plan == null ? OptionalDouble.empty() : OptionalDouble.of(sign * plan.cost() + 0.0),
+              Double.isFinite(least)
+                  ? OptionalDouble.of(sign * least + 0.0)
+                  : OptionalDouble.empty()));
+    } catch (RuntimeException fault) {
+      throw new ListenerFault(fault);
+    }
+  }
+
+  /** Carries a listener's exception past the strategy, which is not to blame for it. */
+  static final class ListenerFault extends RuntimeException {
+    final RuntimeException original;
+
+    ListenerFault(RuntimeException original) {
+      super(original);
+      this.original = original;
+    }
+  }
+}

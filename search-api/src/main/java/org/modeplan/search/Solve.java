@@ -1,0 +1,160 @@
+package org.modeplan.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Objective;
+import org.modeplan.model.ObjectiveException;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.model.Valuation;
+import org.modeplan.preprocess.Plan;
+import org.modeplan.preprocess.Preprocessor;
+import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.Reduction;
+
+/** One call of {@link Solver#solve}: preprocess, search, check, and give the verdict. */
+final class Solve {
+  private static final String MEMORY_NOTE =
+      "Memory ran short, so the search was narrowed; a larger heap (-Xmx) may help.";
+
+  private final Project project;
+  private final Objective objective;
+  private final SearchStrategy strategy;
+  private final Solver.Settings settings;
+  private final StopSignal stop;
+  private final double sign;
+  private final Statistics statistics = new Statistics();
+  private @Nullable Schedule schedule;
+  private double cost = Double.POSITIVE_INFINITY;
+
+  Solve(
+      Project project,
+      Objective objective,
+      SearchStrategy strategy,
+      Solver.Settings settings,
+      LongSupplier clock) {
+    this.project = project;
+    this.objective = objective;
+    this.strategy = strategy;
+    this.settings = settings;
+    stop = new StopSignal(clock, settings.limits(), settings.cancellation());
+    sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
+  }
+
+  Result run() {
+    Schedule start = settings.start();
+    if (start != null) {
+      List<String> violations = ScheduleChecker.violations(project, start);
+      if (!violations.isEmpty()) {
+        throw new IllegalArgumentException(
+            "The schedule to start from is not valid: "
+                + summary(violations)
+                + " Correct it, or solve without it.");
+      }
+    }
+    Preprocessor preprocessor = Preprocessor.of(objective).stoppingWhen(stop::isRaised);
+    if (!settings.options().uses(SearchOptions.Rule.PREPROCESSING)) {
+      preprocessor = preprocessor.withoutReductions();
+    }
+    Reduction reduction = preprocessor.reduce(project);
+    statistics.addTime("preprocessing", stop.elapsedNanos());
+    if (start != null) {
+      keepIfNoWorse(start);
+    }
+    if (reduction.infeasibility().isPresent()) {
+      return result(Status.INFEASIBLE, Double.NaN, reduction.infeasibility().get());
+    }
+    return reduction.problem().isPresent()
+        ? search(reduction.problem().get())
+        : undecided(Double.NaN, false);
+  }
+
+  private Result search(Problem problem) {
+    Search search = new Search(problem, settings, sign, stop, statistics);
+    if (schedule != null) {
+      problem.toPlan(schedule).ifPresent(plan -> offerStart(search, plan));
+    }
+    Optional<Throwable> failure = search.run(strategy);
+    if (failure.isPresent()) {
+      throw blame(failure.get());
+    }
+    if (search.best().isPresent()) {
+      Schedule found = problem.toSchedule(search.best().get());
+      List<String> violations = ScheduleChecker.violations(project, found);
+      if (!violations.isEmpty()) {
+        throw new StrategyException(
+            strategy.name(), "offered an invalid schedule: " + summary(violations), null);
+      }
+      keepIfNoWorse(found);
+    }
+    if (!search.isDecided()) {
+      return undecided(Math.min(cost, search.bound()), search.ranShortOfMemory());
+    }
+    if (schedule == null) {
+      return result(
+          Status.INFEASIBLE,
+          Double.NaN,
+          "No choice of modes and starts meets the capacities and the deadlines together.");
+    }
+    if (search.best().isEmpty()) {
+      throw new StrategyException(
+          strategy.name(), "ruled out every schedule, but one exists.", null);
+    }
+    return result(Status.OPTIMAL, cost, null);
+  }
+
+  private static void offerStart(Search search, Plan plan) {
+    try {
+      search.offer(plan.modes(), plan.starts());
+    } catch (Search.ListenerFault fault) {
+      throw fault.original;
+    }
+  }
+
+  private RuntimeException blame(Throwable failure) {
+    if (failure instanceof Search.ListenerFault fault) {
+      return fault.original;
+    }
+    if (failure instanceof ObjectiveException fault) {
+      return fault;
+    }
+    return new StrategyException(strategy.name(), "threw " + failure + ".", failure);
+  }
+
+  private void keepIfNoWorse(Schedule candidate) {
+    double candidateCost = sign * Valuation.of(project, objective).value(candidate);
+    if (candidateCost <= cost) {
+      schedule = candidate;
+      cost = candidateCost;
+    }
+  }
+
+  private Result undecided(double bound, boolean shortOfMemory) {
+    String message = stop.reason().orElse("The search ended without a proof.");
+    return result(
+        schedule == null ? Status.UNKNOWN : Status.FEASIBLE,
+        bound,
+        shortOfMemory ? message + " " + MEMORY_NOTE : message);
+  }
+
+  private Result result(Status status, double bound, @Nullable String message) {
+    Progress reached = new Progress(stop.elapsedNanos() / 1e9, inOwnSign(cost), inOwnSign(bound));
+    return new Result(
+        objective.name(), strategy.name(), status, reached, schedule, message, statistics);
+  }
+
+  private OptionalDouble inOwnSign(double amount) {
+    return Double.isFinite(amount)
+        ? OptionalDouble.of(sign * amount + 0.0)
+        : OptionalDouble.empty();
+  }
+
+  private static String summary(List<String> violations) {
+    int others = violations.size() - 1;
+    return violations.get(0) + (others == 0 ? "" : " It breaks " + others + " more.");
+  }
+}

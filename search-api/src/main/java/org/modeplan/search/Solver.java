@@ -1,0 +1,150 @@
+package org.modeplan.search;
+
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+
+/**
+ * The library's front door. Immutable and safe to call from many threads; it never prints or exits.
+ *
+ * <pre>{@code
+ * Result result = Solver.of("npv").solve(project);
+ * }</pre>
+ */
+public final class Solver {
+  record Settings(
+      Limits limits,
+      SearchOptions options,
+      Cancellation cancellation,
+      @Nullable SearchListener listener,
+      @Nullable Schedule start) {}
+
+  private final Catalog catalog;
+  private final @Nullable Objective objective;
+  private final @Nullable SearchStrategy strategy;
+  private final Settings settings;
+
+  private Solver(
+      Catalog catalog,
+      @Nullable Objective objective,
+      @Nullable SearchStrategy strategy,
+      Settings settings) {
+    this.catalog = catalog;
+    this.objective = objective;
+    this.strategy = strategy;
+    this.settings = settings;
+  }
+
+  /** A solver that picks the objective to suit each project. */
+  public static Solver create() {
+    return using(Catalog.installed());
+  }
+
+  /** A solver for the installed objective with this name. */
+  public static Solver of(String objective) {
+    return create().withObjective(objective);
+  }
+
+  public static Solver of(Objective objective) {
+    return create().withObjective(objective);
+  }
+
+  /** A solver that finds names and defaults in this catalog. */
+  public static Solver using(Catalog catalog) {
+    return new Solver(
+        catalog,
+        null,
+        null,
+        new Settings(Limits.defaults(), SearchOptions.defaults(), new Cancellation(), null, null));
+  }
+
+  public Solver withObjective(String name) {
+    return withObjective(catalog.objective(name));
+  }
+
+  public Solver withObjective(Objective objective) {
+    return new Solver(catalog, objective, strategy, settings);
+  }
+
+  public Solver withStrategy(String name) {
+    return withStrategy(catalog.strategy(name));
+  }
+
+  public Solver withStrategy(SearchStrategy strategy) {
+    return new Solver(catalog, objective, strategy, settings);
+  }
+
+  public Solver withLimits(Limits limits) {
+    return with(
+        new Settings(
+            limits, settings.options, settings.cancellation, settings.listener, settings.start));
+  }
+
+  public Solver withOptions(SearchOptions options) {
+    return with(
+        new Settings(
+            settings.limits, options, settings.cancellation, settings.listener, settings.start));
+  }
+
+  public Solver withCancellation(Cancellation cancellation) {
+    return with(
+        new Settings(
+            settings.limits, settings.options, cancellation, settings.listener, settings.start));
+  }
+
+  public Solver withListener(SearchListener listener) {
+    return with(
+        new Settings(
+            settings.limits, settings.options, settings.cancellation, listener, settings.start));
+  }
+
+  /** Begins from a valid schedule, so that the result is no worse. */
+  public Solver startingFrom(Schedule schedule) {
+    return with(
+        new Settings(
+            settings.limits, settings.options, settings.cancellation, settings.listener, schedule));
+  }
+
+  /** Forgets any listener and any schedule to start from, as for a related project. */
+  public Solver detached() {
+    return with(new Settings(settings.limits, settings.options, settings.cancellation, null, null));
+  }
+
+  public Limits limits() {
+    return settings.limits;
+  }
+
+  /** The objective that {@link #solve} uses for this project. */
+  public Objective objectiveFor(Project project) {
+    return objective != null ? objective : catalog.defaultObjective(project);
+  }
+
+  /**
+   * Searches until there is a proof or a limit is reached. Cancelling, or interrupting the calling
+   * thread, returns the best so far. No thread outlives the call.
+   *
+   * @throws IllegalArgumentException if the project does not suit the objective, is past a size
+   *     limit, or the schedule to start from is not valid for it
+   * @throws ObjectiveException if the objective is faulty
+   * @throws StrategyException if the strategy is faulty
+   */
+  public Result solve(Project project) {
+    return solve(project, System::nanoTime);
+  }
+
+  Result solve(Project project, LongSupplier clock) {
+    return new Solve(
+            project,
+            objectiveFor(project),
+            strategy != null ? strategy : catalog.defaultStrategy(),
+            settings,
+            clock)
+        .run();
+  }
+
+  private Solver with(Settings changed) {
+    return new Solver(catalog, objective, strategy, changed);
+  }
+}
