@@ -116,6 +116,10 @@ public final class Solver {
     return settings.limits;
   }
 
+  public Cancellation cancellation() {
+    return settings.cancellation;
+  }
+
   /** The objective that {@link #solve} uses for this project. */
   public Objective objectiveFor(Project project) {
     return objective != null ? objective : catalog.defaultObjective(project);

@@ -1,0 +1,101 @@
+package org.modeplan.analysis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.Collectors;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+
+/** Tries every lever of an infeasible project in turn, within one allowance. */
+final class CureSearch {
+  private final Project project;
+  private final Solver solver;
+  private final Allowance allowance;
+  private final List<LeverSearch> searches = new ArrayList<>();
+
+  CureSearch(Project project, Solver solver) {
+    this.project = project;
+    this.solver = solver.detached();
+    allowance = new Allowance(solver);
+    for (Lever lever : Lever.all(project)) {
+      searches.add(new LeverSearch(lever, this.solver));
+    }
+  }
+
+  Diagnosis run(String fallbackCause) {
+    Queue<LeverSearch> open = new ArrayDeque<>(searches);
+    while (!open.isEmpty() && !allowance.isSpent()) {
+      long share = allowance.share(open.size());
+      LeverSearch search = open.remove();
+      if (search.step(allowance, share)) {
+        open.add(search);
+      }
+    }
+    List<Cure> cures = searches.stream().flatMap(search -> search.cure().stream()).toList();
+    List<String> causes = Obstacles.of(project);
+    if (!cures.isEmpty() && cures.get(0).kind() == Cure.Kind.DEADLINE) {
+      causes.add(earliestCompletion(cures.get(0)));
+    } else if (causes.isEmpty()) {
+      causes.add(budgetsClash() ? budgetCause() : fallbackCause);
+    }
+    boolean complete = searches.stream().allMatch(LeverSearch::isSettled);
+    return new Diagnosis(causes, cures, complete, verdict(cures.isEmpty(), complete));
+  }
+
+  private static String earliestCompletion(Cure cure) {
+    return "The earliest possible completion is "
+        + (cure.isSmallest() ? "" : "between " + cure.bound() + " and ")
+        + cure.to()
+        + ".";
+  }
+
+  /** Without deadlines, modes that fit can run one after another, so only budgets can clash. */
+  private boolean budgetsClash() {
+    if (allowance.isSpent() || project.resources().stream().allMatch(Resource::isRenewable)) {
+      return false;
+    }
+    List<Activity> undated =
+        project.activities().stream().map(it -> it.toBuilder().noDeadline().build()).toList();
+    Project timeless = project.toBuilder().noDeadline().activities(undated).build();
+    try {
+      Solver anySchedule = solver.withObjective(Measure.none());
+      return allowance.solve(anySchedule, timeless, allowance.share(1)).status()
+          == Status.INFEASIBLE;
+    } catch (UnsuitableProjectException pastALimit) {
+      return false;
+    }
+  }
+
+  private String budgetCause() {
+    return project.resources().stream()
+        .filter(resource -> !resource.isRenewable())
+        .map(Resource::id)
+        .collect(
+            Collectors.joining(
+                " and ",
+                "Whatever the dates, no choice of modes stays within the budgets of ",
+                " at once."));
+  }
+
+  private Optional<String> verdict(boolean noCure, boolean complete) {
+    if (complete) {
+      return noCure
+          ? Optional.of("No change to a single deadline, release or capacity cures it.")
+          : Optional.empty();
+    }
+    String ended =
+        allowance.isCancelled()
+            ? "The search for a cure was cancelled"
+            : (allowance.isSpent() ? "The time limit" : "A limit on size or memory")
+                + " ended the search for a cure";
+    return Optional.of(
+        ended + (noCure ? " before one was found." : ", so smaller or other cures may exist."));
+  }
+}

@@ -1,0 +1,87 @@
+package org.modeplan.analysis;
+
+import java.util.OptionalInt;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+
+/** The objectives that the analyses solve with. All have whole values and are minimised. */
+abstract class Measure implements Objective {
+  /** Nothing, so that the first schedule ends the search. */
+  static Measure none() {
+    return new Measure() {};
+  }
+
+  static Measure completion() {
+    return new Measure() {
+      @Override
+      public double completionValue(Project project, int completion) {
+        return completion;
+      }
+    };
+  }
+
+  static Measure totalUse(String resource) {
+    return new Measure() {
+      @Override
+      public double activityValue(Project project, Activity activity, Mode mode, int start) {
+        return mode.use(resource);
+      }
+    };
+  }
+
+  static Measure finishOf(String id) {
+    return new Measure() {
+      @Override
+      public double activityValue(Project project, Activity activity, Mode mode, int start) {
+        return activity.id().equals(id) ? start + mode.duration() : 0;
+      }
+
+      @Override
+      public boolean dependsOnStarts() {
+        return true;
+      }
+    };
+  }
+
+  /** The periods by which an activity starts before {@code release}. */
+  static Measure headStartOf(String id, int release) {
+    return new Measure() {
+      @Override
+      public double activityValue(Project project, Activity activity, Mode mode, int start) {
+        return activity.id().equals(id) ? Math.max(0, release - start) : 0;
+      }
+
+      @Override
+      public OptionalInt noGainAfter(Project project) {
+        return OptionalInt.of(release);
+      }
+
+      @Override
+      public boolean dependsOnStarts() {
+        return true;
+      }
+    };
+  }
+
+  @Override
+  public String name() {
+    return "analysis";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.MINIMIZE;
+  }
+
+  @Override
+  public OptionalInt noGainAfter(Project project) {
+    return OptionalInt.of(0);
+  }
+
+  @Override
+  public boolean dependsOnStarts() {
+    return false;
+  }
+}
