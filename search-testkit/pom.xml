@@ -19,5 +19,9 @@
       <groupId>org.modeplan</groupId>
       <artifactId>modeplan-objectives</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,61 @@
+package org.modeplan.search.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.ScheduleChecker;
+
+class RandomProjectsTest {
+  @Test
+  void theSameSeedGivesTheSameProject() {
+    assertEquals(RandomProjects.of(7, 6), RandomProjects.of(7, 6));
+    assertNotEquals(RandomProjects.of(7, 6), RandomProjects.of(8, 6));
+  }
+
+  @Test
+  void someButFewAreInfeasible() {
+    List<KnownCase> cases = KnownCase.random(100);
+    double share =
+        cases.stream().filter(c -> c.optimum().isEmpty()).count() / (double) cases.size();
+    assertTrue(share > 0.05 && share < 0.3, "infeasible: " + share);
+  }
+
+  @Test
+  void theFirstHundredHoldEveryAwkwardKind() {
+    assertSome(project -> project.resources().isEmpty());
+    assertSome(project -> project.deadline().isEmpty());
+    assertSome(project -> project.resources().stream().anyMatch(r -> r.capacity() == 0));
+    assertSome(project -> project.discount().rate() < 0);
+    assertSome(project -> !project.discount().changes().isEmpty());
+    assertSome(project -> modes(project).allMatch(mode -> mode.cash().isZero()));
+    assertSome(project -> modes(project).anyMatch(m -> m.duration() == 0 && m.use("R1") > 6));
+    assertEquals(
+        8, KnownCase.random(100).stream().map(c -> c.objective().name()).distinct().count());
+  }
+
+  @Test
+  void enumeratedSchedulesPassTheChecker() {
+    for (KnownCase known : KnownCase.random(20)) {
+      Enumerator.bestSchedule(known.project(), known.objective())
+          .ifPresent(
+              best -> assertEquals(List.of(), ScheduleChecker.violations(known.project(), best)));
+    }
+  }
+
+  private static Stream<Mode> modes(Project project) {
+    return project.activities().stream().flatMap(activity -> activity.modes().stream());
+  }
+
+  private static void assertSome(Predicate<Project> kind) {
+    assertTrue(
+        KnownCase.random(100).stream()
+            .anyMatch(known -> known.optimum().isPresent() && kind.test(known.project())));
+  }
+}
