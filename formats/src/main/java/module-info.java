@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Projects and schedules to and from files. */
+@NullMarked
+module org.modeplan.formats {
+  requires transitive org.modeplan.model;
+  requires org.apache.commons.csv;
+  requires tools.jackson.core;
+
+  exports org.modeplan.formats;
+  exports org.modeplan.formats.output to
+      org.modeplan.bench,
+      org.modeplan.cli;
+}

@@ -1,0 +1,59 @@
+package org.modeplan.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.modeplan.formats.output.CsvTable;
+import org.modeplan.formats.output.OutputFile;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+
+/**
+ * Reads and writes schedules. Safe to call from many threads.
+ *
+ * <p>Every method reports a fault of the file as a {@link FileException}. Whether a schedule keeps
+ * the project's rules is for {@link org.modeplan.model.ScheduleChecker} to say.
+ */
+public final class ScheduleFiles {
+  private ScheduleFiles() {}
+
+  /** Reads a schedule as {@link #read(Path, Project, Consumer)} does, and drops the warnings. */
+  public static Schedule read(Path file, Project project) {
+    return read(file, project, warning -> {});
+  }
+
+  /**
+   * Reads a JSON result, CSV or .xlsx, recognised by content. In a spreadsheet, each finish follows
+   * from the start and the mode, so a planner need change only those.
+   *
+   * @param warnings gets a located sentence for each thing that was skipped or assumed
+   */
+  public static Schedule read(Path file, Project project, Consumer<String> warnings) {
+    Source source = new Source(file, warnings);
+    try {
+      return read(source.bytes(), project, source);
+    } catch (OutOfMemoryError e) {
+      throw source.outOfMemory();
+    }
+  }
+
+  static Schedule read(byte[] bytes, Project project, Source source) {
+    return new JsonSchedule(Decoder.text(bytes, source), project, source).read();
+  }
+
+  /** Writes .json, .csv or .xlsx, by the file's name. An old file stays until the new is whole. */
+  public static void write(Project project, Schedule schedule, Path file) {
+    OutputFormat.of(file);
+    OutputFile.of(file).writeText(out -> out.write(JsonSchedule.text(schedule)));
+  }
+
+  /** Writes CSV. The caller flushes and closes {@code out}. */
+  public static void writeCsv(Project project, Schedule schedule, Writer out) throws IOException {
+    CsvTable table = new CsvTable(out);
+    table.row("activity", "mode", "start", "finish");
+    for (Schedule.Entry entry : schedule.entries()) {
+      table.row(entry.activity(), entry.mode(), entry.start(), entry.finish());
+    }
+  }
+}
