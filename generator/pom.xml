@@ -15,5 +15,10 @@
       <groupId>org.modeplan</groupId>
       <artifactId>modeplan-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-search-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

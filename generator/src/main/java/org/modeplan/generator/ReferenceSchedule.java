@@ -1,0 +1,132 @@
+package org.modeplan.generator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Project;
+
+/**
+ * Finds a short schedule by changing modes and the order of placing. It depends on the network
+ * alone, never on a clock or on the solver, so a seed keeps its project from version to version.
+ */
+final class ReferenceSchedule {
+  /** Placements in all: more of them give tighter deadlines, and take longer. */
+  private static final int EFFORT = 300_000;
+
+  /** A period past an activity's deadline outweighs any completion. */
+  private static final double OVERRUN_WEIGHT = 1e12;
+
+  private final List<Activity> activities;
+  private final int[][] predecessors;
+  private final List<Integer> order = new ArrayList<>();
+  private final long[] finishes;
+  private final ModeChoice modes;
+  private final FreeCapacity capacity;
+  private final Draws draws = Draws.seeded(0);
+
+  private ReferenceSchedule(Project project) {
+    activities = project.precedenceOrder();
+    Map<String, Integer> numbers = new HashMap<>();
+    predecessors = new int[activities.size()][];
+    for (Activity activity : activities) {
+      predecessors[order.size()] =
+          activity.predecessors().stream().mapToInt(numbers::get).toArray();
+      numbers.put(activity.id(), order.size());
+      order.add(order.size());
+    }
+    finishes = new long[activities.size()];
+    modes = new ModeChoice(project);
+    capacity = new FreeCapacity(project);
+  }
+
+  /** The completion of a valid schedule, leaving aside the project's own deadline. */
+  static long completion(Project project) {
+    double score = new ReferenceSchedule(project).search();
+    if (score >= OVERRUN_WEIGHT) {
+      throw new IllegalArgumentException(
+          "No schedule that meets the activities' own deadlines was found. Move or remove them.");
+    }
+    return (long) score;
+  }
+
+  private double search() {
+    modes.repair(draws);
+    sortByUrgency();
+    double best = score();
+    for (int trial = EFFORT / order.size(); trial > 0; trial--) {
+      best = draws.chance(0.5) ? tryModes(best) : tryMove(best);
+    }
+    return best;
+  }
+
+  /** By latest start. The sort is stable, so ties stay in precedence order. */
+  private void sortByUrgency() {
+    long[] latest = new long[order.size()];
+    Arrays.setAll(latest, number -> activities.get(number).deadline().orElse(Integer.MAX_VALUE));
+    for (int activity = latest.length - 1; activity >= 0; activity--) {
+      latest[activity] -= modes.of(activity).duration();
+      for (int predecessor : predecessors[activity]) {
+        latest[predecessor] = Math.min(latest[predecessor], latest[activity]);
+      }
+    }
+    order.sort(Comparator.comparingLong(activity -> latest[activity]));
+  }
+
+  /** Two at once, since a tight budget lets one speed up only if another slows down. */
+  private double tryModes(double best) {
+    int first = draws.below(order.size());
+    int second = draws.below(order.size());
+    ModeChoice.Option firstBefore = modes.of(first);
+    ModeChoice.Option secondBefore = modes.of(second);
+    modes.chooseAtRandom(first, draws);
+    modes.chooseAtRandom(second, draws);
+    double score = modes.overspend() == 0 ? score() : Double.POSITIVE_INFINITY;
+    if (score > best) {
+      modes.choose(first, firstBefore);
+      modes.choose(second, secondBefore);
+    }
+    return Math.min(best, score);
+  }
+
+  /** Moves an activity forward, but not past a predecessor. */
+  private double tryMove(double best) {
+    int from = draws.below(order.size());
+    int[] before = predecessors[order.get(from)];
+    int earliest = 0;
+    for (int predecessor : before) {
+      earliest = Math.max(earliest, order.indexOf(predecessor) + 1);
+    }
+    List<Integer> stretch = order.subList(draws.between(earliest, from), from + 1);
+    Collections.rotate(stretch, 1);
+    double score = score();
+    if (score > best) {
+      Collections.rotate(stretch, -1);
+    }
+    return Math.min(best, score);
+  }
+
+  private double score() {
+    capacity.clear();
+    long completion = 0;
+    long overrun = 0;
+    for (int number : order) {
+      Activity activity = activities.get(number);
+      long ready = activity.release();
+      for (int predecessor : predecessors[number]) {
+        ready = Math.max(ready, finishes[predecessor]);
+      }
+      ModeChoice.Option mode = modes.of(number);
+      finishes[number] = capacity.place(ready, mode.duration(), mode.renewables());
+      completion = Math.max(completion, finishes[number]);
+      if (activity.deadline().isPresent()) {
+        overrun += Math.max(0, finishes[number] - activity.deadline().getAsInt());
+      }
+    }
+    return completion + OVERRUN_WEIGHT * overrun;
+  }
+}
