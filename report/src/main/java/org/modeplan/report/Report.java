@@ -1,11 +1,11 @@
 package org.modeplan.report;
 
-import gg.jte.html.OwaspHtmlTemplateOutput;
-import gg.jte.output.StringOutput;
 import java.util.List;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.report.view.JtepageGenerated;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.report.view.Page;
 import org.modeplan.search.Result;
 
 /**
@@ -16,51 +16,45 @@ import org.modeplan.search.Result;
  * }</pre>
  */
 public final class Report {
-  private final Project project;
-  private final Objective objective;
-  private final Result result;
-  private final String title;
-  private final List<String> explanation;
-  private final List<Result> tradeoff;
-  private final boolean tradeoffComplete;
+  private final Page page;
 
-  private Report(
-      Project project,
-      Objective objective,
-      Result result,
-      String title,
-      List<String> explanation,
-      List<Result> tradeoff,
-      boolean tradeoffComplete) {
-    this.project = project;
-    this.objective = objective;
-    this.result = result;
-    this.title = title;
-    this.explanation = List.copyOf(explanation);
-    this.tradeoff = List.copyOf(tradeoff);
-    this.tradeoffComplete = tradeoffComplete;
+  private Report(Page page) {
+    this.page = page;
   }
 
-  /** The report on solving a project for an objective, whatever the result's status. */
+  /**
+   * The report on solving a project for an objective, whatever the result's status.
+   *
+   * @throws IllegalArgumentException if the result is for another objective or another project
+   */
   public static Report of(Project project, Objective objective, Result result) {
-    return new Report(
-        project,
-        objective,
-        result,
-        project.name().orElse("Project plan"),
-        result.message().stream().toList(),
-        List.of(),
-        true);
+    if (!objective.name().equals(result.objective())) {
+      throw new IllegalArgumentException(
+          "The result is for "
+              + result.objective()
+              + ", not "
+              + objective.name()
+              + ". Give the objective that it was solved for.");
+    }
+    List<String> violations =
+        result.schedule().map(it -> ScheduleChecker.violations(project, it)).orElse(List.of());
+    if (!violations.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The result is not for this project: " + violations.get(0));
+    }
+    String title = project.name().filter(name -> !name.isBlank()).orElse("Project plan");
+    List<String> message = result.message().stream().toList();
+    return new Report(new Page(project, objective, result, title, message, List.of(), true));
   }
 
   /** Replaces the heading, which is otherwise the project's name. */
   public Report withTitle(String title) {
-    return new Report(project, objective, result, title, explanation, tradeoff, tradeoffComplete);
+    return with(title, page.explanation(), page.tradeoff(), page.tradeoffComplete());
   }
 
   /** Replaces the result's message, as with the causes and cures of an infeasible project. */
   public Report withExplanation(List<String> sentences) {
-    return new Report(project, objective, result, title, sentences, tradeoff, tradeoffComplete);
+    return with(page.title(), List.copyOf(sentences), page.tradeoff(), page.tradeoffComplete());
   }
 
   /**
@@ -70,13 +64,27 @@ public final class Report {
    * @param complete whether it is proved that no point is missing
    */
   public Report withTradeoff(List<Result> points, boolean complete) {
-    return new Report(project, objective, result, title, explanation, points, complete);
+    int previous = -1;
+    for (Result point : points) {
+      int completion = point.schedule().map(Schedule::completion).orElse(-1);
+      if (completion <= previous) {
+        throw new IllegalArgumentException(
+            "Each point needs a schedule that completes later than the one before.");
+      }
+      previous = completion;
+    }
+    return with(page.title(), page.explanation(), List.copyOf(points), complete);
   }
 
   /** The page, to be saved as UTF-8. */
   public String html() {
-    StringOutput output = new StringOutput();
-    JtepageGenerated.render(new OwaspHtmlTemplateOutput(output), null, title, result.toString());
-    return output.toString();
+    return page.html();
+  }
+
+  private Report with(
+      String title, List<String> explanation, List<Result> points, boolean complete) {
+    return new Report(
+        new Page(
+            page.project(), page.objective(), page.result(), title, explanation, points, complete));
   }
 }
