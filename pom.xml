@@ -2,18 +2,18 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>org.modeplan</groupId>
+  <parent>
+    <groupId>org.modeplan</groupId>
+    <artifactId>modeplan-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>bom/pom.xml</relativePath>
+  </parent>
   <artifactId>modeplan-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Exact multi-mode project scheduling</description>
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-    </license>
-  </licenses>
 
   <modules>
+    <module>bom</module>
     <module>model</module>
     <module>objectives</module>
     <module>preprocess</module>
@@ -41,81 +41,6 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-objectives</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-preprocess</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-testkit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-local</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-learn</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-breadth</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-best</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-search-auto</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-formats</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-generator</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-analysis</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.modeplan</groupId>
-        <artifactId>modeplan-report</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
@@ -124,6 +49,11 @@
         <groupId>com.google.auto.service</groupId>
         <artifactId>auto-service-annotations</artifactId>
         <version>${auto-service.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>3.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -164,6 +94,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -1,0 +1,67 @@
+package org.modeplan.cli;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.formats.output.OutputFile;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+
+/** Reads and writes the files that a command line names. */
+final class Disk {
+  private Disk() {}
+
+  static Path path(String name) {
+    if (name.isEmpty()) {
+      throw Failure.badInput(
+          "A file's name is empty. Check the variable or the quotes that gave it.");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException invalid) {
+      throw Failure.badInput(
+          name
+              + ": this is not a usable file name ("
+              + invalid.getReason()
+              + "). Rename the file, or use a UTF-8 locale.");
+    }
+  }
+
+  static Project readProject(String file, Terminal terminal) {
+    return ProjectFiles.read(path(file), terminal::warn);
+  }
+
+  static Schedule readSchedule(String file, Project project, Terminal terminal) {
+    return ScheduleFiles.read(path(file), project, terminal::warn);
+  }
+
+  /** As JSON, the whole result is saved, so that the file keeps its status and value. */
+  static void writeSchedule(Path file, Answer answer) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      writeText(file, ResultJson.of(answer, false));
+    } else {
+      ScheduleFiles.write(answer.project(), answer.result().schedule().orElseThrow(), file);
+    }
+  }
+
+  static void writeText(Path file, String text) {
+    OutputFile.of(file).writeText(out -> out.write(text));
+  }
+
+  /** What would be written to a file, for standard output. */
+  static String toText(OutputFile.Content<Writer> content) {
+    StringWriter text = new StringWriter();
+    try {
+      content.writeTo(text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,134 @@
+package org.modeplan.cli;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A parsed command line with its session. Reading a value checks it. */
+final class Invocation {
+  private final Session session;
+  private final ParseResult parsed;
+  private final Providers providers;
+
+  Invocation(Session session, ParseResult parsed, Providers providers) {
+    this.session = session;
+    this.parsed = parsed;
+    this.providers = providers;
+  }
+
+  Terminal terminal() {
+    return session.terminal();
+  }
+
+  Interruption interruption() {
+    return session.interruption();
+  }
+
+  /** Loads the objectives and strategies; a command does so once. */
+  Providers loadProviders() {
+    providers.load(texts(Option.PLUGINS), session.pluginFolders(), terminal()::warn);
+    return providers;
+  }
+
+  /** The operand at this position, exactly as it was typed. */
+  String operand(int position) {
+    return operands(position).get(0);
+  }
+
+  List<String> operands(int position) {
+    return parsed.matchedPositional(position).originalStringValues();
+  }
+
+  boolean has(Option option) {
+    return parsed.hasMatchedOption(option.flag());
+  }
+
+  List<String> texts(Option option) {
+    OptionSpec matched = parsed.matchedOption(option.flag());
+    return matched == null ? List.of() : matched.originalStringValues();
+  }
+
+  Optional<String> text(Option option) {
+    List<String> given = texts(option);
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+  }
+
+  OptionalInt whole(Option option, int least, int most) {
+    Optional<Long> number = longWhole(option, least, most);
+    return number.isEmpty() ? OptionalInt.empty() : OptionalInt.of(number.get().intValue());
+  }
+
+  Optional<Long> longWhole(Option option, long least, long most) {
+    if (!has(option)) {
+      return Optional.empty();
+    }
+    String fix = "Give a whole number from " + least + " to " + most + ".";
+    try {
+      long number = Long.parseLong(texts(option).get(0));
+      if (number < least || number > most) {
+        throw invalid(option, fix);
+      }
+      return Optional.of(number);
+    } catch (NumberFormatException notWhole) {
+      throw invalid(option, fix);
+    }
+  }
+
+  /** A finite number that is not negative; {@code fix} says what the option takes. */
+  OptionalDouble decimal(Option option, String fix) {
+    if (!has(option)) {
+      return OptionalDouble.empty();
+    }
+    try {
+      // Double.parseDouble would take "NaN", and read "5d" as 5.
+      double number = new BigDecimal(texts(option).get(0)).doubleValue();
+      if (number < 0 || Double.isInfinite(number)) {
+        throw invalid(option, fix);
+      }
+      return OptionalDouble.of(number);
+    } catch (NumberFormatException notNumber) {
+      throw invalid(option, fix);
+    }
+  }
+
+  /** The choice that the option names, or the first if it is not given. */
+  <E extends Enum<E>> E choice(Option option, List<E> choices) {
+    return has(option) ? find(option, texts(option).get(0), choices) : choices.get(0);
+  }
+
+  /** The choices that the option names, separated by commas. */
+  <E extends Enum<E>> List<E> choices(Option option, List<E> choices) {
+    List<E> chosen = new ArrayList<>();
+    for (String list : texts(option)) {
+      for (String word : Splitter.on(',').trimResults().split(list)) {
+        chosen.add(find(option, word, choices));
+      }
+    }
+    return chosen;
+  }
+
+  private static <E extends Enum<E>> E find(Option option, String word, List<E> choices) {
+    List<String> known = new ArrayList<>();
+    for (E choice : choices) {
+      if (Text.word(choice).equalsIgnoreCase(word)) {
+        return choice;
+      }
+      known.add(Text.word(choice));
+    }
+    throw invalid(option, word, "Choose one of: " + String.join(", ", known) + ".");
+  }
+
+  Failure invalid(Option option, String fix) {
+    return invalid(option, texts(option).get(0), fix);
+  }
+
+  private static Failure invalid(Option option, String value, String fix) {
+    return Failure.badInput(option.flag() + " cannot be \"" + value + "\". " + fix);
+  }
+}

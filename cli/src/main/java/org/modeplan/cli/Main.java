@@ -1,0 +1,17 @@
+package org.modeplan.cli;
+
+/** The entry point of the command line. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Interruption interruption = Interruption.install();
+    Session session =
+        new Session(
+            Terminal.ofProcess(),
+            interruption,
+            Providers.standardFolders(
+                System.getenv("MODEPLAN_PLUGINS"), System.getProperty("modeplan.home")));
+    interruption.exit(Modeplan.run(session, arguments));
+  }
+}

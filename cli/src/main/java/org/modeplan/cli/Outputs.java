@@ -1,0 +1,53 @@
+package org.modeplan.cli;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.modeplan.formats.FileException;
+import org.modeplan.formats.output.OutputFile;
+
+/** The files that one command writes. Each is checked before any work starts. */
+final class Outputs {
+  static final ImmutableList<String> DATA = ImmutableList.of(".json", ".csv", ".xlsx");
+  static final ImmutableList<String> PAGE = ImmutableList.of(".html", ".htm");
+
+  private final Invocation call;
+  private boolean failed;
+
+  Outputs(Invocation call) {
+    this.call = call;
+  }
+
+  /** The file that the option names, once it is clear that it can and may be written. */
+  Optional<Path> claim(Option option, List<String> endings) {
+    if (!call.has(option)) {
+      return Optional.empty();
+    }
+    String given = call.texts(option).get(0);
+    Path file = Disk.path(given);
+    String project = call.operand(0);
+    OutputFile.of(
+        file, Disk.path(project), Disk.path(call.text(Option.START_FROM).orElse(project)));
+    if (endings.stream().noneMatch(given.toLowerCase(Locale.ROOT)::endsWith)) {
+      throw call.invalid(option, "End the name with " + String.join(" or ", endings) + ".");
+    }
+    return Optional.of(file);
+  }
+
+  /** Writes one file. A failure is told but not thrown, so that the other outputs still come. */
+  void write(Path file, Runnable writing) {
+    try {
+      writing.run();
+      call.terminal().note("Wrote " + file);
+    } catch (FileException failure) {
+      Failure.badInput(String.valueOf(failure.getMessage())).tell(call.terminal());
+      failed = true;
+    }
+  }
+
+  int exitCode(int ifAllWritten) {
+    return failed ? ExitCode.BAD_INPUT : ifAllWritten;
+  }
+}

@@ -1,0 +1,72 @@
+package org.modeplan.cli;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+
+/**
+ * Goes through the common commands once, in a scratch folder. The start script records which
+ * classes this loads, and archives them for a quick start.
+ */
+public final class Rehearsal {
+  private static final int ACTIVITIES = 12;
+
+  private Rehearsal() {}
+
+  /** Takes the folder. Exits with 0 if every command succeeded. */
+  public static void main(String[] arguments) {
+    Interruption.install().exit(rehearse(Path.of(arguments[0])));
+  }
+
+  static int rehearse(Path folder) {
+    String network = folder.resolve("network.json").toString();
+    String json = folder.resolve("project.json").toString();
+    String csv = folder.resolve("project.csv").toString();
+    String plan = folder.resolve("plan.csv").toString();
+    String page = folder.resolve("plan.html").toString();
+    ProjectFiles.write(network(), Path.of(network));
+    String[][] commands = {
+      {"generate", network, "--seed", "1", "--loss-share", "0.5", "--output", json},
+      {"convert", json, "--output", csv},
+      {"solve", network, "--time-limit", "0.5"},
+      {"solve", json, "--time-limit", "0.5", "--format", "json"},
+      {"solve", csv, "--time-limit", "0.5", "--output", plan, "--report", page},
+      {"check", csv, plan},
+    };
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Terminal.ofProcess();
+    int worst = ExitCode.OK;
+    for (String[] command : commands) {
+      Terminal terminal = new Terminal(nowhere, nowhere, Terminal.Traits.PIPES);
+      Session session =
+          new Session(terminal, new Interruption(), Providers.standardFolders("", null));
+      worst = Math.max(worst, Modeplan.run(session, command));
+    }
+    return worst;
+  }
+
+  /** Three chains that compete for a crew and a budget. */
+  private static Project network() {
+    Project.Builder project =
+        Project.builder()
+            .resource(Resource.renewable("crew", 6))
+            .resource(Resource.nonrenewable("budget", 18));
+    for (int number = 0; number < ACTIVITIES; number++) {
+      Activity.Builder activity =
+          Activity.builder("a" + number)
+              .mode(
+                  Mode.builder(3 + number % 4).use("crew", 2 + number % 2).use("budget", 1).build())
+              .mode(
+                  Mode.builder(1 + number % 3)
+                      .use("crew", 4)
+                      .use("budget", 2 + number % 2)
+                      .build());
+      project.activity((number < 3 ? activity : activity.after("a" + (number - 3))).build());
+    }
+    return project.build();
+  }
+}
