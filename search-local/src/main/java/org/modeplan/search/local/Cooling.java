@@ -1,0 +1,67 @@
+package org.modeplan.search.local;
+
+/**
+ * The temperature of annealing in runs of growing length. Its unit is the geometric mean of the
+ * rises in cost seen lately, so the size of the costs does not matter.
+ */
+final class Cooling {
+  /** The rises that the unit averages over. */
+  private static final int MEMORY = 2000;
+
+  /** Each run is this much longer than the last: more wastes less on short runs, but ends fewer. */
+  private static final double GROWTH = 1.5;
+
+  /** Moves between two changes of temperature. */
+  private static final int STAGE = 16;
+
+  private final Dice dice;
+  private final double hot;
+  private final double cold;
+  private final double longest;
+  private double length;
+  private long moves;
+  private double meanLog;
+  private int rises;
+  private double unit;
+  private double temperature;
+
+  /** Runs cool from {@code hot} to {@code cold} units, and last a number of moves. */
+  Cooling(Dice dice, double hot, double cold, double shortest, double longest) {
+    this.dice = dice;
+    this.hot = hot;
+    this.cold = cold;
+    this.longest = longest;
+    length = shortest;
+  }
+
+  /** Counts a move, and says whether a new run begins with it. */
+  boolean advance() {
+    boolean ended = ++moves > length;
+    if (ended) {
+      moves = 0;
+      length = Math.min(longest, length * GROWTH);
+    }
+    if (moves % STAGE == 0 && rises > 0) {
+      unit = Math.exp(meanLog);
+      temperature = unit * hot * Math.pow(cold / hot, moves / length);
+    }
+    return ended;
+  }
+
+  /** The rise in cost that the next move may cause. */
+  double tolerance() {
+    return -temperature * Math.log(dice.fraction());
+  }
+
+  double unit() {
+    return unit;
+  }
+
+  /** Learns from a move's change to a total cost, unless rounding could explain it. */
+  void observe(double change, double total) {
+    if (change > 1e-11 * Math.abs(total)) {
+      rises = Math.min(MEMORY, rises + 1);
+      meanLog += (Math.log(change) - meanLog) / rises;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.modeplan.search.local;
+
+/** A change of one activity's mode, with changes to a few others that keep the budgets met. */
+final class ModeMove {
+  private static final int MOST_CHANGES = 4;
+
+  final int[] activities = new int[MOST_CHANGES];
+  final int[] oldModes = new int[MOST_CHANGES];
+  final int[] newModes = new int[MOST_CHANGES];
+  int count;
+
+  private final Workshop shop;
+  private final Tables tables;
+  private final Budgets budgets;
+  private final int[] modes;
+
+  /** A move on these modes, which the budgets must have loaded. */
+  ModeMove(Workshop shop, Budgets budgets, int[] modes) {
+    this.shop = shop;
+    this.budgets = budgets;
+    this.modes = modes;
+    tables = shop.tables;
+  }
+
+  /**
+   * Makes a random move that meets the budgets and, with all starts as they are, raises the cost by
+   * no more than {@code limit}; or else changes nothing and says so.
+   */
+  boolean make(int[] starts, double limit) {
+    count = 0;
+    int first = shop.dice.pick(tables.flexible);
+    change(tables.otherMode(first, modes[first], shop.dice));
+    if (shop.dice.percent(15)) {
+      int second = shop.dice.pick(tables.flexible);
+      change(tables.otherMode(second, modes[second], shop.dice));
+    }
+    while (count < MOST_CHANGES && !budgets.areMet()) {
+      int mode = budgets.relief(modes, first);
+      if (mode < 0) {
+        break;
+      }
+      change(mode);
+    }
+    shop.meter.charge(30L * count);
+    if (budgets.areMet() && rise(starts) <= limit) {
+      return true;
+    }
+    undo();
+    return false;
+  }
+
+  void undo() {
+    for (int i = count - 1; i >= 0; i--) {
+      budgets.change(modes, activities[i], oldModes[i]);
+    }
+  }
+
+  private double rise(int[] starts) {
+    double rise = 0;
+    for (int i = 0; i < count; i++) {
+      int activity = activities[i];
+      rise += tables.costNear(activity, newModes[i], starts[activity]);
+      rise -= tables.costNear(activity, oldModes[i], starts[activity]);
+    }
+    return rise;
+  }
+
+  private void change(int mode) {
+    int activity = tables.problem.activityOf(mode);
+    activities[count] = activity;
+    oldModes[count] = modes[activity];
+    newModes[count++] = mode;
+    budgets.change(modes, activity, mode);
+  }
+}

@@ -1,0 +1,82 @@
+package org.modeplan.search.local;
+
+import java.util.Arrays;
+import org.modeplan.preprocess.Problem;
+
+/** A problem without its sink, in arrays that the inner loops read directly. Never changed. */
+final class Tables {
+  final Problem problem;
+  final int size;
+  final int horizon;
+  final int[] firstMode;
+  final int[] duration;
+  final int[] shortest;
+  final int[] release;
+  final int[] deadline;
+  final int[][] predecessors;
+  final int[][] successors;
+
+  /** The activities that have more than one mode. */
+  final int[] flexible;
+
+  /** No schedule that leaves no needless gap after the horizon runs past this time. */
+  final long reach;
+
+  Tables(Problem problem) {
+    this.problem = problem;
+    size = problem.sink();
+    horizon = problem.horizon();
+    firstMode = new int[size + 1];
+    duration = new int[problem.firstMode(size)];
+    shortest = new int[size];
+    release = new int[size];
+    deadline = new int[size];
+    predecessors = new int[size][];
+    successors = new int[size][];
+    int[] choosers = new int[size];
+    int chooserCount = 0;
+    long work = 0;
+    for (int activity = 0; activity < size; activity++) {
+      firstMode[activity + 1] = problem.endMode(activity);
+      release[activity] = problem.earliestStart(activity);
+      deadline[activity] = problem.latestFinish(activity);
+      predecessors[activity] = problem.predecessors(activity);
+      int[] after = problem.successors(activity);
+      successors[activity] = after[0] == size ? new int[0] : after;
+      shortest[activity] = Integer.MAX_VALUE;
+      int longest = 0;
+      for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
+        duration[mode] = problem.duration(mode);
+        shortest[activity] = Math.min(shortest[activity], duration[mode]);
+        longest = Math.max(longest, duration[mode]);
+      }
+      work += longest;
+      if (modeCount(activity) > 1) {
+        choosers[chooserCount++] = activity;
+      }
+    }
+    flexible = Arrays.copyOf(choosers, chooserCount);
+    reach = horizon + work;
+  }
+
+  int modeCount(int activity) {
+    return firstMode[activity + 1] - firstMode[activity];
+  }
+
+  /** A random mode other than the given one, of an activity that has several. */
+  int otherMode(int activity, int mode, Dice dice) {
+    int other = firstMode[activity] + dice.below(modeCount(activity) - 1);
+    return other < mode ? other : other + 1;
+  }
+
+  /** A mode's cost at the start within its window that is nearest to the given one. */
+  double costNear(int activity, int mode, int start) {
+    return problem.cost(mode, Math.min(start, deadline[activity] - duration[mode]));
+  }
+
+  /** The sink's cost when the last activity finishes at this time, or else at the horizon. */
+  double completionCost(int lastFinish) {
+    int start = Math.max(problem.earliestStart(size), Math.min(lastFinish, horizon));
+    return problem.cost(duration.length, start);
+  }
+}

@@ -1,0 +1,96 @@
+package org.modeplan.search.local;
+
+import java.util.Arrays;
+import org.modeplan.search.Search;
+
+/** What the heuristics of one thread share. */
+final class Workshop {
+  /** Smaller arrays are not worth the lock on the memory budget. */
+  private static final long LEAST_RESERVED = 1 << 18;
+
+  final Search search;
+  final Tables tables;
+  final Meter meter;
+  final Dice dice;
+  private final int[] tally;
+  private final long[] packed;
+  private long reserved;
+
+  Workshop(Search search, long seed) {
+    this.search = search;
+    tables = new Tables(search.problem());
+    meter = new Meter(search);
+    dice = new Dice(seed);
+    tally = new int[8 * tables.size + 64];
+    packed = new long[tables.size];
+  }
+
+  /** Offers a valid schedule. */
+  void offer(int[] modes, int[] starts) {
+    meter.charge(200 + 10L * tables.size);
+    search.offer(modes, starts);
+  }
+
+  Profile newProfile() {
+    long bytes = Profile.periodBytes(tables);
+    return bytes > 0 && bytes < Integer.MAX_VALUE && reserve(bytes)
+        ? new PeriodProfile(tables, meter)
+        : new StepProfile(tables, meter);
+  }
+
+  boolean reserve(long bytes) {
+    if (bytes < LEAST_RESERVED) {
+      return true;
+    }
+    boolean granted = search.reserveMemory(bytes);
+    reserved += granted ? bytes : 0;
+    return granted;
+  }
+
+  void releaseMemory() {
+    if (reserved > 0) {
+      search.releaseMemory(reserved);
+      reserved = 0;
+    }
+  }
+
+  /**
+   * Orders the activities by keys that are not negative. Ties go by number, or against it when
+   * {@code backward}, so that activities without duration stay in precedence order.
+   */
+  void sort(int[] keys, boolean backward, int[] order) {
+    int size = tables.size;
+    int largest = 0;
+    for (int activity = 0; activity < size; activity++) {
+      largest = Math.max(largest, keys[activity]);
+    }
+    if (largest >= tally.length - 1) {
+      sortByComparing(keys, backward, order);
+      return;
+    }
+    Arrays.fill(tally, 0, largest + 2, 0);
+    for (int activity = 0; activity < size; activity++) {
+      tally[keys[activity] + 1]++;
+    }
+    for (int key = 1; key <= largest; key++) {
+      tally[key] += tally[key - 1];
+    }
+    for (int i = 0; i < size; i++) {
+      int activity = backward ? size - 1 - i : i;
+      order[tally[keys[activity]]++] = activity;
+    }
+    meter.charge(4L * size + largest);
+  }
+
+  private void sortByComparing(int[] keys, boolean backward, int[] order) {
+    int flip = backward ? Integer.MAX_VALUE : 0;
+    for (int activity = 0; activity < tables.size; activity++) {
+      packed[activity] = ((long) keys[activity] << Integer.SIZE) | (activity ^ flip);
+    }
+    Arrays.sort(packed);
+    for (int i = 0; i < tables.size; i++) {
+      order[i] = (int) packed[i] ^ flip;
+    }
+    meter.charge(40L * tables.size);
+  }
+}
