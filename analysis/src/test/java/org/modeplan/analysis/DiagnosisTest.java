@@ -1,0 +1,157 @@
+package org.modeplan.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modeplan.analysis.Solvers.EXACT;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Solver;
+
+class DiagnosisTest {
+  private static final Resource CREW = Resource.renewable("crew", 6);
+
+  private static Activity.Builder job(String id, int duration, int crew) {
+    return Activity.builder(id).mode(Mode.builder(duration).use("crew", crew).build());
+  }
+
+  private static Project.Builder site(Activity.Builder... jobs) {
+    return Project.builder()
+        .resource(CREW)
+        .activities(Stream.of(jobs).map(Activity.Builder::build).toList());
+  }
+
+  private static Diagnosis diagnose(Project.Builder project, Solver solver) {
+    return Diagnosis.of(project.build(), EXACT.solve(project.build()), solver);
+  }
+
+  private static String cheap(Project.Builder project) {
+    return Diagnosis.withoutSolving(project.build(), EXACT.solve(project.build())).message();
+  }
+
+  /** Two jobs that cannot overlap, which no sum shows. */
+  private static Project.Builder crowded() {
+    return site(job("a", 20, 4), job("b", 14, 4)).deadline(30);
+  }
+
+  @Test
+  void givesTheEarliestCompletionAndTheLeastRaise() {
+    assertEquals(
+        "The earliest possible completion is 34. Move the deadline from 30 to 34, or raise crew from 6 to 8.",
+        diagnose(crowded(), EXACT).message());
+  }
+
+  @Test
+  void namesTheActivityThatFitsNoMode() {
+    assertEquals(
+        "\"frame\" needs 8 crew in its only mode, but the capacity is 6. Raise crew from 6 to 8.",
+        diagnose(site(job("frame", 1, 8), job("milestone", 0, 99)), EXACT).message());
+    assertEquals(
+        "\"a\" fits in no mode: \"1\" needs 9 crew, but the capacity is 6; \"2\" needs 7 crew, but the capacity is 6.",
+        cheap(site(job("a", 1, 9).mode(Mode.builder(2).use("crew", 7).build()))));
+  }
+
+  @Test
+  void saysByHowMuchABudgetIsShort() {
+    Activity.Builder frame = job("frame", 1, 7).mode(Mode.builder(1).use("steel", 45).build());
+    assertEquals(
+        "The budget of steel is short by 5: the most sparing modes that fit need 45, but the capacity is 40."
+            + " Raise crew from 6 to 7, or raise steel from 40 to 45.",
+        diagnose(site(frame).resource(Resource.nonrenewable("steel", 40)), EXACT).message());
+  }
+
+  @Test
+  void namesTheChainThatOverruns() {
+    Project.Builder project =
+        site(
+            job("dig", 4, 1).release(3),
+            job("fence", 1, 1),
+            job("frame", 5, 1).after("fence", "dig").deadline(10));
+    assertEquals(
+        "The chain \"dig\" -> \"frame\", released at 3, cannot finish before 12, but the deadline of \"frame\" is 10."
+            + " Move the deadline of \"frame\" from 10 to 12, or move the release of \"dig\" from 3 to 1.",
+        diagnose(project, EXACT).message());
+  }
+
+  @Test
+  void abridgesALongChain() {
+    Project.Builder chain = site(job("a0", 1, 0)).deadline(9_999);
+    IntStream.range(1, 10_000)
+        .forEach(i -> chain.activity(job("a" + i, 1, 0).after("a" + (i - 1)).build()));
+    assertTrue(cheap(chain).contains("\"a5\" -> (9988 more) -> \"a9994\""));
+  }
+
+  @Test
+  void weighsTheWorkAgainstTheCapacity() {
+    assertEquals(
+        "The work needs at least 40 unit-periods of crew, but a capacity of 6 gives only 30 by the deadline of 5.",
+        cheap(site(job("a", 5, 4), job("b", 5, 4)).deadline(5)));
+  }
+
+  @Test
+  void findsBudgetsThatClashOnlyTogether() {
+    Project.Builder project =
+        site().resource(Resource.nonrenewable("oak", 3)).resource(Resource.nonrenewable("ash", 3));
+    for (String id : List.of("a", "b", "c")) {
+      project.activity(
+          Activity.builder(id)
+              .mode(Mode.builder(1).use("oak", 2).build())
+              .mode(Mode.builder(1).use("ash", 2).build())
+              .build());
+    }
+    assertEquals(
+        "Whatever the dates, no choice of modes stays within the budgets of oak and ash at once."
+            + " Raise oak from 3 to 4, or raise ash from 3 to 4.",
+        diagnose(project, EXACT).message());
+  }
+
+  @Test
+  void saysWhenNoSingleChangeIsEnough() {
+    Diagnosis diagnosis = diagnose(site(job("a", 9, 8)).deadline(5), EXACT);
+    assertEquals(2, diagnosis.causes().size());
+    assertTrue(
+        diagnosis
+            .message()
+            .endsWith("No change to a single deadline, release or capacity cures it."));
+  }
+
+  @Test
+  void doesNotCallAnUnprovedCureSmallest() {
+    Diagnosis diagnosis = diagnose(crowded(), Solvers.scripted(Solvers::offerSerially));
+    assertFalse(diagnosis.isComplete() || diagnosis.cures().get(0).isSmallest());
+    assertTrue(
+        diagnosis
+            .message()
+            .startsWith(
+                "The earliest possible completion is between 31 and 34. Move the deadline from 30 to 34 (31 is not ruled out)."),
+        diagnosis.message());
+  }
+
+  @Test
+  void givesWhatIsKnownWhenTimeEnds() {
+    Solver noTime = EXACT.withLimits(Limits.defaults().withTime(Duration.ZERO));
+    assertEquals(
+        "\"a\" cannot finish before 9, but the deadline is 5. The time limit ended the search for a cure before one was found.",
+        diagnose(site(job("a", 9, 1)).deadline(5), noTime).message());
+  }
+
+  @Test
+  void aCurePastTheLargestHorizonStaysOpen() {
+    assertFalse(diagnose(site(job("a", 50_000_000, 1)).deadline(5), EXACT).isComplete());
+  }
+
+  @Test
+  void refusesAProjectThatHasASchedule() {
+    assertThrows(IllegalArgumentException.class, () -> diagnose(crowded().deadline(34), EXACT));
+  }
+}

@@ -1,0 +1,201 @@
+package org.modeplan.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modeplan.analysis.Solvers.EXACT;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Cash;
+import org.modeplan.model.Discount;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Result;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+import org.modeplan.search.testkit.Enumerator;
+import org.modeplan.search.testkit.RandomProjects;
+
+class TradeoffTest {
+  /** A loss is worth putting off, so every completion from 2 to the deadline is a point. */
+  private static Project loss(int deadline) {
+    return Project.builder()
+        .deadline(deadline)
+        .discount(Discount.of(1e-4, Discount.Compounding.DISCRETE))
+        .activity(
+            Activity.builder("pay")
+                .mode(Mode.builder(2).cash(Cash.of(-1000, 0, 0)).build())
+                .build())
+        .build();
+  }
+
+  private static List<Integer> completions(Tradeoff tradeoff) {
+    return tradeoff.points().stream()
+        .map(point -> point.schedule().orElseThrow().completion())
+        .toList();
+  }
+
+  private static OptionalDouble optimumBy(Project project, Objective objective, int deadline) {
+    return Enumerator.optimum(project.toBuilder().deadline(deadline).build(), objective);
+  }
+
+  private static Map<Integer, Double> enumerated(Project project, Objective objective) {
+    Map<Integer, Double> points = new LinkedHashMap<>();
+    int last = Enumerator.bestSchedule(project, objective).map(Schedule::completion).orElse(-1);
+    double previous = Double.POSITIVE_INFINITY;
+    for (int deadline = 0; deadline <= last; deadline++) {
+      OptionalDouble value = optimumBy(project, objective, deadline);
+      if (value.isPresent() && Math.abs(value.getAsDouble() - previous) > 1e-6) {
+        previous = value.getAsDouble();
+        points.put(deadline, previous);
+      }
+    }
+    return points;
+  }
+
+  @Test
+  void matchesEnumerationUnderEveryObjective() {
+    int withSeveralPoints = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Project project = RandomProjects.of(seed, 2 + seed % 3);
+      for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
+        String where = "seed " + seed + ", " + objective.name();
+        Map<Integer, Double> expected = enumerated(project, objective);
+        Tradeoff tradeoff = Tradeoff.of(project, EXACT.withObjective(objective));
+        assertTrue(tradeoff.isComplete(), where);
+        assertEquals(List.copyOf(expected.keySet()), completions(tradeoff), where);
+        for (Result point : tradeoff.points()) {
+          Schedule schedule = point.schedule().orElseThrow();
+          assertEquals(Status.OPTIMAL, point.status(), where);
+          assertEquals(objective.name(), point.objective());
+          assertEquals(List.of(), ScheduleChecker.violations(project, schedule), where);
+          assertEquals(
+              expected.get(schedule.completion()), point.value().orElseThrow(), 1e-6, where);
+        }
+        assertEquals(
+            expected.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL,
+            tradeoff.best().status(),
+            where);
+        withSeveralPoints += expected.size() > 2 ? 1 : 0;
+      }
+    }
+    assertTrue(withSeveralPoints > 100, "only " + withSeveralPoints);
+  }
+
+  @Test
+  void claimsNothingFalseWhereverItIsCancelled() {
+    int incomplete = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Project project = RandomProjects.of(seed, 3);
+      List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
+      Objective objective = objectives.get(objectives.size() - 1);
+      Tradeoff tradeoff =
+          Tradeoff.of(project, Solvers.cancelledAfter(seed % 7).withObjective(objective));
+      if (tradeoff.isComplete()) {
+        assertEquals(
+            List.copyOf(enumerated(project, objective).keySet()),
+            completions(tradeoff),
+            "seed " + seed);
+      } else {
+        incomplete++;
+      }
+      for (Result point : tradeoff.points()) {
+        if (point.status() == Status.OPTIMAL) {
+          int completion = point.schedule().orElseThrow().completion();
+          assertEquals(
+              optimumBy(project, objective, completion).orElseThrow(),
+              point.value().orElseThrow(),
+              1e-6);
+        }
+      }
+    }
+    assertTrue(incomplete > 50, "only " + incomplete);
+  }
+
+  @Test
+  void aPartialFrontierSpansTheWholeRange() {
+    List<Integer> completions = completions(Tradeoff.of(loss(1000), Solvers.cancelledAfter(9)));
+    assertEquals(2, completions.get(0));
+    assertEquals(1000, completions.get(completions.size() - 1));
+    for (int i = 1; i < completions.size(); i++) {
+      assertTrue(completions.get(i) - completions.get(i - 1) <= 250, completions.toString());
+    }
+  }
+
+  @Test
+  void aSearchThatRanOutOfItsShareIsTriedAgain() {
+    AtomicBoolean first = new AtomicBoolean(true);
+    Solver slowStarter =
+        Solvers.scripted(
+            search -> {
+              for (boolean stalls = first.getAndSet(false); stalls && !search.isOver(); ) {
+                LockSupport.parkNanos(1_000_000);
+              }
+              Solvers.ENUMERATE.search(search);
+            });
+    Tradeoff tradeoff =
+        Tradeoff.of(
+            loss(5), slowStarter.withLimits(Limits.defaults().withTime(Duration.ofSeconds(4))));
+    assertEquals(List.of(2, 3, 4, 5), completions(tradeoff));
+    assertTrue(tradeoff.isComplete());
+  }
+
+  @Test
+  void aPointProvedForItsDeadlineDoesNotMakeTheWholeOptimal() {
+    Tradeoff tradeoff =
+        Tradeoff.of(
+            loss(5),
+            Solvers.scripted(
+                search -> {
+                  if (search.problem().isCompletionOnly()) {
+                    Solvers.ENUMERATE.search(search);
+                  }
+                }));
+    assertEquals(List.of(Status.OPTIMAL), tradeoff.points().stream().map(Result::status).toList());
+    assertEquals(Status.FEASIBLE, tradeoff.best().status());
+    assertFalse(tradeoff.isComplete());
+  }
+
+  @Test
+  void anObjectiveSeesTheDeadlineAsGiven() {
+    Objective distanceFromDeadline =
+        new Measure() {
+          @Override
+          public double completionValue(Project project, int completion) {
+            return project.deadline().orElseThrow() - completion;
+          }
+
+          @Override
+          public OptionalInt noGainAfter(Project project) {
+            return project.deadline();
+          }
+        };
+    assertEquals(
+        List.of(2.0, 1.0, 0.0),
+        Tradeoff.of(loss(4), EXACT.withObjective(distanceFromDeadline)).points().stream()
+            .map(it -> it.value().orElseThrow())
+            .toList());
+  }
+
+  @Test
+  void withoutTimeNothingIsClaimed() {
+    Tradeoff tradeoff =
+        Tradeoff.of(loss(9), EXACT.withLimits(Limits.defaults().withTime(Duration.ZERO)));
+    assertEquals(List.of(), tradeoff.points());
+    assertEquals(Status.UNKNOWN, tradeoff.best().status());
+    assertFalse(tradeoff.isComplete());
+  }
+}
