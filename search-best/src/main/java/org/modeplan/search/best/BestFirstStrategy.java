@@ -1,0 +1,47 @@
+package org.modeplan.search.best;
+
+import com.google.auto.service.AutoService;
+import org.modeplan.search.Search;
+import org.modeplan.search.SearchStrategy;
+import org.modeplan.search.core.Attempt;
+import org.modeplan.search.core.ExactSearch;
+
+/** Always expands the most promising state, after narrow sweeps have found a schedule. */
+@AutoService(SearchStrategy.class)
+public final class BestFirstStrategy implements SearchStrategy {
+  /** The better their schedule, the fewer states wait on the heap. */
+  private static final int[] SWEEP_WIDTHS = {16, 96, 576};
+
+  private final int[] sweepWidths;
+
+  public BestFirstStrategy() {
+    this(SWEEP_WIDTHS);
+  }
+
+  BestFirstStrategy(int... sweepWidths) {
+    this.sweepWidths = sweepWidths;
+  }
+
+  @Override
+  public String name() {
+    return "best-first";
+  }
+
+  @Override
+  public String description() {
+    return "Expands the state with the best estimate first, on one thread";
+  }
+
+  @Override
+  public void search(Search search) {
+    ExactSearch.run(search, 1, this::sweepThenSearch);
+  }
+
+  private void sweepThenSearch(Attempt attempt) {
+    for (int i = 0; i < sweepWidths.length && !attempt.isOver(); i++) {
+      attempt.tighten();
+      attempt.sweep(sweepWidths[i]);
+    }
+    attempt.searchBestFirst();
+  }
+}

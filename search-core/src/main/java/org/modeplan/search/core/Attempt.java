@@ -1,0 +1,105 @@
+package org.modeplan.search.core;
+
+import org.modeplan.search.Search;
+import org.modeplan.search.SearchOptions;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Goal;
+import org.modeplan.search.core.price.Pricer;
+import org.modeplan.search.core.price.Prices;
+import org.modeplan.search.core.state.BestFirst;
+import org.modeplan.search.core.state.Rules;
+import org.modeplan.search.core.state.Space;
+import org.modeplan.search.core.state.Sweep;
+import org.modeplan.search.core.state.Team;
+import org.modeplan.search.local.LocalSearch;
+
+/** One goal within one domain, and the steps that a strategy can take towards deciding it. */
+public final class Attempt {
+  /** Few steps at first, since an easy project is closed by a rough bound. */
+  private static final int FIRST_STEPS = 60;
+
+  /** The bound has settled by then. */
+  private static final int MOST_STEPS = 1500;
+
+  private final Goal goal;
+  private final Search search;
+  private final Pricer pricer;
+  private final Space space;
+  private final Sweep sweep;
+  private final LocalSearch localSearch;
+  private int steps = FIRST_STEPS;
+  private long sweepWorkSeen;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private boolean outOfMemory;
+
+  Attempt(Goal goal, Domain domain, Team team, LocalSearch localSearch) {
+    this.goal = goal;
+    this.localSearch = localSearch;
+    search = goal.search;
+    Prices prices = Prices.zero(goal.instance, domain);
+    pricer = new Pricer(goal, domain, prices, search.options().uses(SearchOptions.Rule.FIXING));
+    pricer.load(domain, prices);
+    space = new Space(goal, new Rules(search.options()), domain);
+    sweep = new Sweep(space, team);
+    record(pricer.bound());
+  }
+
+  /** Whether the goal is decided, a limit is reached, or there is no memory to search wider. */
+  public boolean isOver() {
+    return isExhausted() || outOfMemory || goal.isOver();
+  }
+
+  /** Improves the schedule, raises the bound and shrinks the domain; each call tries harder. */
+  public void tighten() {
+    long began = System.nanoTime();
+    localSearch.work((sweep.work() - sweepWorkSeen) / 4000);
+    sweepWorkSeen = sweep.work();
+    long improved = System.nanoTime();
+    search.addTime("local search", improved - began);
+    if (search.options().bound() == SearchOptions.Bound.PRICED) {
+      pricer.raise(steps);
+      steps = Math.min(MOST_STEPS, 2 * steps);
+    } else {
+      pricer.fix();
+    }
+    record(pricer.bound());
+    search.addTime("pricing", System.nanoTime() - improved);
+  }
+
+  /** Searches breadth-first, keeping at most this many states at each level. */
+  public void sweep(int width) {
+    if (!isOver()) {
+      long began = System.nanoTime();
+      space.load(pricer);
+      sweep.run(width);
+      record(sweep.bound());
+      outOfMemory = sweep.wasNarrowed();
+      search.addTime("sweeps", System.nanoTime() - began);
+    }
+  }
+
+  /** Searches best-first, until the goal is decided or a limit is reached. */
+  public void searchBestFirst() {
+    if (!isOver()) {
+      long began = System.nanoTime();
+      space.load(pricer);
+      record(new BestFirst(space).run());
+      search.addTime("best-first search", System.nanoTime() - began);
+    }
+  }
+
+  /** Whether it is proved that nothing within the goal's cutoff is left. */
+  boolean isExhausted() {
+    return bound > goal.cutoff();
+  }
+
+  void report() {
+    sweep.report();
+    search.count("starts removed by fixing", pricer.removed());
+  }
+
+  private void record(double proved) {
+    bound = Math.max(bound, proved);
+    goal.raiseBound(bound);
+  }
+}

@@ -1,0 +1,98 @@
+package org.modeplan.search.core;
+
+import java.util.function.Consumer;
+import org.modeplan.preprocess.Problem;
+import org.modeplan.search.Search;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Goal;
+import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.price.Pricer;
+import org.modeplan.search.core.state.Team;
+import org.modeplan.search.local.FirstSchedule;
+import org.modeplan.search.local.LocalSearch;
+
+/** Gets a first schedule, and then puts the right questions to a strategy's procedure. */
+public final class ExactSearch {
+  /** Local search before any pricing, in microseconds for each activity. */
+  private static final int FIRST_EFFORT = 10;
+
+  private final Search search;
+  private final Instance instance;
+  private final Team team;
+  private final LocalSearch localSearch;
+  private final Consumer<Attempt> procedure;
+
+  private ExactSearch(
+      Search search, Team team, LocalSearch localSearch, Consumer<Attempt> procedure) {
+    this.search = search;
+    this.team = team;
+    this.localSearch = localSearch;
+    this.procedure = procedure;
+    instance = new Instance(search.problem());
+  }
+
+  /** Runs a procedure, which takes steps until its attempt is over, on up to this many threads. */
+  public static void run(Search search, int threads, Consumer<Attempt> procedure) {
+    long began = System.nanoTime();
+    FirstSchedule.find(search);
+    if (search.isOver()) {
+      return;
+    }
+    LocalSearch localSearch = new LocalSearch(search, 0);
+    localSearch.work((long) FIRST_EFFORT * search.problem().activityCount());
+    search.addTime("local search", System.nanoTime() - began);
+    if (!search.isOver() && search.reserveMemory(Pricer.bytes(search.problem()))) {
+      try (Team team = new Team(search, threads)) {
+        new ExactSearch(search, team, localSearch, procedure).run();
+      }
+    }
+  }
+
+  private void run() {
+    if (search.problem().isCompletionOnly()) {
+      shorten();
+    } else if (search.best().isPresent() || findsBy(search.problem().horizon())) {
+      attempt(Goal.cheapest(search, instance), new Domain(instance));
+    }
+  }
+
+  /**
+   * When all cost is in the sink, a bound on cost is flat. So ask for any schedule that ends early
+   * enough to be better, until there is none: the deadline then drives propagation and prices.
+   */
+  private void shorten() {
+    Problem problem = search.problem();
+    int sinkMode = instance.sinkMode();
+    double others = problem.leastTotalCost() - problem.leastCost(sinkMode);
+    int deadline = problem.horizon();
+    do {
+      while (deadline >= problem.earliestStart(problem.sink())
+          && others + problem.cost(sinkMode, deadline) > search.cutoff()) {
+        deadline--;
+      }
+      deadline =
+          Math.min(
+              deadline,
+              search.best().isPresent() ? search.best().get().lastFinish() - 1 : deadline);
+    } while (findsBy(deadline));
+  }
+
+  /** Whether a better schedule was found and the search goes on. */
+  private boolean findsBy(int deadline) {
+    double before = search.cutoff();
+    Domain domain = new Domain(instance);
+    domain.confine(search.problem().sink(), 0, deadline);
+    if (attempt(Goal.anySchedule(search, instance), domain) && search.cutoff() == before) {
+      search.markExhausted();
+    }
+    return search.cutoff() < before && !search.isOver();
+  }
+
+  /** Whether the attempt proved that nothing within its cutoff is left. */
+  private boolean attempt(Goal goal, Domain domain) {
+    Attempt attempt = new Attempt(goal, domain, team, localSearch);
+    procedure.accept(attempt);
+    attempt.report();
+    return attempt.isExhausted();
+  }
+}

@@ -1,0 +1,10 @@
+package org.modeplan.search.core.price;
+
+/** Temporary. */
+public final class Tune {
+  private Tune() {}
+
+  public static double of(String name, double value) {
+    return Double.parseDouble(System.getProperty(name, Double.toString(value)));
+  }
+}

@@ -1,0 +1,27 @@
+package org.modeplan.search.core.price;
+
+import org.modeplan.search.core.domain.Domain;
+
+/** Each activity's extreme starts and finishes in a propagated domain. */
+public final class Windows {
+  public final int[] earliestStart;
+  public final int[] latestStart;
+  final int[] earliestFinish;
+  final int[] latestFinish;
+
+  Windows(int activities) {
+    earliestStart = new int[activities];
+    latestStart = new int[activities];
+    earliestFinish = new int[activities];
+    latestFinish = new int[activities];
+  }
+
+  void load(Domain domain) {
+    for (int activity = 0; activity < earliestStart.length; activity++) {
+      earliestStart[activity] = domain.earliestStart(activity);
+      latestStart[activity] = domain.latestStart(activity);
+      earliestFinish[activity] = domain.earliestFinish(activity);
+      latestFinish[activity] = domain.latestFinish(activity);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.modeplan.search.core.state;
+
+/** The states kept so far for one scheduled set, against which a new one is tested. */
+interface Dominance {
+  /** Keeps every state. */
+  Dominance NONE =
+      new Dominance() {
+        @Override
+        public boolean beats(Outlook outlook) {
+          return false;
+        }
+
+        @Override
+        public void add(State state) {}
+
+        @Override
+        public void clear() {}
+      };
+
+  /** Whether a kept state allows every completion of this one, at no more cost. */
+  boolean beats(Outlook outlook);
+
+  /** Keeps the state whose outlook was the last to be tested. */
+  void add(State state);
+
+  void clear();
+}

@@ -1,0 +1,42 @@
+package org.modeplan.search.core.state;
+
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Goal;
+
+/** Which later starts of a mode are worth trying once an earlier one is possible. */
+enum LeftShift {
+  /** Only cheaper ones: the earlier start leaves a state that dominates the others. */
+  ON {
+    @Override
+    boolean prefers(double later, double earlier) {
+      return later < earlier;
+    }
+  },
+  OFF {
+    @Override
+    boolean prefers(double later, double earlier) {
+      return true;
+    }
+  };
+
+  /** Whether a later start at one cost is tried after an earlier start at another. */
+  abstract boolean prefers(double later, double earlier);
+
+  /** Fills in, by mode and start, the next start to try, or {@link Domain#NEVER}. */
+  void link(Goal goal, Domain domain, int[] following) {
+    for (int mode = 0; mode < goal.instance.modes; mode++) {
+      int row = mode * goal.instance.span;
+      int nextAllowed = Domain.NEVER;
+      for (int start = domain.last(mode); start >= domain.first(mode); start--) {
+        if (domain.has(mode, start)) {
+          int next = nextAllowed;
+          while (next != Domain.NEVER && !prefers(goal.cost[row + next], goal.cost[row + start])) {
+            next = following[row + next];
+          }
+          following[row + start] = next;
+          nextAllowed = start;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.modeplan.search.core.state;
+
+import java.util.Arrays;
+import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.domain.Packing;
+import org.modeplan.search.core.price.Tune;
+
+/**
+ * One state beats another if it cost no more, its time is no later, it has no less of any budget,
+ * and from the other's time on it uses no more of any renewable and holds no activity up longer.
+ */
+final class ProfileDominance implements Dominance {
+  /** A longer scan finds more, but the whole grows with the square of the states. */
+  private static final int MOST_SCANNED = (int) Tune.of("scan", 400);
+
+  /** Sums in a different order differ by rounding. All levels together may lose this much. */
+  private static final double NOISE = 1e-7;
+
+  private static final int FIRST_ROOM = 4;
+
+  private final Space space;
+  private final Instance instance;
+  private final double noise;
+  private final long[] free;
+  private State[] states = new State[FIRST_ROOM];
+  private long[] amounts = new long[FIRST_ROOM];
+  private long[] times = new long[FIRST_ROOM];
+  private int size;
+
+  /** States with equal times are chained, to be found beyond the scan. Positions count from 1. */
+  private int[] chainHeads = {};
+
+  private int[] chainLinks = new int[FIRST_ROOM];
+  private long testedAmounts;
+  private long testedTimes;
+
+  ProfileDominance(Space space) {
+    this.space = space;
+    instance = space.instance;
+    noise = NOISE / instance.activities;
+    free = new long[instance.packing.words];
+  }
+
+  @Override
+  public boolean beats(Outlook outlook) {
+    long ownAmounts = Signature.amounts(space, outlook);
+    long ownTimes = Signature.times(space, outlook);
+    testedAmounts = ownAmounts;
+    testedTimes = ownTimes;
+    long[] keptAmounts = amounts;
+    long[] keptTimes = times;
+    int oldest = Math.max(0, size - MOST_SCANNED);
+    for (int i = size - 1; i >= oldest; i--) {
+      if (Signature.mayBeat(keptAmounts[i], keptTimes[i], ownAmounts, ownTimes)
+          && beats(states[i], outlook)) {
+        return true;
+      }
+    }
+    int link = oldest == 0 ? 0 : chainHeads[bucket(ownTimes)];
+    for (int scanned = 0;
+        link > 0 && scanned < MOST_SCANNED;
+        scanned++, link = chainLinks[link - 1]) {
+      if (Signature.mayBeat(keptAmounts[link - 1], keptTimes[link - 1], ownAmounts, ownTimes)
+          && beats(states[link - 1], outlook)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean beats(State state, Outlook other) {
+    if (state.cost > other.cost + noise || state.time > other.time) {
+      return false;
+    }
+    int[] data = state.data;
+    int budgets = instance.budgets;
+    for (int account = 0; account < budgets; account++) {
+      if (data[account] < other.spare[account]) {
+        return false;
+      }
+    }
+    Packing packing = instance.packing;
+    int[] earliestStart = space.estimates.windows.earliestStart;
+    packing.fill(free, 0);
+    int step = other.count;
+    for (int i = data.length - 2; i >= budgets && data[i] > other.time; i -= 2) {
+      int finish = data[i];
+      packing.take(free, 0, 0, data[i + 1]);
+      // Use only falls, so the period before each finish is the one to compare.
+      while (step > other.from && other.finish[step - 1] >= finish) {
+        step--;
+      }
+      if (!packing.covers(free, 0, other.free, step)) {
+        return false;
+      }
+      for (int after : instance.successors[instance.activityOf[data[i + 1]]]) {
+        if (finish > other.ready[after] && finish > earliestStart[after]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void add(State state) {
+    if (size == states.length) {
+      states = Arrays.copyOf(states, 2 * size);
+      amounts = Arrays.copyOf(amounts, 2 * size);
+      times = Arrays.copyOf(times, 2 * size);
+      chainLinks = Arrays.copyOf(chainLinks, 2 * size);
+    }
+    states[size] = state;
+    amounts[size] = testedAmounts;
+    times[size++] = testedTimes;
+    if (size <= MOST_SCANNED) {
+      return;
+    }
+    int chained = size - 1;
+    if (size > chainHeads.length) {
+      chainHeads = new int[4 * Integer.highestOneBit(size)];
+      chained = 0;
+    }
+    for (; chained < size; chained++) {
+      int bucket = bucket(times[chained]);
+      chainLinks[chained] = chainHeads[bucket];
+      chainHeads[bucket] = chained + 1;
+    }
+  }
+
+  @Override
+  public void clear() {
+    Arrays.fill(states, 0, size, null);
+    if (size > MOST_SCANNED) {
+      chainHeads = new int[0];
+    }
+    size = 0;
+  }
+
+  private int bucket(long lanes) {
+    return (int) ((lanes * 0x9E3779B97F4A7C15L) >>> 33) & (chainHeads.length - 1);
+  }
+}

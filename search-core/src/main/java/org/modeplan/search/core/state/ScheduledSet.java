@@ -1,0 +1,67 @@
+package org.modeplan.search.core.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** A set of scheduled activities, with all that its states have in common. */
+final class ScheduledSet {
+  final long[] members;
+  final long hash;
+  final int size;
+
+  /** The unscheduled activities whose predecessors are all scheduled. */
+  final int[] eligible;
+
+  /** The set with each eligible activity added, once it has been asked for. */
+  final @Nullable ScheduledSet[] grown;
+
+  /** Past this time, some unscheduled activity can no longer start. */
+  final int latestTime;
+
+  /** By time; see {@link Estimates}. */
+  final double[] base;
+
+  /** By budget: the most that the unscheduled activities can spend beyond their least. */
+  final long[] usable;
+
+  final int[] frontier;
+
+  /** The set's position among those of its size, in order of creation. */
+  int ordinal;
+
+  @Nullable ScheduledSet nextInBucket;
+
+  ScheduledSet(
+      long[] members,
+      long hash,
+      int size,
+      int[] eligible,
+      int latestTime,
+      double[] base,
+      long[] usable,
+      int[] frontier) {
+    this.members = members;
+    this.hash = hash;
+    this.size = size;
+    this.eligible = eligible;
+    this.latestTime = latestTime;
+    this.base = base;
+    this.usable = usable;
+    this.frontier = frontier;
+    grown = new ScheduledSet[eligible.length];
+  }
+
+  boolean isComplete() {
+    return eligible.length == 0;
+  }
+
+  static boolean contains(long[] members, int activity) {
+    return (members[activity >> 6] & (1L << activity)) != 0;
+  }
+
+  /** A set's hash is the sum of these, so it can be kept as members are added. */
+  static long hashOf(int activity) {
+    long mixed = (activity + 1) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 27);
+  }
+}
