@@ -1,0 +1,147 @@
+package org.modeplan.search.learn;
+
+import org.jspecify.annotations.Nullable;
+import org.modeplan.preprocess.Plan;
+import org.modeplan.search.Search;
+
+/**
+ * A complete search by clause learning that works in instalments, under any objective. It offers
+ * schedules and bounds, takes up those that others offer, and marks the search exhausted once it
+ * has a proof. One instance serves one thread. The same seed and calls give the same results,
+ * unless others offer something in between.
+ */
+public final class Learner {
+  private final Search search;
+  private final Tuning tuning;
+  private final Deadlines deadlines;
+  private @Nullable Encoding encoding;
+  private @Nullable Exchange exchange;
+  private @Nullable Session session;
+  private boolean hasGivenUp;
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** Does nothing until the first {@link #work}. Different seeds take different paths. */
+  public Learner(Search search, long seed) {
+    this(search, new Tuning().varied(seed));
+  }
+
+  Learner(Search search, Tuning tuning) {
+    this.search = search;
+    this.tuning = tuning;
+    deadlines = new Deadlines(search.problem());
+  }
+
+  /** Goes on for {@code effort} units of about a microsecond, or until the search is over. */
+  public void work(long effort) {
+    work(effort, false);
+  }
+
+  /** Whether work is useless, because the project is too large or memory has run short. */
+  public boolean hasGivenUp() {
+    return hasGivenUp;
+  }
+
+  /** A learner for another thread that trades short nogoods with this one. */
+  public Learner partner(long seed) {
+    return partner(tuning.varied(seed));
+  }
+
+  Learner partner(Tuning partnerTuning) {
+    Learner partner = new Learner(search, partnerTuning);
+    if (session != null) {
+      if (exchange == null) {
+        exchange = new Exchange();
+        session.engine.share(exchange);
+      }
+      partner.encoding = encoding;
+      partner.exchange = exchange;
+    }
+    return partner;
+  }
+
+  /**
+   * Like {@link #work}, but tries the earliest finish not yet ruled out, which raises the bound.
+   */
+  void workFromBelow(long effort) {
+    work(effort, true);
+  }
+
+  private void work(long effort, boolean fromBelow) {
+    Session open = session != null || hasGivenUp || search.isOver() ? session : open();
+    if (open == null) {
+      return;
+    }
+    Engine engine = open.engine;
+    long failuresBefore = engine.failures;
+    long stepLimit = engine.steps() + Math.min(effort, 1L << 50) * Session.STEPS_PER_EFFORT;
+    while (engine.steps() < stepLimit && !open.isStarved && !search.isOver()) {
+      catchUp(engine);
+      engine.aimAt(fromBelow ? aim(engine) : Integer.MAX_VALUE);
+      Engine.Outcome outcome = open.runSlice(stepLimit);
+      if (outcome == Engine.Outcome.FOUND) {
+        search.offer(engine.modes, engine.starts);
+      } else if (outcome == Engine.Outcome.EXHAUSTED) {
+        search.markExhausted();
+      } else {
+        raiseBound(Math.max(engine.leastCost(), deadlines.leastCost(engine.earliestFinish())));
+      }
+    }
+    search.count("conflicts", engine.failures - failuresBefore);
+    if (open.isStarved) {
+      open.close();
+      session = null;
+      hasGivenUp = true;
+    }
+  }
+
+  /** A little above the bound while the gap is wide, so that the bound climbs in long strides. */
+  private int aim(Engine engine) {
+    int earliest = engine.earliestFinish();
+    return earliest + (deadlines.latestWithin(cutoff) - earliest) / 64;
+  }
+
+  private @Nullable Session open() {
+    hasGivenUp = true;
+    if (encoding == null) {
+      int deadline = deadlines.latestWithin(search.cutoff());
+      Instance instance = Instance.of(search.problem(), deadline);
+      if (instance.isEmpty) {
+        search.markExhausted();
+        return null;
+      }
+      raiseBound(deadlines.leastCost(Rows.earliestFinish(instance)));
+      if (!Footprint.suits(instance) || search.isOver()) {
+        return null;
+      }
+      encoding = new Encoding(instance);
+    }
+    session = Session.open(search, encoding, tuning);
+    if (session != null && exchange != null) {
+      session.engine.share(exchange);
+    }
+    hasGivenUp = session == null;
+    return session;
+  }
+
+  /** Takes up the best schedule, whoever found it. */
+  private void catchUp(Engine engine) {
+    double latest = search.cutoff();
+    if (latest < cutoff) {
+      cutoff = latest;
+      engine.finishBy(deadlines.latestWithin(cutoff));
+      engine.costAtMost(cutoff);
+      Plan best = search.best().orElse(null);
+      if (best != null) {
+        engine.follow(best.modes(), best.starts());
+      }
+    }
+  }
+
+  private void raiseBound(double cost) {
+    if (cost > bound) {
+      bound = cost;
+      search.raiseBound(cost);
+    }
+  }
+}

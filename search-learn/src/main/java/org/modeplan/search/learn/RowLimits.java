@@ -1,0 +1,181 @@
+package org.modeplan.search.learn;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Excludes the modes that would overrun a {@link Row} even if all others took their lightest. */
+final class RowLimits extends Propagator {
+  /** The mode in the detail of a failure, where the row is overrun whatever else is chosen. */
+  private static final int NO_MODE = -1;
+
+  private Row[] rows = new Row[0];
+
+  /** By row and activity: the least weight of an open mode, now and at the root. */
+  private long[][] least = new long[0][];
+
+  private long[][] rootLeast = new long[0][];
+  private long[] total = new long[0];
+
+  /** By row: the most that any mode adds to its activity's least weight at the root. */
+  private long[] widest = new long[0];
+
+  /** Pairs of a level and an activity whose least weights were updated on it. */
+  private final IntList updated = new IntList();
+
+  private final long[] weightBefore;
+  private final long[] order;
+
+  RowLimits(Encoding encoding, Trail trail) {
+    super(encoding, trail);
+    weightBefore = new long[instance.activityCount];
+    order = new long[instance.activityCount];
+  }
+
+  /** Replaces the rows. The trail must be at the root. */
+  void use(List<Row> newRows) {
+    rows = newRows.toArray(new Row[0]);
+    least = new long[rows.length][instance.activityCount];
+    rootLeast = new long[rows.length][instance.activityCount];
+    total = new long[rows.length];
+    widest = new long[rows.length];
+    for (int activity = 0; activity < instance.activityCount; activity++) {
+      update(activity);
+    }
+    for (int row = 0; row < rows.length; row++) {
+      for (int mode = 0; mode < instance.modeCount; mode++) {
+        if (isOpen(mode)) {
+          long extra = rows[row].weight[mode] - least[row][instance.activityOf[mode]];
+          widest[row] = Math.max(widest[row], extra);
+        }
+      }
+    }
+    changed.add(instance.sink);
+  }
+
+  boolean[] openModes() {
+    boolean[] open = new boolean[instance.modeCount];
+    for (int mode = 0; mode < open.length; mode++) {
+      open[mode] = isOpen(mode);
+    }
+    return open;
+  }
+
+  @Override
+  boolean watchesTimes(int activity) {
+    return activity == instance.sink;
+  }
+
+  @Override
+  boolean propagate() {
+    for (int i = 0; i < changed.size; i++) {
+      update(changed.members[i]);
+      if (trail.level > 0) {
+        updated.add(trail.level);
+        updated.add(changed.members[i]);
+      }
+    }
+    changed.clear();
+    int lastFinish = start[instance.sink];
+    int deadline = trail.upper(lastFinish);
+    for (int row = 0; row < rows.length; row++) {
+      long slack = rows[row].limit(deadline) - total[row];
+      if (slack < 0) {
+        return fail(detail(row, NO_MODE));
+      }
+      if (trail.level == 0 && rows[row].perPeriod > 0) {
+        long earliest = Math.max(0, deadline - slack / rows[row].perPeriod);
+        trail.imply(lastFinish + (int) earliest, Trail.DECISION, 0);
+      }
+      if (slack < widest[row] && !excludeHeavy(row, slack)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  void backtrack() {
+    super.backtrack();
+    while (updated.size > 0 && updated.items[updated.size - 2] > trail.level) {
+      update(updated.items[updated.size - 1]);
+      updated.size -= 2;
+    }
+  }
+
+  private boolean excludeHeavy(int row, long slack) {
+    long[] weight = rows[row].weight;
+    long[] lightest = least[row];
+    int[] activityOf = instance.activityOf;
+    trail.steps += instance.modeCount / 3;
+    for (int mode = 0; mode < instance.modeCount; mode++) {
+      if (weight[mode] - lightest[activityOf[mode]] > slack
+          && !trail.imply(chosen[mode] ^ trail.flip, cause, detail(row, mode))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void update(int activity) {
+    for (int row = 0; row < rows.length; row++) {
+      long[] weight = rows[row].weight;
+      long lightest = Long.MAX_VALUE;
+      for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
+        if (weight[mode] < lightest && isOpen(mode)) {
+          lightest = weight[mode];
+        }
+      }
+      // With no mode open the engine is about to fail anyway.
+      if (lightest != Long.MAX_VALUE) {
+        total[row] += lightest - least[row][activity];
+        least[row][activity] = lightest;
+        if (trail.level == 0) {
+          rootLeast[row][activity] = lightest;
+        }
+      }
+    }
+    trail.steps += (long) rows.length * instance.modeCountOf(activity);
+  }
+
+  @Override
+  void explain(int literal, long detail, int entry, IntList reason) {
+    int row = (int) (detail >>> Integer.SIZE);
+    int mode = (int) detail;
+    long[] weight = rows[row].weight;
+    int lastFinish = start[instance.sink];
+    int deadline = trail.upperBefore(lastFinish, entry);
+    int subject = mode == NO_MODE ? instance.sink : instance.activityOf[mode];
+    long spare = -rows[row].limit(deadline) - 1;
+    if (mode != NO_MODE) {
+      spare += weight[mode];
+    }
+    if (rows[row].perPeriod > 0) {
+      reason.add(trail.atMost(lastFinish, deadline));
+    }
+    int count = 0;
+    for (int activity = 0; activity < instance.sink; activity++) {
+      if (activity == subject) {
+        continue;
+      }
+      long atRoot = rootLeast[row][activity];
+      long before = least[row][activity] == atRoot ? atRoot : leastBefore(activity, weight, entry);
+      spare += before;
+      if (before > atRoot) {
+        weightBefore[activity] = before;
+        order[count++] = (before - atRoot) << 21 | activity;
+      }
+    }
+    // The spare weight goes to the smallest rises first, which leaves out the most activities.
+    Arrays.sort(order, 0, count);
+    for (int i = 0; i < count; i++) {
+      int activity = (int) order[i] & ((1 << 21) - 1);
+      long before = weightBefore[activity];
+      spare -= before - explainWeight(activity, weight, before - spare, entry, reason);
+    }
+    trail.steps += instance.sink + 12L * count;
+  }
+
+  private static long detail(int row, int mode) {
+    return (long) row << Integer.SIZE | Integer.toUnsignedLong(mode);
+  }
+}
