@@ -1,0 +1,32 @@
+package org.modeplan.bench;
+
+import java.io.IOException;
+import org.modeplan.formats.FileException;
+import picocli.CommandLine;
+
+/** The benchmark's command line. Tables go to standard output, and progress to standard error. */
+public final class Bench {
+  private Bench() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new CompareCommand())
+        .addSubcommand(new ThreadsCommand())
+        .addSubcommand(new AblationCommand())
+        .addSubcommand(new ScalingCommand())
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              if (fault instanceof IllegalArgumentException || fault instanceof FileException) {
+                command.getErr().println(fault.getMessage());
+              } else if (fault instanceof IOException) {
+                command.getErr().println("A file could not be read or written: " + fault);
+              } else {
+                throw fault;
+              }
+              return CommandLine.ExitCode.USAGE;
+            });
+  }
+}

@@ -1,0 +1,141 @@
+package org.modeplan.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** modeplan, then CP-SAT, family by family. */
+@Command(
+    name = "bench/run",
+    sortOptions = false,
+    description = "Runs modeplan and CP-SAT on the same cases, and checks that they agree.")
+final class CompareCommand extends TableCommand {
+  private static final String[] GENERATED = {
+    "paper:10", "mixed:10", "wet:10", "paper:20", "mixed:20", "wet:20", "makespan:20"
+  };
+
+  /** A larger pilot picks the model more surely, and takes longer. */
+  private static final int PILOT_CASES = 4;
+
+  private static final double PILOT_SHARE_OF_LIMIT = 0.15;
+  private static final String REUSED = " (from an earlier run)";
+
+  @Mixin RunOptions options = new RunOptions(20, 2);
+
+  @Option(names = "--strategy", paramLabel = "NAME", description = "modeplan's strategy.")
+  @Nullable String strategy;
+
+  @Option(names = "--modeplan-only", description = "Leave CP-SAT out.")
+  boolean modeplanOnly;
+
+  @Option(
+      names = "--all-models",
+      description = "Run CP-SAT's models in full instead of choosing one by a pilot.")
+  boolean allModels;
+
+  @Option(
+      names = "--cp-sat-parameters",
+      paramLabel = "TEXT",
+      description = "SatParameters in text format, in place of each model's own.")
+  String parameters = "";
+
+  @Option(
+      names = "--reuse",
+      paramLabel = "CSV",
+      description = "Take CP-SAT's figures from earlier runs, where they cover a family.")
+  List<Path> reuse = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    List<Family> families = options.families(GENERATED);
+    Modeplan modeplan = Modeplan.of(strategy, options.threads);
+    CpSat.parse(parameters);
+    List<CaseLog.Row> earlier = new ArrayList<>();
+    for (Path file : reuse) {
+      earlier.addAll(CaseLog.read(file));
+    }
+    try (Runner runner = runner(options)) {
+      String caption =
+          "modeplan (%s)%s, threads: %d."
+              .formatted(modeplan.label(), modeplanOnly ? "" : " / CP-SAT", options.threads);
+      Table table = table(caption, ComparisonRow.headers(!modeplanOnly));
+      for (Family family : families) {
+        List<Case> cases = runner.load(family);
+        Run ours = runner.run(modeplan, family, cases);
+        if (modeplanOnly) {
+          table.row(ComparisonRow.alone(family, cases, ours));
+          continue;
+        }
+        Optional<Run> reused = reused(earlier, family, cases);
+        if (reused.isPresent()) {
+          runner.adopt(reused.get(), family, cases);
+        }
+        Run theirs = reused.isPresent() ? reused.get() : runCpSat(runner, family, cases);
+        table.row(ComparisonRow.against(family, new Comparison(cases, ours, theirs)));
+      }
+      return runner.exitCode();
+    }
+  }
+
+  private Run runCpSat(Runner runner, Family family, List<Case> cases) throws IOException {
+    List<CpSat> rivals =
+        family.model().map(List::of).orElseGet(() -> Formulation.worthTrying(cases.get(0))).stream()
+            .map(model -> new CpSat(model, options.threads, parameters))
+            .toList();
+    List<Run> runs = new ArrayList<>();
+    if (allModels || rivals.size() == 1 || cases.size() == 1) {
+      for (CpSat rival : rivals) {
+        runs.add(runner.run(rival, family, cases));
+      }
+      return strongest(runs, cases);
+    }
+    int size = Math.min(PILOT_CASES, cases.size());
+    List<Case> sample =
+        IntStream.range(0, size)
+            .mapToObj(index -> cases.get((2 * index + 1) * cases.size() / (2 * size)))
+            .toList();
+    for (CpSat rival : rivals) {
+      runs.add(runner.pilot(rival, family, sample, family.limit() * PILOT_SHARE_OF_LIMIT));
+    }
+    return runner.run(rivals.get(runs.indexOf(strongest(runs, sample))), family, cases);
+  }
+
+  private Optional<Run> reused(List<CaseLog.Row> earlier, Family family, List<Case> cases) {
+    Map<String, Map<CaseLog.Key, Outcome>> bySolver = new TreeMap<>();
+    for (CaseLog.Row row : earlier) {
+      String solver = row.solver().replace(REUSED, "");
+      if (solver.startsWith(CpSat.PREFIX)
+          && family.model().stream().allMatch(model -> solver.equals(CpSat.PREFIX + model))) {
+        bySolver.computeIfAbsent(solver, name -> new HashMap<>()).put(row.key(), row.outcome());
+      }
+    }
+    List<CaseLog.Key> keys =
+        cases.stream().map(task -> new CaseLog.Key(family, task, options.threads)).toList();
+    List<Run> runs = new ArrayList<>();
+    bySolver.forEach(
+        (solver, outcomes) -> {
+          if (outcomes.keySet().containsAll(keys)) {
+            runs.add(
+                new Run(
+                    solver + REUSED, family.limit(), keys.stream().map(outcomes::get).toList()));
+          }
+        });
+    return runs.isEmpty() ? Optional.empty() : Optional.of(strongest(runs, cases));
+  }
+
+  private static Run strongest(List<Run> runs, List<Case> cases) {
+    return runs.stream()
+        .reduce((best, next) -> new Comparison(cases, next, best).oursIsStronger() ? next : best)
+        .orElseThrow();
+  }
+}

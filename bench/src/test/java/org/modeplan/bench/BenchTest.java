@@ -1,0 +1,71 @@
+package org.modeplan.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.generator.Networks;
+import org.modeplan.search.SearchOptions;
+
+class BenchTest {
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void reusedFiguresAreLabelled() {
+    String first = folder.resolve("first.csv").toString();
+    assertEquals(0, bench("mixed:5,cases=2,model=interval", "--csv", first), err::toString);
+    assertTrue(out.toString().contains("| mixed:5 | 2 | 20.0 s | interval |"), out::toString);
+    assertTrue(out.toString().contains("| 2 / 2 |"), out::toString);
+    assertEquals(0, bench("mixed:5,cases=2", "--reuse", first, "--csv", first + "2"));
+    assertTrue(out.toString().contains("interval (from an earlier run)"), out::toString);
+    assertEquals(2, bench("mixed:5", "--csv", first));
+  }
+
+  @Test
+  void aDisagreementFailsTheRun() throws IOException {
+    ProjectFiles.write(Networks.random(1, 4), folder.resolve("a.json"));
+    Files.writeString(
+        folder.resolve("expected.csv"),
+        "file,objective,status,value,bound\na.json,makespan,infeasible,,\n");
+    assertEquals(1, bench("" + folder, "--modeplan-only", "--csv", "" + folder.resolve("out.csv")));
+    assertTrue(err.toString().contains("expected.csv says infeasible"), err::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"nowhere", "wet:5,evry=2", "wet:5,every=0", "wet:5,model=x", "wet:5,limit=x"})
+  void aBadFamilyIsAUsageError(String family) {
+    assertEquals(2, bench(family));
+    assertEquals(1, err.toString().lines().count(), err::toString);
+  }
+
+  @Test
+  void thePapersConfigurationHasOnlyItsThreeRules() {
+    SearchOptions paper = Ideas.PAPER.options();
+    assertEquals(SearchOptions.Branching.SETS, paper.branching());
+    assertEquals(SearchOptions.Bound.RESOURCE_FREE, paper.bound());
+    assertEquals(
+        "[PREPROCESSING, LEFT_SHIFT, DOMINANCE]",
+        Stream.of(SearchOptions.Rule.values()).filter(paper::uses).toList().toString());
+  }
+
+  private int bench(String... arguments) {
+    return Bench.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(
+            Stream.concat(Stream.of(arguments), Stream.of("--warm-up=0")).toArray(String[]::new));
+  }
+}
