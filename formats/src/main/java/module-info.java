@@ -4,7 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.formats {
   requires transitive org.modeplan.model;
+  requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
   requires tools.jackson.core;
 
   exports org.modeplan.formats;

@@ -175,8 +175,7 @@ final class JsonActivityReader {
   private double amount() {
     double amount = json.number();
     if (Math.abs(amount) > Project.MAX_AMOUNT) {
-      throw json.error(
-          json.name() + " is " + amount + ". Keep it within 1e15 of zero by using larger units.");
+      throw json.error(Whole.amountProblem(json.name(), Double.toString(amount)));
     }
     return amount;
   }

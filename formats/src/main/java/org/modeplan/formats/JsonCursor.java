@@ -21,6 +21,7 @@ final class JsonCursor {
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES).build();
 
   private final Source source;
+  private final String text;
   private final JsonParser parser;
 
   /** The names seen in each open object, by depth. */
@@ -30,6 +31,7 @@ final class JsonCursor {
 
   JsonCursor(String text, Source source) {
     this.source = source;
+    this.text = text;
     parser = FACTORY.createParser(ObjectReadContext.empty(), text);
     advance();
   }
@@ -62,9 +64,10 @@ final class JsonCursor {
     }
   }
 
-  private static String syntaxProblem(JacksonException e) {
+  private String syntaxProblem(JacksonException e) {
     String cause = String.valueOf(e.getOriginalMessage());
-    if (cause.contains("end-of-input")) {
+    boolean atEnd = parser.currentLocation().getCharOffset() >= text.length();
+    if (cause.contains("end-of-input") || (atEnd && !text.stripTrailing().endsWith("}"))) {
       return "The file ends in the middle of the JSON."
           + " If it was cut off, copy it again; otherwise close each open quote and bracket.";
     }

@@ -10,6 +10,7 @@ enum Limit {
       "in an unpacked workbook",
       "Copy the tables to a new workbook, or save them as CSV."),
   CELLS(2_000_000, "cells", "Delete the rows, columns and sheets that the project does not need."),
+  COLUMNS(4_000, "columns in a table", "Delete the columns that the project does not need."),
   NESTING(64, "levels of nesting", "Remove the nested data; a project needs only 7 levels."),
   ACTIVITIES(50_000, "activities", "Merge small activities, or plan the project in phases."),
   MODES(200_000, "modes in all", "Remove modes that you would never choose."),

@@ -38,10 +38,6 @@ final class ProjectDraft {
     project.resource(resource);
   }
 
-  Set<String> resourceIds() {
-    return resourcePlaces.keySet();
-  }
-
   boolean hasUseOf(String resource) {
     return firstUses.containsKey(resource);
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.modeplan.formats.output.OutputFile;
 import org.modeplan.model.Project;
 
 /**
@@ -35,6 +34,9 @@ public final class ProjectFiles {
   }
 
   static Project read(byte[] bytes, Source source) {
+    if (Decoder.isZip(bytes)) {
+      return SheetProjectReader.read(XlsxReader.read(bytes, source), source);
+    }
     String text = Decoder.text(bytes, source);
     if (JsonCursor.recognises(text, source)) {
       return new JsonProjectReader(text, source).read();
@@ -45,13 +47,15 @@ public final class ProjectFiles {
     if (PattersonReader.recognises(text, source)) {
       return PattersonReader.read(text, source);
     }
-    throw source.error("This is not a project. Give modeplan/1 JSON, PSPLIB, MMLIB or Patterson.");
+    return SheetProjectReader.read(CsvReader.read(text, source), source);
   }
 
   /** Writes .json, .csv or .xlsx, by the file's name. An old file stays until the new is whole. */
   public static void write(Project project, Path file) {
-    OutputFormat.of(file);
-    OutputFile.of(file).writeText(out -> writeJson(project, out));
+    OutputFormat.write(
+        file,
+        () -> JsonProjectWriter.text(project),
+        target -> SheetProjectWriter.grids(project, target));
   }
 
   /** Writes modeplan/1 JSON. The caller flushes and closes {@code out}. */

@@ -3,9 +3,8 @@ package org.modeplan.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.modeplan.formats.output.CsvTable;
-import org.modeplan.formats.output.OutputFile;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
@@ -39,21 +38,25 @@ public final class ScheduleFiles {
   }
 
   static Schedule read(byte[] bytes, Project project, Source source) {
-    return new JsonSchedule(Decoder.text(bytes, source), project, source).read();
+    if (Decoder.isZip(bytes)) {
+      return SheetSchedule.read(XlsxReader.read(bytes, source), project, source);
+    }
+    String text = Decoder.text(bytes, source);
+    return JsonCursor.recognises(text, source)
+        ? new JsonSchedule(text, project, source).read()
+        : SheetSchedule.read(CsvReader.read(text, source), project, source);
   }
 
   /** Writes .json, .csv or .xlsx, by the file's name. An old file stays until the new is whole. */
   public static void write(Project project, Schedule schedule, Path file) {
-    OutputFormat.of(file);
-    OutputFile.of(file).writeText(out -> out.write(JsonSchedule.text(schedule)));
+    OutputFormat.write(
+        file,
+        () -> JsonSchedule.text(schedule),
+        target -> List.of(SheetSchedule.grid(project, schedule)));
   }
 
   /** Writes CSV. The caller flushes and closes {@code out}. */
   public static void writeCsv(Project project, Schedule schedule, Writer out) throws IOException {
-    CsvTable table = new CsvTable(out);
-    table.row("activity", "mode", "start", "finish");
-    for (Schedule.Entry entry : schedule.entries()) {
-      table.row(entry.activity(), entry.mode(), entry.start(), entry.finish());
-    }
+    Grid.writeCsv(List.of(SheetSchedule.grid(project, schedule)), out);
   }
 }

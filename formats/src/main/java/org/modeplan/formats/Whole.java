@@ -25,6 +25,11 @@ enum Whole {
     this.ifLarge = ifLarge;
   }
 
+  /** Why an amount of money or a weight is out of range. */
+  static String amountProblem(String name, String spelled) {
+    return name + " is " + spelled + ". Keep it within 1e15 of zero by using larger units.";
+  }
+
   boolean allows(double value) {
     return value >= least && value <= most && value == Math.rint(value);
   }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows of CSV in which text stays text when a spreadsheet opens it. */
 public final class CsvTable {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  private static final CSVFormat QUOTED = FORMAT.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private final Appendable out;
 
@@ -27,7 +30,10 @@ public final class CsvTable {
   public void row(List<? extends @Nullable Object> cells) throws IOException {
     boolean first = true;
     for (Object cell : cells) {
-      FORMAT.print(spell(cell), out, first);
+      String text = spell(cell);
+      // Readers drop the spaces round a cell that is not in quotes.
+      CSVFormat format = text == null || text.strip().equals(text) ? FORMAT : QUOTED;
+      format.print(text, out, first);
       first = false;
     }
     FORMAT.println(out);

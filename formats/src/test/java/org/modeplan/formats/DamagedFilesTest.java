@@ -1,0 +1,134 @@
+package org.modeplan.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A damaged file gives a result or a located error, never another exception or a hang. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class DamagedFilesTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final List<String> SCRAPS =
+      List.of(
+          "-1",
+          "0",
+          "0.5",
+          "1e999",
+          "2147483647",
+          "99999999999999999999",
+          "null",
+          "\"\"",
+          "\"",
+          "'",
+          "{",
+          "}",
+          "[",
+          "]",
+          "[]",
+          "{}",
+          ",",
+          ";",
+          "|",
+          "\n",
+          "\r",
+          "\t",
+          " ",
+          "%",
+          "(",
+          "=",
+          "<",
+          "\\",
+          "Total",
+          "activity",
+          "duration",
+          "1,200",
+          "\u0000",
+          "\u00FF",
+          "XFD1048576",
+          "ZZZZZZ9");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "project.json",
+        "project.csv",
+        "project.xlsx",
+        "network.mm",
+        "network.rcp",
+        "schedule.json",
+        "schedule.csv",
+        "schedule.xlsx"
+      })
+  void damagedBytes(String name) {
+    int trials = SEEDS * (name.endsWith("xlsx") ? 2 : 15);
+    int refused = 0;
+    for (int seed = 0; seed < trials; seed++) {
+      refused += refuses(name, damage(Samples.bytes(name), new Random(seed)), seed) ? 1 : 0;
+    }
+    assertTrue(refused > trials / 4, "The damage should matter often");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"project.xlsx", "schedule.xlsx"})
+  void damagedXmlInASoundArchive(String name) throws IOException {
+    Map<String, byte[]> sound = Workbooks.unpack(Samples.bytes(name));
+    List<String> names = List.copyOf(sound.keySet());
+    int refused = 0;
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      Random random = new Random(seed);
+      Map<String, byte[]> parts = new LinkedHashMap<>(sound);
+      parts.compute(names.get(seed % names.size()), (part, xml) -> damage(xml, random));
+      refused += refuses(name, Workbooks.pack(parts), seed) ? 1 : 0;
+    }
+    assertTrue(refused > SEEDS / 2, "The damage should matter often");
+  }
+
+  private static boolean refuses(String name, byte[] bytes, int seed) {
+    try {
+      assertNotNull(name.startsWith("schedule") ? Samples.schedule(bytes) : Samples.project(bytes));
+      return false;
+    } catch (FileException e) {
+      assertTrue(
+          e.place().isPresent()
+              || e.problem().matches("(The file is empty|No |There is no|The workbook|This is).*"),
+          "seed " + seed + ": " + e.getMessage());
+      return true;
+    } catch (RuntimeException e) {
+      throw new AssertionError("seed " + seed, e);
+    }
+  }
+
+  private static byte[] damage(byte[] bytes, Random random) {
+    StringBuilder text = new StringBuilder(new String(bytes, ISO_8859_1));
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
+      int from = random.nextInt(text.length());
+      int to = Math.min(text.length(), from + 1 + random.nextInt(30));
+      String scrap = SCRAPS.get(random.nextInt(SCRAPS.size()));
+      switch (random.nextInt(10)) {
+        case 0 -> text.setLength(from);
+        case 1 -> text.delete(from, to);
+        case 2 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
+        case 3 -> text.setCharAt(from, (char) random.nextInt(256));
+        case 4, 5 -> text.insert(from, scrap);
+        default -> {
+          Matcher word = Pattern.compile("\\b[\\w.]+").matcher(text);
+          if (word.find(from)) {
+            text.replace(word.start(), word.end(), scrap);
+          }
+        }
+      }
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+}
