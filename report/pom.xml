@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-objectives</artifactId>
+      <artifactId>modeplan-search-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,7 +11,7 @@
         <div class="column" style="${column.style()}" title="${column.tip()}">@for(Chart.Mark box : column.boxes())<div class="${box.kind()}" style="${box.style()}"></div>@endfor</div>
       @endfor
       @for(Chart.Mark mark : chart.marks())
-        <div class="${mark.kind()}" style="${mark.style()}" title="${mark.tip()}">@if(!mark.label().isEmpty())<span>${mark.label()}</span>@endif</div>
+        <div class="${mark.kind()}" style="${mark.style()}" title="${mark.tip().isEmpty() ? null : mark.tip()}">@if(!mark.label().isEmpty())<span>${mark.label()}</span>@endif</div>
       @endfor
     </div>
     @template.ticks(chart.time())

@@ -33,17 +33,17 @@ h2 + .note, .legend { break-after: avoid; }
 .good { --tone: var(--good); } .open { --tone: var(--warm); } .bad { --tone: var(--bad); }
 .symbol { flex: none; width: 34px; height: 34px; border-radius: 50%; background: var(--tone); color: var(--paper); font: 700 19px/34px sans-serif; text-align: center; }
 .why { margin-top: 8px; }
-.bad .why { font-weight: 600; }
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(125px, 1fr)); gap: 12px; }
-.figures > div { padding: 10px 14px; border: 1px solid var(--line); border-radius: 8px; }
+.figures { display: flex; flex-wrap: wrap; gap: 12px; }
+.figures > div { flex: 1 1 130px; padding: 10px 14px; border: 1px solid var(--line); border-radius: 8px; }
 .figures dt { font-size: 13px; }
-.value { font-size: 24px; font-weight: 700; line-height: 1.25; }
+.value { font-size: 24px; font-weight: 700; line-height: 1.25; white-space: nowrap; }
 
 .legend { display: flex; flex-wrap: wrap; gap: 2px 20px; margin: 6px 0 0; padding: 0; list-style: none; }
 .legend li { display: flex; align-items: center; gap: 7px; }
 .legend li span { position: static; margin: 0; --length: 24px; }
 .ticks { position: relative; height: 20px; color: var(--muted); font-size: 12px; line-height: 20px; }
 .ticks span { position: absolute; transform: translateX(-50%); white-space: nowrap; }
+.ticks .edge { transform: translateX(-90%); }
 
 .gantt { width: 100%; border-spacing: 0; table-layout: fixed; }
 .gantt td { padding: 0; }
@@ -79,7 +79,7 @@ line.deadline { stroke: var(--bad); stroke-width: 2; stroke-dasharray: 7 5; }
 .release { margin-left: -2px; border-right: 0; }
 .limit { margin-left: -3px; border-left: 0; }
 
-.chart { margin-top: 18px; break-inside: avoid; }
+.chart { padding-top: 20px; break-inside: avoid; }
 figcaption { padding: 0 72px 0 4px; }
 .plot { height: 84px; }
 .tall .plot { height: 180px; }
@@ -89,7 +89,7 @@ figcaption { padding: 0 72px 0 4px; }
 .level.capacity { border-top: 2px dashed var(--ink); }
 .level span { position: absolute; right: 0; bottom: 2px; font-size: 12px; }
 .column { top: 0; bottom: 0; min-width: 1px; }
-.column div { left: 0; right: 0; }
+.column div { left: 0; right: -0.5px; }
 .load { background: var(--soft); }
 .load.full, .flow.gain { background: var(--main); }
 .column .flow { left: 12%; right: 12%; }
@@ -103,7 +103,7 @@ figcaption { padding: 0 72px 0 4px; }
 .dot.unproved { background: var(--paper); }
 .dot.lowest { border-color: var(--paper); background: var(--ink); }
 .dot span { position: absolute; top: -18px; left: 10px; padding: 0 4px; border-radius: 3px; background: var(--paper); font-size: 12px; font-weight: 600; white-space: nowrap; }
-.dot.lowest span { top: 4px; }
+.dot.lowest span { top: 2px; background: none; }
 .dot.leftward span { left: auto; right: 10px; }
 .meter { align-self: center; height: 20px; border: 1px solid var(--link); border-radius: 3px; }
 .meter div { height: 100%; background: var(--main); }
@@ -113,7 +113,8 @@ figcaption { padding: 0 72px 0 4px; }
 .data th, .data td { max-width: 22em; padding: 4px 8px; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 .data thead th { border-color: var(--link); }
 .data tbody th { font-weight: 400; }
-.data .number { text-align: right; white-space: nowrap; }
+.data .number { text-align: right; }
+td.number { white-space: nowrap; }
 .data .apart { padding-left: 22px; }
 .data .sum > * { font-weight: 700; }
 #tip { position: fixed; z-index: 4; width: max-content; max-width: min(340px, 100vw - 16px); padding: 8px 11px; border-radius: 6px; background: var(--ink); color: var(--paper); font-size: 13px; white-space: pre-line; pointer-events: none; }
@@ -130,18 +131,24 @@ figcaption { padding: 0 72px 0 4px; }
   .chart > div:not(.meter) { margin-left: 48px; }
   figcaption { padding: 0 0 10px; }
   .ticks span:nth-child(even) { display: none; }
-  .data tbody th { min-width: 11em; }
-  .data .apart { min-width: 10em; }
+  .data { font-size: 12px; }
+  .data th, .data td { padding: 4px 5px; }
+  .data tbody th { min-width: 14em; }
+  .data td { max-width: none; white-space: nowrap; }
+  .id { display: none; }
 }
 @page { margin: 14mm; }
 @media print {
   :root { color-scheme: light; --side: 220px; }
   body { max-width: none; padding: 0 6px; font-size: 13px; }
-  .value { font-size: 19px; }
-  .row, .chart .note { font-size: 11px; }
+  .note, .figures dt { font-size: 11px; }
+  .figures { gap: 8px; }
+  .figures > div { flex-basis: 100px; padding: 6px 10px; }
+  .value { font-size: 18px; }
+  .row { font-size: 11px; }
   .mode, .data, .data .note { font-size: 10px; }
   .data .apart { padding-left: 10px; }
-  .data th, .data td { padding: 3px 5px; }
+  .data th, .data td { max-width: 14em; padding: 3px 5px; }
   .gantt thead { position: static; break-inside: avoid; }
   .scroll { overflow: visible; }
   #tip { display: none; }

@@ -22,7 +22,7 @@
       <tbody>
       @for(Job job : plan.jobs())
         <tr>
-          <th scope="row">${job.name()}@if(!job.name().equals(job.activity().id())) <span class="note">${job.activity().id()}</span>@endif</th>
+          <th scope="row">${job.name()}@if(!job.name().equals(job.activity().id())) <span class="note id">(${job.activity().id()})</span>@endif</th>
           @if(modes)<td>${job.modeLabel()}</td>@endif
           <td class="number">${Numbers.whole(job.start())}</td>
           <td class="number">${Numbers.whole(job.finish())}</td>

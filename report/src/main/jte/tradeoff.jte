@@ -1,7 +1,7 @@
 @param TradeoffView view
 <section id="tradeoff">
   <h2>What is time worth?</h2>
-  <p class="note">Each point is the best plan that completes by its time. ${String.join(" ", view.notes())}</p>
+  <p class="note">Each point is the best plan found that completes by its time. ${String.join(" ", view.notes())}</p>
   @if(view.rows().size() > 1)
     <ul class="legend note">
       <li><span class="dot proved"></span>Proved best</li>

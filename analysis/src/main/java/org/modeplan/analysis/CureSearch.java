@@ -93,8 +93,7 @@ final class CureSearch {
     String ended =
         allowance.isCancelled()
             ? "The search for a cure was cancelled"
-            : (allowance.isSpent() ? "The time limit" : "A limit on size or memory")
-                + " ended the search for a cure";
+            : (allowance.isSpent() ? "The time limit" : "A limit") + " ended the search for a cure";
     return Optional.of(
         ended + (noCure ? " before one was found." : ", so smaller or other cures may exist."));
   }

@@ -11,7 +11,8 @@ record Axis(double from, double to, List<Tick> ticks) {
   /** More lines than this clutter a small chart. */
   private static final int MOST_VALUE_STEPS = 4;
 
-  record Tick(String at, String label) {}
+  /** A long label at the right edge would stick out of the page if it were centred. */
+  record Tick(String at, String label, boolean atEdge) {}
 
   /** Whole periods, with a margin so that marks on the first and the last stay inside. */
   static Axis ofTime(int first, int last) {
@@ -21,7 +22,8 @@ record Axis(double from, double to, List<Tick> ticks) {
     double steps = longestLabel > 5 ? MOST_TIME_STEPS / 2.0 : MOST_TIME_STEPS;
     long step = (long) Numbers.roundStep(Math.max(1, (last - first) / steps));
     for (long time = (first + step - 1) / step * step; time <= last; time += step) {
-      axis.ticks.add(new Tick(axis.at((double) time), Numbers.whole(time)));
+      boolean atEdge = time > 999 && axis.share((double) time) > 0.93;
+      axis.ticks.add(new Tick(axis.at((double) time), Numbers.whole(time), atEdge));
     }
     return axis;
   }
@@ -29,12 +31,12 @@ record Axis(double from, double to, List<Tick> ticks) {
   /** Round values around a range, no closer together than {@code leastStep}. */
   static Axis ofValues(double low, double high, double leastStep) {
     double step = Numbers.roundStep(Math.max(leastStep, (high - low) / MOST_VALUE_STEPS));
-    double margin = high > low ? 0.08 * (high - low) : step;
+    double margin = high > low ? 0.1 * (high - low) : step;
     Axis axis = new Axis(low == 0 ? 0 : low - margin, high + margin, new ArrayList<>());
     double first = Math.ceil(axis.from / step);
     for (int i = 0; i <= 2 * MOST_VALUE_STEPS && (first + i) * step <= axis.to; i++) {
       double value = (first + i) * step;
-      axis.ticks.add(new Tick(axis.at(value), Numbers.tick(value, step)));
+      axis.ticks.add(new Tick(axis.at(value), Numbers.tick(value, step), false));
     }
     return axis;
   }

@@ -56,7 +56,7 @@ record Job(Activity activity, Mode mode, int start, int finish, double share) {
   String uses() {
     return mode.use().entrySet().stream()
         .filter(use -> use.getValue() > 0)
-        .map(use -> use.getKey() + " " + Numbers.whole(use.getValue()))
+        .map(use -> Numbers.whole(use.getValue()) + " " + use.getKey())
         .collect(Collectors.joining(", "));
   }
 

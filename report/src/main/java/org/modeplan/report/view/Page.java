@@ -20,6 +20,7 @@ public record Page(
     boolean tradeoffComplete) {
 
   /** Calls the generated template directly, so it needs no reflection and no opened package. */
+  @SuppressWarnings("NullAway") // To jte, a null interceptor means none.
   public String html() {
     Optional<PlanView> plan = result.schedule().map(it -> PlanView.of(project, objective, it));
     StringOutput output = new StringOutput();

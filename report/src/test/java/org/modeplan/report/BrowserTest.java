@@ -1,0 +1,131 @@
+package org.modeplan.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens pages in headless Chromium, where one is on the PATH, and asks a script what it sees. */
+class BrowserTest {
+  /** The narrowest window that headless Chromium opens; the page's phone layout applies to it. */
+  private static final int PHONE_WIDTH = 500;
+
+  private static final String PROBE =
+      """
+      <script>
+      const all = selector => [...document.querySelectorAll(selector)];
+      const box = element => element.getBoundingClientRect();
+      const tips = all("[title]").map(element => {
+        element.dispatchEvent(new PointerEvent("pointermove", {bubbles: true}));
+        return box(document.getElementById("tip")).height > 0 ? document.getElementById("tip").textContent : "";
+      });
+      const lastBar = box(all(".row .bar").pop());
+      const lastLink = box(all("line.link").pop());
+      const facts = [
+        document.title,
+        document.querySelector(".row .name").textContent,
+        tips[0].split("\\n")[0],
+        "injected: " + all("b").length,
+        "empty tips: " + tips.filter(tip => !tip).length,
+        "rows: " + all(".row").filter(row => box(row).height === 24).length,
+        "scrolls sideways: " + (document.documentElement.scrollWidth > innerWidth),
+        "link meets bar: " + (Math.hypot(lastLink.left - lastBar.left, lastLink.bottom - lastBar.top) < 2),
+      ];
+      document.documentElement.innerHTML = "FACTS" + encodeURIComponent(facts.join("\\n")) + "FACTS";
+      </script>
+      """;
+
+  @TempDir Path folder;
+
+  private static Optional<Path> chromium() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .flatMap(
+            directory ->
+                Stream.of("chromium", "chromium-browser").map(name -> Path.of(directory, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  private List<String> factsOf(String page, int width) throws IOException, InterruptedException {
+    assumeTrue(chromium().isPresent(), "Chromium is not on the PATH");
+    Path file = Files.writeString(folder.resolve("page.html"), page + PROBE);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                chromium().get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=" + width + ",900",
+                "--dump-dom"));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add("--no-sandbox");
+    }
+    command.add(file.toUri().toString());
+    Path dump = folder.resolve("dump.html");
+    Path log = folder.resolve("log.txt");
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(dump.toFile())
+            .redirectError(log.toFile())
+            .start();
+    try {
+      assertTrue(browser.waitFor(90, TimeUnit.SECONDS), "Chromium did not finish");
+    } finally {
+      browser.destroyForcibly();
+    }
+    assertEquals(0, browser.exitValue(), Files.readString(log));
+    return URLDecoder.decode(Files.readString(dump).split("FACTS")[1], StandardCharsets.UTF_8)
+        .lines()
+        .toList();
+  }
+
+  @Test
+  void awkwardNamesShowAsTypedOnAPhone() throws IOException, InterruptedException {
+    String name = "Dig" + Samples.AWKWARD;
+    assertEquals(
+        List.of(
+            "Warehouse" + Samples.AWKWARD,
+            name,
+            name + " (dig" + Samples.AWKWARD + ")",
+            "injected: 0",
+            "empty tips: 0",
+            "rows: 2",
+            "scrolls sideways: false",
+            "link meets bar: true"),
+        factsOf(Samples.awkwardPage(), PHONE_WIDTH));
+  }
+
+  @Test
+  void threeHundredActivitiesLineUp() throws IOException, InterruptedException {
+    assertEquals(
+        List.of(
+            "Project plan",
+            "a0",
+            "a0",
+            "injected: 0",
+            "empty tips: 0",
+            "rows: 300",
+            "scrolls sideways: false",
+            "link meets bar: true"),
+        factsOf(Samples.chainPage(300, 2), 1280));
+  }
+}

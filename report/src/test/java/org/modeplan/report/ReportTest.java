@@ -1,0 +1,180 @@
+package org.modeplan.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modeplan.report.Samples.SOLVER;
+import static org.modeplan.report.Samples.WAREHOUSE;
+import static org.modeplan.report.Samples.report;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Result;
+import org.modeplan.search.Solver;
+import org.modeplan.search.testkit.RandomProjects;
+
+class ReportTest {
+  private static final Solver NO_TIME =
+      SOLVER.withLimits(Limits.defaults().withTime(Duration.ZERO));
+
+  private static void assertShows(String page, String... parts) {
+    for (String part : parts) {
+      assertTrue(page.contains(part), "missing: " + part);
+    }
+  }
+
+  private static void assertLacks(String page, String... parts) {
+    for (String part : parts) {
+      assertFalse(page.contains(part), "present: " + part);
+    }
+  }
+
+  @Test
+  void showsTheVerdictAndEveryChart() {
+    assertShows(
+        report(WAREHOUSE, SOLVER).html(),
+        "This is the best possible plan",
+        ">987.28<",
+        "Completion 9",
+        "Deadline 12",
+        "8 (1 late)",
+        "Mode: normal",
+        "Peak 6 of 6, for 5 periods",
+        "30 of 40 used, 10 left",
+        "2,200 received",
+        "1,080 paid",
+        "680 tied up",
+        "Ends at +1,120");
+  }
+
+  @Test
+  void usersTextStaysText() {
+    assertLacks(Samples.awkwardPage(), "<b>", "<b class", "&\"'>");
+    assertShows(Samples.awkwardPage(), "<h1>Warehouse&lt;b&gt;&amp;\"'&gt;&lt;/title&gt;");
+    Project infeasible = Samples.warehouse(Samples.AWKWARD).toBuilder().deadline(1).build();
+    assertLacks(report(infeasible, SOLVER).html(), "<b>", "<b class");
+  }
+
+  @Test
+  void refersToNothingOutsideItself() {
+    assertLacks(
+        report(WAREHOUSE, SOLVER).html().replace("url(#", ""),
+        "src=",
+        "href=",
+        "url(",
+        "@import",
+        "://");
+  }
+
+  @Test
+  void anUnprovedPlanIsNotCalledBest() {
+    Schedule start = SOLVER.solve(WAREHOUSE).schedule().orElseThrow();
+    String page = report(WAREHOUSE, NO_TIME.startingFrom(start)).html();
+    assertShows(
+        page, "a better one may exist", "How good a plan could be is not known", "time limit");
+    assertLacks(page, "best possible", "is proved", "proved optimal");
+  }
+
+  @Test
+  void withoutAScheduleItExplainsAndDrawsNothing() {
+    String page =
+        report(WAREHOUSE.toBuilder().deadline(8).build(), SOLVER)
+            .withExplanation(List.of("Move the deadline."))
+            .html();
+    assertShows(page, "No plan is possible", "Move the deadline.");
+    assertLacks(page, "Timeline", "<table");
+    assertShows(report(WAREHOUSE, NO_TIME).html(), "No plan was found yet");
+  }
+
+  @Test
+  void leavesOutWhatAProjectLacks() {
+    Project bare =
+        Project.builder()
+            .activity(Activity.builder("a").mode(Mode.builder(0).build()).build())
+            .build();
+    String page = report(bare, SOLVER).html();
+    assertShows(page, "Project plan", "Timeline", "Milestone");
+    assertLacks(page, "Cash", "Budgets", "Resource load", "Due date", "Share of value", "NaN");
+  }
+
+  @Test
+  void aFarDeadlineDoesNotSquashTheChart() {
+    assertShows(
+        report(WAREHOUSE.toBuilder().deadline(5_000).build(), SOLVER).html(),
+        "The deadline, 5,000, lies beyond the chart.");
+  }
+
+  @Test
+  void aLongHorizonDoesNotLengthenThePage() {
+    String page = Samples.chainPage(2, 900_000);
+    assertShows(page, "Cash per 20,000 periods", "1,800,000 tied up");
+    assertTrue(page.length() < 100_000, page.length() + " characters");
+  }
+
+  @Test
+  void chartsATradeoffWithEachPointsStatus() {
+    Schedule earliest = SOLVER.solve(WAREHOUSE).schedule().orElseThrow();
+    Schedule later = Schedule.builder().add("dig", "normal", 0, 4).add("frame", "1", 6, 11).build();
+    List<Result> points =
+        List.of(SOLVER.solve(WAREHOUSE), NO_TIME.startingFrom(later).solve(WAREHOUSE));
+    Report report = report(WAREHOUSE, SOLVER.startingFrom(earliest));
+    assertShows(
+        report.withTradeoff(points, false).html(),
+        "there may be more points",
+        "Proved best</td>",
+        "Not proved</td>",
+        "this plan");
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> report.withTradeoff(List.of(points.get(1), points.get(0)), true));
+  }
+
+  @Test
+  void refusesAResultThatIsNotForTheProjectOrTheObjective() {
+    Result result = SOLVER.solve(WAREHOUSE);
+    Objective npv = SOLVER.objectiveFor(WAREHOUSE);
+    assertThrows(
+        IllegalArgumentException.class, () -> Report.of(Samples.warehouse("2"), npv, result));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Report.of(WAREHOUSE, RandomProjects.tableObjective(1), result));
+  }
+
+  @Test
+  void theMachinesLocaleChangesNothing() {
+    String expected = report(WAREHOUSE, SOLVER).html();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      assertEquals(expected, report(WAREHOUSE, SOLVER).html());
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void drawsAnyAwkwardProject() {
+    for (int seed = 0; seed < 100; seed++) {
+      Project project = RandomProjects.of(seed, 1 + seed % 4);
+      for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
+        assertLacks(
+            report(project, SOLVER.withObjective(objective)).html(),
+            "NaN",
+            "Infinity",
+            "\u221e",
+            "\u22120<",
+            "height:-",
+            "width:-");
+      }
+    }
+  }
+}
