@@ -20,6 +20,10 @@ final class JsonCursor {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES).build();
 
+  private static final String CUT_OFF =
+      "The file ends in the middle of the JSON."
+          + " If it was cut off, copy it again; otherwise close each open quote and bracket.";
+
   private final Source source;
   private final String text;
   private final JsonParser parser;
@@ -66,10 +70,9 @@ final class JsonCursor {
 
   private String syntaxProblem(JacksonException e) {
     String cause = String.valueOf(e.getOriginalMessage());
-    boolean atEnd = parser.currentLocation().getCharOffset() >= text.length();
-    if (cause.contains("end-of-input") || (atEnd && !text.stripTrailing().endsWith("}"))) {
-      return "The file ends in the middle of the JSON."
-          + " If it was cut off, copy it again; otherwise close each open quote and bracket.";
+
+    if (cause.contains("end-of-input") || (isAtEnd() && !text.stripTrailing().endsWith("}"))) {
+      return CUT_OFF;
     }
     if (e instanceof StreamConstraintsException) {
       return "This number, name or text is too long to read. Shorten it.";
@@ -84,6 +87,10 @@ final class JsonCursor {
     return "This is not valid JSON. "
         + cause
         + ". Look for a missing or extra comma, bracket or straight double quote.";
+  }
+
+  private boolean isAtEnd() {
+    return parser.currentLocation().getCharOffset() >= text.length();
   }
 
   private int depth() {
@@ -228,7 +235,8 @@ final class JsonCursor {
   }
 
   FileException error(String problem) {
-    return source.error(place(), problem);
+    // A number that runs to the end of the file has lost its last digits, whatever else it seems.
+    return source.error(place(), isNumber() && isAtEnd() ? CUT_OFF : problem);
   }
 
   /** Such as "line 7, column 20 (activities[0].modes[1].duration)". */

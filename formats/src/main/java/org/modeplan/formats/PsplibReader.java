@@ -24,10 +24,14 @@ final class PsplibReader {
     words = new Words(text, source);
   }
 
+  /** No line of the head has a comma, which tells it from a table that holds the same words. */
   static boolean recognises(String text, Source source) {
     Words head = new Words(text.substring(0, Math.min(text.length(), HEAD)), source);
     while (head.hasNext()) {
       String line = Spelling.key(head.restOfLine());
+      if (line.indexOf(',') >= 0) {
+        return false;
+      }
       if (line.startsWith("jobs(incl") || line.startsWith("filewithbasedata")) {
         return true;
       }

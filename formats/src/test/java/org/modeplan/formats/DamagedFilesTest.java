@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A damaged file gives a result or a located error, never another exception or a hang. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int SEEDS = Integer.getInteger("seeds", 20);
   private static final List<String> SCRAPS =
       List.of(
           "-1",

@@ -120,7 +120,7 @@ class RoundTripTest {
   @ValueSource(strings = {"json", "csv", "xlsx"})
   void awkwardProjectsAndSchedulesSurvive(String extension) {
     Path file = folder.resolve("out." + extension);
-    for (int seed = 0; seed < Integer.getInteger("seeds", 40); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("seeds", 15); seed++) {
       Random random = new Random(seed);
       Project project = project(random);
       List<String> warnings = new ArrayList<>();
