@@ -33,7 +33,8 @@ final class Interruption {
 
   void exit(int code) {
     exitCode = code;
-    searching &= hasCome();
+    // Without a signal there is no need to halt, which would cut other shutdown hooks short.
+    searching = hasCome();
     finished.countDown();
     System.exit(code);
   }

@@ -17,11 +17,13 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes the folder. Exits with 0 if every command succeeded. */
+  /** Takes the folder. */
   public static void main(String[] arguments) {
-    Interruption.install().exit(rehearse(Path.of(arguments[0])));
+    rehearse(Path.of(arguments[0]));
+    Main.main(new String[] {"--version"});
   }
 
+  /** Returns the highest exit code. */
   static int rehearse(Path folder) {
     String network = folder.resolve("network.json").toString();
     String json = folder.resolve("project.json").toString();
@@ -38,7 +40,6 @@ public final class Rehearsal {
       {"check", csv, plan},
     };
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Terminal.ofProcess();
     int worst = ExitCode.OK;
     for (String[] command : commands) {
       Terminal terminal = new Terminal(nowhere, nowhere, Terminal.Traits.PIPES);

@@ -9,7 +9,12 @@ import org.modeplan.model.Valuation;
 
 /** A schedule for people: one row an activity, by start, with a bar on a shared time axis. */
 final class ScheduleTable {
-  private static final int NAME_WIDTH = 28;
+  private static final int LEAST_NAME = 10;
+  private static final int MOST_NAME = 32;
+
+  /** Names are cut short before the chart gets narrower than this. */
+  private static final int GOOD_CHART = 30;
+
   private static final int LEAST_CHART = 16;
   private static final int MOST_CHART = 80;
   private static final int MOST_CELLS_PER_PERIOD = 3;
@@ -17,7 +22,7 @@ final class ScheduleTable {
   private final Terminal terminal;
   private final Schedule schedule;
   private final List<Schedule.Entry> entries;
-  private final TextTable table = new TextTable("<<<>>>");
+  private final TextTable table;
   private final int cells;
 
   ScheduleTable(Terminal terminal, Project project, Objective objective, Schedule schedule) {
@@ -26,14 +31,21 @@ final class ScheduleTable {
     entries = new ArrayList<>(schedule.entries());
     entries.sort(
         (a, b) -> a.start() != b.start() ? a.start() - b.start() : a.finish() - b.finish());
-    addRows(project, Valuation.of(project, objective));
-    int room = Math.max(LEAST_CHART, Math.min(MOST_CHART, terminal.columns() - table.width() - 1));
     int span = Math.max(1, schedule.completion());
+    Valuation valuation = Valuation.of(project, objective);
+    int spare =
+        terminal.columns()
+            - rows(project, valuation, LEAST_NAME).width()
+            - 1
+            - Math.min(span, GOOD_CHART);
+    table = rows(project, valuation, Math.min(MOST_NAME, LEAST_NAME + Math.max(0, spare)));
+    int room = Math.max(LEAST_CHART, Math.min(MOST_CHART, terminal.columns() - table.width() - 1));
     // A whole number of cells for each period keeps equal durations equally long.
     cells = span <= room ? span * Math.min(MOST_CELLS_PER_PERIOD, room / span) : room;
   }
 
-  private void addRows(Project project, Valuation valuation) {
+  private TextTable rows(Project project, Valuation valuation, int nameWidth) {
+    TextTable rows = new TextTable("<<<>>>");
     double[] shares = new double[entries.size() + 1];
     boolean named = false;
     for (int row = 0; row < entries.size(); row++) {
@@ -45,18 +57,18 @@ final class ScheduleTable {
     for (double share : shares) {
       decimals = share == Math.rint(share) ? decimals : 2;
     }
-    table.row("Activity", named ? "Name" : "", "Mode", "Start", "Finish", "Share");
+    rows.row("Activity", named ? "Name" : "", "Mode", "Start", "Finish", "Share");
     for (int row = 0; row < entries.size(); row++) {
       Schedule.Entry entry = entries.get(row);
-      table.row(
+      rows.row(
           entry.activity(),
-          nameOf(project, entry),
+          Text.shorten(nameOf(project, entry), nameWidth),
           entry.mode(),
           Integer.toString(entry.start()),
           Integer.toString(entry.finish()),
           Numbers.fixed(shares[row], decimals));
     }
-    table.row(
+    return rows.row(
         "(completion)",
         "",
         "",
@@ -66,8 +78,7 @@ final class ScheduleTable {
   }
 
   private static String nameOf(Project project, Schedule.Entry entry) {
-    String name = project.activity(entry.activity()).orElseThrow().name().orElse("");
-    return Text.shorten(Text.oneLine(name), NAME_WIDTH);
+    return Text.oneLine(project.activity(entry.activity()).orElseThrow().name().orElse(""));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.modeplan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.List;
 
 /** Standard output for results, and standard error for everything else. */
 final class Terminal {
-  private static final int DEFAULT_COLUMNS = 100;
+  private static final int DEFAULT_COLUMNS = 120;
 
   /** What is known of where the streams lead. */
   record Traits(
@@ -52,7 +53,7 @@ final class Terminal {
     // Whatever a plugin prints must not end up among the results.
     System.setOut(System.err);
     String terminals = System.getProperty("modeplan.terminal");
-    boolean console = terminals == null && System.console() != null;
+    boolean console = terminals == null && hasConsole();
     boolean outIsTerminal = terminals == null ? console : terminals.contains("out");
     boolean errIsTerminal = terminals == null ? console : terminals.contains("err");
     String kind = System.getenv("TERM");
@@ -65,6 +66,17 @@ final class Terminal {
     Charset charset = outIsTerminal ? terminalCharset() : UTF_8;
     return new Terminal(
         out, System.err, new Traits(outIsTerminal, errIsTerminal, colour, givenColumns(), charset));
+  }
+
+  /** The guess to go by where no start script has said which streams are terminals. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   private static int givenColumns() {

@@ -1,0 +1,181 @@
+package org.modeplan.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The zip, unpacked under a path with spaces and started through a symbolic link. */
+@DisabledOnOs(OS.WINDOWS)
+class DistributionIT {
+  private static final Path CARBON =
+      Build.EXAMPLES.resolve("carbon-plugin/target/carbon-plugin-1.0.jar");
+
+  private static Path home;
+  private static Path link;
+  private static Path warehouse;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void install(@TempDir Path scratch) throws Exception {
+    home = unpack(scratch.resolve("Program Files"));
+    warehouse = home.resolve("examples/warehouse.json");
+    link =
+        Files.createSymbolicLink(
+            scratch.resolve("modeplan"), scratch.relativize(home.resolve("bin/modeplan")));
+  }
+
+  private static Path unpack(Path place) throws Exception {
+    Files.createDirectories(place);
+    String name = "modeplan-" + Build.VERSION;
+    Path zip = Build.ROOT.resolve("cli/target/" + name + ".zip");
+    new Program(place, Build.JAVA_HOME.resolve("bin/jar"), "xf", zip).exits(0);
+    Path script = place.resolve(name).resolve("bin/modeplan");
+    // The jar tool drops the permissions that the zip records.
+    assertTrue(script.toFile().setExecutable(true));
+    return place.resolve(name);
+  }
+
+  private Program modeplan(Object... arguments) {
+    return new Program(folder, link).with(arguments);
+  }
+
+  @Test
+  void zipMarksTheScriptExecutableAndHasOneForWindows() throws IOException {
+    Path zip = Build.ROOT.resolve("cli/target/" + home.getFileName() + ".zip");
+    try (var files = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true))) {
+      Path bin = files.getPath(home.getFileName().toString(), "bin");
+      assertEquals(
+          "rwxr-xr-x",
+          PosixFilePermissions.toString(Files.getPosixFilePermissions(bin.resolve("modeplan"))));
+      assertTrue(Files.readString(bin.resolve("modeplan.cmd")).startsWith("@echo off\r\n"));
+    }
+  }
+
+  @Test
+  void solvesEveryExampleWithoutAWarning() throws Exception {
+    Program batch = modeplan("batch", "--time-limit", 2);
+    List<Path> examples;
+    try (Stream<Path> files = Files.list(home.resolve("examples"))) {
+      examples =
+          files.filter(file -> file.toString().matches(".*\\.(json|csv|xlsx|mm|sm|rcp)")).toList();
+    }
+    assertTrue(examples.contains(warehouse));
+    String results = batch.with(examples.toArray()).cleanOutput();
+    assertEquals(
+        examples.size(),
+        results.lines().filter(line -> line.contains("\"schedule\"")).count(),
+        results);
+  }
+
+  @Test
+  void knowsItsVersion() throws Exception {
+    assertEquals("modeplan " + Build.VERSION + "\n", modeplan("--version").cleanOutput());
+  }
+
+  @Test
+  void startsFromTheClassArchiveEvenWithAnotherCollector() throws Exception {
+    Path log = folder.resolve("classes.log");
+    // Java 17 archives only its own classes if the path has a space.
+    new Program(folder, unpack(folder).resolve("bin/modeplan"), "solve", warehouse)
+        .setting("MODEPLAN_OPTS", "-XX:+UseParallelGC -Xlog:class+load:file=classes.log")
+        .cleanOutput();
+    Program.assertHas(
+        Files.readString(log), "org.modeplan.cli.SolveCommand source: shared objects file");
+  }
+
+  @Test
+  void wrongJavaHomeIsExplained() throws Exception {
+    Program.assertHas(
+        modeplan("list").setting("JAVA_HOME", folder).exits(2).err(), "JAVA_HOME", "17");
+  }
+
+  @Test
+  void carbonPluginLoadsFromTheVariableButNotFromTheCurrentDirectory() throws Exception {
+    Files.copy(CARBON, folder.resolve("carbon.jar"));
+    Path road = home.resolve("examples/carbon-plugin/road.json");
+    modeplan("solve", road, "--objective", "carbon").setting("MODEPLAN_PLUGINS", "").exits(2);
+    String output =
+        modeplan("solve", road, "--objective", "carbon")
+            .setting("MODEPLAN_PLUGINS", folder)
+            .cleanOutput();
+    // The least of all the road's schedules, by enumeration.
+    Program.assertHas(output, "optimal", "Value      92000\n");
+  }
+
+  @Test
+  void takesJarsFromItsOwnFolderAndRunsWithoutBestFirst() throws Exception {
+    Path copy = unpack(folder);
+    Files.copy(CARBON, copy.resolve("plugins/carbon.jar"));
+    Files.delete(copy.resolve("lib/modeplan-search-best-" + Build.VERSION + ".jar"));
+    // A file in place of the cache folder also shows that the archive is optional.
+    Files.createFile(copy.resolve("cache"));
+    Path script = copy.resolve("bin/modeplan");
+    String list = new Program(folder, script, "list").cleanOutput();
+    Program.assertHas(list, "plugins/carbon.jar", "breadth-first");
+    assertFalse(list.lines().anyMatch(line -> line.startsWith("best-first")));
+    Program.assertHas(new Program(folder, script, "solve", warehouse).cleanOutput(), "optimal");
+  }
+
+  @Test
+  void signalPrintsAndSavesTheBestSoFar() throws Exception {
+    Path start = folder.resolve("start.json");
+    Path saved = folder.resolve("saved.csv");
+    modeplan("solve", warehouse, "--objective", "makespan", "--output", start).exits(0);
+    Program search =
+        modeplan("solve", warehouse, "--start-from", start, "--output", saved, "--time-limit", 0)
+            .with("--plugins", waitingStrategy(), "--strategy", "waiting");
+    String output = search.start().terminateAfter("searching").exits(0).out();
+    Program.assertHas(output, "feasible", "cancelled", "(completion)");
+    assertFalse(output.contains("searching"), "What a plugin prints belongs on standard error.");
+    Program.assertHas(modeplan("check", warehouse, saved).cleanOutput(), "valid");
+  }
+
+  private Path waitingStrategy() throws IOException {
+    Path classes = folder.resolve("classes");
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.writeString(services.resolve("org.modeplan.search.SearchStrategy"), "Waiting");
+    Path source =
+        Files.writeString(
+            folder.resolve("Waiting.java"),
+            """
+            public class Waiting implements org.modeplan.search.SearchStrategy {
+              public String name() { return "waiting"; }
+              public void search(org.modeplan.search.Search search) {
+                System.out.println("searching");
+                while (!search.isOver()) { Thread.yield(); }
+              }
+            }
+            """);
+    Build.runTool("javac", "-cp", Build.joined(Build.jarsOf("search-api")), "-d", classes, source);
+    Build.runTool("jar", "cf", folder.resolve("waiting.jar"), "-C", classes, ".");
+    return folder;
+  }
+
+  @Test
+  void completionScriptCompletesAnOptionInBash() throws Exception {
+    Files.writeString(folder.resolve("completion.sh"), modeplan("completion").cleanOutput());
+    String typing =
+        """
+        source completion.sh
+        COMP_LINE='modeplan solve --time-' COMP_WORDS=(modeplan solve --time-) COMP_CWORD=2
+        _complete_modeplan
+        echo "${COMPREPLY[@]}"
+        """;
+    assertEquals("--time-limit\n", new Program(folder, "bash", "-c", typing).exits(0).out());
+  }
+}
