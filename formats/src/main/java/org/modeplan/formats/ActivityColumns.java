@@ -2,6 +2,7 @@ package org.modeplan.formats;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -49,12 +50,14 @@ final class ActivityColumns {
   private final Map<Column, Cell> fixed = new EnumMap<>(Column.class);
   private final Map<Integer, Named> named = new HashMap<>();
   private final Map<Named, Cell> namedHeaders = new HashMap<>();
+  private final List<Cell> unknown = new ArrayList<>();
 
   ActivityColumns(Row header, Set<String> resources, Source source) {
     this.source = source;
     this.resources = resources;
     resourcesByKey = resources.stream().collect(Collectors.groupingBy(Spelling::key));
     header.cells().forEach(this::classify);
+    unknown.forEach(this::skip);
     for (String resource : resources) {
       if (!namedHeaders.containsKey(new Named(Role.USE, resource))) {
         reportUnused(resource, header);
@@ -110,7 +113,7 @@ final class ActivityColumns {
       first = namedHeaders.putIfAbsent(meaning, header);
       named.put(header.column(), meaning);
     } else {
-      skip(header);
+      unknown.add(header);
     }
     if (first != null) {
       refuseClash(header);

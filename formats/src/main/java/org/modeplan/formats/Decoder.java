@@ -60,7 +60,8 @@ final class Decoder {
       return text;
     }
     String place = lineAt(text, text.indexOf(REPLACEMENT));
-    if (wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+    // Text that is partly sound UTF-8 is damaged or mixed, and Windows-1252 would garble it.
+    if (wide != null || text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != REPLACEMENT)) {
       throw source.error(
           place, "The file is cut off, or is not valid " + charset + ". Save it again as UTF-8.");
     }

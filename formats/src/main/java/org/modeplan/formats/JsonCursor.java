@@ -47,9 +47,13 @@ final class JsonCursor {
       start++;
     }
     String extension = Source.extension(source.file());
-    return text.charAt(start) == '{'
-        || (text.charAt(start) == '[' && !extension.equals("csv"))
-        || (text.charAt(start) == '/' && extension.equals("json"));
+    char first = text.charAt(start);
+    // No other format starts with a sign but PSPLIB, so such a .json file gets a message about
+    // JSON.
+    boolean sign = first != '*' && !Character.isLetterOrDigit(first);
+    return first == '{'
+        || (first == '[' && !extension.equals("csv"))
+        || (sign && extension.equals("json"));
   }
 
   private @Nullable JsonToken advance() {

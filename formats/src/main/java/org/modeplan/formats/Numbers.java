@@ -12,6 +12,25 @@ import org.modeplan.model.Project;
 
 /** Reads the number cells of one file, whose clear numbers settle what 1,200 and 1.200 mean. */
 final class Numbers {
+  /** The decimal marks that cells show beyond doubt. */
+  private static final class Marks {
+    private boolean point;
+    private boolean comma;
+
+    void hear(List<Cell> witnesses) {
+      for (Cell witness : witnesses) {
+        BAR.splitAsStream(witness.text()).forEach(this::hear);
+      }
+      witnesses.clear();
+    }
+
+    private void hear(String text) {
+      Numeral numeral = Numeral.parse(Spelling.strip(text));
+      point |= numeral != null && Double.isNaN(numeral.withComma());
+      comma |= numeral != null && Double.isNaN(numeral.withPoint());
+    }
+  }
+
   private static final Pattern BAR = Pattern.compile("\\|");
 
   /** A formula's result this close to a whole number, relatively, is off by rounding only. */
@@ -20,9 +39,10 @@ final class Numbers {
   private final Source source;
   private final boolean commaSeparated;
   private final List<Cell> witnesses = new ArrayList<>();
-  private boolean pointSeen;
-  private boolean commaSeen;
-  private boolean warnedOfThousands;
+  private final List<Cell> settings = new ArrayList<>();
+  private final Marks inTables = new Marks();
+  private final Marks inSettings = new Marks();
+  private boolean warnedOfGuess;
   private final Set<String> currencies = new LinkedHashSet<>();
 
   Numbers(Spreadsheet spreadsheet, Source source) {
@@ -34,6 +54,12 @@ final class Numbers {
   void learnFrom(@Nullable Cell cell) {
     if (cell != null && (cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.MARKED)) {
       witnesses.add(cell);
+    }
+  }
+
+  void learnFromSetting(@Nullable Cell cell) {
+    if (cell != null && cell.kind() == Cell.Kind.TEXT) {
+      settings.add(cell);
     }
   }
 
@@ -103,45 +129,37 @@ final class Numbers {
   }
 
   private double settle(Numeral numeral, Cell cell, String text) {
-    hearWitnesses();
-    if (pointSeen != commaSeen) {
-      return pointSeen ? numeral.withPoint() : numeral.withComma();
+    inTables.hear(witnesses);
+    inSettings.hear(settings);
+    boolean point = inTables.point || inSettings.point;
+    boolean comma = inTables.comma || inSettings.comma;
+    boolean hasComma = text.contains(",");
+    // People type a rate as 0.2% above amounts such as 6.000, so a setting can vouch for thousands,
+    // but not for three decimals.
+    boolean thousands = point == hasComma;
+    if (point != comma && (thousands || inTables.point || inTables.comma)) {
+      return point ? numeral.withPoint() : numeral.withComma();
     }
-    String withPoint = CellText.number(numeral.withPoint());
     boolean pointCurrency = numeral.currency().equals("$") || numeral.currency().equals("\u00A3");
-    if (pointSeen || !(commaSeparated || (pointCurrency && text.contains(",")))) {
-      throw source.error(
-          cell.place(),
-          Source.quote(text)
-              + " is ambiguous: it is "
-              + withPoint
-              + " with a decimal point and "
-              + CellText.number(numeral.withComma())
-              + " with a decimal comma, and the other cells do not settle which."
-              + " Remove the thousands separator, or add a fourth decimal.");
+    if (pointCurrency && hasComma && !comma) {
+      return numeral.withPoint();
     }
-    if (text.contains(",") && !pointCurrency && !warnedOfThousands) {
-      warnedOfThousands = true;
-      source.warn(
-          cell.place(),
-          Source.quote(text)
-              + " was read as "
-              + withPoint
-              + ". If the comma is a decimal comma, write a point instead.");
+    String doubt =
+        Source.quote(text)
+            + " is ambiguous: it is "
+            + CellText.number(numeral.withPoint())
+            + " with a decimal point and "
+            + CellText.number(numeral.withComma())
+            + " with a decimal comma. ";
+    String fix = "Remove the thousands separator, or add a fourth decimal.";
+    if (comma || !commaSeparated) {
+      throw source.error(cell.place(), doubt + fix);
+    }
+    // Programs write 1.234 for a fraction, but they seldom write 1.200.
+    if (!warnedOfGuess && (hasComma || Math.abs(numeral.withComma()) % 10 == 0)) {
+      warnedOfGuess = true;
+      source.warn(cell.place(), doubt + "It was read with a decimal point. " + fix);
     }
     return numeral.withPoint();
-  }
-
-  private void hearWitnesses() {
-    for (Cell witness : witnesses) {
-      BAR.splitAsStream(witness.text())
-          .map(text -> Numeral.parse(Spelling.strip(text)))
-          .forEach(
-              numeral -> {
-                pointSeen |= numeral != null && Double.isNaN(numeral.withComma());
-                commaSeen |= numeral != null && Double.isNaN(numeral.withPoint());
-              });
-    }
-    witnesses.clear();
   }
 }

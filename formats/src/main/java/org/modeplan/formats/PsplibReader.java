@@ -24,12 +24,13 @@ final class PsplibReader {
     words = new Words(text, source);
   }
 
-  /** No line of the head has a comma, which tells it from a table that holds the same words. */
+  /** The first line has no comma, which tells it from a table that holds the same words. */
   static boolean recognises(String text, Source source) {
     Words head = new Words(text.substring(0, Math.min(text.length(), HEAD)), source);
-    while (head.hasNext()) {
+    for (boolean first = true; head.hasNext(); first = false) {
       String line = Spelling.key(head.restOfLine());
-      if (line.indexOf(',') >= 0) {
+
+      if (first && line.indexOf(',') >= 0) {
         return false;
       }
       if (line.startsWith("jobs(incl") || line.startsWith("filewithbasedata")) {

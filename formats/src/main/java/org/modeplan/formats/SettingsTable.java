@@ -50,7 +50,7 @@ final class SettingsTable {
     for (Row row : table.rows()) {
       Cell name = row.get(names);
       if (name != null && !Table.key(name.text()).equals("name")) {
-        numbers.learnFrom(row.get(values));
+        numbers.learnFromSetting(row.get(values));
       }
     }
   }

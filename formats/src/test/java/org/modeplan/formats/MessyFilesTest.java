@@ -151,6 +151,30 @@ class MessyFilesTest {
   }
 
   @Test
+  void aRateDoesNotTurnThousandsIntoDecimals() {
+    String text = "setting;value\nrate;0.2%\nactivity;duration;cash end\na;1;6.000\n";
+    Samples.assertRefused(text, "cell C4", "ambiguous");
+    assertEquals(
+        Samples.project(text.replace("6.000", "6000")),
+        Samples.project(text.replace("6.000", "6,000")));
+    assertTrue(Samples.warnings(text.replace(';', ',')).get(0).contains("ambiguous"));
+  }
+
+  @Test
+  void refusesTextInTwoEncodings() {
+    byte[] bytes = (CLEAN + "x").getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    Samples.assertRefused(() -> Samples.project(bytes), "line 18", "UTF-8");
+  }
+
+  @Test
+  void aColumnOfDatesMayStandBesideThePeriods() {
+    assertEquals(
+        Samples.project("activity,duration,due\na,1,3\n"),
+        Samples.project("activity,duration,due date,due\na,1,3 May,3\n"));
+  }
+
+  @Test
   void warnsOfWhatItSkips() {
     assertEquals(List.of(), Samples.warnings(CLEAN));
     assertEquals(
