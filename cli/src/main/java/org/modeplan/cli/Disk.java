@@ -33,6 +33,15 @@ final class Disk {
     }
   }
 
+  /** Whether two names in existing folders are one file, which need not exist yet. */
+  static boolean isSameFile(Path one, Path other) {
+    try {
+      return one.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
+    } catch (IOException unresolved) {
+      return one.equals(other);
+    }
+  }
+
   static Project readProject(String file, Terminal terminal) {
     return ProjectFiles.read(path(file), terminal::warn);
   }

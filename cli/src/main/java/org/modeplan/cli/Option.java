@@ -47,13 +47,15 @@ enum Option {
   WITHOUT(
       "--without",
       "RULE,...",
-      "Turns off any of preprocessing, left-shift, dominance, budget-frontier and fixing.",
+      "Turns off any of preprocessing, left-shift, dominance, budget-frontier, fixing and heuristics.",
       "preprocessing",
       "left-shift",
       "dominance",
       "budget-frontier",
-      "fixing"),
+      "fixing",
+      "heuristics"),
   STATS("--stats", "", "Adds the states made and pruned, and the time in each phase."),
+  TRACE("--trace", "FILE", "Writes the states of the search: a .csv table or a .dot tree."),
   GENERATED_OUTPUT(
       "--output", "FILE", "Writes .json, .csv or .xlsx. Default: JSON on standard output."),
   SEED("--seed", "N", "The same seed and options give the same project. Required."),

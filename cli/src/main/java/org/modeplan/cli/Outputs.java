@@ -2,6 +2,7 @@ package org.modeplan.cli;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import org.modeplan.formats.output.OutputFile;
 final class Outputs {
   static final ImmutableList<String> DATA = ImmutableList.of(".json", ".csv", ".xlsx");
   static final ImmutableList<String> PAGE = ImmutableList.of(".html", ".htm");
+  static final ImmutableList<String> TRACE = ImmutableList.of(".csv", ".dot", ".gv");
 
   private final Invocation call;
+  private final List<Path> claimed = new ArrayList<>();
   private boolean failed;
 
   Outputs(Invocation call) {
@@ -33,6 +36,12 @@ final class Outputs {
     if (endings.stream().noneMatch(given.toLowerCase(Locale.ROOT)::endsWith)) {
       throw call.invalid(option, "End the name with " + String.join(" or ", endings) + ".");
     }
+    for (Path other : claimed) {
+      if (Disk.isSameFile(file, other)) {
+        throw call.invalid(option, "Another option writes that file. Give each its own.");
+      }
+    }
+    claimed.add(file);
     return Optional.of(file);
   }
 

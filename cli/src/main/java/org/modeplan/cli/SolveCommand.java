@@ -28,7 +28,12 @@ final class SolveCommand implements Command {
   @Override
   public List<Option> options() {
     return Option.forSolving(
-        Option.FORMAT, Option.SCHEDULE_OUTPUT, Option.REPORT, Option.START_FROM, Option.STATS);
+        Option.FORMAT,
+        Option.SCHEDULE_OUTPUT,
+        Option.REPORT,
+        Option.START_FROM,
+        Option.STATS,
+        Option.TRACE);
   }
 
   @Override
@@ -37,6 +42,7 @@ final class SolveCommand implements Command {
     Outputs outputs = new Outputs(call);
     Optional<Path> plan = outputs.claim(Option.SCHEDULE_OUTPUT, Outputs.DATA);
     Optional<Path> page = outputs.claim(Option.REPORT, Outputs.PAGE);
+    Optional<Path> trace = outputs.claim(Option.TRACE, Outputs.TRACE);
     Job job = Job.of(call, call.operand(0), SolverSetup.solver(call, call.loadProviders()));
 
     Answer answer;
@@ -54,6 +60,10 @@ final class SolveCommand implements Command {
     }
     if (page.isPresent()) {
       outputs.write(page.get(), () -> Disk.writeText(page.get(), answer.report().html()));
+    }
+    if (trace.isPresent()) {
+      outputs.write(
+          trace.get(), () -> TraceFile.write(trace.get(), answer.result(), call.terminal()));
     }
     print(call, format, answer);
     return outputs.exitCode(ExitCode.of(answer.result().status()));

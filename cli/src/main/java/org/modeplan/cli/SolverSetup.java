@@ -2,12 +2,14 @@ package org.modeplan.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.modeplan.search.Limits;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.SearchOptions.Bound;
 import org.modeplan.search.SearchOptions.Branching;
 import org.modeplan.search.SearchOptions.Rule;
+import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
 
 /** Turns the solving options into a {@link Solver}. */
@@ -27,13 +29,19 @@ final class SolverSetup {
       if (call.has(Option.OBJECTIVE)) {
         solver = solver.withObjective(call.texts(Option.OBJECTIVE).get(0));
       }
-      if (call.has(Option.STRATEGY)) {
-        return solver.withStrategy(call.texts(Option.STRATEGY).get(0));
+      Optional<String> name = call.text(Option.STRATEGY);
+      for (Option option : List.of(Option.BRANCHING, Option.BOUND, Option.WITHOUT, Option.TRACE)) {
+        if (call.has(option)) {
+          // These options describe the paper's searches, so they select one.
+          SearchStrategy strategy = providers.catalog().strategy(name.orElse("breadth-first"));
+          if (!strategy.followsOptions()) {
+            throw call.invalid(
+                Option.STRATEGY, "With " + option.flag() + ", choose breadth-first or best-first.");
+          }
+          return solver.withStrategy(strategy);
+        }
       }
-      // These options describe the paper's searches, so they select one.
-      boolean studying =
-          call.has(Option.BRANCHING) || call.has(Option.BOUND) || call.has(Option.WITHOUT);
-      return studying ? solver.withStrategy("breadth-first") : solver;
+      return name.isPresent() ? solver.withStrategy(name.get()) : solver;
     } catch (IllegalArgumentException unknownName) {
       throw Failure.badInput(String.valueOf(unknownName.getMessage()));
     }
@@ -61,6 +69,6 @@ final class SolverSetup {
     for (Rule rule : call.choices(Option.WITHOUT, List.of(Rule.values()))) {
       options = options.without(rule);
     }
-    return options;
+    return call.has(Option.TRACE) ? options.withTrace(TraceFile.MOST_STATES) : options;
   }
 }

@@ -14,6 +14,7 @@ public final class Result {
   private final @Nullable Schedule schedule;
   private final @Nullable String message;
   private final Statistics statistics;
+  private final @Nullable Trace trace;
 
   Result(
       String objective,
@@ -22,7 +23,8 @@ public final class Result {
       Progress reached,
       @Nullable Schedule schedule,
       @Nullable String message,
-      Statistics statistics) {
+      Statistics statistics,
+      @Nullable Trace trace) {
     this.objective = objective;
     this.strategy = strategy;
     this.status = status;
@@ -30,6 +32,7 @@ public final class Result {
     this.schedule = schedule;
     this.message = message;
     this.statistics = statistics;
+    this.trace = trace;
   }
 
   /** The name of the objective used. */
@@ -77,6 +80,11 @@ public final class Result {
 
   public Statistics statistics() {
     return statistics;
+  }
+
+  /** The states of the search, if {@link SearchOptions#withTrace} asked for them. */
+  public Optional<Trace> trace() {
+    return Optional.ofNullable(trace);
   }
 
   @Override

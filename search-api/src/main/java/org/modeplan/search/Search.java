@@ -19,6 +19,7 @@ public final class Search {
   private final double sign;
   private final StopSignal stop;
   private final Statistics statistics;
+  private final @Nullable Trace trace;
   private final MemoryAccount memory;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -32,12 +33,14 @@ public final class Search {
       Solver.Settings settings,
       double sign,
       StopSignal stop,
-      Statistics statistics) {
+      Statistics statistics,
+      @Nullable Trace trace) {
     this.problem = problem;
     this.settings = settings;
     this.sign = sign;
     this.stop = stop;
     this.statistics = statistics;
+    this.trace = trace;
     memory = new MemoryAccount(settings.limits().memoryBytes());
     bound = problem.leastTotalCost();
   }
@@ -144,6 +147,16 @@ public final class Search {
     statistics.addTime(phase, nanos);
   }
 
+  /** Where to record states, if the options ask for that. */
+  public Optional<Trace> trace() {
+    return Optional.ofNullable(trace);
+  }
+
+  /** A cost as a value in the objective's own sign. */
+  public double toValue(double cost) {
+    return sign * cost + 0.0;
+  }
+
   boolean isDecided() {
     return bound > cutoff;
   }
@@ -214,10 +227,8 @@ public final class Search {
       listener.onProgress(
           new Progress(
               stop.elapsedNanos() / 1e9,
-              plan == null ? OptionalDouble.empty() : OptionalDouble.of(sign * plan.cost() + 0.0),
-              Double.isFinite(least)
-                  ? OptionalDouble.of(sign * least + 0.0)
-                  : OptionalDouble.empty()));
+              plan == null ? OptionalDouble.empty() : OptionalDouble.of(toValue(plan.cost())),
+              Double.isFinite(least) ? OptionalDouble.of(toValue(least)) : OptionalDouble.empty()));
     } catch (RuntimeException fault) {
       throw new ListenerFault(fault);
     }

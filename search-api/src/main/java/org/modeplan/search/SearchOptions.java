@@ -30,20 +30,24 @@ public final class SearchOptions {
     LEFT_SHIFT,
     DOMINANCE,
     BUDGET_FRONTIER,
-    FIXING
+    FIXING,
+    /** The first schedule, local search, and the narrow sweeps before a best-first search. */
+    HEURISTICS
   }
 
   private static final SearchOptions DEFAULTS =
-      new SearchOptions(Branching.SINGLE, Bound.PRICED, Set.of());
+      new SearchOptions(Branching.SINGLE, Bound.PRICED, Set.of(), 0);
 
   private final Branching branching;
   private final Bound bound;
   private final Set<Rule> disabled;
+  private final int tracedStates;
 
-  private SearchOptions(Branching branching, Bound bound, Set<Rule> disabled) {
+  private SearchOptions(Branching branching, Bound bound, Set<Rule> disabled, int tracedStates) {
     this.branching = branching;
     this.bound = bound;
     this.disabled = disabled;
+    this.tracedStates = tracedStates;
   }
 
   public static SearchOptions defaults() {
@@ -51,17 +55,28 @@ public final class SearchOptions {
   }
 
   public SearchOptions withBranching(Branching branching) {
-    return new SearchOptions(branching, bound, disabled);
+    return new SearchOptions(branching, bound, disabled, tracedStates);
   }
 
   public SearchOptions withBound(Bound bound) {
-    return new SearchOptions(branching, bound, disabled);
+    return new SearchOptions(branching, bound, disabled, tracedStates);
   }
 
   public SearchOptions without(Rule rule) {
     Set<Rule> more = EnumSet.of(rule);
     more.addAll(disabled);
-    return new SearchOptions(branching, bound, more);
+    return new SearchOptions(branching, bound, more, tracedStates);
+  }
+
+  /**
+   * Keeps up to this many states in {@link Result#trace}. A traced search runs on one thread and
+   * without {@link Rule#HEURISTICS}, which would leave it little to show.
+   */
+  public SearchOptions withTrace(int mostStates) {
+    if (mostStates < 1) {
+      throw new IllegalArgumentException("The trace's size is " + mostStates + ". Give 1 or more.");
+    }
+    return new SearchOptions(branching, bound, disabled, mostStates);
   }
 
   public Branching branching() {
@@ -73,6 +88,23 @@ public final class SearchOptions {
   }
 
   public boolean uses(Rule rule) {
-    return !disabled.contains(rule);
+    return !disabled.contains(rule) && (rule != Rule.HEURISTICS || tracedStates == 0);
+  }
+
+  /** The most states to trace; 0 for no trace. */
+  int tracedStates() {
+    return tracedStates;
+  }
+
+  SearchOptions withoutTrace() {
+    return new SearchOptions(branching, bound, disabled, 0);
+  }
+
+  /** Whether anything is asked of the strategy. Preprocessing is the solver's own business. */
+  boolean concernStrategy() {
+    return branching != Branching.SINGLE
+        || bound != Bound.PRICED
+        || tracedStates > 0
+        || disabled.size() > (uses(Rule.PREPROCESSING) ? 0 : 1);
   }
 }

@@ -10,6 +10,11 @@ public interface SearchStrategy {
     return "";
   }
 
+  /** Whether it follows {@link Search#options}. If not, the solver refuses to run it with any. */
+  default boolean followsOptions() {
+    return false;
+  }
+
   /**
    * Offers schedules and bounds to {@code search}, and returns soon after {@link Search#isOver}.
    * Returning proves nothing by itself: a proof ends with {@link Search#markExhausted}.

@@ -28,6 +28,7 @@ final class Solve {
   private final StopSignal stop;
   private final double sign;
   private final Statistics statistics = new Statistics();
+  private final @Nullable Trace trace;
   private @Nullable Schedule schedule;
   private double cost = Double.POSITIVE_INFINITY;
 
@@ -43,6 +44,8 @@ final class Solve {
     this.settings = settings;
     stop = new StopSignal(clock, settings.limits(), settings.cancellation());
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
+    int tracedStates = settings.options().tracedStates();
+    trace = tracedStates == 0 ? null : new Trace(tracedStates);
   }
 
   Result run() {
@@ -74,7 +77,7 @@ final class Solve {
   }
 
   private Result search(Problem problem) {
-    Search search = new Search(problem, settings, sign, stop, statistics);
+    Search search = new Search(problem, settings, sign, stop, statistics, trace);
     if (schedule != null) {
       problem.toPlan(schedule).ifPresent(plan -> offerStart(search, plan));
     }
@@ -144,7 +147,7 @@ final class Solve {
   private Result result(Status status, double bound, @Nullable String message) {
     Progress reached = new Progress(stop.elapsedNanos() / 1e9, inOwnSign(cost), inOwnSign(bound));
     return new Result(
-        objective.name(), strategy.name(), status, reached, schedule, message, statistics);
+        objective.name(), strategy.name(), status, reached, schedule, message, statistics, trace);
   }
 
   private OptionalDouble inOwnSign(double amount) {

@@ -82,6 +82,9 @@ public final class Solver {
             limits, settings.options, settings.cancellation, settings.listener, settings.start));
   }
 
+  /**
+   * Unless a strategy is chosen, options that the default one would ignore select breadth-first.
+   */
   public Solver withOptions(SearchOptions options) {
     return with(
         new Settings(
@@ -107,9 +110,11 @@ public final class Solver {
             settings.limits, settings.options, settings.cancellation, settings.listener, schedule));
   }
 
-  /** Forgets any listener and any schedule to start from, as for a related project. */
+  /** Forgets any listener, trace and schedule to start from, as for a related project. */
   public Solver detached() {
-    return with(new Settings(settings.limits, settings.options, settings.cancellation, null, null));
+    return with(
+        new Settings(
+            settings.limits, settings.options.withoutTrace(), settings.cancellation, null, null));
   }
 
   public Limits limits() {
@@ -130,7 +135,8 @@ public final class Solver {
    * thread, returns the best so far. No thread outlives the call.
    *
    * @throws IllegalArgumentException if the project does not suit the objective, is past a size
-   *     limit, or the schedule to start from is not valid for it
+   *     limit, the schedule to start from is not valid for it, or the strategy does not follow the
+   *     options
    * @throws ObjectiveException if the objective is faulty
    * @throws StrategyException if the strategy is faulty
    */
@@ -139,13 +145,21 @@ public final class Solver {
   }
 
   Result solve(Project project, LongSupplier clock) {
-    return new Solve(
-            project,
-            objectiveFor(project),
-            strategy != null ? strategy : catalog.defaultStrategy(),
-            settings,
-            clock)
-        .run();
+    return new Solve(project, objectiveFor(project), chooseStrategy(), settings, clock).run();
+  }
+
+  private SearchStrategy chooseStrategy() {
+    SearchStrategy chosen = strategy != null ? strategy : catalog.defaultStrategy();
+    if (chosen.followsOptions() || !settings.options.concernStrategy()) {
+      return chosen;
+    }
+    if (strategy == null) {
+      return catalog.strategy("breadth-first");
+    }
+    throw new IllegalArgumentException(
+        "The strategy \""
+            + chosen.name()
+            + "\" does not follow search options. Choose breadth-first or best-first, or leave the options out.");
   }
 
   private Solver with(Settings changed) {

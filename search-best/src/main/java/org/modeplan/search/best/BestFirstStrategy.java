@@ -33,6 +33,11 @@ public final class BestFirstStrategy implements SearchStrategy {
   }
 
   @Override
+  public boolean followsOptions() {
+    return true;
+  }
+
+  @Override
   public void search(Search search) {
     ExactSearch.run(search, 1, this::sweepThenSearch);
   }
@@ -40,7 +45,9 @@ public final class BestFirstStrategy implements SearchStrategy {
   private void sweepThenSearch(Attempt attempt) {
     for (int i = 0; i < sweepWidths.length && !attempt.isOver(); i++) {
       attempt.tighten();
-      attempt.sweep(sweepWidths[i]);
+      if (attempt.usesHeuristics()) {
+        attempt.sweep(sweepWidths[i]);
+      }
     }
     attempt.searchBestFirst();
   }

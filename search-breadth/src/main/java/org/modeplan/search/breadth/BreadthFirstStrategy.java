@@ -35,6 +35,11 @@ public final class BreadthFirstStrategy implements SearchStrategy {
   }
 
   @Override
+  public boolean followsOptions() {
+    return true;
+  }
+
+  @Override
   public void search(Search search) {
     ExactSearch.run(search, search.threads(), this::widen);
   }

@@ -49,10 +49,17 @@ public final class Attempt {
     return isExhausted() || outOfMemory || goal.isOver();
   }
 
+  /** Whether schedules may be sought by means that prove nothing. */
+  public boolean usesHeuristics() {
+    return search.options().uses(SearchOptions.Rule.HEURISTICS);
+  }
+
   /** Improves the schedule, raises the bound and shrinks the domain; each call tries harder. */
   public void tighten() {
     long began = System.nanoTime();
-    localSearch.work((sweep.work() - sweepWorkSeen) / 4000);
+    if (usesHeuristics()) {
+      localSearch.work((sweep.work() - sweepWorkSeen) / 4000);
+    }
     sweepWorkSeen = sweep.work();
     long improved = System.nanoTime();
     search.addTime("local search", improved - began);

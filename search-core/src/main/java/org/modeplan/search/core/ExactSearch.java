@@ -3,6 +3,7 @@ package org.modeplan.search.core;
 import java.util.function.Consumer;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.Search;
+import org.modeplan.search.SearchOptions;
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Goal;
 import org.modeplan.search.core.domain.Instance;
@@ -34,24 +35,27 @@ public final class ExactSearch {
   /** Runs a procedure, which takes steps until its attempt is over, on up to this many threads. */
   public static void run(Search search, int threads, Consumer<Attempt> procedure) {
     long began = System.nanoTime();
-    FirstSchedule.find(search);
+    boolean heuristics = search.options().uses(SearchOptions.Rule.HEURISTICS);
+    if (heuristics) {
+      FirstSchedule.find(search);
+    }
     if (search.isOver()) {
       return;
     }
     LocalSearch localSearch = new LocalSearch(search, 0);
-    localSearch.work((long) FIRST_EFFORT * search.problem().activityCount());
+    localSearch.work(heuristics ? (long) FIRST_EFFORT * search.problem().activityCount() : 0);
     search.addTime("local search", System.nanoTime() - began);
     if (!search.isOver() && search.reserveMemory(Pricer.bytes(search.problem()))) {
-      try (Team team = new Team(search, threads)) {
-        new ExactSearch(search, team, localSearch, procedure).run();
+      try (Team team = new Team(search, search.trace().isPresent() ? 1 : threads)) {
+        new ExactSearch(search, team, localSearch, procedure).run(heuristics);
       }
     }
   }
 
-  private void run() {
+  private void run(boolean heuristics) {
     if (search.problem().isCompletionOnly()) {
       shorten();
-    } else if (search.best().isPresent() || findsBy(search.problem().horizon())) {
+    } else if (!heuristics || search.best().isPresent() || findsBy(search.problem().horizon())) {
       attempt(Goal.cheapest(search, instance), new Domain(instance));
     }
   }

@@ -49,7 +49,7 @@ public final class BestFirst {
     SetTable sets = new SetTable(space, setMemory);
     State root = space.root(sets);
     if (root != null) {
-      worker.observer.began(root);
+      worker.observer.began(root, 0);
       open.add(root);
     }
     Children children = new Opener();
@@ -65,6 +65,11 @@ public final class BestFirst {
       expand(open.remove(), sets, children);
     }
     double bound = bound();
+    for (State state : open) {
+      if (state.parent != null && state.estimate > goal.cutoff()) {
+        worker.observer.saw(state.parent, state.mode, state.start, state.estimate, Fate.BOUND);
+      }
+    }
     worker.observer.report(goal.search);
     open.clear();
     expanded.clear();

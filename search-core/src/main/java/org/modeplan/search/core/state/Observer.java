@@ -11,8 +11,8 @@ public class Observer {
 
   Observer() {}
 
-  /** A new search from the root begins. */
-  void began(State root) {}
+  /** A new search from the root begins: a sweep of this width, or best-first if it is 0. */
+  void began(State root, int width) {}
 
   /** The child that a move makes is not kept. */
   void saw(State parent, int mode, int start, double estimate, Fate fate) {

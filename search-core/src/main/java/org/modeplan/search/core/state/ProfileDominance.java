@@ -20,6 +20,7 @@ final class ProfileDominance implements Dominance {
 
   private final Space space;
   private final Instance instance;
+  private final int mostScanned;
   private final double noise;
   private final long[] free;
   private State[] states = new State[FIRST_ROOM];
@@ -35,6 +36,11 @@ final class ProfileDominance implements Dominance {
   private long testedTimes;
 
   ProfileDominance(Space space) {
+    this(space, MOST_SCANNED);
+  }
+
+  ProfileDominance(Space space, int mostScanned) {
+    this.mostScanned = mostScanned;
     this.space = space;
     instance = space.instance;
     noise = NOISE / instance.activities;
@@ -49,7 +55,7 @@ final class ProfileDominance implements Dominance {
     testedTimes = ownTimes;
     long[] keptAmounts = amounts;
     long[] keptTimes = times;
-    int oldest = Math.max(0, size - MOST_SCANNED);
+    int oldest = Math.max(0, size - mostScanned);
     for (int i = size - 1; i >= oldest; i--) {
       if (Signature.mayBeat(keptAmounts[i], keptTimes[i], ownAmounts, ownTimes)
           && beats(states[i], outlook)) {
@@ -58,7 +64,7 @@ final class ProfileDominance implements Dominance {
     }
     int link = oldest == 0 ? 0 : chainHeads[bucket(ownTimes)];
     for (int scanned = 0;
-        link > 0 && scanned < MOST_SCANNED;
+        link > 0 && scanned < mostScanned;
         scanned++, link = chainLinks[link - 1]) {
       if (Signature.mayBeat(keptAmounts[link - 1], keptTimes[link - 1], ownAmounts, ownTimes)
           && beats(states[link - 1], outlook)) {
@@ -113,7 +119,7 @@ final class ProfileDominance implements Dominance {
     states[size] = state;
     amounts[size] = testedAmounts;
     times[size++] = testedTimes;
-    if (size <= MOST_SCANNED) {
+    if (size <= mostScanned) {
       return;
     }
     int chained = size - 1;
@@ -131,7 +137,7 @@ final class ProfileDominance implements Dominance {
   @Override
   public void clear() {
     Arrays.fill(states, 0, size, null);
-    if (size > MOST_SCANNED) {
+    if (size > mostScanned) {
       chainHeads = new int[0];
     }
     size = 0;

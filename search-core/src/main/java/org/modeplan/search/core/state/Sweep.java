@@ -25,11 +25,14 @@ public final class Sweep {
   /** Keeps the count of moves within an int. */
   private static final int WIDEST = 1 << 27;
 
-  private static final int STATES_PER_TASK = 128;
+  /** The least shared level is cut into this many tasks. */
+  private static final int LEAST_TASKS = 8;
 
   private final Space space;
   private final Goal goal;
   private final Team team;
+  private final int leastShared;
+  private final int statesPerTask;
   private final Worker[] workers;
   private final Moves moves;
   private final Allowance stateMemory;
@@ -45,6 +48,12 @@ public final class Sweep {
   private boolean narrowed;
 
   public Sweep(Space space, Team team) {
+    this(space, team, LEAST_SHARED);
+  }
+
+  Sweep(Space space, Team team, int leastShared) {
+    this.leastShared = leastShared;
+    statesPerTask = Math.max(1, leastShared / LEAST_TASKS);
     this.space = space;
     this.team = team;
     goal = space.goal;
@@ -76,7 +85,7 @@ public final class Sweep {
     openBound = Double.POSITIVE_INFINITY;
     State root = space.root(sets);
     if (root != null) {
-      workers[0].observer.began(root);
+      workers[0].observer.began(root, width);
       states.add(root);
       openBound = root.estimate;
       running = true;
@@ -181,15 +190,15 @@ public final class Sweep {
     for (Worker worker : workers) {
       worker.moves.want(width * MOVES_PER_STATE, goal.cutoff());
     }
-    int tasks = (states.size() + STATES_PER_TASK - 1) / STATES_PER_TASK;
+    int tasks = (states.size() + statesPerTask - 1) / statesPerTask;
     boolean whole =
         team.run(
             tasks,
-            states.size() >= LEAST_SHARED,
+            states.size() >= leastShared,
             (member, task) -> {
               Worker worker = workers[member];
-              int end = goal.isOver() ? 0 : Math.min(states.size(), (task + 1) * STATES_PER_TASK);
-              for (int i = task * STATES_PER_TASK; i < end; i++) {
+              int end = goal.isOver() ? 0 : Math.min(states.size(), (task + 1) * statesPerTask);
+              for (int i = task * statesPerTask; i < end; i++) {
                 worker.branching.expand(states.get(i), sets, worker.moves);
               }
             });
@@ -223,7 +232,7 @@ public final class Sweep {
     boolean whole =
         team.run(
             ends.length - 1,
-            order.length >= LEAST_SHARED,
+            order.length >= leastShared,
             (member, ordinal) -> {
               if (ends[ordinal] < ends[ordinal + 1]) {
                 workers[member].buildSet(moves, order, ends[ordinal], ends[ordinal + 1]);

@@ -1,8 +1,10 @@
 package org.modeplan.search.core.state;
 
-/** Temporary. */
+/** Picks the observer, so that a search without a trace never loads the class that makes one. */
 final class Tracing {
+  private Tracing() {}
+
   static Observer observer(Space space) {
-    return new Observer();
+    return space.goal.search.trace().isPresent() ? TraceObserver.of(space) : new Observer();
   }
 }
