@@ -82,11 +82,15 @@ final class Budgets {
   double excessAfter(int from, int to) {
     double excess = 0;
     for (int budget = 0; budget < count; budget++) {
-      long rest = left[budget] + use[from * count + budget] - use[to * count + budget];
-      excess -= Math.min(0, rest) * scale[budget];
+      excess += excessAfter(budget, from, to);
     }
     meter.charge(4 + 2L * count);
     return excess;
+  }
+
+  double excessAfter(int budget, int from, int to) {
+    long rest = left[budget] + use[from * count + budget] - use[to * count + budget];
+    return (-rest & (rest >> 63)) * scale[budget];
   }
 
   /** A mode's use of the budgets at these prices, each for one usual difference between modes. */

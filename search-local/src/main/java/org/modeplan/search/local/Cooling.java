@@ -19,6 +19,8 @@ final class Cooling {
   private final double cold;
   private final double longest;
   private double length;
+  private double heat;
+  static final double SPREAD = 4;
   private long moves;
   private double meanLog;
   private int rises;
@@ -32,6 +34,7 @@ final class Cooling {
     this.cold = cold;
     this.longest = longest;
     length = shortest;
+    heat = hot;
   }
 
   /** Counts a move, and says whether a new run begins with it. */
@@ -39,11 +42,12 @@ final class Cooling {
     boolean ended = ++moves > length;
     if (ended) {
       moves = 0;
+      heat = hot * Math.pow(SPREAD, 2 * dice.fraction() - 1);
       length = Math.min(longest, length * GROWTH);
     }
     if (moves % STAGE == 0 && rises > 0) {
       unit = Math.exp(meanLog);
-      temperature = unit * hot * Math.pow(cold / hot, moves / length);
+      temperature = unit * heat * Math.pow(cold / heat, moves / length);
     }
     return ended;
   }

@@ -1,84 +1,90 @@
 package org.modeplan.search.local;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.modeplan.preprocess.Plan;
 
 /**
- * A genetic search for short schedules, and for any schedule under tight deadlines. Children are
- * crossed from either end of their parents' lists, then justified. When a population has converged,
- * a larger one begins, so that early results are quick and late ones thorough.
+ * A genetic search on lists of activities with their modes. Children are crossed from either end of
+ * their parents' lists. When a population has converged, a larger one begins, so that early results
+ * are quick and late ones thorough.
  */
-final class Evolution {
+final class Evolution implements Improver {
+  /** With more activities than this, a population seldom has the time to converge. */
+  static final int LARGE = 400;
+
   private static final int FIRST_POPULATION = 12;
   private static final int LARGEST_POPULATION = 1536;
 
-  /** Generations without a shorter schedule after which a population counts as converged. */
+  /** Generations without a fitter member after which a population counts as converged. */
   private static final int PATIENCE = 40;
 
-  static final int SW = 30;
-  static final int MUT = 2;
-  static final int MM = 60;
-  static final int REP = 0;
-  static final int TIE = 0;
-
-  /** A schedule as its modes and its lists from both ends. */
-  private static final class Member {
-    final int[] modes;
-    final int[] forward;
-    final int[] backward;
-    int span;
-    long fingerprint;
-
-    Member(int size) {
-      modes = new int[size];
-      forward = new int[size];
-      backward = new int[size];
-    }
-
-    int[] list(boolean fromEnd) {
-      return fromEnd ? backward : forward;
-    }
-  }
+  private static final int MUT = 3;
+  private static final int MM = 60;
+  private static final int REP = 1;
+  private static final int DUP = 1;
+  private static final int INJ = 1;
 
   private final Workshop shop;
   private final Tables tables;
   private final Dice dice;
   private final Packer packer;
+  private final Nursery nursery;
   private final ModeChooser chooser;
   private final ListMoves moves;
-  private final int[] starts;
   private final boolean[] taken;
-  private final Member[] members = new Member[LARGEST_POPULATION];
-  private final long[] fingerprints = new long[LARGEST_POPULATION];
+  private final List<Member> members = new ArrayList<>();
   private int capacity = FIRST_POPULATION;
   private int count;
-  private int shortest = Packer.ABANDONED;
+  private double fittest = Double.POSITIVE_INFINITY;
   private long stale;
+  private boolean injected;
 
-  Evolution(Workshop shop, Packer packer) {
+  Evolution(Workshop shop, Packer packer, Nursery nursery) {
     this.shop = shop;
     this.packer = packer;
+    this.nursery = nursery;
     tables = shop.tables;
     dice = shop.dice;
     chooser = new ModeChooser(shop, packer.budgets);
     moves = new ListMoves(shop);
-    starts = new int[tables.size];
     taken = new boolean[tables.size];
   }
 
-  /** Makes one schedule. */
-  void step() {
+  /** Unless the project is large, the best joins only at convergence, lest it take over. */
+  @Override
+  public void hear(Plan best) {
+    if (tables.size > LARGE) {
+      adopt(best);
+    }
+  }
+
+  @Override
+  public void step() {
+    shop.meter.charge(100);
     if (count < capacity) {
       found();
     } else if (++stale > (long) PATIENCE * capacity) {
-      restart();
+      Plan best = shop.search.best().orElse(null);
+      if (!injected && INJ > 0 && best != null) {
+        injected = true;
+        adopt(best);
+      } else {
+        restart();
+      }
     } else {
       breed();
     }
   }
 
-  /** Takes in the schedule that the packer holds. */
+  /** Makes a schedule from the list and modes that the packer holds. */
   void welcome() {
-    admit(count == 0 ? 0 : dice.below(count));
+    admit(nursery.raise(0), dice.below(count));
+  }
+
+  private void adopt(Plan plan) {
+    admit(nursery.adopt(plan), dice.below(count));
   }
 
   private void restart() {
@@ -88,23 +94,25 @@ final class Evolution {
     }
     count = 0;
     stale = 0;
-    shortest = Packer.ABANDONED;
+    injected = false;
+    fittest = Double.POSITIVE_INFINITY;
   }
 
   private void found() {
     double haste = Math.pow(0.01, dice.fraction());
     if (chooser.chooseQuick(packer.modes, haste, 1)) {
       packer.orderByUrgency(dice.percent(50), 6 * dice.fraction());
-      develop();
-      admit(0);
+      welcome();
     }
   }
 
   private void breed() {
-    int first = dice.below(count);
-    int second = select();
+    int place = dice.below(count);
+    Member father = members.get(place);
+    Member one = members.get(dice.below(count));
+    Member other = members.get(dice.below(count));
     packer.backward = dice.percent(50);
-    cross(members[first], members[second]);
+    cross(father, one.fitness <= other.fitness ? one : other);
     for (int i = dice.below(MUT + 1); i > 0; i--) {
       moves.shift(packer.order, dice.below(tables.size));
     }
@@ -119,31 +127,22 @@ final class Evolution {
         return;
       }
     }
-    develop();
-    admit(first);
-  }
-
-  private int select() {
-    int one = dice.below(count);
-    int other = dice.below(count);
-    return members[one].span <= members[other].span ? one : other;
+    admit(nursery.raise(father.lastFinish), place);
   }
 
   /** A stretch of the mother's list, with what lies before and after it in the father's order. */
   private void cross(Member father, Member mother) {
-    int size = tables.size;
-    int[] outer = father.list(packer.backward);
-    int[] inner = mother.list(packer.backward);
-    int from = dice.below(size);
-    int end = dice.below(size + 1);
+    int from = dice.below(tables.size);
+    int end = dice.below(tables.size + 1);
     Arrays.fill(taken, false);
-    int filled = inherit(father, outer, 0, Math.min(from, end));
-    filled = inherit(mother, inner, filled, Math.max(from, end));
-    inherit(father, outer, filled, size);
-    shop.meter.charge(8L * size);
+    inherit(father, 0, Math.min(from, end));
+    inherit(mother, Math.min(from, end), Math.max(from, end));
+    inherit(father, Math.max(from, end), tables.size);
+    shop.meter.charge(8L * tables.size);
   }
 
-  private int inherit(Member parent, int[] list, int from, int end) {
+  private void inherit(Member parent, int from, int end) {
+    int[] list = parent.list(packer.backward);
     int filled = from;
     for (int i = 0; filled < end; i++) {
       int activity = list[i];
@@ -153,60 +152,37 @@ final class Evolution {
         packer.modes[activity] = parent.modes[activity];
       }
     }
-    return filled;
   }
 
-  private void develop() {
-    int switching = tables.flexible.length == 0 ? 0 : dice.below(SW + 1);
-    packer.pack(switching);
-    int before;
-    do {
-      before = packer.span;
-      packer.justify(switching);
-    } while (packer.span < before && packer.span <= shortest + shortest / 25 + 1);
-  }
-
-  private void admit(int parent) {
-    if (packer.span == Packer.ABANDONED) {
+  /** Lets the nursery's schedule take the place of a member that is no fitter. */
+  private void admit(double fitness, int rival) {
+    if (fitness == Double.POSITIVE_INFINITY) {
       return;
     }
-    int span = packer.span <= packer.target() ? publish() : packer.span;
-    int slot = count;
-    long fingerprint = packer.load * 31 + packer.span;
-    if (count == capacity) {
-      slot = parent;
+    int place = count < capacity ? count++ : rival;
+    if (place == members.size()) {
+      members.add(new Member(tables.size));
+    } else if (place == rival && count > 1) {
       for (int i = 0; i < REP; i++) {
         int other = dice.below(count);
-        slot = members[other].span > members[slot].span ? other : slot;
+        place = members.get(other).fitness > members.get(place).fitness ? other : place;
       }
-      if (span > members[slot].span) {
+      if (fitness > members.get(place).fitness) {
         return;
       }
+      if (DUP > 0 && nursery instanceof CostNursery || DUP > 1) {
+        for (int i = 0; i < count; i++) {
+          if (members.get(i).fitness == fitness) {
+            place = i;
+          }
+        }
+      }
     }
-    store(slot, span);
-  }
-
-  private void store(int slot, int span) {
-    if (members[slot] == null) {
-      members[slot] = new Member(tables.size);
-    }
-    Member member = members[slot];
-    System.arraycopy(packer.modes, 0, member.modes, 0, tables.size);
-    packer.list(false, member.forward);
-    packer.list(true, member.backward);
-    member.span = span;
-    count = Math.max(count, slot + 1);
-    if (span < shortest) {
-      shortest = span;
+    nursery.describe(members.get(place));
+    members.get(place).fitness = fitness;
+    if (fitness < fittest) {
+      fittest = fitness;
       stale = 0;
     }
-  }
-
-  /** Offers the packed schedule, aims below it, and returns its span under the new target. */
-  private int publish() {
-    int lastFinish = packer.readStarts(starts);
-    shop.offer(packer.modes, starts);
-    packer.aimAt(lastFinish - 1);
-    return lastFinish;
   }
 }

@@ -62,7 +62,7 @@ public final class FirstSchedule {
     int[] starts = new int[shop.tables.size];
     packer.readStarts(starts);
     if (shop.tables.problem.isRegular()) {
-      shop.search.offer(packer.modes, starts);
+      shop.offer(packer.modes, starts);
     } else {
       new Timetable(shop).offerSettled(packer.modes, starts);
     }

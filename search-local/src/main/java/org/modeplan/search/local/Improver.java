@@ -2,11 +2,11 @@ package org.modeplan.search.local;
 
 import org.modeplan.preprocess.Plan;
 
-/** A search that improves a schedule in runs of many small steps. */
+/** A search that makes progress in many small steps, and offers what it finds. */
 interface Improver {
-  /** Goes on from this plan. */
-  void adopt(Plan plan);
+  /** Hears of a best plan that it did not find itself, and may go on from there. */
+  void hear(Plan best);
 
-  /** Tries one move; false if the run has ended instead. */
-  boolean step();
+  /** Tries one move, or makes one schedule. */
+  void step();
 }

@@ -21,6 +21,7 @@ final class ListAnnealer implements Improver {
   private final Timetable timetable;
   private final ListDecoder decoder;
   private final Budgets budgets;
+  private final Overdraft overdraft;
   private final ListMoves listMoves;
   private final ModeMove modeMove;
   private final Cooling cooling;
@@ -33,22 +34,25 @@ final class ListAnnealer implements Improver {
   private final int[] starts;
   private final int[] pushed;
   private int end;
+  private int pivot;
+  static final int PV = 1;
   private double cost;
   private long overrun;
 
   /** The price of a period's overrun, in the cooling's units. */
   private double lateness = 1;
 
-  ListAnnealer(Workshop shop, Timetable timetable) {
+  ListAnnealer(Workshop shop) {
     this.shop = shop;
-    this.timetable = timetable;
+    timetable = new Timetable(shop);
     tables = shop.tables;
     dice = shop.dice;
     size = tables.size;
     decoder = new ListDecoder(shop, timetable);
     budgets = new Budgets(shop);
     listMoves = new ListMoves(shop);
-    modeMove = new ModeMove(shop, budgets, decoder.modes);
+    overdraft = new Overdraft(shop, budgets);
+    modeMove = new ModeMove(shop, budgets, overdraft, decoder.modes);
     cooling = new Cooling(dice, HOT, COLD, (double) LS * size, 300.0 * size * size);
     order = new int[size];
     wishes = new int[size];
@@ -58,7 +62,7 @@ final class ListAnnealer implements Improver {
   }
 
   @Override
-  public void adopt(Plan plan) {
+  public void hear(Plan plan) {
     for (int activity = 0; activity < size; activity++) {
       decoder.modes[activity] = plan.mode(activity);
       decoder.wishes[activity] = ListDecoder.NO_WISH;
@@ -68,6 +72,7 @@ final class ListAnnealer implements Improver {
     shop.sort(starts, false, decoder.order);
     int lastFinish = plan.lastFinish();
     boolean flat = tables.completionCost(lastFinish) == tables.completionCost(tables.horizon);
+    decoder.pivot = size;
     decoder.end = flat ? tables.horizon : lastFinish;
     decoder.decode(0, early, Double.POSITIVE_INFINITY);
     if (decoder.cost > plan.cost()) {
@@ -78,12 +83,14 @@ final class ListAnnealer implements Improver {
   }
 
   @Override
-  public boolean step() {
+  public void step() {
     if (cooling.advance()) {
-      return false;
+      hear(shop.search.best().orElseThrow());
+      return;
     }
     shop.meter.charge(60 + size);
-    double tolerance = cooling.tolerance();
+    overdraft.adapt(cooling.unit());
+    double tolerance = cooling.tolerance() + overdraft.fine();
     lateness = overrun > 0 ? Math.min(1e6, lateness * LP) : Math.max(0.01, lateness / LP);
     double price = lateness * cooling.unit();
     double limit = tolerance + price * overrun;
@@ -97,17 +104,18 @@ final class ListAnnealer implements Improver {
       known = rewished ? changeWishes() : reorder(dice.below(size));
     }
     if (known < 0) {
-      return true;
+      return;
     }
     double mostOverrun = price > 0 ? (limit + 10 * cooling.unit()) / price : overrun;
     if (decoder.decode(known, early, mostOverrun)) {
       double rise = decoder.cost - cost;
       cooling.observe(rise, cost);
       // A wish without effect would only get in the way later.
-      boolean idle = rewished && rise == 0 && kind >= 92 && decoder.end == end;
-      if (rise + price * decoder.overrun <= limit && !idle) {
+      boolean idle =
+          rewished && rise == 0 && kind >= 92 && decoder.end == end && decoder.pivot == pivot;
+      if (rise + price * decoder.overrun + overdraft.fine() <= limit && !idle) {
         accept();
-        return true;
+        return;
       }
     }
     if (remoded) {
@@ -116,7 +124,7 @@ final class ListAnnealer implements Improver {
     System.arraycopy(order, 0, decoder.order, 0, size);
     System.arraycopy(wishes, 0, decoder.wishes, 0, size);
     decoder.end = end;
-    return true;
+    decoder.pivot = pivot;
   }
 
   private void accept() {
@@ -125,9 +133,10 @@ final class ListAnnealer implements Improver {
     System.arraycopy(decoder.early, 0, early, 0, size);
     System.arraycopy(decoder.starts, 0, starts, 0, size);
     end = decoder.end;
+    pivot = decoder.pivot;
     cost = decoder.cost;
     overrun = decoder.overrun;
-    if (overrun == 0 && cost <= shop.search.cutoff() && !shop.meter.isOver()) {
+    if (overrun == 0 && budgets.areMet() && cost <= shop.search.cutoff() && !shop.meter.isOver()) {
       shop.offer(decoder.modes, starts);
     }
   }
@@ -140,7 +149,7 @@ final class ListAnnealer implements Improver {
   }
 
   private int changeModes(double limit) {
-    if (!modeMove.make(starts, limit + LG * cooling.unit())) {
+    if (!modeMove.make(starts, limit + LG * cooling.unit() / dice.fraction())) {
       return -1;
     }
     int known = size;
@@ -165,6 +174,10 @@ final class ListAnnealer implements Improver {
           dice.percent(50) ? tables.horizon : end + dice.distance(tables.horizon) * dice.sign();
       decoder.end = Math.max(0, Math.min(tables.horizon, decoder.end));
       return decoder.end == end ? -1 : size;
+    }
+    if (kind <= PV) {
+      decoder.pivot = Math.max(0, Math.min(size, pivot + dice.sign() * dice.distance(size)));
+      return decoder.pivot == pivot ? -1 : size;
     }
     int place = dice.below(size);
     return (kind < 4 ? forgetWishes(place) : pushLater(place)) ? size : -1;

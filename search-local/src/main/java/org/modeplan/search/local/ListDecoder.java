@@ -17,6 +17,9 @@ final class ListDecoder {
   /** Delays finish by this time, unless the forward pass already ends later. */
   int end;
 
+  /** The entries from this place in the list on are delayed as far as they go. */
+  int pivot;
+
   /** The starts of the forward pass. */
   final int[] early;
 
@@ -56,44 +59,71 @@ final class ListDecoder {
     int lastFinish = 0;
     for (int i = 0; i < order.length; i++) {
       int activity = order[i];
-      int start = i < known ? knownEarly[activity] : earliest(activity);
+      int start =
+          i < known
+              ? knownEarly[activity]
+              : profile.earliest(modes[activity], ready(activity), Integer.MAX_VALUE);
       profile.add(modes[activity], start);
       early[activity] = start;
       finish[activity] = start + tables.duration[modes[activity]];
       lastFinish = Math.max(lastFinish, finish[activity]);
       overrun += Math.max(0, finish[activity] - tables.deadline[activity]);
-      if (overrun > mostOverrun || meter.isOver()) {
+      if (overrun > Math.min(mostOverrun, Packer.ABANDONED) || meter.isOver()) {
         return false;
       }
     }
-    int limit = Math.max(end, lastFinish);
-    double total = 0;
-    for (int i = order.length - 1; i >= 0; i--) {
-      int activity = order[i];
-      int mode = modes[activity];
-      starts[activity] = delay(activity, limit);
-      lastFinish = Math.max(lastFinish, starts[activity] + tables.duration[mode]);
-      total += tables.costNear(activity, mode, starts[activity]);
+    if (tables.problem.isRegular()) {
+      System.arraycopy(early, 0, starts, 0, order.length);
+    } else {
+      int limit = Math.max(end, lastFinish);
+      for (int i = order.length - 1; i >= 0; i--) {
+        starts[order[i]] = delay(order[i], i < pivot ? wishes[order[i]] : limit, limit);
+      }
     }
-    cost = total + tables.completionCost(lastFinish);
-    meter.charge(10L * order.length);
+    cost = advanceAll();
+    meter.charge(12L * order.length);
     return true;
   }
 
-  private int earliest(int activity) {
+  /** Takes back each delay that made way for nothing, and returns the schedule's cost. */
+  private double advanceAll() {
+    double total = 0;
+    int lastFinish = 0;
+
+    for (int activity : order) {
+      int mode = modes[activity];
+      int start = starts[activity];
+
+      if (start > early[activity] && start > timetable.idealStart(mode)) {
+        int ready = ready(activity);
+        if (ready < start) {
+          profile.remove(mode, start);
+          start = timetable.cheapestFit(mode, ready, start);
+          profile.add(mode, start);
+          starts[activity] = start;
+        }
+      }
+      finish[activity] = start + tables.duration[mode];
+      lastFinish = Math.max(lastFinish, finish[activity]);
+      total += tables.costNear(activity, mode, start);
+    }
+    return total + tables.completionCost(lastFinish);
+  }
+
+  private int ready(int activity) {
     int ready = tables.release[activity];
     for (int before : tables.predecessors[activity]) {
       ready = Math.max(ready, finish[before]);
     }
     meter.charge(4 + tables.predecessors[activity].length);
-    return profile.earliest(modes[activity], ready, Integer.MAX_VALUE);
+    return ready;
   }
 
-  private int delay(int activity, int limit) {
+  private int delay(int activity, int wish, int limit) {
     int mode = modes[activity];
     int start = early[activity];
     int ideal = timetable.idealStart(mode);
-    int wish = wishes[activity];
+
     if (Math.max(wish, ideal) <= start) {
       return start;
     }

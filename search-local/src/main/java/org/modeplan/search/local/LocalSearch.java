@@ -1,7 +1,6 @@
 package org.modeplan.search.local;
 
 import org.jspecify.annotations.Nullable;
-import org.modeplan.preprocess.Plan;
 import org.modeplan.search.Search;
 
 /**
@@ -10,58 +9,154 @@ import org.modeplan.search.Search;
  * offer some in between.
  */
 public final class LocalSearch {
-  static final int ENG = 2;
+  /** Up to this many activities, packing the whole project for each move is cheap. */
+  private static final int SMALL = 64;
+
+  /** More effort than this, about 30 years' worth, could overflow the meter. */
+  private static final long MOST_EFFORT = 1L << 50;
+
+  private static final int WE = 0;
+  private static final int WL = 0;
+  private static final int WR = 0;
+
   private final Workshop shop;
-  private final Packer packer;
-  private final Evolution evolution;
-  private final Timetable timetable;
-  private final Improver[] improvers;
-  private final long[] spent = new long[2];
-  private int current = -1;
-  private @Nullable Plan seen;
+  private final Tables tables;
+  private final Packer spanPacker;
+  private final Evolution bySpan;
+  private @Nullable Portfolio portfolio;
+  private @Nullable Costing costing;
+
+  /** The ticks granted so far. A step that overshoots is paid for by the next call. */
   private long allowance;
+
+  /** The parts that rate whole lists by cost, which a makespan search does without. */
+  private static final class Costing {
+    final Packer packer;
+    final Evolution evolution;
+    final ListDecoder decoder;
+
+    Costing(Workshop shop) {
+      packer = new Packer(shop);
+      Timetable timetable = new Timetable(shop);
+      evolution = new Evolution(shop, packer, new CostNursery(shop, packer, timetable));
+      decoder = new ListDecoder(shop, timetable);
+    }
+  }
 
   /** Different seeds take different paths. */
   public LocalSearch(Search search, long seed) {
     shop = new Workshop(search, seed);
-    packer = new Packer(shop);
-    evolution = new Evolution(shop, packer);
-    timetable = new Timetable(shop);
-    improvers = new Improver[] {new ListAnnealer(shop, timetable), new Rebuilder(shop)};
+    tables = shop.tables;
+    spanPacker = new Packer(shop);
+    bySpan = new Evolution(shop, spanPacker, new SpanNursery(shop, spanPacker));
   }
 
   /** Goes on for {@code effort} units of about a microsecond, or until the search is over. */
   public void work(long effort) {
     Meter meter = shop.meter;
-    allowance = meter.ticks() + Math.min(effort, 1L << 50) * Meter.TICKS_PER_EFFORT;
-    while (meter.ticks() < allowance && !meter.isOver() && shop.tables.size > 0) {
-      meter.charge(20);
-      Plan best = shop.search.best().orElse(null);
-      if (best == null || shop.tables.problem.isCompletionOnly()) {
-        evolution.step();
-      } else if (current < 0) {
-        current = ENG < 2 ? ENG : spent[0] <= spent[1] ? 0 : 1;
-        improvers[current].adopt(best);
+    allowance =
+        Math.min(allowance, meter.ticks()) + Math.min(effort, MOST_EFFORT) * Meter.TICKS_PER_EFFORT;
+    if (tables.size == 0) {
+      FirstSchedule.find(shop.search);
+      return;
+    }
+    while (meter.ticks() < allowance && !meter.isOver()) {
+      if (shop.search.best().isEmpty()) {
+        bySpan.step();
       } else {
-        long before = meter.ticks();
-        boolean goesOn = improvers[current].step();
-        spent[current] += meter.ticks() - before;
-        current = goesOn ? current : -1;
+        portfolio().run(allowance);
       }
     }
   }
 
   /**
-   * Repairs a schedule that may break any rule, taking its starts as priorities and its modes as
-   * hints, and offers the result. Entries for the sink are ignored.
+   * Repairs a schedule that may break arcs, capacities, budgets and deadlines, and offers the
+   * result. Its starts serve as priorities and its modes as hints. The sink's entries are ignored.
+   *
+   * @throws IllegalArgumentException if a mode is not its activity's
    */
   public void suggest(int[] modes, int[] starts) {
-    System.arraycopy(modes, 0, packer.modes, 0, shop.tables.size);
+    for (int activity = 0; activity < tables.size; activity++) {
+      if (tables.problem.activityOf(modes[activity]) != activity) {
+        throw new IllegalArgumentException(
+            "Mode " + modes[activity] + " is not one of activity " + activity + ".");
+      }
+    }
+    long before = shop.meter.ticks();
+    boolean byCost = !tables.problem.isCompletionOnly();
+    if (byCost && prepare(costing().packer, modes, starts)) {
+      if (!tables.problem.isRegular()) {
+        offerNear(costing(), starts);
+      }
+      costing().evolution.welcome();
+    }
+    if ((!byCost || shop.search.best().isEmpty()) && prepare(spanPacker, modes, starts)) {
+      bySpan.welcome();
+    }
+    allowance += shop.meter.ticks() - before;
+  }
+
+  private boolean prepare(Packer packer, int[] modes, int[] starts) {
+    System.arraycopy(modes, 0, packer.modes, 0, tables.size);
+    packer.orderByStarts(starts);
     packer.budgets.load(packer.modes);
-    if (shop.tables.size > 0 && packer.budgets.repair(packer.modes, 4 * shop.tables.size)) {
-      packer.orderByStarts(starts);
-      packer.pack(0);
-      evolution.welcome();
+    return packer.budgets.repair(packer.modes, 4 * tables.size);
+  }
+
+  /** Offers the packer's list with each activity delayed to its given start where that pays. */
+  private void offerNear(Costing parts, int[] starts) {
+    ListDecoder decoder = parts.decoder;
+    System.arraycopy(parts.packer.order, 0, decoder.order, 0, tables.size);
+    System.arraycopy(parts.packer.modes, 0, decoder.modes, 0, tables.size);
+    decoder.pivot = tables.size;
+    decoder.end = 0;
+    for (int activity = 0; activity < tables.size; activity++) {
+      int length = tables.duration[decoder.modes[activity]];
+      decoder.wishes[activity] = Math.min(starts[activity], tables.horizon - length);
+      decoder.end = Math.max(decoder.end, decoder.wishes[activity] + length);
+    }
+    if (decoder.decode(0, decoder.early, 0)) {
+      shop.offer(decoder.modes, decoder.starts);
+    }
+  }
+
+  private Costing costing() {
+    if (costing == null) {
+      costing = new Costing(shop);
+    }
+    return costing;
+  }
+
+  private Portfolio portfolio() {
+    if (portfolio == null) {
+      portfolio = new Portfolio(shop);
+      if (tables.problem.isCompletionOnly()) {
+        portfolio.add(bySpan, 1);
+      } else if (WE + WL + WR > 0) {
+        if (WE > 0) {
+          portfolio.add(costing().evolution, WE);
+        }
+        if (WL > 0) {
+          portfolio.add(new ListAnnealer(shop), WL);
+        }
+        if (WR > 0) {
+          portfolio.add(new Rebuilder(shop), WR);
+        }
+      } else {
+        staff(portfolio);
+      }
+    }
+    return portfolio;
+  }
+
+  /** Lists suit small projects and costs that never fall; moves in place suit the others. */
+  private void staff(Portfolio team) {
+    boolean regular = tables.problem.isRegular();
+    boolean large = tables.size > Evolution.LARGE;
+    team.add(new Rebuilder(shop), large ? 16 : regular || tables.size <= SMALL ? 3 : 10);
+    team.add(costing().evolution, regular ? 4 : 1);
+    if (!large) {
+      team.add(new ListAnnealer(shop), 2);
     }
   }
 }

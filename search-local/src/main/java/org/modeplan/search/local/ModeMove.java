@@ -13,9 +13,12 @@ final class ModeMove {
   private final Tables tables;
   private final Budgets budgets;
   private final int[] modes;
+  private final Overdraft overdraft;
+  static final int PAIR = 20;
 
   /** A move on these modes, which the budgets must have loaded. */
-  ModeMove(Workshop shop, Budgets budgets, int[] modes) {
+  ModeMove(Workshop shop, Budgets budgets, Overdraft overdraft, int[] modes) {
+    this.overdraft = overdraft;
     this.shop = shop;
     this.budgets = budgets;
     this.modes = modes;
@@ -34,7 +37,7 @@ final class ModeMove {
       int second = shop.dice.pick(tables.flexible);
       change(tables.otherMode(second, modes[second], shop.dice));
     }
-    while (count < MOST_CHANGES && !budgets.areMet()) {
+    while (count < MOST_CHANGES && !budgets.areMet() && shop.dice.percent(PAIR)) {
       int mode = budgets.relief(modes, first);
       if (mode < 0) {
         break;
@@ -42,7 +45,7 @@ final class ModeMove {
       change(mode);
     }
     shop.meter.charge(30L * count);
-    if (budgets.areMet() && rise(starts) <= limit) {
+    if (overdraft.fine() + rise(starts) <= limit) {
       return true;
     }
     undo();

@@ -9,14 +9,14 @@ import org.modeplan.preprocess.Plan;
  * schedule is valid after every move.
  */
 final class Rebuilder implements Improver {
-  private static final double HOT = 0.5;
+  private static final double HOT = 1.5;
   private static final double COLD = 0.02;
   static final int RK = 6;
   static final int RM = 50;
   static final int RG = 1;
   static final int RP = 30;
   static final int RT = 30;
-  static final int RA = 30;
+  static final int RA = 70;
   static final int RS = 30;
 
   private final Workshop shop;
@@ -24,6 +24,7 @@ final class Rebuilder implements Improver {
   private final Dice dice;
   private final Timetable timetable;
   private final Budgets budgets;
+  private final Overdraft overdraft;
   private final Revision revision;
   private final ModeMove modeMove;
   private final Cooling cooling;
@@ -58,14 +59,15 @@ final class Rebuilder implements Improver {
     starts = timetable.starts;
     budgets = new Budgets(shop);
     revision = new Revision(shop, timetable, budgets);
-    modeMove = new ModeMove(shop, budgets, modes);
+    overdraft = new Overdraft(shop, budgets);
+    modeMove = new ModeMove(shop, budgets, overdraft, modes);
     cooling = new Cooling(dice, HOT, COLD, (double) RS * tables.size, 1e5 * tables.size);
     byStart = new int[tables.size];
     sortedStarts = new int[tables.size];
   }
 
   @Override
-  public void adopt(Plan plan) {
+  public void hear(Plan plan) {
     timetable.load(plan.modes(), plan.starts());
     budgets.load(modes);
     survey();
@@ -89,16 +91,18 @@ final class Rebuilder implements Improver {
   }
 
   @Override
-  public boolean step() {
+  public void step() {
     if (cooling.advance()) {
       offer();
-      return false;
+      hear(shop.search.best().orElseThrow());
+      return;
     }
     if (++sinceSort > tables.size) {
       survey();
     }
-    shop.meter.charge(100);
-    double tolerance = cooling.tolerance();
+    shop.meter.charge(200);
+    overdraft.adapt(cooling.unit());
+    double tolerance = cooling.tolerance() + overdraft.fine();
     backward = dice.percent(50);
     boolean flat = tables.completionCost(lastFinish) == tables.completionCost(tables.horizon);
     end = flat ? tables.horizon : lastFinish;
@@ -109,20 +113,19 @@ final class Rebuilder implements Improver {
       reach = Math.min(2 * tables.size, 1000);
     } else if (kind < RM && tables.flexible.length > 0) {
       if (!changeModes(tolerance)) {
-        return true;
+        return;
       }
     } else if (kind < 88) {
       relocate();
     } else if (!shift()) {
       revision.undo();
-      return true;
+      return;
     }
     if (recreate(reach)) {
       judge(tolerance);
     } else {
       revision.undo();
     }
-    return true;
   }
 
   private void judge(double tolerance) {
@@ -132,7 +135,7 @@ final class Rebuilder implements Improver {
       rise += tables.completionCost(last) - tables.completionCost(lastFinish);
     }
     cooling.observe(rise, cost);
-    if (rise > tolerance) {
+    if (rise + overdraft.fine() > tolerance) {
       revision.undo();
       return;
     }
@@ -145,7 +148,7 @@ final class Rebuilder implements Improver {
   }
 
   private void offer() {
-    if (cost <= shop.search.cutoff()) {
+    if (cost <= shop.search.cutoff() && budgets.areMet()) {
       sinceOffer = 0;
       shop.offer(modes, starts);
     }
@@ -168,7 +171,7 @@ final class Rebuilder implements Improver {
   private boolean changeModes(double tolerance) {
     boolean found = false;
     for (int i = 0; i < 3 && !found; i++) {
-      found = modeMove.make(starts, tolerance + RG * cooling.unit());
+      found = modeMove.make(starts, tolerance + RG * cooling.unit() / dice.fraction());
     }
     if (!found) {
       return false;
@@ -288,14 +291,18 @@ final class Rebuilder implements Improver {
     int start = givenStart;
     int given = modes[activity];
     double least =
-        start == Profile.NONE ? Double.POSITIVE_INFINITY : tables.problem.cost(given, start);
+        start == Profile.NONE
+            ? Double.POSITIVE_INFINITY
+            : tables.problem.cost(given, start) + overdraft.fine();
     for (int mode = tables.firstMode[activity]; mode < tables.firstMode[activity + 1]; mode++) {
-      if (mode != given
-          && tables.problem.leastCost(mode) < least
-          && budgets.excessAfter(modes[activity], mode) == 0) {
+      if (mode == given) {
+        continue;
+      }
+      double fine = overdraft.fineAfter(modes[activity], mode);
+      if (tables.problem.leastCost(mode) + fine < least) {
         int fit = timetable.cheapestFit(mode, from, until - tables.duration[mode]);
-        if (fit != Profile.NONE && tables.problem.cost(mode, fit) < least) {
-          least = tables.problem.cost(mode, fit);
+        if (fit != Profile.NONE && tables.problem.cost(mode, fit) + fine < least) {
+          least = tables.problem.cost(mode, fit) + fine;
           start = fit;
           budgets.change(modes, activity, mode);
         }

@@ -83,7 +83,7 @@ final class Revision {
         i = -1;
       }
     }
-    shop.meter.charge(20 + 2L * liftedCount + preceding[chosen].length);
+    shop.meter.charge(90 + 2L * liftedCount + preceding[chosen].length);
     return chosen;
   }
 

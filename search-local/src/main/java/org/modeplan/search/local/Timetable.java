@@ -110,17 +110,8 @@ final class Timetable {
     if (wish == start) {
       return false;
     }
-    int from = tables.release[activity];
-    for (int before : tables.predecessors[activity]) {
-      from = Math.max(from, finish(before));
-    }
-    int until = Math.min(end, tables.deadline[activity]);
-    for (int after : tables.successors[activity]) {
-      until = Math.min(until, starts[after]);
-    }
-    int to = until - tables.duration[mode];
-    shop.meter.charge(
-        15 + tables.predecessors[activity].length + tables.successors[activity].length);
+    int from = opening(activity);
+    int to = Math.min(end, closing(activity)) - tables.duration[mode];
     if (wish < start ? from >= start : to <= start) {
       return false;
     }
@@ -133,33 +124,84 @@ final class Timetable {
     return starts[activity] != start;
   }
 
-  /** Settles every activity, last to first and back again; says whether any moved. */
-  boolean settleAll(int end) {
-    boolean moved = false;
-    for (int activity = 0; activity < tables.size; activity++) {
-      keys[activity] = finish(activity);
+  /** Settles every activity, from one end to the other and back again. */
+  void settleAll(int end, boolean lastFirst) {
+    for (int pass = 0; pass < 2; pass++) {
+      list(lastFirst == (pass == 0), order);
+      for (int i = 0; i < tables.size && !shop.meter.isOver(); i++) {
+        settle(order[i], end);
+      }
     }
-    shop.sort(keys, false, order);
-    for (int i = tables.size - 1; i >= 0 && !shop.meter.isOver(); i--) {
-      moved |= settle(order[i], end);
-    }
-    shop.sort(starts, false, order);
-    for (int i = 0; i < tables.size && !shop.meter.isOver(); i++) {
-      moved |= settle(order[i], end);
-    }
-    return moved;
   }
 
-  /**
-   * Offers a valid schedule as it settles: first within its own length, then within the horizon.
-   */
+  /** Gives each activity in turn its cheapest mode and start within the loaded budgets. */
+  void remodeAll(Budgets budgets, int end) {
+    list(false, order);
+    for (int i = 0; i < tables.size && !shop.meter.isOver(); i++) {
+      int activity = order[i];
+      int from = opening(activity);
+      int until = Math.min(end, closing(activity));
+      double least = problem.cost(modes[activity], starts[activity]);
+      profile.remove(modes[activity], starts[activity]);
+      for (int mode = tables.firstMode[activity]; mode < tables.firstMode[activity + 1]; mode++) {
+        if (problem.leastCost(mode) < least && budgets.excessAfter(modes[activity], mode) == 0) {
+          int start = cheapestFit(mode, from, until - tables.duration[mode]);
+          if (start != Profile.NONE && problem.cost(mode, start) < least) {
+            least = problem.cost(mode, start);
+            budgets.change(modes, activity, mode);
+            starts[activity] = start;
+          }
+        }
+      }
+      profile.add(modes[activity], starts[activity]);
+    }
+  }
+
+  /** Writes the activities in the order in which one direction of time meets them. */
+  void list(boolean fromEnd, int[] list) {
+    int last = fromEnd ? lastFinish() : 0;
+    for (int activity = 0; activity < tables.size; activity++) {
+      keys[activity] = fromEnd ? last - finish(activity) : starts[activity];
+    }
+    shop.sort(keys, fromEnd, list);
+  }
+
+  double cost() {
+    double cost = tables.completionCost(lastFinish());
+    for (int activity = 0; activity < tables.size; activity++) {
+      cost += problem.cost(modes[activity], starts[activity]);
+    }
+    shop.meter.charge(5L * tables.size);
+    return cost;
+  }
+
+  /** Offers a valid schedule once it has settled within its length, and within the horizon. */
   void offerSettled(int[] givenModes, int[] givenStarts) {
     load(givenModes, givenStarts);
     int lastFinish = lastFinish();
-    settleAll(lastFinish);
-    shop.search.offer(modes, starts);
-    if (!problem.isRegular() && lastFinish < tables.horizon && settleAll(tables.horizon)) {
-      shop.search.offer(modes, starts);
+    settleAll(lastFinish, true);
+    shop.offer(modes, starts);
+    if (lastFinish < tables.horizon) {
+      settleAll(tables.horizon, true);
+      shop.offer(modes, starts);
     }
+  }
+
+  private int opening(int activity) {
+    int from = tables.release[activity];
+    for (int before : tables.predecessors[activity]) {
+      from = Math.max(from, finish(before));
+    }
+    shop.meter.charge(8 + 2L * tables.predecessors[activity].length);
+    return from;
+  }
+
+  private int closing(int activity) {
+    int until = tables.deadline[activity];
+    for (int after : tables.successors[activity]) {
+      until = Math.min(until, starts[after]);
+    }
+    shop.meter.charge(8 + 2L * tables.successors[activity].length);
+    return until;
   }
 }

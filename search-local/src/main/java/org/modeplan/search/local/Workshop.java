@@ -15,6 +15,7 @@ final class Workshop {
   private final int[] tally;
   private final long[] packed;
   private long reserved;
+  private long finds;
 
   Workshop(Search search, long seed) {
     this.search = search;
@@ -28,7 +29,12 @@ final class Workshop {
   /** Offers a valid schedule. */
   void offer(int[] modes, int[] starts) {
     meter.charge(200 + 10L * tables.size);
-    search.offer(modes, starts);
+    finds += search.offer(modes, starts) ? 1 : 0;
+  }
+
+  /** How many offers have become the best. */
+  long finds() {
+    return finds;
   }
 
   Profile newProfile() {

@@ -1,0 +1,19 @@
+package org.modeplan.search.local;
+
+import org.modeplan.preprocess.Plan;
+
+/** Brings up the list in a packer to a schedule, offers it if it is the best, and rates it. */
+interface Nursery {
+  /**
+   * Returns the schedule's fitness, which is infinite if there is no schedule.
+   *
+   * @param end when a related schedule ends, or 0
+   */
+  double raise(int end);
+
+  /** Takes over a plan as the schedule, and returns its fitness. */
+  double adopt(Plan plan);
+
+  /** Writes the schedule's modes, lists and last finish. */
+  void describe(Member member);
+}

@@ -1,0 +1,55 @@
+package org.modeplan.search.local;
+
+import java.util.Arrays;
+
+/**
+ * Lets annealing overdraw budgets for a fine, since within tight budgets few single changes of mode
+ * are allowed. Each budget's rate rises while it is overdrawn, and falls while it is not.
+ */
+final class Overdraft {
+  /** How much a rate changes in as many moves as there are activities. */
+  private static final double PACE = 0.2;
+
+  private static final double UP = 2;
+
+  private static final double LOWEST_RATE = 0.1;
+  private static final double HIGHEST_RATE = 1e9;
+
+  private final Budgets budgets;
+  private final Meter meter;
+  private final double[] rates;
+  private final double step;
+  private double unit;
+
+  Overdraft(Workshop shop, Budgets budgets) {
+    this.budgets = budgets;
+    meter = shop.meter;
+    rates = new double[budgets.count];
+    Arrays.fill(rates, 10);
+    step = PACE / Math.min(200, shop.tables.size + 1);
+  }
+
+  /** Counts a move, and takes the unit of cost that the rates are in. */
+  void adapt(double costUnit) {
+    unit = costUnit;
+    for (int budget = 0; budget < rates.length; budget++) {
+      double rate = rates[budget] * (budgets.room(budget) < 0 ? 1 + UP * step : 1 - step);
+      rates[budget] = Math.max(LOWEST_RATE, Math.min(HIGHEST_RATE, rate));
+    }
+    meter.charge(4L * rates.length);
+  }
+
+  double fine() {
+    return fineAfter(0, 0);
+  }
+
+  /** The fine if one mode gave way to another. */
+  double fineAfter(int from, int to) {
+    double fine = 0;
+    for (int budget = 0; budget < rates.length; budget++) {
+      fine += rates[budget] * budgets.excessAfter(budget, from, to);
+    }
+    meter.charge(4 + 3L * rates.length);
+    return fine * unit;
+  }
+}

@@ -1,0 +1,85 @@
+package org.modeplan.search.local;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.preprocess.Plan;
+
+/**
+ * Shares the work between improvers by weight, in short turns. Whichever found the latest best
+ * schedule gets more, since no rule tells in advance which suits a project.
+ */
+final class Portfolio {
+  /** The ticks of a turn for each activity: shorter turns pass schedules on sooner, at a cost. */
+  private static final int TURN = 2000;
+
+  /** What the latest finder's weight is multiplied by. */
+  private static final int REWARD = 2;
+
+  private static final class Entry {
+    final Improver improver;
+    final int weight;
+    double spent;
+    @Nullable Plan known;
+
+    Entry(Improver improver, int weight) {
+      this.improver = improver;
+      this.weight = weight;
+    }
+  }
+
+  private final Workshop shop;
+  private final List<Entry> entries = new ArrayList<>();
+  private int current;
+  private int finder = -1;
+  private long turnLeft;
+
+  Portfolio(Workshop shop) {
+    this.shop = shop;
+  }
+
+  void add(Improver improver, int weight) {
+    entries.add(new Entry(improver, weight));
+  }
+
+  /** Works until the meter shows {@code until} ticks, or the turn ends. Needs a best schedule. */
+  void run(long until) {
+    Meter meter = shop.meter;
+    if (turnLeft <= 0) {
+      beginTurn();
+    }
+    Entry entry = entries.get(current);
+    long begin = meter.ticks();
+    long end = Math.min(until, begin + turnLeft);
+    long finds = shop.finds();
+    while (meter.ticks() < end && !meter.isOver()) {
+      entry.improver.step();
+    }
+    if (shop.finds() > finds) {
+      finder = current;
+      entry.known = shop.search.best().orElse(null);
+    }
+    turnLeft -= meter.ticks() - begin;
+    if (turnLeft <= 0) {
+      entry.spent +=
+          (double) (turnLength() - turnLeft) / entry.weight / (finder == current ? REWARD : 1);
+    }
+  }
+
+  private void beginTurn() {
+    for (int i = 0; i < entries.size(); i++) {
+      current = entries.get(i).spent < entries.get(current).spent ? i : current;
+    }
+    turnLeft = turnLength();
+    Entry entry = entries.get(current);
+    Plan best = shop.search.best().orElseThrow();
+    if (!best.equals(entry.known)) {
+      entry.known = best;
+      entry.improver.hear(best);
+    }
+  }
+
+  private long turnLength() {
+    return (long) TURN * shop.tables.size;
+  }
+}
