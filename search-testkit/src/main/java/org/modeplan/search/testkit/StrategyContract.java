@@ -17,6 +17,7 @@ import org.modeplan.model.Project;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
+import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
@@ -158,9 +159,12 @@ public abstract class StrategyContract {
                 LockSupport.parkNanos(3 * MOMENT.toNanos());
                 cancellation.cancel();
               });
-      canceller.start();
       Result result =
-          solver().withObjective(objective).withCancellation(cancellation).solve(Traps.endless());
+          solver()
+              .withStrategy(new Announced(strategy(), canceller::start))
+              .withObjective(objective)
+              .withCancellation(cancellation)
+              .solve(Traps.endless());
       Set<Thread> left = liveThreads();
       canceller.join();
       left.remove(canceller);
@@ -168,6 +172,20 @@ public abstract class StrategyContract {
       assertEquals(Set.of(), left, "Threads outlived the search");
       assertNotEquals(Status.INFEASIBLE, result.status());
       assertTrue(result.seconds() < PATIENCE.toSeconds(), "Only the time limit ended the search");
+    }
+  }
+
+  /** Timed from the call instead, a cancellation could come before the strategy has begun. */
+  private record Announced(SearchStrategy strategy, Runnable onEntry) implements SearchStrategy {
+    @Override
+    public String name() {
+      return strategy.name();
+    }
+
+    @Override
+    public void search(Search search) {
+      onEntry.run();
+      strategy.search(search);
     }
   }
 

@@ -3,6 +3,8 @@ package org.modeplan.search.testkit;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Timer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -75,10 +77,10 @@ class WrongStrategiesTest {
 
   @Test
   void catchesAThreadLeftBehind() {
-    Timer[] timer = new Timer[1];
-    StrategyContract contract = contractFor(search -> timer[0] = new Timer(true));
+    List<Timer> timers = new ArrayList<>();
+    StrategyContract contract = contractFor(search -> timers.add(new Timer(true)));
     assertThrows(AssertionError.class, contract::cancellationEndsTheSearchAndLeavesNoThread);
-    timer[0].cancel();
+    timers.forEach(Timer::cancel);
   }
 
   private static void assertCaught(String complaint, Consumer<Search> wrong) {
