@@ -57,7 +57,7 @@ enum Formulation {
         tuned.addSubsolvers("max_lp");
       } else if (costs.isLinearInFinishes() && isSmall(project)) {
         tuned.addSubsolvers("no_lp").addSubsolvers("max_lp").setNumFullSubsolvers(2);
-      } else if (costs.isLinearInFinishes()) {
+      } else if (costs.isLinearInFinishes() || this == LINEARIZED) {
         tuned.addSubsolvers("no_lp");
       }
     }

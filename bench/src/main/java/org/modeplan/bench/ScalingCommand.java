@@ -25,10 +25,10 @@ import picocli.CommandLine.Parameters;
     name = "scaling",
     description = "Times reading, checking and the first schedule as projects grow.")
 final class ScalingCommand extends TableCommand {
-  private static final int REPEATS = 3;
+  private static final int REPEATS = 5;
 
-  /** Untimed rounds on the first size, for the compiler. */
-  private static final int WARM_UP_ROUNDS = 5;
+  /** Spent on the first size: measured cold, it would flatter the ratios. */
+  private static final double WARM_UP_SECONDS = 4;
 
   private static final double LIMIT = 60;
 
@@ -60,10 +60,11 @@ final class ScalingCommand extends TableCommand {
     try (Scratch scratch = new Scratch()) {
       for (String size : sizes) {
         Case task = scratch.save(size, Generated.project("large:" + size, 1));
-        if (base.length == 0) {
-          medians(task, modeplan, WARM_UP_ROUNDS);
+        long began = System.nanoTime();
+        while (base.length == 0 && Runner.secondsSince(began) < WARM_UP_SECONDS) {
+          measure(task, modeplan);
         }
-        double[] seconds = medians(task, modeplan, REPEATS);
+        double[] seconds = medians(task, modeplan);
         base = base.length == 0 ? seconds : base;
         List<String> cells = new ArrayList<>(List.of(size));
         for (int phase = 0; phase < seconds.length; phase++) {
@@ -76,8 +77,8 @@ final class ScalingCommand extends TableCommand {
     return 0;
   }
 
-  private static double[] medians(Case task, Modeplan modeplan, int rounds) {
-    List<double[]> times = Stream.generate(() -> measure(task, modeplan)).limit(rounds).toList();
+  private static double[] medians(Case task, Modeplan modeplan) {
+    List<double[]> times = Stream.generate(() -> measure(task, modeplan)).limit(REPEATS).toList();
     double[] medians = new double[times.get(0).length];
     Arrays.setAll(
         medians,
