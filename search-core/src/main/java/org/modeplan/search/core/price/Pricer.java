@@ -1,6 +1,5 @@
 package org.modeplan.search.core.price;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.core.domain.Domain;
@@ -27,10 +26,10 @@ public final class Pricer {
   private final Volume volume;
   private final Fixer fixer;
   private final Propagator propagator;
-  private final Period period;
-  private final List<Separator> separators = new ArrayList<>();
+  private final CutFinder cutFinder;
   private final boolean fixes;
   private boolean closed;
+  private boolean thorough;
   private int rounds;
   private long work;
   private long removed;
@@ -44,14 +43,14 @@ public final class Pricer {
     volume = new Volume(relaxation);
     fixer = new Fixer(relaxation);
     propagator = new Propagator(instance);
-    period = new Period(instance);
+    cutFinder = new CutFinder(goal);
   }
 
   /** About the most that a pricer, its goal and its estimates hold for a problem. */
   public static long bytes(Problem problem) {
     long arcs = 0;
     for (int activity = 0; activity < problem.activityCount(); activity++) {
-      arcs += Math.max(0, problem.predecessors(activity).length - 1);
+      arcs += Math.min(Forest.mostPricedArcs(problem), problem.predecessors(activity).length);
     }
     long perPeriod =
         problem.modeCount() * (72L + 24L * problem.renewableCount())
@@ -105,12 +104,17 @@ public final class Pricer {
 
   /** A repeatable measure of the time spent, in about nanoseconds. */
   public long work() {
-    return work;
+    return work * 3 / 2;
   }
 
   /** How many pairs of a mode and a start fixing has removed. */
   public long removed() {
     return removed;
+  }
+
+  /** Whether to search for the deepest cuts, which takes as long as a hundred steps or more. */
+  public void setThorough(boolean wanted) {
+    thorough = wanted;
   }
 
   /** Takes steps only. */
@@ -179,22 +183,9 @@ public final class Pricer {
   }
 
   private List<Cut> separate(Domain domain) {
-    List<Cut> cuts = new ArrayList<>();
-    if (instance.renewables == 0) {
-      return cuts;
-    }
-    if (separators.isEmpty()) {
-      Conflicts conflicts = new Conflicts(instance);
-      separators.add(new CliqueSeparator(instance, conflicts));
-      separators.add(new RoundingSeparator(instance));
-    }
-    for (int time = 0; time < instance.span - 2; time++) {
-      period.moveTo(time, domain, volume.blend);
-      for (int i = 0; i < separators.size() && period.support > 1; i++) {
-        separators.get(i).separate(period, cuts);
-      }
-    }
-    work += 6 * stepWork();
+    work -= cutFinder.work();
+    List<Cut> cuts = cutFinder.find(domain, volume.blend, thorough);
+    work += cutFinder.work();
     return cuts;
   }
 

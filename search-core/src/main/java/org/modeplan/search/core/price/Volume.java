@@ -3,22 +3,27 @@ package org.modeplan.search.core.price;
 import java.util.Arrays;
 
 /**
- * Raises the bound with the volume algorithm (Barahona and Anbil): steps from the best prices so
- * far, along a running average of the relaxed schedules' violations.
+ * Raises the bound with the volume algorithm (Barahona and Anbil): steps from nearly the best
+ * prices so far, along a running average of the relaxed schedules' violations.
  */
 final class Volume {
-  private static final double FIRST_STRIDE = Tune.of("stride", 0.1);
-  private static final double LONGEST_STRIDE = Tune.of("maxstride", 2);
-  private static final double SHORTEST_STRIDE = Tune.of("minstride", 1e-4);
-  private static final double GROWTH = Tune.of("grow", 1.1);
-  private static final double SHRINKAGE = Tune.of("shrink", 0.66);
-  private static final int PATIENCE = (int) Tune.of("patience", 7);
+  /** A step's length is this stride times the length that would close the gap if nothing bent. */
+  private static final double FIRST_STRIDE = Tune.of("stride", 0.3);
+
+  private static final double LONGEST_STRIDE = 2;
+  private static final double SHORTEST_STRIDE = 1e-3;
+
+  /** New cuts move the optimum, so a stride that has died down is revived to this. */
+  private static final double REVIVED_STRIDE = Tune.of("boost", 0.01);
+
+  private static final double GROWTH = Tune.of("grow", 0.25);
+  private static final double SHRINKAGE = Tune.of("shrink", 0.19);
+
+  /** A step that loses less than this share of the gap is still taken; it gets past corners. */
+  private static final double SLACK = Tune.of("tol", 0.03);
 
   /** A lower weight steadies the direction, but lets it follow the prices more slowly. */
-  private static final double LEAST_WEIGHT = Tune.of("alpha", 0.05);
-
-  /** Aiming past the cutoff lets the bound cross it rather than creep up to it. */
-  private static final double OVERSHOOT = Tune.of("over", 1.2);
+  private static final double LEAST_WEIGHT = Tune.of("alpha", 0.07);
 
   /** With no costs, capacities keep this price, so that thrift with them orders the states. */
   private static final double STAND_IN_PRICE = 1;
@@ -27,14 +32,15 @@ final class Volume {
   private final Rows rows;
   final Blend blend;
   private double[] best = {};
+  private double[] centre = {};
   private double[] trial = {};
   private double[] direction = {};
   private double[] excess = {};
   private double[] floor = {};
+  private double centreBound;
   private double stride;
   private double squaredLength;
   private int steps;
-  private int failures;
   private boolean tablesAreAtBest;
   double bound;
 
@@ -48,10 +54,7 @@ final class Volume {
   void begin() {
     stride = FIRST_STRIDE;
     steps = 0;
-    failures = 0;
     adopt();
-    rows.violations(relaxation.modes, relaxation.starts, excess);
-    Arrays.fill(direction, 0);
     average(1);
   }
 
@@ -60,7 +63,7 @@ final class Volume {
     double[] before = direction.clone();
     adopt();
     rows.carry(earlier, before, direction);
-    rows.violations(relaxation.modes, relaxation.starts, excess);
+    stride = Math.max(stride, REVIVED_STRIDE);
     average(LEAST_WEIGHT);
   }
 
@@ -77,40 +80,50 @@ final class Volume {
   }
 
   void step(double cutoff) {
-    double gap =
-        relaxation.goal.hasIncumbent()
-            ? cutoff - bound
-            : Math.min(cutoff - bound, 0.1 * Math.abs(bound)) + 1;
-    double length = stride * OVERSHOOT * gap / Math.max(squaredLength, 1e-4);
+    double gap = gap(cutoff);
+    double length = stride * gap / Math.max(squaredLength, 1e-4);
     int count = rows.count();
     for (int row = 0; row < count; row++) {
-      trial[row] = Math.max(floor[row], best[row] + length * direction[row]);
+      trial[row] = Math.max(floor[row], centre[row] + length * direction[row]);
     }
     double reached = relaxation.evaluate(trial);
-    rows.violations(relaxation.modes, relaxation.starts, excess);
     tablesAreAtBest = reached > bound;
     if (tablesAreAtBest) {
       bound = reached;
-      double[] spare = best;
-      best = trial;
+      System.arraycopy(trial, 0, best, 0, count);
+    }
+    stride =
+        reached > centreBound
+            ? Math.min(LONGEST_STRIDE, stride * (1 + GROWTH))
+            : Math.max(SHORTEST_STRIDE, stride / (1 + SHRINKAGE));
+    if (reached > bound - SLACK * gap) {
+      centreBound = reached;
+      double[] spare = centre;
+      centre = trial;
       trial = spare;
-      stride = Math.min(LONGEST_STRIDE, stride * GROWTH);
-      failures = 0;
-    } else if (++failures == PATIENCE) {
-      stride = Math.max(SHORTEST_STRIDE, stride * SHRINKAGE);
-      failures = 0;
     }
     average(Math.max(LEAST_WEIGHT, 1.0 / (++steps + 2)));
   }
 
+  /**
+   * How far to aim: a little past the cutoff, so that the bound can cross it, not creep up to it.
+   */
+  private double gap(double cutoff) {
+    if (!relaxation.goal.hasIncumbent()) {
+      return Math.min(cutoff - bound, 0.1 * Math.abs(bound)) + 1;
+    }
+    return 1.2 * (cutoff - bound) + (relaxation.instance.problem.hasWholeCosts() ? 0.25 : 0);
+  }
+
   private void average(double weight) {
+    rows.violations(relaxation.modes, relaxation.starts, excess);
     int count = rows.count();
     double squares = 0;
     for (int row = 0; row < count; row++) {
       double averaged = direction[row] + weight * (excess[row] - direction[row]);
       direction[row] = averaged;
       // A price at its floor cannot follow a negative direction, so that part has no length.
-      double followed = Math.max(averaged, (floor[row] - best[row]) * 1e30);
+      double followed = Math.max(averaged, (floor[row] - centre[row]) * 1e30);
       squares += followed * followed;
     }
     squaredLength = squares;
@@ -122,6 +135,7 @@ final class Volume {
     if (best.length < count) {
       int room = count + count / 4;
       best = new double[room];
+      centre = new double[room];
       trial = new double[room];
       direction = new double[room];
       excess = new double[room];
@@ -137,7 +151,9 @@ final class Volume {
     for (int row = 0; row < count; row++) {
       best[row] = Math.max(floor[row], layout.values[row]);
     }
+    System.arraycopy(best, 0, centre, 0, count);
     bound = relaxation.evaluate(best);
+    centreBound = bound;
     tablesAreAtBest = true;
   }
 }

@@ -124,7 +124,7 @@ public final class Sweep {
   public long work() {
     long work = 0;
     for (Worker worker : workers) {
-      work += 20 * worker.observer.seen() + 200 * worker.builds;
+      work += 25 * worker.observer.seen() + 300 * worker.builds;
     }
     return work;
   }

@@ -1,0 +1,101 @@
+package org.modeplan.search.auto;
+
+import org.modeplan.search.core.domain.Goal;
+import org.modeplan.search.core.price.Pricer;
+import org.modeplan.search.core.price.Tune;
+import org.modeplan.search.core.state.Sweep;
+
+/** Tightens the whole problem and sweeps it, in turn and ever wider. */
+final class Ladder implements Method {
+  private static final int STEPS = (int) Tune.of("s0", 40);
+  private static final int GROWTH = (int) Tune.of("wg", 4);
+
+  /** Before this sweep, quick cuts are enough. */
+  private static final int FIRST_THOROUGH = (int) Tune.of("hull", 2);
+
+  /** Pricing goes on while it has cost less than this many times the sweeps so far... */
+  private static final double PRICING_RATIO = Tune.of("pratio", 3);
+
+  /** ...and a round of it closes this share of the gap. */
+  private static final double LEAST_GAIN = Tune.of("lgain", 0.01);
+
+  private final Root root;
+  private final Goal goal;
+  private final Workbench bench;
+  private final int sweepsAlone;
+  private int width;
+  private int sweeps;
+  private boolean priced;
+  private boolean spent;
+
+  Ladder(Root root, Recipe recipe) {
+    this.root = root;
+    goal = root.goal;
+    width = recipe.firstWidth();
+    sweepsAlone = recipe.sweepsAlone();
+    bench = new Workbench(root);
+    bench.pricer.load(root.latest.domain().copy(), root.latest.prices());
+  }
+
+  @Override
+  public void step() {
+    if (bench.sweep.isRunning()) {
+      advance();
+    } else if (priced && !bench.pricer.isClosed()) {
+      bench.beginSweep(width);
+      priced = false;
+      advance();
+    } else {
+      price();
+    }
+  }
+
+  private void price() {
+    Pricer pricer = bench.pricer;
+    double before = pricer.bound();
+    pricer.setThorough(sweeps >= FIRST_THOROUGH);
+    pricer.raise(STEPS);
+    goal.raiseBound(pricer.bound());
+    if (pricer.isClosed()) {
+      return;
+    }
+    root.latest = new Subproblem(pricer.domain(), pricer.prices(), pricer.bound());
+    priced =
+        pricer.work() >= PRICING_RATIO * bench.sweep.work()
+            || pricer.bound() - before < LEAST_GAIN * (goal.cutoff() - before);
+    if (priced && sweeps >= sweepsAlone && !root.isRipe) {
+      root.ripen();
+    }
+  }
+
+  private void advance() {
+    Sweep sweep = bench.sweep;
+    if (sweep.isRunning()) {
+      sweep.advance();
+    }
+    if (!sweep.isRunning()) {
+      goal.raiseBound(sweep.bound());
+      sweeps++;
+      width *= GROWTH;
+      spent = sweep.wasNarrowed();
+      if (spent && !root.isRipe) {
+        root.ripen();
+      }
+    }
+  }
+
+  @Override
+  public long work() {
+    return bench.work();
+  }
+
+  @Override
+  public boolean isSpent() {
+    return spent;
+  }
+
+  @Override
+  public void report() {
+    bench.sweep.report();
+  }
+}

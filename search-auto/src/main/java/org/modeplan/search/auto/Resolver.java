@@ -1,0 +1,90 @@
+package org.modeplan.search.auto;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.modeplan.preprocess.Plan;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.price.Tune;
+
+/** Frees part of the best schedule, keeps the rest nearly in place, and solves that again. */
+final class Resolver implements Method {
+  private static final int STEPS = (int) Tune.of("rsteps", 20);
+  private static final int WIDTH = (int) Tune.of("rwidth", 64);
+
+  /** Kept activities may move by up to this many periods, to make room. */
+  private static final int MOST_SLACK = (int) Tune.of("rslack", 3);
+
+  private static final int FEWEST_FREED = 2;
+
+  private final Root root;
+  private final Instance instance;
+  private final Workbench bench;
+  private final SplittableRandom random;
+
+  /** It grows while neighbourhoods are exhausted, and shrinks while they are too large for that. */
+  private double freed;
+
+  private long overhead;
+
+  Resolver(Root root, long seed) {
+    this.root = root;
+    instance = root.goal.instance;
+    bench = new Workbench(root);
+    random = new SplittableRandom(seed);
+    freed = Math.min(12, instance.activities / 2.0);
+  }
+
+  @Override
+  public void step() {
+    Plan best = root.goal.search.best().orElseThrow();
+    Subproblem whole = root.latest;
+    Domain domain = whole.domain().copy();
+    boolean[] free = pick(best);
+    int slack = random.nextInt(MOST_SLACK + 1);
+    for (int activity = 0; activity < instance.activities - 1; activity++) {
+      if (!free[activity]) {
+        int mode = best.mode(activity);
+        domain.choose(mode);
+        domain.confine(
+            activity,
+            best.start(activity) - slack,
+            best.start(activity) + instance.duration[mode] + slack);
+      }
+    }
+    overhead += 200L * instance.modes;
+    bench.pricer.load(domain, whole.prices());
+    bench.pricer.raise(STEPS);
+    boolean exhausted = bench.pricer.isClosed() || bench.explore(WIDTH);
+    freed =
+        Math.max(FEWEST_FREED, Math.min(instance.activities, freed * (exhausted ? 1.06 : 0.94)));
+  }
+
+  /** Mostly activities that start close together, since they compete; sometimes any. */
+  private boolean[] pick(Plan best) {
+    int count = instance.activities - 1;
+    int centre = best.start(random.nextInt(count));
+    double blur = 1 + instance.span * (random.nextInt(4) == 0 ? 2 : 0.3 * freed / count);
+    long[] byDistance = new long[count];
+    for (int activity = 0; activity < count; activity++) {
+      double distance = Math.abs(best.start(activity) - centre) + blur * random.nextDouble();
+      byDistance[activity] = ((long) (16 * distance) << 32) | activity;
+    }
+    Arrays.sort(byDistance);
+    boolean[] free = new boolean[count];
+    for (int i = 0; i < Math.min(count, freed); i++) {
+      free[(int) byDistance[i]] = true;
+    }
+    return free;
+  }
+
+  @Override
+  public long work() {
+    return bench.work() + overhead;
+  }
+
+  @Override
+  public void report() {
+    bench.sweep.report();
+  }
+}

@@ -1,0 +1,175 @@
+package org.modeplan.search.auto;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Goal;
+import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.domain.Propagator;
+import org.modeplan.search.core.price.Pricer;
+import org.modeplan.search.core.price.Prices;
+import org.modeplan.search.core.price.Tune;
+
+/** Takes subproblems from the agenda, and closes each by its bound or by a sweep, or splits it. */
+final class Splitter implements Method {
+  private static final int STEPS = (int) Tune.of("nsteps", 40);
+  private static final int MOST_ROUNDS = (int) Tune.of("nrounds", 4);
+  private static final double WORTH_MORE = Tune.of("more", 0.25);
+  private static final int TRIED_SPLITS = (int) Tune.of("tried", 4);
+  private static final int TRIAL_STEPS = (int) Tune.of("tsteps", 12);
+  private static final double SWEPT = Tune.of("swept", 10);
+  private static final double UP = Tune.of("up", 0.01);
+  private static final double DOWN = Tune.of("down", 0.05);
+  private static final double HULL = Tune.of("nhull", 1);
+
+  private final Goal goal;
+  private final Agenda agenda;
+  private final Workbench bench;
+  private final Pricer pricer;
+  private final int width;
+  private final SplitFinder finder;
+
+  /** Parts that found no room on the agenda. */
+  private final Deque<Subproblem> own = new ArrayDeque<>();
+
+  private @Nullable Subproblem taken;
+
+  /** Domains up to this size are swept. It follows how often that succeeds. */
+  private double sweptSize;
+
+  private long subproblems;
+
+  Splitter(Root root, int width) {
+    this.width = width;
+    goal = root.goal;
+    agenda = root.agenda;
+    bench = new Workbench(root);
+    pricer = bench.pricer;
+    finder = new SplitFinder(goal.instance);
+    sweptSize = SWEPT * goal.instance.activities;
+  }
+
+  @Override
+  public boolean isBusy() {
+    return taken != null;
+  }
+
+  @Override
+  public long work() {
+    return bench.work();
+  }
+
+  @Override
+  public void report() {
+    bench.sweep.report();
+    goal.search.count("subproblems", subproblems);
+    subproblems = 0;
+  }
+
+  @Override
+  public void step() {
+    Subproblem next = own.poll();
+    if (next == null) {
+      taken = agenda.take();
+      next = taken;
+    }
+    if (next != null && next.bound() <= goal.cutoff()) {
+      solve(next);
+    }
+    // A step that the clock cut short may have dropped parts, so it must not count as done.
+    if (taken != null && own.isEmpty() && !goal.isOver()) {
+      agenda.done(taken);
+      taken = null;
+    }
+  }
+
+  private void solve(Subproblem subproblem) {
+    subproblems++;
+    pricer.load(subproblem.domain(), subproblem.prices());
+    pricer.setThorough(HULL > 0);
+    for (int round = 0; round < MOST_ROUNDS && !pricer.isClosed(); round++) {
+      double before = pricer.bound();
+      pricer.raise(STEPS);
+      if (pricer.bound() - before < WORTH_MORE * (goal.cutoff() - pricer.bound())) {
+        break;
+      }
+    }
+    if (pricer.isClosed() || goal.isOver()) {
+      return;
+    }
+    List<Split> splits = finder.rank(pricer.domain(), pricer.blend());
+    double bound = Math.max(subproblem.bound(), pricer.bound());
+    if (splits.isEmpty()) {
+      offerOnlySchedule(pricer.domain().copy());
+    } else if (!closesBySweep()) {
+      split(splits, bound);
+    }
+  }
+
+  private void offerOnlySchedule(Domain domain) {
+    Instance instance = goal.instance;
+    if (new Propagator(instance).propagate(domain)) {
+      int[] modes = new int[instance.activities];
+      int[] starts = new int[instance.activities];
+      for (int mode = 0; mode < instance.modes; mode++) {
+        if (domain.has(mode)) {
+          modes[instance.activityOf[mode]] = mode;
+          starts[instance.activityOf[mode]] = domain.first(mode);
+        }
+      }
+      goal.search.offer(modes, starts);
+    }
+  }
+
+  private boolean closesBySweep() {
+    if (width == 0 || pricer.domain().size() > sweptSize) {
+      sweptSize *= 1 + UP / 20;
+      return false;
+    }
+    boolean closed = bench.prove(width);
+    sweptSize *= closed ? 1 + UP : 1 / (1 + DOWN);
+    return closed;
+  }
+
+  /** Tries the first few splits briefly, and keeps the one that raises both sides most. */
+  private void split(List<Split> splits, double bound) {
+    Domain domain = pricer.domain();
+    Prices prices = pricer.prices();
+    double priced = pricer.bound();
+    double gap = goal.cutoff() - priced + Double.MIN_NORMAL;
+    List<Subproblem> best = List.of();
+    double bestGain = -1;
+    for (Split split : splits.subList(0, Math.min(TRIED_SPLITS, splits.size()))) {
+      List<Subproblem> sides = new ArrayList<>(2);
+      double product = 1;
+      for (int side = 0; side < 2; side++) {
+        pricer.load(split.side(goal.instance, domain, side == 0), prices);
+        pricer.step(TRIAL_STEPS);
+        product *= Math.min(1, Math.max(0, pricer.bound() - priced) / gap) + Tune.EPS;
+        if (!pricer.isClosed()) {
+          sides.add(
+              new Subproblem(pricer.domain(), pricer.prices(), Math.max(bound, pricer.bound())));
+        }
+      }
+      finder.learn(split, Math.sqrt(product));
+      if (product > bestGain || sides.size() < 2) {
+        bestGain = product;
+        best = sides;
+      }
+      if (sides.size() < 2) {
+        break;
+      }
+    }
+    boolean shared = agenda.hasRoom();
+    for (Subproblem side : best) {
+      if (shared) {
+        agenda.add(side);
+      } else {
+        own.push(side);
+      }
+    }
+  }
+}
