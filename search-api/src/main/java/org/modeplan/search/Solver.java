@@ -137,7 +137,7 @@ public final class Solver {
    * @throws IllegalArgumentException if the project does not suit the objective, is past a size
    *     limit, the schedule to start from is not valid for it, or the strategy does not follow the
    *     options
-   * @throws ObjectiveException if the objective is faulty
+   * @throws org.modeplan.model.ObjectiveException if the objective is faulty
    * @throws StrategyException if the strategy is faulty
    */
   public Result solve(Project project) {
