@@ -97,7 +97,7 @@ enum Option {
   OptionSpec toSpec() {
     OptionSpec.Builder spec = OptionSpec.builder(flag).description(description);
     if (label.isEmpty()) {
-      return spec.type(boolean.class).build();
+      return spec.type(boolean.class).arity("0").build();
     }
     // The type makes shell completion offer file names.
     Class<?> type = label.equals("FILE") || label.equals("DIR") ? File.class : String.class;
