@@ -5,13 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.stream.Collectors;
-import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
-import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.search.Solver;
-import org.modeplan.search.Status;
 
 /** Tries every lever of an infeasible project in turn, within one allowance. */
 final class CureSearch {
@@ -30,6 +25,11 @@ final class CureSearch {
   }
 
   Diagnosis run(String fallbackCause) {
+    // Causes come first, so that a search for cures that uses up the time cannot crowd them out.
+    List<String> causes = Obstacles.of(project);
+    if (causes.isEmpty() && BudgetClash.isProved(project, solver, allowance)) {
+      causes.add(BudgetClash.cause(project));
+    }
     Queue<LeverSearch> open = new ArrayDeque<>(searches);
     while (!open.isEmpty() && !allowance.isSpent()) {
       long share = allowance.share(open.size());
@@ -39,11 +39,10 @@ final class CureSearch {
       }
     }
     List<Cure> cures = searches.stream().flatMap(search -> search.cure().stream()).toList();
-    List<String> causes = Obstacles.of(project);
     if (!cures.isEmpty() && cures.get(0).kind() == Cure.Kind.DEADLINE) {
       causes.add(earliestCompletion(cures.get(0)));
     } else if (causes.isEmpty()) {
-      causes.add(budgetsClash() ? budgetCause() : fallbackCause);
+      causes.add(fallbackCause);
     }
     boolean complete = searches.stream().allMatch(LeverSearch::isSettled);
     return new Diagnosis(causes, cures, complete, verdict(cures.isEmpty(), complete));
@@ -54,34 +53,6 @@ final class CureSearch {
         + (cure.isSmallest() ? "" : "between " + cure.bound() + " and ")
         + cure.to()
         + ".";
-  }
-
-  /** Without deadlines, modes that fit can run one after another, so only budgets can clash. */
-  private boolean budgetsClash() {
-    if (allowance.isSpent() || project.resources().stream().allMatch(Resource::isRenewable)) {
-      return false;
-    }
-    List<Activity> undated =
-        project.activities().stream().map(it -> it.toBuilder().noDeadline().build()).toList();
-    Project timeless = project.toBuilder().noDeadline().activities(undated).build();
-    try {
-      Solver anySchedule = solver.withObjective(Measure.none());
-      return allowance.solve(anySchedule, timeless, allowance.share(1)).status()
-          == Status.INFEASIBLE;
-    } catch (UnsuitableProjectException pastALimit) {
-      return false;
-    }
-  }
-
-  private String budgetCause() {
-    return project.resources().stream()
-        .filter(resource -> !resource.isRenewable())
-        .map(Resource::id)
-        .collect(
-            Collectors.joining(
-                " and ",
-                "Whatever the dates, no choice of modes stays within the budgets of ",
-                " at once."));
   }
 
   private Optional<String> verdict(boolean noCure, boolean complete) {

@@ -48,8 +48,10 @@ public final class Diagnosis {
   public static Diagnosis withoutSolving(Project project, Result infeasible) {
     String cause = causeIn(infeasible);
     List<String> causes = Obstacles.of(project);
-    return new Diagnosis(
-        causes.isEmpty() ? List.of(cause) : causes, List.of(), false, Optional.empty());
+    if (causes.isEmpty()) {
+      causes.add(BudgetClash.isEvident(project) ? BudgetClash.cause(project) : cause);
+    }
+    return new Diagnosis(causes, List.of(), false, Optional.empty());
   }
 
   private static String causeIn(Result result) {

@@ -113,6 +113,13 @@ class DiagnosisTest {
         "Whatever the dates, no choice of modes stays within the budgets of oak and ash at once."
             + " Raise oak from 3 to 4, or raise ash from 3 to 4.",
         diagnose(project, EXACT).message());
+    assertTrue(cheap(project).startsWith("Whatever the dates"));
+    assertTrue(
+        diagnose(project, Solvers.cancelledAfter(0)).message().startsWith("Whatever the dates"));
+    assertTrue(
+        diagnose(project.deadline(9), Solvers.cancelledAfter(1))
+            .message()
+            .startsWith("Whatever the dates"));
   }
 
   @Test

@@ -1,0 +1,54 @@
+package org.modeplan.analysis;
+
+import java.util.List;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+
+/**
+ * Budgets that each suffice alone, but not together. It applies to an infeasible project without
+ * {@link Obstacles}: with no deadlines its modes could run one by one, so only budgets could clash.
+ */
+final class BudgetClash {
+  /** The proof gets this part of the time; the rest is for cures. */
+  private static final int SHARES = 4;
+
+  private BudgetClash() {}
+
+  static boolean isEvident(Project project) {
+    return project.deadline().isEmpty()
+        && project.activities().stream().allMatch(activity -> activity.deadline().isEmpty());
+  }
+
+  static boolean isProved(Project project, Solver solver, Allowance allowance) {
+    if (budgets(project).size() < 2) {
+      return false;
+    }
+    if (isEvident(project)) {
+      return true;
+    }
+    List<Activity> undated =
+        project.activities().stream().map(it -> it.toBuilder().noDeadline().build()).toList();
+    Project timeless = project.toBuilder().noDeadline().activities(undated).build();
+    try {
+      Solver anySchedule = solver.withObjective(Measure.none());
+      return allowance.solve(anySchedule, timeless, allowance.share(SHARES)).status()
+          == Status.INFEASIBLE;
+    } catch (UnsuitableProjectException pastALimit) {
+      return false;
+    }
+  }
+
+  static String cause(Project project) {
+    return "Whatever the dates, no choice of modes stays within the budgets of "
+        + String.join(" and ", budgets(project))
+        + " at once.";
+  }
+
+  private static List<String> budgets(Project project) {
+    return project.resources().stream().filter(it -> !it.isRenewable()).map(Resource::id).toList();
+  }
+}
