@@ -36,6 +36,7 @@ h2 + .note, .legend { break-after: avoid; }
 .figures { display: flex; flex-wrap: wrap; gap: 12px; }
 .figures > div { flex: 1 1 130px; padding: 10px 14px; border: 1px solid var(--line); border-radius: 8px; }
 .figures dt { font-size: 13px; }
+.figures .note { white-space: pre-line; }
 .value { font-size: 24px; font-weight: 700; line-height: 1.25; white-space: nowrap; }
 
 .legend { display: flex; flex-wrap: wrap; gap: 2px 20px; margin: 6px 0 0; padding: 0; list-style: none; }

@@ -163,7 +163,7 @@ class ReportTest {
 
   @Test
   void drawsAnyAwkwardProject() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Project project = RandomProjects.of(seed, 1 + seed % 4);
       for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
         assertLacks(

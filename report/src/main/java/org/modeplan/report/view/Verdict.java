@@ -90,7 +90,7 @@ record Verdict(String kind, String symbol, String headline, String detail, List<
     if (bonus != 0) {
       notes.add((bonus > 0 ? "bonus " : "penalty ") + Numbers.amount(Math.abs(bonus)));
     }
-    String note = notes.isEmpty() ? "no deadline" : String.join(", ", notes);
+    String note = notes.isEmpty() ? "no deadline" : String.join("\n", notes);
     figures.add(new Figure("Completion", Numbers.whole(plan.completion()), note));
     plan.ledger().ifPresent(ledger -> figures.add(tiedUp(ledger)));
     long due = plan.jobs().stream().filter(job -> job.activity().due().isPresent()).count();
