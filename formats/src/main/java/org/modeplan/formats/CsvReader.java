@@ -31,9 +31,10 @@ final class CsvReader {
         CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     List<Row> rows = new ArrayList<>();
     int number = 0;
+    TextPool texts = new TextPool();
     try (CSVParser parser = format.parse(new StringReader(text))) {
       for (CSVRecord record : parser) {
-        addRow(rows, record, ++number);
+        addRow(rows, record, ++number, texts);
       }
     } catch (IOException | UncheckedIOException e) {
       throw source.error(
@@ -50,10 +51,10 @@ final class CsvReader {
     return new Spreadsheet(List.of(rows), separator == ',');
   }
 
-  private static void addRow(List<Row> rows, CSVRecord record, int number) {
+  private static void addRow(List<Row> rows, CSVRecord record, int number, TextPool texts) {
     List<Cell> cells = new ArrayList<>();
     for (int column = 0; column < record.size(); column++) {
-      Cell cell = Cell.ofText("", number, column, record.get(column));
+      Cell cell = Cell.ofText("", number, column, texts.share(record.get(column)));
       if (cell != null) {
         cells.add(cell);
       }

@@ -52,7 +52,9 @@ final class Numbers {
 
   /** Takes a cell that should hold numbers as evidence. Ids and names are none: "2,3" is a list. */
   void learnFrom(@Nullable Cell cell) {
-    if (cell != null && (cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.MARKED)) {
+    if (cell != null
+        && (cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.MARKED)
+        && (cell.text().contains(".") || cell.text().contains(","))) {
       witnesses.add(cell);
     }
   }

@@ -39,6 +39,7 @@ public final class ProjectFiles {
     }
     String text = Decoder.text(bytes, source);
     if (JsonCursor.recognises(text, source)) {
+      JsonCensus.check(text, source);
       return new JsonProjectReader(text, source).read();
     }
     if (PsplibReader.recognises(text, source)) {

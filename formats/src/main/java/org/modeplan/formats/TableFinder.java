@@ -45,6 +45,9 @@ final class TableFinder {
       } else if (!isNote(rows, i, idColumn)) {
         requireHeaders(row, table.header(), unnamed);
         table.rows().add(row);
+        if (table.kind() == Table.Kind.ACTIVITIES && table.rows().size() > Limit.MODES.most()) {
+          throw source.error(row.place(), Limit.MODES.problem());
+        }
       }
     }
     skipOutside(outside, table == null);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
@@ -33,6 +34,7 @@ final class XlsxReader {
   private final Source source;
   private final boolean hasTextResults;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final TextPool texts = new TextPool();
   private int cells;
   private int widest;
   private long area;
@@ -65,8 +67,9 @@ final class XlsxReader {
         new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       for (Sheet sheet : workbook.getSheets().toList()) {
         List<Row> rows = new ArrayList<>();
+        String name = Objects.toString(sheet.getName(), Integer.toString(sheet.getIndex() + 1));
         try (var stream = sheet.openStream()) {
-          stream.forEach(row -> addRow(rows, sheet.getName(), row));
+          stream.forEach(row -> addRow(rows, name, row));
         }
         sheets.add(rows);
       }
@@ -111,7 +114,7 @@ final class XlsxReader {
       double number = Double.parseDouble(stored.getRawValue());
       Cell.Kind kind = isDate(stored) ? Cell.Kind.DATE : Cell.Kind.NUMBER;
       return Double.isFinite(number)
-          ? new Cell(sheet, row, column, kind, CellText.number(number))
+          ? new Cell(sheet, row, column, kind, texts.share(CellText.number(number)))
           : new Cell(sheet, row, column, Cell.Kind.ERROR, "#NUM!");
     }
     return Cell.ofText(sheet, row, column, unescape(value.toString()));

@@ -1,6 +1,8 @@
 package org.modeplan.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +95,14 @@ class DamagedFilesTest {
       refused += refuses(name, Workbooks.pack(parts), seed) ? 1 : 0;
     }
     assertTrue(refused > SEEDS / 2, "The damage should matter often");
+  }
+
+  @Test
+  void aSheetThatLostItsNameStillOpens() throws IOException {
+    Map<String, byte[]> parts = Workbooks.unpack(Samples.bytes("project.xlsx"));
+    String xml = new String(parts.get("xl/workbook.xml"), UTF_8);
+    parts.put("xl/workbook.xml", xml.replace(" name=", " lost=").getBytes(UTF_8));
+    assertEquals(Samples.PROJECT, Samples.project(Workbooks.pack(parts)));
   }
 
   private static boolean refuses(String name, byte[] bytes, int seed) {

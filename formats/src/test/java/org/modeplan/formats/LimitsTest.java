@@ -61,6 +61,13 @@ class LimitsTest {
   }
 
   @Test
+  void countsJsonActivitiesBeforeBuildingAny() {
+    String activities = "{\"modes\": []},".repeat(50_001);
+    Samples.assertRefused(
+        "{\"activities\": [" + activities, "activities[50000]", "50,000 activities");
+  }
+
+  @Test
   void refusesDeepNesting() {
     byte[] deep = ("{\"extra\": " + "[".repeat(100_000)).getBytes(UTF_8);
     Samples.assertRefused(() -> Samples.schedule(deep), "line 1", "64 levels");
