@@ -59,9 +59,6 @@ record CpSat(Formulation formulation, int threads, String parameters) implements
 
   private static Outcome search(
       CpSolver solver, SchedulingModel base, Costs costs, Valuation valuation) {
-    // Without a schedule, the response's bound may be a mere default of 0.
-    LatestBound reported = new LatestBound();
-    solver.setBestBoundCallback(reported);
     Arrivals arrivals = new Arrivals();
     long began = System.nanoTime();
     CpSolverStatus status =
@@ -78,9 +75,11 @@ record CpSat(Formulation formulation, int threads, String parameters) implements
       throw new IllegalStateException("The model is invalid: " + solver.getSolutionInfo());
     }
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+      // Here 0 may be a mere default. The bound callback would tell, but it can crash the JVM.
+      double cost = solver.bestObjectiveBound() == 0 ? Double.NaN : solver.bestObjectiveBound();
       return status == CpSolverStatus.INFEASIBLE
           ? Outcome.nothing("infeasible", seconds)
-          : Outcome.boundOnly("unknown", costs.toValue(reported.cost()), seconds);
+          : Outcome.boundOnly("unknown", costs.toValue(cost), seconds);
     }
     Schedule schedule = base.schedule(solver);
     List<String> violations = ScheduleChecker.violations(base.project, schedule);
