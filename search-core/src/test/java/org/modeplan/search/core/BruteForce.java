@@ -1,0 +1,87 @@
+package org.modeplan.search.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.modeplan.preprocess.Problem;
+import org.modeplan.search.core.domain.Domain;
+
+/** Lists every valid schedule within a domain, from the problem's definition alone. */
+final class BruteForce {
+  private final Problem problem;
+  private final Domain domain;
+  private final int most;
+  private final int[] modes;
+  private final int[] starts;
+  private final List<Solution> found = new ArrayList<>();
+
+  private BruteForce(Problem problem, Domain domain, int most) {
+    this.problem = problem;
+    this.domain = domain;
+    this.most = most;
+    modes = new int[problem.activityCount()];
+    starts = new int[problem.activityCount()];
+  }
+
+  /** Empty if there are more than {@code most}. */
+  static Optional<List<Solution>> solutions(Problem problem, Domain domain, int most) {
+    BruteForce search = new BruteForce(problem, domain, most);
+    search.place(0, 0);
+    return search.found.size() > most ? Optional.empty() : Optional.of(search.found);
+  }
+
+  private void place(int activity, double cost) {
+    if (activity == modes.length) {
+      found.add(new Solution(modes.clone(), starts.clone(), cost));
+      return;
+    }
+    int ready = problem.earliestStart(activity);
+    for (int before : problem.predecessors(activity)) {
+      ready = Math.max(ready, finish(before));
+    }
+    for (int mode = problem.firstMode(activity); mode < problem.endMode(activity); mode++) {
+      modes[activity] = mode;
+      int last = isAffordable(activity) ? problem.horizon() : -1;
+      for (int start = ready; start <= last && found.size() <= most; start++) {
+        starts[activity] = start;
+        if (domain.has(mode, start) && fits(activity)) {
+          place(activity + 1, cost + problem.cost(mode, start));
+        }
+      }
+    }
+  }
+
+  private boolean isAffordable(int last) {
+    for (int budget = 0; budget < problem.budgetCount(); budget++) {
+      long spent = 0;
+      for (int activity = 0; activity <= last; activity++) {
+        spent += problem.budgetUse(modes[activity], budget);
+      }
+      if (spent > problem.budgetCapacity(budget)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean fits(int last) {
+    for (int period = starts[last]; period < finish(last); period++) {
+      for (int renewable = 0; renewable < problem.renewableCount(); renewable++) {
+        long load = 0;
+        for (int activity = 0; activity <= last; activity++) {
+          if (starts[activity] <= period && period < finish(activity)) {
+            load += problem.renewableUse(modes[activity], renewable);
+          }
+        }
+        if (load > problem.renewableCapacity(renewable)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private int finish(int activity) {
+    return starts[activity] + problem.duration(modes[activity]);
+  }
+}

@@ -1,0 +1,113 @@
+package org.modeplan.search.core.price;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.modeplan.preprocess.Problem;
+import org.modeplan.search.core.Sample;
+import org.modeplan.search.core.Tally;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.domain.Propagator;
+
+class SeparatorTest {
+  static List<Named<Function<Instance, Separator>>> separators() {
+    return List.of(
+        Named.of("cliques", instance -> new CliqueSeparator(instance, new Conflicts(instance))),
+        Named.of("rounding", RoundingSeparator::new));
+  }
+
+  @ParameterizedTest
+  @MethodSource("separators")
+  void cutsHoldForAllModesThatCanRunTogether(Function<Instance, Separator> maker) {
+    Tally checked = new Tally();
+    Sample.forEach(
+        300,
+        sample -> {
+          Instance instance = sample.instance();
+          Domain domain = sample.domain().copy();
+          if (instance.renewables == 0 || !new Propagator(instance).propagate(domain)) {
+            return;
+          }
+          Separator separator = maker.apply(instance);
+          Period period = new Period(instance);
+          List<Cut> cuts = new ArrayList<>();
+          for (int turn = 0; turn < 4; turn++) {
+            Blend blend = randomBlend(instance, domain, sample.random());
+            for (int time = 0; time < instance.problem.horizon(); time++) {
+              period.moveTo(time, domain, blend);
+              if (period.support > 1) {
+                separator.separate(period, cuts);
+              }
+            }
+          }
+          for (Cut cut : cuts) {
+            assertTrue(heaviest(sample, domain, cut, new ArrayList<>(), 0) <= 1 + 1e-9);
+          }
+          checked.add(cuts.size());
+        });
+    checked.assertAtLeast(300);
+  }
+
+  /** The average of a few schedules that ignore every constraint. */
+  private static Blend randomBlend(Instance instance, Domain domain, SplittableRandom random) {
+    Blend blend = new Blend(instance);
+    int[] modes = new int[instance.activities];
+    int[] starts = new int[instance.activities];
+    for (int count = 1, most = random.nextInt(1, 5); count <= most; count++) {
+      for (int activity = 0; activity < modes.length; activity++) {
+        int mode;
+        do {
+          mode = random.nextInt(instance.firstMode[activity], instance.firstMode[activity + 1]);
+        } while (!domain.has(mode));
+        modes[activity] = mode;
+        starts[activity] =
+            domain.next(mode, random.nextInt(domain.first(mode), domain.last(mode) + 1));
+      }
+      blend.add(modes, starts, 1.0 / count);
+    }
+    return blend;
+  }
+
+  /** The most weight that modes from {@code from} on can add to those running. */
+  private static double heaviest(
+      Sample sample, Domain domain, Cut cut, List<Integer> running, int from) {
+    double most = 0;
+    for (int mode = from; mode < sample.instance().modes; mode++) {
+      if (domain.mayRun(mode, cut.period) && canJoin(sample.instance(), running, mode)) {
+        running.add(mode);
+        most = Math.max(most, cut.weight[mode] + heaviest(sample, domain, cut, running, mode + 1));
+        running.remove(running.size() - 1);
+      }
+    }
+    return most;
+  }
+
+  private static boolean canJoin(Instance instance, List<Integer> running, int mode) {
+    Problem problem = instance.problem;
+    for (int renewable = 0; renewable < instance.renewables; renewable++) {
+      long load = problem.renewableUse(mode, renewable);
+      for (int other : running) {
+        load += problem.renewableUse(other, renewable);
+      }
+      if (load > problem.renewableCapacity(renewable)) {
+        return false;
+      }
+    }
+    return running.stream()
+        .noneMatch(other -> leadsTo(instance, problem.activityOf(other), problem.activityOf(mode)));
+  }
+
+  private static boolean leadsTo(Instance instance, int activity, int later) {
+    return activity == later
+        || Arrays.stream(instance.successors[activity])
+            .anyMatch(next -> leadsTo(instance, next, later));
+  }
+}

@@ -1,0 +1,46 @@
+package org.modeplan.search.core.state;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.modeplan.search.core.Sample;
+import org.modeplan.search.core.Tally;
+import org.modeplan.search.core.domain.Domain;
+import org.modeplan.search.core.domain.Goal;
+import org.modeplan.search.core.domain.Instance;
+
+class LeftShiftTest {
+  @ParameterizedTest
+  @EnumSource
+  void linksEachStartToTheNextCheaperOneOrWhenOffToTheNext(LeftShift rule) {
+    Tally linked = new Tally();
+    Sample.forEach(
+        150,
+        sample -> {
+          Instance instance = sample.instance();
+          Domain domain = sample.domain();
+          int[] following = new int[instance.modes * instance.span];
+          rule.link(Goal.cheapest(sample.search(), instance), domain, following);
+          for (int cell = 0; cell < following.length; cell++) {
+            int mode = cell / instance.span;
+            int start = cell % instance.span;
+            if (domain.has(mode, start)) {
+              double cost = instance.problem.cost(mode, start);
+              int expected =
+                  IntStream.range(start + 1, instance.span)
+                      .filter(later -> domain.has(mode, later))
+                      .filter(
+                          later ->
+                              rule == LeftShift.OFF || instance.problem.cost(mode, later) < cost)
+                      .findFirst()
+                      .orElse(Domain.NEVER);
+              assertEquals(expected, following[cell]);
+              linked.addIf(expected != Domain.NEVER);
+            }
+          }
+        });
+    linked.assertAtLeast(500);
+  }
+}

@@ -1,0 +1,132 @@
+package org.modeplan.search.core.state;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.modeplan.search.SearchOptions;
+import org.modeplan.search.core.Sample;
+import org.modeplan.search.core.Solution;
+import org.modeplan.search.core.Tally;
+import org.modeplan.search.core.price.Pricing;
+
+class ProfileDominanceTest {
+  private static final int SEEDS = 120;
+  private static final int MOST_RIVALS = 24;
+
+  /** A state, and the modes and starts of the rest in each of its completions. */
+  private record Rival(State state, Set<List<Integer>> endings) {
+    boolean covers(Rival other) {
+      return state.cost <= other.state.cost + Sample.NOISE && endings.containsAll(other.endings);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whateverCompletesTheBeatenCompletesTheWinner(SearchOptions.Branching branching) {
+    Tally beaten = new Tally();
+    forEachSet(
+        branching,
+        (space, rivals) -> {
+          Dominance dominance = new ProfileDominance(space);
+          Outlook outlook = new Outlook(space);
+          for (Rival winner : rivals) {
+            dominance.clear();
+            outlook.load(winner.state);
+            assertFalse(dominance.beats(outlook));
+            dominance.add(winner.state);
+            for (Rival other : rivals) {
+              outlook.load(other.state);
+              boolean beats = dominance.beats(outlook);
+              assertTrue(beats || other != winner, "A copy of a kept state survives");
+              assertTrue(!beats || winner.covers(other), "A needed state is beaten");
+              beaten.addIf(beats && other != winner && !other.endings.isEmpty());
+            }
+          }
+        });
+    beaten.assertAtLeast(1000);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void chainsFindOnlyTrueWinnersBeyondTheScan(SearchOptions.Branching branching) {
+    int scanned = 2;
+    Tally byChain = new Tally();
+    Map<Space, Dominance> reused = new HashMap<>();
+    forEachSet(
+        branching,
+        (space, rivals) -> {
+          Dominance dominance =
+              reused.computeIfAbsent(space, each -> new ProfileDominance(each, scanned));
+          Outlook outlook = new Outlook(space);
+          List<Rival> kept = new ArrayList<>();
+          // The second round meets each kept state again, most of them beyond the scan.
+          for (Rival rival : Stream.concat(rivals.stream(), rivals.stream()).toList()) {
+            outlook.load(rival.state);
+            if (dominance.beats(outlook)) {
+              assertTrue(kept.stream().anyMatch(winner -> winner.covers(rival)));
+              byChain.addIf(kept.stream().limit(scanned).noneMatch(winner -> winner.covers(rival)));
+            } else {
+              dominance.add(rival.state);
+              kept.add(0, rival);
+            }
+          }
+          dominance.clear();
+        });
+    byChain.assertAtLeast(200);
+  }
+
+  private static void forEachSet(
+      SearchOptions.Branching branching, BiConsumer<Space, List<Rival>> check) {
+    for (SearchOptions.Bound bound : SearchOptions.Bound.values()) {
+      Explorer.forEach(
+          SEEDS,
+          SearchOptions.defaults()
+              .withBranching(branching)
+              .withBound(bound)
+              .without(SearchOptions.Rule.LEFT_SHIFT),
+          Pricing.ZERO,
+          explorer -> {
+            Map<ScheduledSet, List<Explorer.Node>> bySet = new LinkedHashMap<>();
+            explorer.walk(
+                (parent, children) -> {
+                  for (Explorer.Node child : children) {
+                    bySet.computeIfAbsent(child.state().set(), set -> new ArrayList<>()).add(child);
+                  }
+                });
+            for (List<Explorer.Node> nodes : bySet.values()) {
+              Collections.shuffle(nodes, new Random(nodes.size()));
+              check.accept(
+                  explorer.space,
+                  nodes.stream().limit(MOST_RIVALS).map(node -> rival(explorer, node)).toList());
+            }
+          });
+    }
+  }
+
+  private static Rival rival(Explorer explorer, Explorer.Node node) {
+    int[] rest = explorer.rest(node.state()).toArray();
+    Set<List<Integer>> endings = new HashSet<>();
+    for (Solution completion : node.completions()) {
+      List<Integer> ending = new ArrayList<>();
+      for (int activity : rest) {
+        ending.add(completion.modes()[activity]);
+        ending.add(completion.starts()[activity]);
+      }
+      endings.add(ending);
+    }
+    return new Rival(node.state(), endings);
+  }
+}

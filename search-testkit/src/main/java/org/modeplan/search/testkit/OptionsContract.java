@@ -1,0 +1,69 @@
+package org.modeplan.search.testkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.modeplan.search.Limits;
+import org.modeplan.search.SearchOptions;
+import org.modeplan.search.SearchStrategy;
+import org.modeplan.search.Solver;
+
+/**
+ * The test for a strategy that {@linkplain SearchStrategy#followsOptions follows the options}: no
+ * combination of branching, bound and rules changes an optimum. Extend it as {@link
+ * StrategyContract}.
+ */
+public abstract class OptionsContract {
+  private static final int PROJECTS = 100;
+
+  /**
+   * Each combination solves every so many cases, from a first of its own. A prime meets all
+   * objectives.
+   */
+  private static final int STEP = 23;
+
+  protected OptionsContract() {}
+
+  protected abstract SearchStrategy strategy();
+
+  @Test
+  public void everyCombinationOfOptionsAgreesWithEnumeration() {
+    List<KnownCase> cases = KnownCase.random(PROJECTS);
+    Solver solver =
+        Solver.using(Installed.CATALOG)
+            .withStrategy(strategy())
+            .withLimits(Limits.defaults().withThreads(1));
+    int first = 0;
+    for (SearchOptions options : combinations()) {
+      for (int i = first++ % STEP; i < cases.size(); i += STEP) {
+        try {
+          cases.get(i).prove(solver.withOptions(options));
+        } catch (AssertionError failure) {
+          throw new AssertionError(describe(options) + ": " + failure.getMessage(), failure);
+        }
+      }
+    }
+  }
+
+  private static List<SearchOptions> combinations() {
+    List<SearchOptions> all = new ArrayList<>();
+    for (SearchOptions.Branching branching : SearchOptions.Branching.values()) {
+      for (SearchOptions.Bound bound : SearchOptions.Bound.values()) {
+        all.add(SearchOptions.defaults().withBranching(branching).withBound(bound));
+      }
+    }
+    for (SearchOptions.Rule rule : SearchOptions.Rule.values()) {
+      all.addAll(all.stream().map(options -> options.without(rule)).toList());
+    }
+    return all;
+  }
+
+  private static String describe(SearchOptions options) {
+    return options.branching()
+        + ", "
+        + options.bound()
+        + ", with "
+        + Arrays.stream(SearchOptions.Rule.values()).filter(options::uses).toList();
+  }
+}
