@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,18 @@ class TraceFileTest extends WithShed {
         .exits(2)
         .tells("Another option writes that file");
     assertEquals(before, Files.readString(sheet));
+  }
+
+  @Test
+  void autoIsRefusedWithOptionsThatItWouldIgnore() {
+    String trace = "--trace=" + folder.resolve("trace.csv");
+    for (String option :
+        List.of(trace, "--branching=sets", "--bound=resource-free", "--without=fixing")) {
+      Run.of("solve", shed, "--strategy=auto", option)
+          .exits(2)
+          .tells("choose breadth-first or best-first");
+      Run.of("solve", shed, option).exits(0).prints("breadth-first");
+    }
   }
 
   @Test

@@ -8,12 +8,16 @@ import org.modeplan.search.core.domain.Domain;
 
 /** Lists every valid schedule within a domain, from the problem's definition alone. */
 final class BruteForce {
+  /** Dead ends take time too. */
+  private static final int PLACED_PER_SOLUTION = 5;
+
   private final Problem problem;
   private final Domain domain;
   private final int most;
   private final int[] modes;
   private final int[] starts;
   private final List<Solution> found = new ArrayList<>();
+  private int placed;
 
   private BruteForce(Problem problem, Domain domain, int most) {
     this.problem = problem;
@@ -23,14 +27,19 @@ final class BruteForce {
     starts = new int[problem.activityCount()];
   }
 
-  /** Empty if there are more than {@code most}. */
+  /** Empty if there are more than {@code most}, or they take too long to list. */
   static Optional<List<Solution>> solutions(Problem problem, Domain domain, int most) {
     BruteForce search = new BruteForce(problem, domain, most);
     search.place(0, 0);
-    return search.found.size() > most ? Optional.empty() : Optional.of(search.found);
+    return search.hasGivenUp() ? Optional.empty() : Optional.of(search.found);
+  }
+
+  private boolean hasGivenUp() {
+    return found.size() > most || placed > PLACED_PER_SOLUTION * most;
   }
 
   private void place(int activity, double cost) {
+    placed++;
     if (activity == modes.length) {
       found.add(new Solution(modes.clone(), starts.clone(), cost));
       return;
@@ -42,7 +51,7 @@ final class BruteForce {
     for (int mode = problem.firstMode(activity); mode < problem.endMode(activity); mode++) {
       modes[activity] = mode;
       int last = isAffordable(activity) ? problem.horizon() : -1;
-      for (int start = ready; start <= last && found.size() <= most; start++) {
+      for (int start = ready; start <= last && !hasGivenUp(); start++) {
         starts[activity] = start;
         if (domain.has(mode, start) && fits(activity)) {
           place(activity + 1, cost + problem.cost(mode, start));

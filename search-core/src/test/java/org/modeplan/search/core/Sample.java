@@ -81,10 +81,12 @@ public record Sample(
         return new Sample(search, instance, domain, SOLUTIONS.get(seed), random);
       }
       for (int mode = 0; mode < instance.modes; mode++) {
-        int start =
-            random.nextInt(
-                instance.problem.earliestStart(instance.activityOf[mode]), instance.span);
-        domain.remove(mode, start, start);
+        for (int holes = 1 + domain.count(mode, 0, instance.span) / 5; holes > 0; holes--) {
+          int start =
+              random.nextInt(
+                  instance.problem.earliestStart(instance.activityOf[mode]), instance.span);
+          domain.remove(mode, start, start);
+        }
       }
     }
   }

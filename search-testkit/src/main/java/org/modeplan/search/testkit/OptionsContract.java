@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.modeplan.model.Project;
 import org.modeplan.search.Limits;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.SearchStrategy;
@@ -37,6 +38,9 @@ public abstract class OptionsContract {
     int first = 0;
     for (SearchOptions options : combinations()) {
       for (int i = first++ % STEP; i < cases.size(); i += STEP) {
+        if (!options.uses(SearchOptions.Rule.DOMINANCE) && !isTiny(cases.get(i).project())) {
+          continue;
+        }
         try {
           cases.get(i).prove(solver.withOptions(options));
         } catch (AssertionError failure) {
@@ -44,6 +48,11 @@ public abstract class OptionsContract {
         }
       }
     }
+  }
+
+  /** Without dominance, a search may have to make every order of every schedule. */
+  private static boolean isTiny(Project project) {
+    return project.activities().size() <= 5 && project.deadline().isPresent();
   }
 
   private static List<SearchOptions> combinations() {

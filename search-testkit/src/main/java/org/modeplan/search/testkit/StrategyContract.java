@@ -183,6 +183,11 @@ public abstract class StrategyContract {
     }
 
     @Override
+    public boolean followsOptions() {
+      return strategy.followsOptions();
+    }
+
+    @Override
     public void search(Search search) {
       onEntry.run();
       strategy.search(search);

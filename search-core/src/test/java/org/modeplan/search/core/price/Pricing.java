@@ -21,6 +21,7 @@ public enum Pricing {
     Pricer pricer = new Pricer(goal, domain, zero, fixes);
     pricer.load(domain, zero);
     if (this != ZERO) {
+      pricer.setThorough(sample.random().nextBoolean());
       pricer.raise(STEPS);
     }
     if (this == RANDOM && !pricer.isClosed()) {

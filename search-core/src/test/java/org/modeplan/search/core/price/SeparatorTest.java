@@ -21,7 +21,8 @@ class SeparatorTest {
   static List<Named<Function<Instance, Separator>>> separators() {
     return List.of(
         Named.of("cliques", instance -> new CliqueSeparator(instance, new Conflicts(instance))),
-        Named.of("rounding", RoundingSeparator::new));
+        Named.of("rounding", RoundingSeparator::new),
+        Named.of("hull", instance -> new HullSeparator(instance, new Conflicts(instance))));
   }
 
   @ParameterizedTest
