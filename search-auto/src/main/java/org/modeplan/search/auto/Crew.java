@@ -22,6 +22,7 @@ final class Crew {
   double charged;
 
   long nanos;
+  long work;
 
   Crew(Kind kind, double share) {
     this.kind = kind;

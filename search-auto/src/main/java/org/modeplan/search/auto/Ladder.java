@@ -7,17 +7,17 @@ import org.modeplan.search.core.state.Sweep;
 
 /** Tightens the whole problem and sweeps it, in turn and ever wider. */
 final class Ladder implements Method {
-  private static final int STEPS = (int) Tune.of("s0", 40);
+  private static final int STEPS = (int) Tune.of("s0", 20);
   private static final int GROWTH = (int) Tune.of("wg", 4);
 
   /** Before this sweep, quick cuts are enough. */
   private static final int FIRST_THOROUGH = (int) Tune.of("hull", 2);
 
   /** Pricing goes on while it has cost less than this many times the sweeps so far... */
-  private static final double PRICING_RATIO = Tune.of("pratio", 3);
+  private static final double PRICING_RATIO = Tune.of("pratio", 5);
 
   /** ...and a round of it closes this share of the gap. */
-  private static final double LEAST_GAIN = Tune.of("lgain", 0.01);
+  private static final double LEAST_GAIN = Tune.of("lgain", 0.008);
 
   private final Root root;
   private final Goal goal;

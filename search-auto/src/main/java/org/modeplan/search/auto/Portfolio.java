@@ -163,6 +163,7 @@ final class Portfolio {
     crew.working--;
     crew.nanos += nanos;
     work += done;
+    crew.work += done;
     if (search.cutoff() < cutoff) {
       cutoff = search.cutoff();
       workAtLastGain = work;
@@ -202,6 +203,10 @@ final class Portfolio {
 
   /** Each thread reports what is idle when it leaves, so the last one reports the rest. */
   private synchronized void report() {
+    search.count("work", work);
+    for (Crew c : crews) {
+      search.count("w" + c.kind.phase, c.work);
+    }
     for (Crew crew : crews) {
       for (Method method : crew.idle) {
         method.report();

@@ -18,12 +18,12 @@ record Recipe(
   /** Beyond this many activities a proof is rare, so most time goes to the schedule. */
   private static final int PROVABLE = 70;
 
-  private static final double LOCAL = Tune.of("local", 0.1);
-  private static final double SWEEPS = Tune.of("sweeps", 0.3);
+  private static final double LOCAL = Tune.of("local", 0.06);
+  private static final double SWEEPS = Tune.of("sweeps", 0.12);
   private static final double RESOLVE = Tune.of("resolve", 0.15);
-  private static final int FIRST_WIDTH = (int) Tune.of("w0", 6);
+  private static final int FIRST_WIDTH = (int) Tune.of("w0", 10);
   private static final int SWEEPS_ALONE = (int) Tune.of("alone", 3);
-  private static final int PART_WIDTH = (int) Tune.of("nwidth", 1000);
+  private static final int PART_WIDTH = (int) Tune.of("nwidth", 3000);
   private static final long WORK_ALONE = (long) Tune.of("workalone", 1_000_000);
 
   static boolean isProvable(Problem problem) {

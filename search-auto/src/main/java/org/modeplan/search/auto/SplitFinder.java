@@ -13,8 +13,8 @@ final class SplitFinder {
   /** Keeps a split on which the blend is sure as a last resort. */
   private static final double LEAST_DOUBT = 1e-6;
 
-  private static final double TIME_SCALE = Tune.of("timescale", 0.5);
-  private static final double OPTIMISM = Tune.of("optimism", 0.5);
+  private static final double TIME_SCALE = Tune.of("timescale", 1.2);
+  private static final double OPTIMISM = Tune.of("optimism", 0.25);
   private static final double MEMORY = Tune.of("memory", 0.1);
   private static final double POWER = Tune.of("power", 0.5);
 

@@ -17,28 +17,22 @@ import org.modeplan.search.core.price.Tune;
 final class Splitter implements Method {
   private static final int STEPS = (int) Tune.of("nsteps", 40);
   private static final int MOST_ROUNDS = (int) Tune.of("nrounds", 4);
-  private static final double WORTH_MORE = Tune.of("more", 0.25);
+  private static final double WORTH_MORE = Tune.of("more", 0.6);
   private static final int TRIED_SPLITS = (int) Tune.of("tried", 4);
-  private static final int TRIAL_STEPS = (int) Tune.of("tsteps", 12);
-  private static final double SWEPT = Tune.of("swept", 10);
-  private static final double UP = Tune.of("up", 0.01);
-  private static final double DOWN = Tune.of("down", 0.05);
-  private static final double HULL = Tune.of("nhull", 1);
+  private static final int TRIAL_STEPS = (int) Tune.of("tsteps", 24);
 
   private final Goal goal;
   private final Agenda agenda;
   private final Workbench bench;
   private final Pricer pricer;
   private final int width;
+  private final Reach reach;
   private final SplitFinder finder;
 
   /** Parts that found no room on the agenda. */
   private final Deque<Subproblem> own = new ArrayDeque<>();
 
   private @Nullable Subproblem taken;
-
-  /** Domains up to this size are swept. It follows how often that succeeds. */
-  private double sweptSize;
 
   private long subproblems;
 
@@ -49,7 +43,7 @@ final class Splitter implements Method {
     bench = new Workbench(root);
     pricer = bench.pricer;
     finder = new SplitFinder(goal.instance);
-    sweptSize = SWEPT * goal.instance.activities;
+    reach = new Reach(width);
   }
 
   @Override
@@ -89,7 +83,7 @@ final class Splitter implements Method {
   private void solve(Subproblem subproblem) {
     subproblems++;
     pricer.load(subproblem.domain(), subproblem.prices());
-    pricer.setThorough(HULL > 0);
+    pricer.setThorough(true);
     for (int round = 0; round < MOST_ROUNDS && !pricer.isClosed(); round++) {
       double before = pricer.bound();
       pricer.raise(STEPS);
@@ -125,12 +119,16 @@ final class Splitter implements Method {
   }
 
   private boolean closesBySweep() {
-    if (width == 0 || pricer.domain().size() > sweptSize) {
-      sweptSize *= 1 + UP / 20;
+    double hardness = Reach.logHardness(goal.cutoff() - pricer.bound(), pricer.domain().size());
+    if (!reach.covers(hardness)) {
       return false;
     }
     boolean closed = bench.prove(width);
-    sweptSize *= closed ? 1 + UP : 1 / (1 + DOWN);
+    if (closed) {
+      reach.closed(hardness, bench.sweep.widest());
+    } else {
+      reach.failed(hardness, (bench.sweep.level() + 1.0) / goal.instance.activities);
+    }
     return closed;
   }
 

@@ -42,6 +42,15 @@ public final class Prices {
     return 128 + 8L * (values.length + arcFrom.length) + 64L * cuts.length;
   }
 
+  boolean isZero() {
+    for (double value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   int firstCutRow() {
     return arcRow[forest.arcs];
   }

@@ -16,10 +16,14 @@ final class Rows {
   /** A budget's row is divided by this many times the spread of its use between modes. */
   private static final double BUDGET_SPREAD = Tune.of("spread", 0.3);
 
+  /** A cut with less than this share of its period's prices costs more time than it adds. */
+  private static final double IDLE_SHARE = Tune.of("idle", 0.004);
+
   private static final double BREAKABLE = 1 + 1e-9;
 
   private final Instance instance;
   private final int[] runningCount;
+  private final double[] periodPrice;
   private int[] running = {};
   private int mostRunning;
   final double[] budgetWeight;
@@ -38,6 +42,7 @@ final class Rows {
     this.instance = instance;
     layout = first;
     runningCount = new int[instance.span];
+    periodPrice = new double[instance.span];
     budgetWeight = new double[instance.budgets];
     for (int account = 0; account < instance.budgets; account++) {
       double squares = 0;
@@ -82,6 +87,10 @@ final class Rows {
       origin = new int[2 * offered];
       entryEnd = new int[2 * offered];
     }
+    Arrays.fill(periodPrice, 0);
+    for (int i = 0; i < earlier.cuts.length; i++) {
+      periodPrice[earlier.cuts[i].period] += earlier.values[earlier.firstCutRow() + i];
+    }
     Cut[] cuts = new Cut[offered];
     int kept = 0;
     for (int i = 0; i < offered; i++) {
@@ -91,7 +100,7 @@ final class Rows {
           dropsIdleCuts
               && !isNew
               && !cut.isCapacity
-              && earlier.values[earlier.firstCutRow() + i] == 0;
+              && earlier.values[earlier.firstCutRow() + i] <= IDLE_SHARE * periodPrice[cut.period];
       if (!idle && compile(cut, kept, domain)) {
         origin[kept] = isNew ? -1 : i;
         cuts[kept++] = cut;

@@ -10,6 +10,9 @@ final class Volume {
   /** A step's length is this stride times the length that would close the gap if nothing bent. */
   private static final double FIRST_STRIDE = Tune.of("stride", 0.3);
 
+  /** Prices that come from a larger domain are already near their best. */
+  private static final double WARM_STRIDE = Tune.of("warm", 0.05);
+
   private static final double LONGEST_STRIDE = 2;
   private static final double SHORTEST_STRIDE = 1e-3;
 
@@ -52,7 +55,7 @@ final class Volume {
 
   /** Starts afresh from the loaded prices. */
   void begin() {
-    stride = FIRST_STRIDE;
+    stride = rows.layout.isZero() ? FIRST_STRIDE : WARM_STRIDE;
     steps = 0;
     adopt();
     average(1);

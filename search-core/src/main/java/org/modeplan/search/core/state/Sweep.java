@@ -41,6 +41,7 @@ public final class Sweep {
   private List<State> states = new ArrayList<>();
   private final List<State> expanded = new ArrayList<>();
   private int width;
+  private long overhead;
   private int level;
   private int widest;
   private double openBound;
@@ -122,7 +123,7 @@ public final class Sweep {
 
   /** A repeatable measure of the time spent in all sweeps, in about nanoseconds. */
   public long work() {
-    long work = 0;
+    long work = overhead;
     for (Worker worker : workers) {
       work += 25 * worker.observer.seen() + 300 * worker.builds;
     }
@@ -159,6 +160,7 @@ public final class Sweep {
       abandon();
       return;
     }
+    overhead += 1000 + (400L + space.instance.span) * sets.count(level + 1);
     sets.drop(level++);
     moves.removeLevel(level);
     expanded.addAll(states);
