@@ -9,7 +9,10 @@ final class Cooling {
   private static final int MEMORY = 2000;
 
   /** Each run is this much longer than the last: more wastes less on short runs, but ends fewer. */
-  private static final double GROWTH = 1.5;
+  private static final double GROWTH = 1.3;
+
+  /** Each run begins up to this much hotter or colder, since the best heat differs by project. */
+  private static final double SPREAD = 4;
 
   /** Moves between two changes of temperature. */
   private static final int STAGE = 16;
@@ -20,7 +23,6 @@ final class Cooling {
   private final double longest;
   private double length;
   private double heat;
-  static final double SPREAD = 4;
   private long moves;
   private double meanLog;
   private int rises;
@@ -55,6 +57,13 @@ final class Cooling {
   /** The rise in cost that the next move may cause. */
   double tolerance() {
     return -temperature * Math.log(dice.fraction());
+  }
+
+  /**
+   * What a move may gain in ways that a quick estimate misses: mostly little, now and then much.
+   */
+  double benefitOfDoubt() {
+    return 1.5 * unit / dice.fraction();
   }
 
   double unit() {

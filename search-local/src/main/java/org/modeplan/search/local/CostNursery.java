@@ -7,9 +7,11 @@ final class CostNursery implements Nursery {
   /** The fitness for each period of span of a schedule that misses a deadline: above any cost. */
   private static final double LATE = 1e200;
 
-  private static final int SW = 30;
-  private static final int JU = 70;
-  private static final int RE = 100;
+  /** The share of schedules that are justified: it closes gaps, but undoes the parents' order. */
+  private static final int JUSTIFY_PERCENT = 70;
+
+  /** The share of schedules that keep to their parent's end; the rest try another. */
+  private static final int SAME_END_PERCENT = 80;
 
   private final Workshop shop;
   private final Tables tables;
@@ -29,9 +31,9 @@ final class CostNursery implements Nursery {
   @Override
   public double raise(int end) {
     Dice dice = shop.dice;
-    int switching = tables.flexible.length == 0 || dice.percent(50) ? 0 : dice.below(SW + 1);
+    int switching = dice.percent(50) ? 0 : packer.drawSwitchPercent();
     packer.pack(switching);
-    if (packer.span > packer.target() || dice.percent(JU)) {
+    if (packer.span > packer.target() || dice.percent(JUSTIFY_PERCENT)) {
       packer.justify(switching);
     }
     if (packer.backward && tables.problem.isRegular()) {
@@ -41,7 +43,8 @@ final class CostNursery implements Nursery {
     if (late) {
       return packer.span < Packer.ABANDONED ? LATE * packer.span : Double.POSITIVE_INFINITY;
     }
-    int limit = dice.percent(80) ? end : dice.between(packer.span, tables.horizon);
+    int limit = dice.percent(SAME_END_PERCENT) ? end : dice.between(packer.span, tables.horizon);
+    // A schedule packed from the end lies against its span, so this moves it to the limit.
     packer.span = Math.max(packer.span, limit);
     if (tables.completionCost(packer.span) == tables.completionCost(tables.horizon)) {
       limit = tables.horizon;
@@ -52,7 +55,7 @@ final class CostNursery implements Nursery {
     if (!tables.problem.isRegular()) {
       timetable.settleAll(limit, !packer.backward);
     }
-    if (tables.flexible.length > 0 && dice.percent(RE)) {
+    if (tables.flexible.length > 0) {
       timetable.remodeAll(packer.budgets, limit);
     }
     double cost = timetable.cost();
@@ -60,6 +63,11 @@ final class CostNursery implements Nursery {
       shop.offer(timetable.modes, timetable.starts);
     }
     return cost;
+  }
+
+  @Override
+  public boolean ratesByCost() {
+    return true;
   }
 
   @Override

@@ -20,11 +20,14 @@ final class Evolution implements Improver {
   /** Generations without a fitter member after which a population counts as converged. */
   private static final int PATIENCE = 40;
 
-  private static final int MUT = 3;
-  private static final int MM = 60;
-  private static final int REP = 1;
-  private static final int DUP = 1;
-  private static final int INJ = 1;
+  /** The most list entries that a child moves: more keeps variety, but spoils more children. */
+  private static final int MOST_SHIFTS = 3;
+
+  /** The chance that a child changes a mode, and then another. */
+  private static final int MODE_PERCENT = 60;
+
+  /** A child whose budgets take more changes than this to meet is dropped. */
+  private static final int REPAIR_STEPS = 20;
 
   private final Workshop shop;
   private final Tables tables;
@@ -67,7 +70,7 @@ final class Evolution implements Improver {
       found();
     } else if (++stale > (long) PATIENCE * capacity) {
       Plan best = shop.search.best().orElse(null);
-      if (!injected && INJ > 0 && best != null) {
+      if (!injected && best != null) {
         injected = true;
         adopt(best);
       } else {
@@ -100,7 +103,10 @@ final class Evolution implements Improver {
 
   private void found() {
     double haste = Math.pow(0.01, dice.fraction());
-    if (chooser.chooseQuick(packer.modes, haste, 1)) {
+    boolean thrifty = nursery.ratesByCost() && dice.percent(60);
+    if (thrifty
+        ? chooser.chooseBalanced(packer.modes, haste, dice.fraction())
+        : chooser.chooseQuick(packer.modes, haste, 1)) {
       packer.orderByUrgency(dice.percent(50), 6 * dice.fraction());
       welcome();
     }
@@ -113,17 +119,17 @@ final class Evolution implements Improver {
     Member other = members.get(dice.below(count));
     packer.backward = dice.percent(50);
     cross(father, one.fitness <= other.fitness ? one : other);
-    for (int i = dice.below(MUT + 1); i > 0; i--) {
-      moves.shift(packer.order, dice.below(tables.size));
+    for (int i = dice.below(MOST_SHIFTS + 1); i > 0; i--) {
+      moves.reorder(packer.order);
     }
     if (tables.flexible.length > 0) {
       packer.budgets.load(packer.modes);
-      while (dice.percent(MM)) {
+      while (dice.percent(MODE_PERCENT)) {
         int activity = dice.pick(tables.flexible);
         packer.budgets.change(
             packer.modes, activity, tables.otherMode(activity, packer.modes[activity], dice));
       }
-      if (!packer.budgets.repair(packer.modes, 20)) {
+      if (!packer.budgets.repair(packer.modes, REPAIR_STEPS)) {
         return;
       }
     }
@@ -163,19 +169,9 @@ final class Evolution implements Improver {
     if (place == members.size()) {
       members.add(new Member(tables.size));
     } else if (place == rival && count > 1) {
-      for (int i = 0; i < REP; i++) {
-        int other = dice.below(count);
-        place = members.get(other).fitness > members.get(place).fitness ? other : place;
-      }
+      place = loser(fitness, rival);
       if (fitness > members.get(place).fitness) {
         return;
-      }
-      if (DUP > 0 && nursery instanceof CostNursery || DUP > 1) {
-        for (int i = 0; i < count; i++) {
-          if (members.get(i).fitness == fitness) {
-            place = i;
-          }
-        }
       }
     }
     nursery.describe(members.get(place));
@@ -184,5 +180,20 @@ final class Evolution implements Improver {
       fittest = fitness;
       stale = 0;
     }
+  }
+
+  /** The less fit of the rival and a random member; or a twin, so that twins do not multiply. */
+  private int loser(double fitness, int rival) {
+    // Many different schedules share a span, but few share a cost.
+    if (nursery.ratesByCost()) {
+      shop.meter.charge(2L * count);
+      for (int i = 0; i < count; i++) {
+        if (members.get(i).fitness == fitness) {
+          return i;
+        }
+      }
+    }
+    int other = dice.below(count);
+    return members.get(other).fitness > members.get(rival).fitness ? other : rival;
   }
 }

@@ -7,6 +7,9 @@ public final class FirstSchedule {
   /** The weights of duration against resource use that are tried until deadlines are met. */
   private static final double[] HASTES = {0.1, 1, 0.01};
 
+  /** The weights of cost against time that are tried as well, unless the project is small. */
+  private static final double[] THRIFTS = {0.6, 1};
+
   /** Up to this many activities, other searches soon do better than a second try would. */
   private static final int SMALL = 64;
 
@@ -38,11 +41,10 @@ public final class FirstSchedule {
     for (int i = 0; i < tries && !found; i++) {
       found = chooser.chooseQuick(packer.modes, HASTES[i], 0) && place();
     }
-    if (tries > 1
-        && shop.tables.size > SMALL
-        && !shop.tables.problem.isCompletionOnly()
-        && chooser.chooseCheap(packer.modes)) {
-      found |= place();
+    if (tries > 1 && shop.tables.size > SMALL && !shop.tables.problem.isCompletionOnly()) {
+      for (double thrift : THRIFTS) {
+        found |= chooser.chooseBalanced(packer.modes, HASTES[0], thrift) && place();
+      }
     }
     return found;
   }

@@ -2,8 +2,8 @@ package org.modeplan.search.local;
 
 /**
  * Turns a list into a schedule for any costs. A forward pass starts each activity as early as it
- * fits; a backward pass then delays it towards its cheapest start, or towards a later wish. Every
- * valid schedule comes from some list and wishes. Deadlines may be overrun.
+ * fits; a backward pass delays it towards its cheapest start, or to a later wish; a last pass takes
+ * back the delays that made way for nothing. Deadlines may be overrun.
  */
 final class ListDecoder {
   /** The wish of an activity that just seeks its cheapest start. */
@@ -14,25 +14,27 @@ final class ListDecoder {
   final int[] wishes;
   final int[] starts;
 
-  /** Delays finish by this time, unless the forward pass already ends later. */
-  int end;
-
-  /** The entries from this place in the list on are delayed as far as they go. */
-  int pivot;
-
   /** The starts of the forward pass. */
   final int[] early;
 
+  /** The cost of the activities, without that of the completion. */
   double cost;
 
-  /** The periods by which the activities together finish after their deadlines. */
+  int lastFinish;
+
+  /** The periods by which the activities together finish too late for the aim. */
   long overrun;
+
+  boolean meetsDeadlines;
 
   private final Tables tables;
   private final Meter meter;
   private final Timetable timetable;
   private final Profile profile;
   private final int[] finish;
+
+  /** Each activity's latest finish if the project is to end by the aim. */
+  private final int[] due;
 
   /** Decodes in the timetable, whose schedule is lost. */
   ListDecoder(Workshop shop, Timetable timetable) {
@@ -46,6 +48,12 @@ final class ListDecoder {
     starts = new int[tables.size];
     early = new int[tables.size];
     finish = new int[tables.size];
+    due = new int[tables.size];
+  }
+
+  /** Sets the time by which the project should end. No activity is delayed beyond it. */
+  void aimAt(int end) {
+    tables.latestFinishes(end, due);
   }
 
   /**
@@ -56,58 +64,37 @@ final class ListDecoder {
   boolean decode(int known, int[] knownEarly, double mostOverrun) {
     profile.clear();
     overrun = 0;
-    int lastFinish = 0;
+    meetsDeadlines = true;
+    long limit = (long) Math.min(mostOverrun, Packer.ABANDONED);
     for (int i = 0; i < order.length; i++) {
       int activity = order[i];
+      int mode = modes[activity];
       int start =
           i < known
               ? knownEarly[activity]
-              : profile.earliest(modes[activity], ready(activity), Integer.MAX_VALUE);
-      profile.add(modes[activity], start);
+              : profile.earliest(mode, ready(activity), Integer.MAX_VALUE);
+      profile.add(mode, start);
       early[activity] = start;
-      finish[activity] = start + tables.duration[modes[activity]];
-      lastFinish = Math.max(lastFinish, finish[activity]);
-      overrun += Math.max(0, finish[activity] - tables.deadline[activity]);
-      if (overrun > Math.min(mostOverrun, Packer.ABANDONED) || meter.isOver()) {
+      starts[activity] = start;
+      finish[activity] = start + tables.duration[mode];
+      overrun += Math.max(0, finish[activity] - due[activity]);
+      meetsDeadlines &= finish[activity] <= tables.deadline[activity];
+      if (overrun > limit || meter.isOver()) {
         return false;
       }
     }
-    if (tables.problem.isRegular()) {
-      System.arraycopy(early, 0, starts, 0, order.length);
-    } else {
-      int limit = Math.max(end, lastFinish);
-      for (int i = order.length - 1; i >= 0; i--) {
-        starts[order[i]] = delay(order[i], i < pivot ? wishes[order[i]] : limit, limit);
+    if (!tables.problem.isRegular()) {
+      for (int i = order.length - 1; i >= 0 && !meter.isOver(); i--) {
+        delay(order[i]);
       }
     }
-    cost = advanceAll();
+    cost = 0;
+    lastFinish = 0;
+    for (int i = 0; i < order.length && !meter.isOver(); i++) {
+      advance(order[i]);
+    }
     meter.charge(12L * order.length);
-    return true;
-  }
-
-  /** Takes back each delay that made way for nothing, and returns the schedule's cost. */
-  private double advanceAll() {
-    double total = 0;
-    int lastFinish = 0;
-
-    for (int activity : order) {
-      int mode = modes[activity];
-      int start = starts[activity];
-
-      if (start > early[activity] && start > timetable.idealStart(mode)) {
-        int ready = ready(activity);
-        if (ready < start) {
-          profile.remove(mode, start);
-          start = timetable.cheapestFit(mode, ready, start);
-          profile.add(mode, start);
-          starts[activity] = start;
-        }
-      }
-      finish[activity] = start + tables.duration[mode];
-      lastFinish = Math.max(lastFinish, finish[activity]);
-      total += tables.costNear(activity, mode, start);
-    }
-    return total + tables.completionCost(lastFinish);
+    return !meter.isOver();
   }
 
   private int ready(int activity) {
@@ -119,29 +106,43 @@ final class ListDecoder {
     return ready;
   }
 
-  private int delay(int activity, int wish, int limit) {
+  private void delay(int activity) {
     int mode = modes[activity];
     int start = early[activity];
     int ideal = timetable.idealStart(mode);
-
+    int wish = wishes[activity];
     if (Math.max(wish, ideal) <= start) {
-      return start;
+      return;
     }
-    int until = Math.min(limit, tables.deadline[activity]);
+    int until = due[activity];
     for (int after : tables.successors[activity]) {
       until = Math.min(until, starts[after]);
     }
     meter.charge(4 + tables.successors[activity].length);
     int to = until - tables.duration[mode];
-    if (to <= start) {
-      return start;
+    if (to > start) {
+      profile.remove(mode, start);
+      starts[activity] =
+          wish > ideal
+              ? profile.latest(mode, start, Math.min(to, wish))
+              : timetable.cheapestFit(mode, start, to);
+      profile.add(mode, starts[activity]);
     }
-    profile.remove(mode, start);
-    int delayed =
-        wish > ideal
-            ? profile.latest(mode, start, Math.min(to, wish))
-            : timetable.cheapestFit(mode, start, to);
-    profile.add(mode, delayed);
-    return delayed;
+  }
+
+  private void advance(int activity) {
+    int mode = modes[activity];
+    int start = starts[activity];
+    if (start > early[activity] && start > timetable.idealStart(mode)) {
+      int ready = ready(activity);
+      if (ready < start) {
+        profile.remove(mode, start);
+        starts[activity] = timetable.cheapestFit(mode, ready, start);
+        profile.add(mode, starts[activity]);
+      }
+    }
+    finish[activity] = starts[activity] + tables.duration[mode];
+    lastFinish = Math.max(lastFinish, finish[activity]);
+    cost += tables.costNear(activity, mode, starts[activity]);
   }
 }

@@ -2,6 +2,9 @@ package org.modeplan.search.local;
 
 /** Changes to a list of activities that keep it in precedence order. */
 final class ListMoves {
+  /** How often a new mode comes with a new place: it may need one, but most new places are bad. */
+  private static final int FOLLOW_PERCENT = 30;
+
   private final Workshop shop;
   private final Tables tables;
 
@@ -14,8 +17,15 @@ final class ListMoves {
     linked = new boolean[tables.size];
   }
 
+  /** Moves a random entry; returns how many at the head are as before, or -1 if all are. */
+  int reorder(int[] list) {
+    int from = shop.dice.below(list.length);
+    int to = shift(list, from);
+    return to == from ? -1 : Math.min(from, to);
+  }
+
   /** Moves an entry to a random place between its neighbours in the network, and returns that. */
-  int shift(int[] list, int from) {
+  private int shift(int[] list, int from) {
     int activity = list[from];
     mark(activity, true);
     int low = from;
@@ -33,7 +43,25 @@ final class ListMoves {
     return to;
   }
 
-  static void move(int[] list, int from, int to) {
+  /**
+   * Shifts some activities that changed modes; returns how many entries at the head are as before.
+   */
+  int follow(int[] list, ModeMove change) {
+    int known = list.length;
+    for (int i = 0; i < change.count; i++) {
+      int place = 0;
+      while (list[place] != change.activities[i]) {
+        place++;
+      }
+      known = Math.min(known, place);
+      if (shop.dice.percent(FOLLOW_PERCENT)) {
+        known = Math.min(known, shift(list, place));
+      }
+    }
+    return known;
+  }
+
+  private static void move(int[] list, int from, int to) {
     int activity = list[from];
     if (to < from) {
       System.arraycopy(list, to, list, to + 1, from - to);

@@ -15,15 +15,12 @@ public final class LocalSearch {
   /** More effort than this, about 30 years' worth, could overflow the meter. */
   private static final long MOST_EFFORT = 1L << 50;
 
-  private static final int WE = 0;
-  private static final int WL = 0;
-  private static final int WR = 0;
-
   private final Workshop shop;
   private final Tables tables;
   private final Packer spanPacker;
   private final Evolution bySpan;
-  private @Nullable Portfolio portfolio;
+  private @Nullable Portfolio spanTeam;
+  private @Nullable Portfolio costTeam;
   private @Nullable Costing costing;
 
   /** The ticks granted so far. A step that overshoots is paid for by the next call. */
@@ -61,11 +58,8 @@ public final class LocalSearch {
       return;
     }
     while (meter.ticks() < allowance && !meter.isOver()) {
-      if (shop.search.best().isEmpty()) {
-        bySpan.step();
-      } else {
-        portfolio().run(allowance);
-      }
+      boolean shortening = tables.problem.isCompletionOnly() || shop.search.best().isEmpty();
+      (shortening ? spanTeam() : costTeam()).run(allowance);
     }
   }
 
@@ -108,14 +102,14 @@ public final class LocalSearch {
     ListDecoder decoder = parts.decoder;
     System.arraycopy(parts.packer.order, 0, decoder.order, 0, tables.size);
     System.arraycopy(parts.packer.modes, 0, decoder.modes, 0, tables.size);
-    decoder.pivot = tables.size;
-    decoder.end = 0;
+    int end = 0;
     for (int activity = 0; activity < tables.size; activity++) {
       int length = tables.duration[decoder.modes[activity]];
       decoder.wishes[activity] = Math.min(starts[activity], tables.horizon - length);
-      decoder.end = Math.max(decoder.end, decoder.wishes[activity] + length);
+      end = Math.max(end, decoder.wishes[activity] + length);
     }
-    if (decoder.decode(0, decoder.early, 0)) {
+    decoder.aimAt(tables.lastAsCheap(end));
+    if (decoder.decode(0, decoder.early, Double.POSITIVE_INFINITY) && decoder.meetsDeadlines) {
       shop.offer(decoder.modes, decoder.starts);
     }
   }
@@ -127,36 +121,29 @@ public final class LocalSearch {
     return costing;
   }
 
-  private Portfolio portfolio() {
-    if (portfolio == null) {
-      portfolio = new Portfolio(shop);
-      if (tables.problem.isCompletionOnly()) {
-        portfolio.add(bySpan, 1);
-      } else if (WE + WL + WR > 0) {
-        if (WE > 0) {
-          portfolio.add(costing().evolution, WE);
-        }
-        if (WL > 0) {
-          portfolio.add(new ListAnnealer(shop), WL);
-        }
-        if (WR > 0) {
-          portfolio.add(new Rebuilder(shop), WR);
-        }
-      } else {
-        staff(portfolio);
-      }
+  /** Annealing is far better at choosing modes; evolution at ordering many activities. */
+  private Portfolio spanTeam() {
+    if (spanTeam == null) {
+      boolean large = tables.size > Evolution.LARGE;
+      spanTeam = new Portfolio(shop);
+      spanTeam.add(new Squeezer(shop), tables.flexible.length > 0 && !large ? 6 : 1);
+      spanTeam.add(bySpan, 1);
     }
-    return portfolio;
+    return spanTeam;
   }
 
   /** Lists suit small projects and costs that never fall; moves in place suit the others. */
-  private void staff(Portfolio team) {
-    boolean regular = tables.problem.isRegular();
-    boolean large = tables.size > Evolution.LARGE;
-    team.add(new Rebuilder(shop), large ? 16 : regular || tables.size <= SMALL ? 3 : 10);
-    team.add(costing().evolution, regular ? 4 : 1);
-    if (!large) {
-      team.add(new ListAnnealer(shop), 2);
+  private Portfolio costTeam() {
+    if (costTeam == null) {
+      boolean regular = tables.problem.isRegular();
+      boolean large = tables.size > Evolution.LARGE;
+      costTeam = new Portfolio(shop);
+      costTeam.add(new Rebuilder(shop), large ? 16 : regular || tables.size <= SMALL ? 3 : 10);
+      costTeam.add(costing().evolution, regular ? 4 : 1);
+      if (!large) {
+        costTeam.add(new ListAnnealer(shop), 3);
+      }
     }
+    return costTeam;
   }
 }

@@ -35,6 +35,25 @@ final class ModeChooser {
    * @param noise how much chance may change the weights, from 0 to 1
    */
   boolean chooseQuick(int[] modes, double haste, double noise) {
+    scoreByTime(haste, noise);
+    return choose(modes);
+  }
+
+  /**
+   * Chooses modes by time and cost together, and says whether they meet the budgets.
+   *
+   * @param thrift the weight of cost against time, from 0 to 1
+   */
+  boolean chooseBalanced(int[] modes, double haste, double thrift) {
+    scoreByTime(haste, 0);
+    double timeWeight = (1 - thrift) * tables.modeCostSpread() / Math.max(1e-9, scoreSpread());
+    for (int mode = 0; mode < scores.length; mode++) {
+      scores[mode] = timeWeight * scores[mode] + thrift * tables.problem.leastCost(mode);
+    }
+    return choose(modes);
+  }
+
+  private void scoreByTime(double haste, double noise) {
     Problem problem = tables.problem;
     Arrays.fill(scores, haste);
     for (int renewable = 0; renewable < problem.renewableCount(); renewable++) {
@@ -50,15 +69,19 @@ final class ModeChooser {
       scores[mode] *= tables.duration[mode] * vary(noise / 4);
     }
     shop.meter.charge((5L + problem.renewableCount()) * scores.length);
-    return choose(modes);
   }
 
-  /** Chooses the modes that cost least, and says whether they meet the budgets. */
-  boolean chooseCheap(int[] modes) {
-    for (int mode = 0; mode < scores.length; mode++) {
-      scores[mode] = tables.problem.leastCost(mode);
+  /** The mean by which a mode's score exceeds the least of its activity. */
+  private double scoreSpread() {
+    Arrays.fill(prices, 0);
+    double total = 0;
+    for (int activity = 0; activity < tables.size; activity++) {
+      double least = scores[cheapest(activity)];
+      for (int mode = tables.firstMode[activity]; mode < tables.firstMode[activity + 1]; mode++) {
+        total += scores[mode] - least;
+      }
     }
-    return choose(modes);
+    return total / Math.max(1, scores.length);
   }
 
   private double vary(double noise) {
@@ -66,16 +89,12 @@ final class ModeChooser {
   }
 
   private boolean choose(int[] modes) {
-    Arrays.fill(prices, 0);
-    double spread = 0;
+    double spread = scoreSpread();
     for (int activity = 0; activity < tables.size; activity++) {
       modes[activity] = cheapest(activity);
-      for (int mode = tables.firstMode[activity]; mode < tables.firstMode[activity + 1]; mode++) {
-        spread += scores[mode] - scores[modes[activity]];
-      }
     }
     budgets.load(modes);
-    double step = spread > 0 ? FIRST_PRICE * spread / scores.length : 1;
+    double step = spread > 0 ? FIRST_PRICE * spread : 1;
     for (int round = 0; round < ROUNDS && !budgets.areMet() && !shop.meter.isOver(); round++) {
       for (int budget = 0; budget < prices.length; budget++) {
         if (budgets.room(budget) < 0) {

@@ -1,8 +1,16 @@
 package org.modeplan.search.local;
 
-/** A change of one activity's mode, with changes to a few others that keep the budgets met. */
+import org.jspecify.annotations.Nullable;
+
+/** A change of one activity's mode, sometimes with others that make up for it in the budgets. */
 final class ModeMove {
   private static final int MOST_CHANGES = 4;
+
+  /** The share of moves that change two modes by chance: wider, but accepted less often. */
+  private static final int DOUBLE_PERCENT = 15;
+
+  /** How often an overdraft is met by a further change at once, rather than by a fine. */
+  private static final int RELIEF_PERCENT = 20;
 
   final int[] activities = new int[MOST_CHANGES];
   final int[] oldModes = new int[MOST_CHANGES];
@@ -14,7 +22,6 @@ final class ModeMove {
   private final Budgets budgets;
   private final int[] modes;
   private final Overdraft overdraft;
-  static final int PAIR = 20;
 
   /** A move on these modes, which the budgets must have loaded. */
   ModeMove(Workshop shop, Budgets budgets, Overdraft overdraft, int[] modes) {
@@ -26,18 +33,18 @@ final class ModeMove {
   }
 
   /**
-   * Makes a random move that meets the budgets and, with all starts as they are, raises the cost by
-   * no more than {@code limit}; or else changes nothing and says so.
+   * Makes a random move after which the fine, plus the rise in cost at these starts if any are
+   * given, is within {@code limit}; or else changes nothing and says so.
    */
-  boolean make(int[] starts, double limit) {
+  boolean make(int @Nullable [] starts, double limit) {
     count = 0;
     int first = shop.dice.pick(tables.flexible);
     change(tables.otherMode(first, modes[first], shop.dice));
-    if (shop.dice.percent(15)) {
+    if (shop.dice.percent(DOUBLE_PERCENT)) {
       int second = shop.dice.pick(tables.flexible);
       change(tables.otherMode(second, modes[second], shop.dice));
     }
-    while (count < MOST_CHANGES && !budgets.areMet() && shop.dice.percent(PAIR)) {
+    while (count < MOST_CHANGES && !budgets.areMet() && shop.dice.percent(RELIEF_PERCENT)) {
       int mode = budgets.relief(modes, first);
       if (mode < 0) {
         break;
@@ -45,7 +52,7 @@ final class ModeMove {
       change(mode);
     }
     shop.meter.charge(30L * count);
-    if (overdraft.fine() + rise(starts) <= limit) {
+    if (overdraft.fine() + (starts == null ? 0 : rise(starts)) <= limit) {
       return true;
     }
     undo();

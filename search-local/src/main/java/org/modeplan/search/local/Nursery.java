@@ -11,6 +11,9 @@ interface Nursery {
    */
   double raise(int end);
 
+  /** Whether fitness is the cost, rather than the span. */
+  boolean ratesByCost();
+
   /** Takes over a plan as the schedule, and returns its fitness. */
   double adopt(Plan plan);
 

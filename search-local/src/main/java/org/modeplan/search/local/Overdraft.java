@@ -10,7 +10,13 @@ final class Overdraft {
   /** How much a rate changes in as many moves as there are activities. */
   private static final double PACE = 0.2;
 
+  /** Rates rise this much faster than they fall, which keeps most schedules within budget. */
   private static final double UP = 2;
+
+  /** Above this many activities, rates would otherwise take too long to adapt. */
+  private static final int SLOWEST = 200;
+
+  private static final double FIRST_RATE = 10;
 
   private static final double LOWEST_RATE = 0.1;
   private static final double HIGHEST_RATE = 1e9;
@@ -25,8 +31,8 @@ final class Overdraft {
     this.budgets = budgets;
     meter = shop.meter;
     rates = new double[budgets.count];
-    Arrays.fill(rates, 10);
-    step = PACE / Math.min(200, shop.tables.size + 1);
+    Arrays.fill(rates, FIRST_RATE);
+    step = PACE / Math.min(SLOWEST, shop.tables.size + 1);
   }
 
   /** Counts a move, and takes the unit of cost that the rates are in. */

@@ -16,6 +16,9 @@ final class Packer {
   /** Gaps older than this many activities are left unfilled, which keeps the time linear. */
   private static final int LOOK_BACK = 1024;
 
+  /** The largest share of activities that may switch modes in a random pass: more is greedier. */
+  private static final int MOST_SWITCH_PERCENT = 30;
+
   final Budgets budgets;
   final int[] modes;
   final int[] order;
@@ -26,8 +29,8 @@ final class Packer {
   boolean backward;
   int span;
 
-  /** The sum of all finishes plus tails: lower means looser. */
-  long load;
+  /** The periods by which the activities together, with their tails, pass the target. */
+  long overrun;
 
   private final Workshop shop;
   private final Tables tables;
@@ -49,6 +52,10 @@ final class Packer {
     aimAt(tables.horizon);
   }
 
+  int drawSwitchPercent() {
+    return tables.flexible.length == 0 ? 0 : shop.dice.below(MOST_SWITCH_PERCENT);
+  }
+
   int target() {
     return target;
   }
@@ -56,13 +63,11 @@ final class Packer {
   /** Sets the time to finish by. */
   void aimAt(int time) {
     target = time;
-    for (int activity = tables.size - 1; activity >= 0; activity--) {
-      int needed = Math.max(0, time - tables.deadline[activity]);
-      for (int after : tables.successors[activity]) {
-        needed = Math.max(needed, tail[after] + tables.shortest[after]);
-      }
-      tail[activity] = needed;
+    tables.latestFinishes(time, tail);
+    for (int activity = 0; activity < tables.size; activity++) {
+      tail[activity] = time - tail[activity];
     }
+    shop.meter.charge(5L * tables.size);
   }
 
   /**
@@ -124,33 +129,45 @@ final class Packer {
    * and the {@link #budgets}, which must then be loaded, allow it.
    */
   void pack(int switchPercent) {
+    pack(switchPercent, 0, Long.MAX_VALUE);
+  }
+
+  /**
+   * Packs a list whose first {@code known} entries keep their finishes, unless it overruns by more
+   * than {@code mostOverrun}.
+   */
+  boolean repack(int known, double mostOverrun) {
+    pack(0, known, (long) Math.floor(mostOverrun));
+    return span < ABANDONED;
+  }
+
+  private void pack(int switchPercent, int known, long mostOverrun) {
     int[][] preceding = backward ? tables.successors : tables.predecessors;
     int[] heads = backward ? tail : tables.release;
     int[] tails = backward ? tables.release : tail;
     profile.clear();
+    span = ABANDONED;
+    overrun = 0;
     int longest = 0;
-    long total = 0;
     int floor = 0;
     int nextFloor = ABANDONED;
     for (int i = 0; i < order.length; i++) {
       int activity = order[i];
-      int ready = Math.max(floor, heads[activity]);
-      for (int before : preceding[activity]) {
-        ready = Math.max(ready, finish[before]);
-      }
-      shop.meter.charge(8 + preceding[activity].length);
-      int start = profile.earliest(modes[activity], ready, ABANDONED);
+      int start =
+          i < known
+              ? finish[activity] - tables.duration[modes[activity]]
+              : place(
+                  activity, preceding[activity], Math.max(floor, heads[activity]), switchPercent);
       if (start == Profile.NONE || shop.meter.isOver()) {
-        span = ABANDONED;
         return;
-      }
-      if (switchPercent > 0 && shop.dice.percent(switchPercent)) {
-        start = switchMode(activity, ready, start);
       }
       profile.add(modes[activity], start);
       finish[activity] = start + tables.duration[modes[activity]];
       longest = Math.max(longest, finish[activity] + tails[activity]);
-      total += finish[activity] + tails[activity];
+      overrun += Math.max(0, finish[activity] + tails[activity] - target);
+      if (overrun > mostOverrun) {
+        return;
+      }
       nextFloor = Math.min(nextFloor, start);
       if (i % LOOK_BACK == LOOK_BACK - 1) {
         floor = nextFloor;
@@ -158,7 +175,18 @@ final class Packer {
       }
     }
     span = Math.min(longest, ABANDONED);
-    load = total;
+  }
+
+  private int place(int activity, int[] preceding, int head, int switchPercent) {
+    int ready = head;
+    for (int before : preceding) {
+      ready = Math.max(ready, finish[before]);
+    }
+    shop.meter.charge(12 + preceding.length);
+    int start = profile.earliest(modes[activity], ready, ABANDONED);
+    return switchPercent > 0 && shop.dice.percent(switchPercent)
+        ? switchMode(activity, ready, start)
+        : start;
   }
 
   private int switchMode(int activity, int ready, int givenStart) {

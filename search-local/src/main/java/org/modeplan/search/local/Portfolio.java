@@ -42,7 +42,7 @@ final class Portfolio {
     entries.add(new Entry(improver, weight));
   }
 
-  /** Works until the meter shows {@code until} ticks, or the turn ends. Needs a best schedule. */
+  /** Works until the meter shows {@code until} ticks, or the turn ends. */
   void run(long until) {
     Meter meter = shop.meter;
     if (turnLeft <= 0) {
@@ -52,7 +52,8 @@ final class Portfolio {
     long begin = meter.ticks();
     long end = Math.min(until, begin + turnLeft);
     long finds = shop.finds();
-    while (meter.ticks() < end && !meter.isOver()) {
+    // A find may call for another team, so it ends the call, though not the turn.
+    while (meter.ticks() < end && !meter.isOver() && shop.finds() == finds) {
       entry.improver.step();
     }
     if (shop.finds() > finds) {
@@ -72,8 +73,8 @@ final class Portfolio {
     }
     turnLeft = turnLength();
     Entry entry = entries.get(current);
-    Plan best = shop.search.best().orElseThrow();
-    if (!best.equals(entry.known)) {
+    Plan best = shop.search.best().orElse(null);
+    if (best != null && !best.equals(entry.known)) {
       entry.known = best;
       entry.improver.hear(best);
     }

@@ -9,15 +9,27 @@ import org.modeplan.preprocess.Plan;
  * schedule is valid after every move.
  */
 final class Rebuilder implements Improver {
-  private static final double HOT = 1.5;
+  // The temperatures at which a run begins and ends: hotter roams further and settles later.
+  private static final double HOT = 1;
   private static final double COLD = 0.02;
-  static final int RK = 6;
-  static final int RM = 50;
-  static final int RG = 1;
-  static final int RP = 30;
-  static final int RT = 30;
-  static final int RA = 70;
-  static final int RS = 30;
+
+  // The moves for each activity in the first run and in the longest.
+  private static final double FIRST_RUN = 30;
+  private static final double LONGEST_RUN = 100_000;
+
+  // The shares of the moves that change modes and that shift a group. The rest relocate.
+  private static final int MODE_PERCENT = 50;
+  private static final int SHIFT_PERCENT = 12;
+
+  /** The most activities lifted around one time: more can change more, but seldom fit back. */
+  private static final int RUIN = 6;
+
+  // How many activities a move may push, and one that moves the project's end.
+  private static final int REACH = 30;
+  private static final int REACH_FROM_END = 1000;
+
+  /** Draws of a change of modes in one move; each is cheap, and most are plainly too dear. */
+  private static final int MODE_DRAWS = 3;
 
   private final Workshop shop;
   private final Tables tables;
@@ -26,6 +38,7 @@ final class Rebuilder implements Improver {
   private final Budgets budgets;
   private final Overdraft overdraft;
   private final Revision revision;
+  private final Reinsertion reinsertion;
   private final ModeMove modeMove;
   private final Cooling cooling;
   private final int[] modes;
@@ -60,8 +73,10 @@ final class Rebuilder implements Improver {
     budgets = new Budgets(shop);
     revision = new Revision(shop, timetable, budgets);
     overdraft = new Overdraft(shop, budgets);
+    reinsertion = new Reinsertion(shop, timetable, revision, budgets, overdraft);
     modeMove = new ModeMove(shop, budgets, overdraft, modes);
-    cooling = new Cooling(dice, HOT, COLD, (double) RS * tables.size, 1e5 * tables.size);
+    cooling = new Cooling(dice, HOT, COLD, FIRST_RUN * tables.size, LONGEST_RUN * tables.size);
+    cooling.observe(tables.modeCostSpread(), 0);
     byStart = new int[tables.size];
     sortedStarts = new int[tables.size];
   }
@@ -107,21 +122,21 @@ final class Rebuilder implements Improver {
     boolean flat = tables.completionCost(lastFinish) == tables.completionCost(tables.horizon);
     end = flat ? tables.horizon : lastFinish;
     int kind = dice.below(100);
-    int reach = RP;
+    int reach = REACH;
     if (dice.below(4 * tables.size) == 0) {
       moveEnd();
-      reach = Math.min(2 * tables.size, 1000);
-    } else if (kind < RM && tables.flexible.length > 0) {
+      reach = Math.min(2 * tables.size, REACH_FROM_END);
+    } else if (kind < MODE_PERCENT && tables.flexible.length > 0) {
       if (!changeModes(tolerance)) {
         return;
       }
-    } else if (kind < 88) {
+    } else if (kind < 100 - SHIFT_PERCENT) {
       relocate();
     } else if (!shift()) {
       revision.undo();
       return;
     }
-    if (recreate(reach)) {
+    if (reinsertion.run(end, reach)) {
       judge(tolerance);
     } else {
       revision.undo();
@@ -170,8 +185,8 @@ final class Rebuilder implements Improver {
 
   private boolean changeModes(double tolerance) {
     boolean found = false;
-    for (int i = 0; i < 3 && !found; i++) {
-      found = modeMove.make(starts, tolerance + RG * cooling.unit() / dice.fraction());
+    for (int i = 0; i < MODE_DRAWS && !found; i++) {
+      found = modeMove.make(starts, tolerance + cooling.benefitOfDoubt());
     }
     if (!found) {
       return false;
@@ -184,7 +199,7 @@ final class Rebuilder implements Improver {
     for (int i = 0; i < modeMove.count; i++) {
       int activity = modeMove.activities[i];
       budgets.change(modes, activity, modeMove.newModes[i]);
-      liftAround(starts[activity], dice.below(RK));
+      liftAround(starts[activity], dice.below(RUIN));
     }
     return true;
   }
@@ -196,15 +211,15 @@ final class Rebuilder implements Improver {
     int start = starts[activity];
     if (dice.percent(50)) {
       revision.lift(activity, lag());
-      liftAround(start, 1 + dice.below(2 * RK));
+      liftAround(start, 1 + dice.below(2 * RUIN));
       return;
     }
     int latest = revision.closing(activity) - tables.duration[modes[activity]];
     int time = start + dice.sign() * dice.distance(tables.horizon);
     time = Math.max(revision.opening(activity), Math.min(latest, time));
     revision.lift(activity, (backward ? start - time : time - start) - usualDuration);
-    liftAround(time, 1 + dice.below(RK));
-    liftAround(start, dice.below(RK));
+    liftAround(time, 1 + dice.below(RUIN));
+    liftAround(start, dice.below(RUIN));
   }
 
   /** Moves an activity whatever that costs it, and with it all that are linked and in the way. */
@@ -248,66 +263,5 @@ final class Rebuilder implements Improver {
 
   private int lag() {
     return dice.between(-usualDuration, usualDuration);
-  }
-
-  private boolean recreate(int reach) {
-    boolean tight = dice.percent(RT);
-    boolean anyMode = dice.percent(RA);
-    for (int puts = revision.liftedCount() + reach; revision.liftedCount() > 0; puts--) {
-      int activity = revision.next();
-      int start = place(activity, tight, anyMode);
-      if (start == Profile.NONE || puts == 0 || shop.meter.isOver()) {
-        return false;
-      }
-      revision.put(activity, start);
-    }
-    revision.settle(end, 2 * reach);
-    return true;
-  }
-
-  /** Its cheapest fit between its neighbours; if {@code tight} or there is none, its first fit. */
-  private int place(int activity, boolean tight, boolean anyMode) {
-    int from = revision.opening(activity);
-    int until = Math.min(end, revision.closing(activity));
-    int start = Profile.NONE;
-    if (!tight) {
-      start =
-          timetable.cheapestFit(modes[activity], from, until - tables.duration[modes[activity]]);
-      if (anyMode) {
-        start = cheapestMode(activity, from, until, start);
-      }
-    }
-    if (start != Profile.NONE) {
-      return start;
-    }
-    int mode = modes[activity];
-    int length = tables.duration[mode];
-    return backward
-        ? timetable.profile.latest(mode, tables.release[activity], until - length)
-        : timetable.profile.earliest(mode, from, tables.deadline[activity] - length);
-  }
-
-  private int cheapestMode(int activity, int from, int until, int givenStart) {
-    int start = givenStart;
-    int given = modes[activity];
-    double least =
-        start == Profile.NONE
-            ? Double.POSITIVE_INFINITY
-            : tables.problem.cost(given, start) + overdraft.fine();
-    for (int mode = tables.firstMode[activity]; mode < tables.firstMode[activity + 1]; mode++) {
-      if (mode == given) {
-        continue;
-      }
-      double fine = overdraft.fineAfter(modes[activity], mode);
-      if (tables.problem.leastCost(mode) + fine < least) {
-        int fit = timetable.cheapestFit(mode, from, until - tables.duration[mode]);
-        if (fit != Profile.NONE && tables.problem.cost(mode, fit) + fine < least) {
-          least = tables.problem.cost(mode, fit) + fine;
-          start = fit;
-          budgets.change(modes, activity, mode);
-        }
-      }
-    }
-    return start;
   }
 }

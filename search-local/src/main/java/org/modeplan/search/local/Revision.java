@@ -66,6 +66,10 @@ final class Revision {
     }
   }
 
+  boolean isBackward() {
+    return backward;
+  }
+
   int liftedCount() {
     return liftedCount;
   }

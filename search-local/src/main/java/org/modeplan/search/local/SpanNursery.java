@@ -4,9 +4,7 @@ import org.modeplan.preprocess.Plan;
 
 /** Rates schedules by their span, which serves both for makespan and for meeting deadlines. */
 final class SpanNursery implements Nursery {
-  /** The largest share of activities that may switch modes in a pass: more is greedier. */
-  private static final int MOST_SWITCH_PERCENT = 30;
-
+  /** Only schedules within one in this many periods of the shortest are justified again. */
   private static final int SLACK = 25;
 
   private final Workshop shop;
@@ -22,7 +20,7 @@ final class SpanNursery implements Nursery {
 
   @Override
   public double raise(int end) {
-    int switching = shop.tables.flexible.length == 0 ? 0 : shop.dice.below(MOST_SWITCH_PERCENT);
+    int switching = packer.drawSwitchPercent();
     packer.pack(switching);
     int before;
     do {
@@ -30,6 +28,11 @@ final class SpanNursery implements Nursery {
       packer.justify(switching);
     } while (packer.span < before && packer.span <= shortest + shortest / SLACK + 1);
     return rate();
+  }
+
+  @Override
+  public boolean ratesByCost() {
+    return false;
   }
 
   @Override

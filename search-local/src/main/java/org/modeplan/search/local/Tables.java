@@ -74,6 +74,48 @@ final class Tables {
     return problem.cost(mode, Math.min(start, deadline[activity] - duration[mode]));
   }
 
+  /** The mean by which a mode's least cost exceeds that of its activity's cheapest mode. */
+  double modeCostSpread() {
+    double total = 0;
+    for (int activity = 0; activity < size; activity++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
+        least = Math.min(least, problem.leastCost(mode));
+      }
+      for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
+        total += problem.leastCost(mode) - least;
+      }
+    }
+    return total / Math.max(1, duration.length);
+  }
+
+  /** Writes each activity's latest finish, whatever the resources, if all end by {@code end}. */
+  void latestFinishes(int end, int[] latest) {
+    for (int activity = size - 1; activity >= 0; activity--) {
+      int due = Math.min(end, deadline[activity]);
+      for (int after : successors[activity]) {
+        due = Math.min(due, latest[after] - shortest[after]);
+      }
+      latest[activity] = due;
+    }
+  }
+
+  /** The last time at which finishing costs no more than at the given one. */
+  int lastAsCheap(int lastFinish) {
+    double cost = completionCost(lastFinish);
+    int low = Math.max(lastFinish, problem.earliestStart(size));
+    int high = horizon;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (completionCost(middle) <= cost) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return high;
+  }
+
   /** The sink's cost when the last activity finishes at this time, or else at the horizon. */
   double completionCost(int lastFinish) {
     int start = Math.max(problem.earliestStart(size), Math.min(lastFinish, horizon));

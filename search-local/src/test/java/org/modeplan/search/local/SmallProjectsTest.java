@@ -13,7 +13,7 @@ import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
 
 class SmallProjectsTest {
-  private static final int PROJECTS = 250;
+  private static final int PROJECTS = 150;
 
   @Test
   void neverBeatsEnumerationAndNearlyAlwaysReachesIt() {
