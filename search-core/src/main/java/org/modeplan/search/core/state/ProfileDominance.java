@@ -74,7 +74,8 @@ final class ProfileDominance implements Dominance {
     return false;
   }
 
-  private boolean beats(State state, Outlook other) {
+  /** The full comparison, for the pairs that signatures let through. */
+  boolean beats(State state, Outlook other) {
     if (state.cost > other.cost + noise || state.time > other.time) {
       return false;
     }

@@ -40,7 +40,7 @@ class ProfileDominanceTest {
     forEachSet(
         branching,
         (space, rivals) -> {
-          Dominance dominance = new ProfileDominance(space);
+          ProfileDominance dominance = new ProfileDominance(space);
           Outlook outlook = new Outlook(space);
           for (Rival winner : rivals) {
             dominance.clear();
@@ -51,7 +51,9 @@ class ProfileDominanceTest {
               outlook.load(other.state);
               boolean beats = dominance.beats(outlook);
               assertTrue(beats || other != winner, "A copy of a kept state survives");
-              assertTrue(!beats || winner.covers(other), "A needed state is beaten");
+              // In a small project, signatures would hide a fault of the full comparison.
+              boolean inFull = dominance.beats(winner.state, outlook);
+              assertTrue(!(beats || inFull) || winner.covers(other), "A needed state is beaten");
               beaten.addIf(beats && other != winner && !other.endings.isEmpty());
             }
           }
