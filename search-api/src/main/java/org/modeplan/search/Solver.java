@@ -3,7 +3,6 @@ package org.modeplan.search;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Objective;
-import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 

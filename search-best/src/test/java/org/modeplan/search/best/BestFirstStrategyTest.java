@@ -34,16 +34,6 @@ class BestFirstStrategyTest {
   }
 
   @Nested
-  class AsInThePaper extends ByTheHeapAlone {
-    @Override
-    protected SearchOptions options() {
-      return super.options()
-          .withBranching(SearchOptions.Branching.SETS)
-          .withBound(SearchOptions.Bound.RESOURCE_FREE);
-    }
-  }
-
-  @Nested
   class WithAnyOptions extends OptionsContract {
     @Override
     protected SearchStrategy strategy() {

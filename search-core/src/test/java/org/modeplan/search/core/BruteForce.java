@@ -73,21 +73,28 @@ final class BruteForce {
     return true;
   }
 
+  /** A load only rises when an activity starts, so those are the times to look at. */
   private boolean fits(int last) {
-    for (int period = starts[last]; period < finish(last); period++) {
-      for (int renewable = 0; renewable < problem.renewableCount(); renewable++) {
-        long load = 0;
-        for (int activity = 0; activity <= last; activity++) {
-          if (starts[activity] <= period && period < finish(activity)) {
-            load += problem.renewableUse(modes[activity], renewable);
-          }
-        }
-        if (load > problem.renewableCapacity(renewable)) {
-          return false;
-        }
+    for (int activity = 0; activity <= last; activity++) {
+      int time = starts[activity];
+      if (time >= starts[last] && time < finish(last) && isOverloaded(time, last)) {
+        return false;
       }
     }
     return true;
+  }
+
+  private boolean isOverloaded(int time, int last) {
+    long[] loads = new long[problem.renewableCount()];
+    boolean overloaded = false;
+    for (int activity = 0; activity <= last; activity++) {
+      boolean running = starts[activity] <= time && time < finish(activity);
+      for (int renewable = 0; running && renewable < loads.length; renewable++) {
+        loads[renewable] += problem.renewableUse(modes[activity], renewable);
+        overloaded |= loads[renewable] > problem.renewableCapacity(renewable);
+      }
+    }
+    return overloaded;
   }
 
   private int finish(int activity) {
