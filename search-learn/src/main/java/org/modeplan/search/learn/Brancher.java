@@ -12,8 +12,8 @@ final class Brancher {
 
   private static final float RESCALE_AT = 1e20f;
 
-  /** How much more a failure counts for a mode than for a time: modes settle more. */
-  private static final float MODE_WEIGHT = 3;
+  /** What a failure counts for a mode, against 1 for a time; either extreme lengthens proofs. */
+  private static final float MODE_WEIGHT = 0.85f;
 
   private final Encoding encoding;
   private final Instance instance;
@@ -76,9 +76,8 @@ final class Brancher {
 
   void bump(int literal) {
     int view = literal >>> trail.shift;
-    raise(
-        (view & 1) == 0 ? literal : literal ^ trail.flip,
-        view >= encoding.firstModeView ? increment * MODE_WEIGHT : increment);
+    float weight = view >= encoding.firstModeView ? MODE_WEIGHT : 1;
+    raise((view & 1) == 0 ? literal : literal ^ trail.flip, weight * increment);
   }
 
   private void raise(int literal, float amount) {

@@ -33,11 +33,6 @@ final class Durations extends Propagator {
     return true;
   }
 
-  @Override
-  boolean watchesTimes(int activity) {
-    return false;
-  }
-
   /** Follows up a literal about one of the activity's modes. */
   boolean modeChanged(int activity, int literal) {
     int first = firstMode[activity];

@@ -9,9 +9,6 @@ package org.modeplan.search.learn;
  * low bits negates a literal. A finish with only one possible duration is its start, shifted.
  */
 final class Encoding {
-  /** The most watch lists for one view. Wider windows put several values in one list. */
-  private static final int SLOTS_PER_VIEW = 512;
-
   final Instance instance;
   final int shift;
   final int flip;
@@ -37,7 +34,7 @@ final class Encoding {
   private final int[] slotOffset;
   private int variableCount;
 
-  Encoding(Instance instance) {
+  Encoding(Instance instance, Tuning tuning) {
     this.instance = instance;
     shift = valueBits(instance);
     flip = (2 << shift) - 1;
@@ -64,7 +61,7 @@ final class Encoding {
       addModes(activity);
     }
     viewCount = 2 * variableCount;
-    slotShift = Integer.SIZE - Integer.numberOfLeadingZeros(widest / SLOTS_PER_VIEW);
+    slotShift = Integer.SIZE - Integer.numberOfLeadingZeros(widest / tuning.slotsPerView);
     slotOffset = new int[viewCount];
     int slots = 0;
     for (int view = 0; view < viewCount; view++) {

@@ -35,6 +35,7 @@ final class Engine {
   private final Analysis analysis;
   private final List<Row> budgets;
   private final List<Row> plainRows;
+  private final List<Row> addedRows = new ArrayList<>();
   private final int lastFinish;
   private final IntList inbox = new IntList();
   private Exchange.@Nullable Port port;
@@ -46,7 +47,7 @@ final class Engine {
   private boolean atRestart;
 
   /** The deadline for which the surrogate rows were derived. */
-  private int surrogateDeadline = -1;
+  private int rowsDeadline = -1;
 
   /** A last finish to try for before any other decision. */
   private int target = Integer.MAX_VALUE;
@@ -57,7 +58,7 @@ final class Engine {
     instance = encoding.instance;
     trail = new Trail(encoding);
     nogoods = new Nogoods(encoding, trail);
-    propagation = new Propagation(encoding, trail, nogoods, costs, tuning);
+    propagation = new Propagation(encoding, trail, nogoods, costs);
     brancher = new Brancher(encoding, trail, costs, tuning.decay);
     analysis = new Analysis(trail, nogoods, propagation.propagators, brancher);
     modes = new int[instance.activityCount];
@@ -122,6 +123,22 @@ final class Engine {
       target = time;
       restart();
     }
+  }
+
+  /** Adds a row that every schedule within the limits meets. */
+  void add(Row row) {
+    addedRows.add(row);
+    rowsDeadline = -1;
+    restart();
+  }
+
+  /** The modes that the root has not excluded. */
+  boolean[] openModes() {
+    boolean[] open = new boolean[instance.modeCount];
+    for (int mode = 0; mode < open.length; mode++) {
+      open[mode] = !trail.isFact(encoding.chosen[mode] ^ trail.flip);
+    }
+    return open;
   }
 
   /** No schedule within the limits finishes earlier. */
@@ -201,8 +218,8 @@ final class Engine {
       nogoodLimit = Math.max(nogoodLimit, nogoods.count()) + NOGOOD_LIMIT_STEP;
       shedding = false;
     }
-    if (failures >= tuning.surrogateDelay && surrogateDeadline != trail.upper(lastFinish)) {
-      deriveSurrogates();
+    if (failures >= tuning.surrogateDelay || !addedRows.isEmpty()) {
+      deriveRows();
     }
     if (port != null) {
       inbox.size = 0;
@@ -213,20 +230,24 @@ final class Engine {
     }
   }
 
-  private void deriveSurrogates() {
-    surrogateDeadline = trail.upper(lastFinish);
-    if (!tuning.aids.contains(Tuning.Aid.SURROGATES) || instance.modeCount == modes.length) {
+  private void deriveRows() {
+    int deadline = trail.upper(lastFinish);
+    if (deadline == rowsDeadline) {
       return;
     }
-    List<Row> rows = new ArrayList<>(plainRows);
-    boolean[] open = propagation.rowLimits.openModes();
-    if (budgets.size() > 1) {
-      rows.add(0, Rows.surrogate(instance, budgets, open, surrogateDeadline));
+    rowsDeadline = deadline;
+    List<Row> rows = new ArrayList<>(addedRows);
+    if (tuning.aids.contains(Tuning.Aid.SURROGATES) && instance.modeCount > modes.length) {
+      boolean[] open = openModes();
+      if (plainRows.size() > Math.max(1, budgets.size())) {
+        rows.add(Rows.surrogate(instance, plainRows, open, deadline));
+      }
+      if (budgets.size() > 1) {
+        rows.add(Rows.surrogate(instance, budgets, open, deadline));
+      }
+      trail.steps += 40L * instance.modeCount * plainRows.size();
     }
-    if (plainRows.size() > Math.max(1, budgets.size())) {
-      rows.add(0, Rows.surrogate(instance, plainRows, open, surrogateDeadline));
-    }
-    trail.steps += 40L * instance.modeCount * plainRows.size();
+    rows.addAll(plainRows);
     propagation.rowLimits.use(rows);
   }
 

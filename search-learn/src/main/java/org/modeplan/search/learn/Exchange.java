@@ -2,8 +2,11 @@ package org.modeplan.search.learn;
 
 /** Passes short nogoods between engines that share an encoding. A slow reader loses the oldest. */
 final class Exchange {
-  private static final int CAPACITY = 1 << 16;
+  private static final int CAPACITY = 1 << 15;
+
+  /** Longer nogoods, and those of more glue, slow the receiver more than they help it. */
   private static final int LONGEST = 30;
+
   private static final int MOST_GLUE = 4;
 
   /** Records of an author, a glue, a size and the literals. */

@@ -11,12 +11,16 @@ import org.modeplan.search.Search;
  * unless others offer something in between.
  */
 public final class Learner {
+  /** From below, one try covers this fraction of the gap, or one period if that is more. */
+  private static final int STRIDES = 32;
+
   private final Search search;
   private final Tuning tuning;
   private final Deadlines deadlines;
   private @Nullable Encoding encoding;
   private @Nullable Exchange exchange;
   private @Nullable Session session;
+  private @Nullable CrowdRow crowdRow;
   private boolean hasGivenUp;
   private double cutoff = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -67,6 +71,27 @@ public final class Learner {
     work(effort, true);
   }
 
+  /** Works on the {@link CrowdRow}, and returns whether there is more to do. */
+  boolean workOnCrowds(long effort) {
+    if (session == null || encoding == null || !CrowdRow.suits(encoding.instance)) {
+      return false;
+    }
+    if (crowdRow == null) {
+      if (!search.reserveMemory(CrowdRow.bytes(encoding.instance))) {
+        return false;
+      }
+      crowdRow = new CrowdRow(encoding.instance, session.engine.openModes());
+    }
+    long stepLimit = crowdRow.steps() + effort * Session.STEPS_PER_EFFORT;
+    while (!crowdRow.isFinished && crowdRow.steps() < stepLimit && !search.isOver()) {
+      Row row = crowdRow.advance();
+      if (row != null) {
+        session.engine.add(row);
+      }
+    }
+    return !crowdRow.isFinished;
+  }
+
   private void work(long effort, boolean fromBelow) {
     Session open = session != null || hasGivenUp || search.isOver() ? session : open();
     if (open == null) {
@@ -98,7 +123,7 @@ public final class Learner {
   /** A little above the bound while the gap is wide, so that the bound climbs in long strides. */
   private int aim(Engine engine) {
     int earliest = engine.earliestFinish();
-    return earliest + (deadlines.latestWithin(cutoff) - earliest) / 64;
+    return earliest + (deadlines.latestWithin(cutoff) - earliest) / STRIDES;
   }
 
   private @Nullable Session open() {
@@ -114,7 +139,7 @@ public final class Learner {
       if (!Footprint.suits(instance) || search.isOver()) {
         return null;
       }
-      encoding = new Encoding(instance);
+      encoding = new Encoding(instance, tuning);
     }
     session = Session.open(search, encoding, tuning);
     if (session != null && exchange != null) {

@@ -93,7 +93,7 @@ final class Neighbourhoods {
       return true;
     }
     Session session =
-        Footprint.suits(part) ? Session.open(search, new Encoding(part), tuning) : null;
+        Footprint.suits(part) ? Session.open(search, new Encoding(part, tuning), tuning) : null;
     if (session == null) {
       return false;
     }

@@ -19,6 +19,7 @@ final class Nogoods {
   /** Nogoods of this glue or less go only when memory is short. */
   private static final int LASTING_GLUE = 2;
 
+  /** Added to a nogood's age in its rank: the larger, the more glue counts against recent use. */
   private static final int AGE_BASE = 200;
 
   private final Encoding encoding;

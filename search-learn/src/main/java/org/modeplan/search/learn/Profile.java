@@ -4,6 +4,15 @@ import java.util.Arrays;
 
 /** What the activities' certain parts leave free in each period, with the history of each part. */
 final class Profile {
+  private static final int ACTIVITY = 0;
+  private static final int FROM = 1;
+  private static final int TO = 2;
+  private static final int USE = 3;
+  private static final int SINCE = 4;
+  private static final int OLDER = 5;
+  private static final int LEVEL = 6;
+  private static final int RECORD = 7;
+
   final long[] free;
 
   /** The periods that each activity is known to hold, and what it is known to use in them. */
@@ -17,20 +26,11 @@ final class Profile {
 
   private final Trail trail;
 
-  /** Earlier parts, as records of the fields below. Each activity's are chained, newest first. */
+  /** Earlier parts, as records of the fields above. Each activity's are chained, newest first. */
   private long[] history = new long[32 * RECORD];
 
   private int historySize;
   private final int[] newestRecord;
-
-  private static final int ACTIVITY = 0;
-  private static final int FROM = 1;
-  private static final int TO = 2;
-  private static final int USE = 3;
-  private static final int SINCE = 4;
-  private static final int OLDER = 5;
-  private static final int LEVEL = 6;
-  private static final int RECORD = 7;
 
   Profile(Instance instance, Trail trail, long capacities) {
     this.trail = trail;

@@ -13,6 +13,12 @@ final class Propagation {
     PAUSED
   }
 
+  /** The place of the rows among the propagators. Of all times they read only the sink's. */
+  private static final int ROWS = 1;
+
+  /** The propagators from here on read every activity's times. */
+  private static final int TIMED = 2;
+
   final Propagator[] propagators;
   final RowLimits rowLimits;
   final @Nullable CostLimit costLimit;
@@ -26,8 +32,7 @@ final class Propagation {
   /** The first entry of the trail that has not been followed up. */
   private int head;
 
-  Propagation(
-      Encoding encoding, Trail trail, Nogoods nogoods, @Nullable Costs costs, Tuning tuning) {
+  Propagation(Encoding encoding, Trail trail, Nogoods nogoods, @Nullable Costs costs) {
     this.encoding = encoding;
     this.trail = trail;
     this.nogoods = nogoods;
@@ -91,14 +96,14 @@ final class Propagation {
     int activity = encoding.owner[view >>> 1];
     trail.steps += 6;
     if (view >= encoding.firstModeView) {
-      for (int i = 1; i < propagators.length; i++) {
+      for (int i = ROWS; i < propagators.length; i++) {
         propagators[i].changed.add(activity);
       }
       if (!durations.modeChanged(activity, literal)) {
         return false;
       }
     } else if (trail.bound[view] == literal) {
-      for (int i = rowLimits.watchesTimes(activity) ? 1 : 2; i < propagators.length; i++) {
+      for (int i = activity == encoding.instance.sink ? ROWS : TIMED; i < propagators.length; i++) {
         propagators[i].changed.add(activity);
       }
       if (!arcs.propagate(view, literal) || !durations.link(activity)) {

@@ -33,11 +33,6 @@ abstract class Propagator {
   /** Adds literals that were true before {@code entry} and together imply {@code literal}. */
   abstract void explain(int literal, long detail, int entry, IntList reason);
 
-  /** Whether a change of an activity's start or finish matters to this rule. */
-  boolean watchesTimes(int activity) {
-    return true;
-  }
-
   /** Forgets what happened above the trail's level. */
   void backtrack() {
     changed.clear();

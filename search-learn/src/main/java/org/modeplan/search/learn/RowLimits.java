@@ -8,6 +8,9 @@ final class RowLimits extends Propagator {
   /** The mode in the detail of a failure, where the row is overrun whatever else is chosen. */
   private static final int NO_MODE = -1;
 
+  /** Sort keys hold an activity in these low bits, and a weight above them. */
+  private static final int ACTIVITY_BITS = 20;
+
   private Row[] rows = new Row[0];
 
   /** By row and activity: the least weight of an open mode, now and at the root. */
@@ -50,19 +53,6 @@ final class RowLimits extends Propagator {
       }
     }
     changed.add(instance.sink);
-  }
-
-  boolean[] openModes() {
-    boolean[] open = new boolean[instance.modeCount];
-    for (int mode = 0; mode < open.length; mode++) {
-      open[mode] = isOpen(mode);
-    }
-    return open;
-  }
-
-  @Override
-  boolean watchesTimes(int activity) {
-    return activity == instance.sink;
   }
 
   @Override
@@ -162,13 +152,13 @@ final class RowLimits extends Propagator {
       spare += before;
       if (before > atRoot) {
         weightBefore[activity] = before;
-        order[count++] = (before - atRoot) << 21 | activity;
+        order[count++] = (before - atRoot) << ACTIVITY_BITS | activity;
       }
     }
     // The spare weight goes to the smallest rises first, which leaves out the most activities.
     Arrays.sort(order, 0, count);
     for (int i = 0; i < count; i++) {
-      int activity = (int) order[i] & ((1 << 21) - 1);
+      int activity = (int) order[i] & ((1 << ACTIVITY_BITS) - 1);
       long before = weightBefore[activity];
       spare -= before - explainWeight(activity, weight, before - spare, entry, reason);
     }

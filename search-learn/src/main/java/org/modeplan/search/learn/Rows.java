@@ -13,6 +13,8 @@ final class Rows {
   /** Rounds of the search for multipliers: more give a tighter row and a slower start. */
   private static final int ROUNDS = 60;
 
+  private static final double STEP_DECAY = 0.92;
+
   private Rows() {}
 
   static List<Row> budgets(Instance instance) {
@@ -147,7 +149,7 @@ final class Rows {
       for (int i = 0; i < count; i++) {
         shares[i] /= sum;
       }
-      step *= 0.92;
+      step *= STEP_DECAY;
     }
     return best;
   }

@@ -6,10 +6,10 @@ import org.modeplan.search.Search;
 /** An engine at work for a search: it runs in short slices, within the search's memory. */
 final class Session {
   /** Steps in one unit of effort, which is about a microsecond. */
-  static final int STEPS_PER_EFFORT = 250;
+  static final int STEPS_PER_EFFORT = 150;
 
   /** Steps between two looks at the clock. */
-  private static final int SLICE = 50_000;
+  private static final int SLICE = 10_000;
 
   final Engine engine;
   private final Search search;

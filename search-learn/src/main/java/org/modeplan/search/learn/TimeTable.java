@@ -171,10 +171,12 @@ final class TimeTable extends Propagator {
     if (kind == EXCLUDE) {
       int activity = instance.activityOf[subject];
       int length = (int) instance.duration[subject];
-      int endsSoon = trail.atMost(finish[activity], time + length);
-      int startsLate = start[activity] + time + 1 - length;
-      reason.add(trail.wasTrue(endsSoon, entry) ? endsSoon : trail.atMost(start[activity], time));
-      reason.add(trail.wasTrue(startsLate, entry) ? startsLate : finish[activity] + time + 1);
+      int begun = trail.atMost(start[activity], time);
+      int unfinished = finish[activity] + time + 1;
+      reason.add(
+          trail.wasTrue(begun, entry) ? begun : trail.atMost(finish[activity], time + length));
+      reason.add(
+          trail.wasTrue(unfinished, entry) ? unfinished : start[activity] + time + 1 - length);
       explainPeriod(activity, units[subject], field, time, entry, reason);
     } else {
       reason.add(kind == LATER ? finish[subject] + time + 1 : trail.atMost(start[subject], time));
@@ -199,7 +201,7 @@ final class TimeTable extends Propagator {
     }
     trail.steps += instance.sink / 2 + 4L * count;
     for (int i = 0; i < count; i++) {
-      heldSince[i] = held[i] <= spare ? certainSince(holders[i], time) : -1;
+      heldSince[i] = held[i] > spare ? -1 : certainSince(holders[i], time);
     }
     // Leaving out the newest holders first gives nogoods that reach further back.
     while (spare > 0) {

@@ -1,0 +1,196 @@
+package org.modeplan.search.learn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.modeplan.preprocess.Plan;
+import org.modeplan.preprocess.Problem;
+
+/**
+ * Dives at random, and checks each step of each rule against all schedules. One step at a time, a
+ * rule is checked alone; the nogoods check the rules together.
+ */
+class ReasonsTest {
+  private static final int PROJECTS = 400;
+  private static final int DIVES = 25;
+
+  private final Set<String> causesSeen = new HashSet<>();
+
+  @Test
+  void noReasonAndNoNogoodCutsOffASchedule() {
+    for (long seed = 0; seed < PROJECTS; seed++) {
+      Optional<Problem> problem =
+          TightProjects.problem(TightProjects.of(seed, 5, 7), TightProjects.objective(seed));
+      List<Plan> plans = problem.map(BruteForce::plans).orElse(List.of());
+      if (!plans.isEmpty()) {
+        new Dives(problem.get(), plans, seed).run();
+      }
+    }
+    assertEquals(
+        Set.of("Arcs", "Nogoods", "Durations", "RowLimits", "TimeTable", "CostLimit"), causesSeen);
+  }
+
+  private final class Dives {
+    private final long seed;
+    private final SplittableRandom random;
+    private final Encoding encoding;
+    private final Trail trail;
+    private final Nogoods nogoods;
+    private final Propagation propagation;
+    private final Analysis analysis;
+
+    /** Each schedule within the cutoff, as a trail on which it is fixed. */
+    private final List<Trail> schedules = new ArrayList<>();
+
+    Dives(Problem problem, List<Plan> plans, long seed) {
+      this.seed = seed;
+      random = new SplittableRandom(seed);
+      Tuning tuning = new Tuning();
+      tuning.slotsPerView = random.nextBoolean() ? 2 : tuning.slotsPerView;
+      Instance instance = Instance.of(problem, problem.horizon());
+      encoding = new Encoding(instance, tuning);
+      trail = new Trail(encoding);
+      nogoods = new Nogoods(encoding, trail);
+      Costs costs = problem.isCompletionOnly() ? null : new Costs(encoding);
+      propagation = new Propagation(encoding, trail, nogoods, costs);
+      Brancher brancher = new Brancher(encoding, trail, costs, tuning.decay);
+      analysis = new Analysis(trail, nogoods, propagation.propagators, brancher);
+      List<Row> rows = Rows.budgets(instance);
+      rows.addAll(Rows.energies(instance));
+      propagation.rowLimits.use(rows);
+      double cutoff = Double.MAX_VALUE;
+      if (costs != null) {
+        cutoff = plans.get(random.nextInt(plans.size())).cost();
+        propagation.costLimit.lowerCutoff(cutoff);
+      }
+      for (Plan plan : plans) {
+        if (plan.cost() <= cutoff) {
+          schedules.add(fixed(plan));
+        }
+      }
+    }
+
+    void run() {
+      for (int dive = 0; dive < DIVES; dive++) {
+        int checked = trail.size;
+        do {
+          boolean failed = propagation.run(Long.MAX_VALUE) == Propagation.State.FAILED;
+          while (checked < trail.size) {
+            checkEntry(checked++);
+          }
+          if (failed) {
+            learn();
+            checked = trail.size - 1;
+          }
+        } while (goesOn(checked));
+        propagation.backtrack(0);
+      }
+    }
+
+    /** Decides at random, unless a learned literal still waits to be propagated. */
+    private boolean goesOn(int checked) {
+      if (checked < trail.size) {
+        return true;
+      }
+      List<Integer> open = new ArrayList<>();
+      for (int view = 0; view < encoding.viewCount; view++) {
+        for (int literal = trail.bound[view] + 1; !trail.isFalse(literal); literal++) {
+          open.add(literal);
+        }
+      }
+      if (!open.isEmpty()) {
+        trail.decide(open.get(random.nextInt(open.size())));
+      }
+      return !open.isEmpty();
+    }
+
+    private void learn() {
+      assertTrue(trail.level > 0 && analysis.learn(), "No schedule is left, seed " + seed);
+      IntList nogood = analysis.nogood;
+      assertImpossible(nogood, "A nogood");
+      propagation.backtrack(analysis.backjumpLevel);
+      int negation = nogood.items[0] ^ trail.flip;
+      assertFalse(trail.isTrue(negation) || trail.isFalse(negation));
+      if (nogood.size == 1) {
+        trail.imply(negation, Trail.DECISION, 0);
+      } else {
+        trail.imply(negation, Trail.NOGOOD, nogoods.add(nogood.items, nogood.size, analysis.glue));
+      }
+    }
+
+    /** Also checks the weaker bounds that the entry stands for. */
+    private void checkEntry(int entry) {
+      int cause = trail.causes[entry];
+      long detail = trail.details[entry];
+      if (trail.levels[entry] > 0 && cause == Trail.DECISION) {
+        return;
+      }
+      for (int literal = trail.literals[entry]; literal > trail.previousBound[entry]; literal--) {
+        IntList reason = new IntList();
+        String rule = "The root";
+        if (trail.levels[entry] > 0) {
+          rule = explain(literal, cause, detail, entry, reason);
+          causesSeen.add(rule);
+        }
+        for (int i = 0; i < reason.size; i++) {
+          assertTrue(trail.wasTrue(reason.items[i], entry), rule + " cites the future");
+        }
+        reason.add(literal ^ trail.flip);
+        assertImpossible(reason, rule);
+      }
+    }
+
+    private String explain(int literal, int cause, long detail, int entry, IntList reason) {
+      if (cause == Trail.OFFSET) {
+        reason.add(literal - (int) detail);
+        return "Arcs";
+      }
+      if (cause == Trail.NOGOOD) {
+        nogoods.explain((int) detail, reason);
+        return "Nogoods";
+      }
+      propagation.propagators[cause].explain(literal, detail, entry, reason);
+      return propagation.propagators[cause].getClass().getSimpleName();
+    }
+
+    private void assertImpossible(IntList literals, String rule) {
+      for (Trail schedule : schedules) {
+        int met = 0;
+        while (met < literals.size && schedule.isTrue(literals.items[met])) {
+          met++;
+        }
+        assertTrue(met < literals.size, () -> rule + " cuts off a schedule, seed " + seed);
+      }
+    }
+
+    private Trail fixed(Plan plan) {
+      Instance instance = encoding.instance;
+      Trail fixed = new Trail(encoding);
+      for (int mode = 0; mode < instance.modeCount; mode++) {
+        int activity = instance.activityOf[mode];
+        int start = plan.start(activity);
+        if (instance.problemMode[mode] == plan.mode(activity)) {
+          fix(fixed, encoding.start[activity], start);
+          fix(fixed, encoding.finish[activity], start + (int) instance.duration[mode]);
+          assertTrue(fixed.imply(encoding.chosen[mode], Trail.DECISION, 0));
+        } else {
+          assertTrue(fixed.imply(encoding.chosen[mode] ^ fixed.flip, Trail.DECISION, 0));
+        }
+      }
+      return fixed;
+    }
+
+    private void fix(Trail fixed, int variable, int value) {
+      assertTrue(fixed.imply(variable + value, Trail.DECISION, 0));
+      assertTrue(fixed.imply(fixed.atMost(variable, value), Trail.DECISION, 0));
+    }
+  }
+}
