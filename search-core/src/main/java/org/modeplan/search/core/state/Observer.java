@@ -5,6 +5,7 @@ import org.modeplan.search.Search;
 import org.modeplan.search.core.domain.Domain;
 
 /** Counts what becomes of the states of one thread. */
+@SuppressWarnings("EnumOrdinal") // An array by ordinal is the cheapest way to count each state.
 public class Observer {
   private final long[] counts = new long[Fate.values().length];
   private long seen;
