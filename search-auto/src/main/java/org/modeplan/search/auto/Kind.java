@@ -6,6 +6,7 @@ enum Kind {
   SWEEPS("sweeps", false),
   SPLITTING("splitting", true),
   RESOLVING("re-solving", true),
+  LEAN_PRICING("pricing", false),
   LEARNING("clause learning", false);
 
   final String phase;

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
-import org.modeplan.search.core.price.Pricer;
 import org.modeplan.search.core.price.Tune;
-import org.modeplan.search.learn.Learner;
-import org.modeplan.search.local.LocalSearch;
 
 /**
  * Gives each kind of method its share of the work. Threads take turns from one rota, so the mix is
@@ -29,7 +26,7 @@ final class Portfolio {
   private final Recipe recipe;
   private final List<Crew> crews = new ArrayList<>();
   private final boolean isProvable;
-  private volatile @Nullable Root root;
+  private final Recruiter recruiter;
   private long work;
   private long workAtLastGain;
   private double cutoff = Double.MAX_VALUE;
@@ -40,6 +37,7 @@ final class Portfolio {
   Portfolio(Search search, Recipe recipe) {
     this.search = search;
     this.recipe = recipe;
+    recruiter = new Recruiter(search, recipe);
     for (Kind kind : Kind.values()) {
       Double share = recipe.shares().get(kind);
       if (share != null) {
@@ -89,7 +87,7 @@ final class Portfolio {
     }
     long began = System.nanoTime();
     long before = method == null ? 0 : method.work();
-    method = method != null ? method : recruit(crew.kind, number);
+    method = method != null ? method : recruiter.recruit(crew.kind, number);
     if (method != null) {
       method.step();
     }
@@ -111,7 +109,7 @@ final class Portfolio {
   }
 
   private boolean isReady(Crew crew) {
-    Root shared = root;
+    Root shared = recruiter.root();
     boolean ripe = shared != null && shared.isRipe;
     return crew.hasHands()
         && switch (crew.kind) {
@@ -119,8 +117,18 @@ final class Portfolio {
           case SPLITTING ->
               crew.busyMember() != null || (shared != null && shared.agenda.hasWaiting());
           case RESOLVING -> ripe && search.best().isPresent();
-          case LEARNING -> search.best().isEmpty();
+          case LEAN_PRICING -> shared == null && sweepsAreSpent();
+ case LEARNING -> search.best().isEmpty();
         };
+  }
+
+  private boolean sweepsAreSpent() {
+    for (Crew crew : crews) {
+      if (crew.kind == Kind.SWEEPS) {
+        return crew.isSpent();
+      }
+    }
+    return true;
   }
 
   /** An idle member, or null if a new one is to be made. */
@@ -135,37 +143,14 @@ final class Portfolio {
     return crew.idle.remove(busy == null ? crew.idle.size() - 1 : crew.idle.indexOf(busy));
   }
 
-  /** A new method, or null if there is no memory for its tables. */
-  private @Nullable Method recruit(Kind kind, int number) {
-    if (kind == Kind.LOCAL_SEARCH) {
-      return new Slices(new LocalSearch(search, number)::work, () -> false);
-    }
-    if (kind == Kind.LEARNING) {
-      Learner learner = new Learner(search, number);
-      return new Slices(learner::work, learner::hasGivenUp);
-    }
-    if (!search.reserveMemory(Pricer.bytes(search.problem()))) {
-      return null;
-    }
-    Root shared = root;
-    if (shared == null) {
-      shared = new Root(search);
-      root = shared;
-    }
-    return switch (kind) {
-      case SPLITTING -> new Splitter(shared, recipe.partWidth());
-      case RESOLVING -> new Resolver(shared, number);
-      default -> new Ladder(shared, recipe);
-    };
-  }
-
   private synchronized void giveBack(Crew crew, @Nullable Method method, long done, long nanos) {
     crew.working--;
     crew.nanos += nanos;
     work += done;
     crew.work += done;
     if (search.cutoff() < cutoff) {
-      cutoff = search.cutoff();
+      if (work > 3e8) search.count("g" + crew.kind.phase, (long) (10 * Math.min(1e4, cutoff - search.cutoff())));
+ cutoff = search.cutoff();
       workAtLastGain = work;
     }
     crew.charged += (done + 1) / share(crew);
@@ -180,7 +165,7 @@ final class Portfolio {
   }
 
   private double share(Crew crew) {
-    Root shared = root;
+    Root shared = recruiter.root();
     if (crew.kind == Kind.SWEEPS && (shared == null || !shared.isRipe)) {
       return 1;
     }
@@ -192,7 +177,7 @@ final class Portfolio {
 
   private boolean isHopeless() {
     for (Crew crew : crews) {
-      boolean proves = crew.kind == Kind.SWEEPS || (crew.kind == Kind.SPLITTING && root != null);
+      boolean proves = crew.kind == Kind.SWEEPS || (crew.kind == Kind.SPLITTING && recruiter.root() != null);
       if ((proves || (crew.kind == Kind.LEARNING && search.best().isEmpty())) && !crew.isSpent()) {
         return false;
       }
