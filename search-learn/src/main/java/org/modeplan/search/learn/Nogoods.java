@@ -175,8 +175,8 @@ final class Nogoods {
 
   /** Lower is better: few levels, and used not long ago. */
   private long rank(int address) {
-    long age = clock - store[address + LAST_USED];
-    return (age + AGE_BASE) * store[address + GLUE];
+    int age = clock - store[address + LAST_USED];
+    return ((long) age + AGE_BASE) * store[address + GLUE];
   }
 
   private void moveDown(int address, int next) {

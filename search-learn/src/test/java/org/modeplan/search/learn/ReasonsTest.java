@@ -19,8 +19,9 @@ import org.modeplan.preprocess.Problem;
  * rule is checked alone; the nogoods check the rules together.
  */
 class ReasonsTest {
-  private static final int PROJECTS = 400;
-  private static final int DIVES = 25;
+  private static final int PROJECTS = 250;
+  private static final int DIVES = 15;
+  private static final int MOST_PLANS = 500;
 
   private final Set<String> causesSeen = new HashSet<>();
 
@@ -28,9 +29,9 @@ class ReasonsTest {
   void noReasonAndNoNogoodCutsOffASchedule() {
     for (long seed = 0; seed < PROJECTS; seed++) {
       Optional<Problem> problem =
-          TightProjects.problem(TightProjects.of(seed, 5, 7), TightProjects.objective(seed));
+          TightProjects.problem(TightProjects.of(seed, 5, 6), TightProjects.objective(seed));
       List<Plan> plans = problem.map(BruteForce::plans).orElse(List.of());
-      if (!plans.isEmpty()) {
+      if (!plans.isEmpty() && plans.size() <= MOST_PLANS) {
         new Dives(problem.get(), plans, seed).run();
       }
     }

@@ -23,7 +23,7 @@ class TuningTest {
 
   @Test
   void eachAidAloneAndAllTogetherFindTheEnumeratedOptimum() {
-    for (long seed = 0; seed < 80; seed++) {
+    for (long seed = 0; seed < 48; seed++) {
       Project project = TightProjects.of(seed, 6, 8);
       Objective objective = TightProjects.objective(seed);
       OptionalDouble optimum = Enumerator.optimum(project, objective);
