@@ -59,13 +59,13 @@ final class Ladder implements Method {
     if (pricer.isClosed()) {
       return;
     }
-    
+
     root.latest = new Subproblem(pricer.domain(), pricer.prices(), pricer.bound());
     priced =
         pricer.work() >= PRICING_RATIO * bench.sweep.work()
             || pricer.bound() - before < LEAST_GAIN * (goal.cutoff() - before);
-    
- if (priced && sweeps >= sweepsAlone && !root.isRipe) {
+
+    if (priced && sweeps >= sweepsAlone && !root.isRipe) {
       root.ripen();
     }
   }

@@ -118,7 +118,7 @@ final class Portfolio {
               crew.busyMember() != null || (shared != null && shared.agenda.hasWaiting());
           case RESOLVING -> ripe && search.best().isPresent();
           case LEAN_PRICING -> shared == null && sweepsAreSpent();
- case LEARNING -> search.best().isEmpty();
+          case LEARNING -> search.best().isEmpty();
         };
   }
 
@@ -149,8 +149,9 @@ final class Portfolio {
     work += done;
     crew.work += done;
     if (search.cutoff() < cutoff) {
-      if (work > 3e8) search.count("g" + crew.kind.phase, (long) (10 * Math.min(1e4, cutoff - search.cutoff())));
- cutoff = search.cutoff();
+      if (work > 3e8)
+        search.count("g" + crew.kind.phase, (long) (10 * Math.min(1e4, cutoff - search.cutoff())));
+      cutoff = search.cutoff();
       workAtLastGain = work;
     }
     crew.charged += (done + 1) / share(crew);
@@ -177,7 +178,8 @@ final class Portfolio {
 
   private boolean isHopeless() {
     for (Crew crew : crews) {
-      boolean proves = crew.kind == Kind.SWEEPS || (crew.kind == Kind.SPLITTING && recruiter.root() != null);
+      boolean proves =
+          crew.kind == Kind.SWEEPS || (crew.kind == Kind.SPLITTING && recruiter.root() != null);
       if ((proves || (crew.kind == Kind.LEARNING && search.best().isEmpty())) && !crew.isSpent()) {
         return false;
       }

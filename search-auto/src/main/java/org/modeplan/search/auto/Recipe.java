@@ -39,6 +39,11 @@ record Recipe(
     shares.put(Kind.RESOLVING, large ? Tune.of("lresolve", 1) : RESOLVE);
     shares.put(Kind.LEAN_PRICING, 1.0);
     shares.put(Kind.LEARNING, 0.5);
-    return new Recipe(shares, large ? (int) Tune.of("lw", 2) : FIRST_WIDTH, large ? (int) Tune.of("lalone", 2) : SWEEPS_ALONE, PART_WIDTH, WORK_ALONE);
+    return new Recipe(
+        shares,
+        large ? (int) Tune.of("lw", 2) : FIRST_WIDTH,
+        large ? (int) Tune.of("lalone", 2) : SWEEPS_ALONE,
+        PART_WIDTH,
+        WORK_ALONE);
   }
 }

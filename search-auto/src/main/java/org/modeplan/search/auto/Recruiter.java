@@ -1,11 +1,11 @@
 package org.modeplan.search.auto;
 
 import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
 import org.modeplan.search.core.price.LeanBound;
 import org.modeplan.search.core.price.Pricer;
-import org.modeplan.search.core.price.Tune;
 import org.modeplan.search.learn.Learner;
 import org.modeplan.search.local.LocalSearch;
 
@@ -30,9 +30,11 @@ final class Recruiter {
     return switch (kind) {
       case LOCAL_SEARCH -> new Slices(new LocalSearch(search, seed)::work, () -> false);
       case LEARNING -> learner(seed);
-      case LEAN_PRICING -> search.reserveMemory(LeanBound.bytes(search.problem())) ? new LeanPricing(search) : null;
+      case LEAN_PRICING ->
+          search.reserveMemory(LeanBound.bytes(search.problem())) ? new LeanPricing(search) : null;
       case SWEEPS -> hasRoomForTables() ? ladder() : null;
-      case SPLITTING -> hasRoomForTables() ? new Splitter(requireNonNull(root), recipe.partWidth()) : null;
+      case SPLITTING ->
+          hasRoomForTables() ? new Splitter(requireNonNull(root), recipe.partWidth()) : null;
       case RESOLVING -> hasRoomForTables() ? new Resolver(requireNonNull(root), seed) : null;
     };
   }
@@ -51,5 +53,4 @@ final class Recruiter {
     Learner learner = new Learner(search, seed);
     return new Slices(learner::work, learner::hasGivenUp);
   }
-
 }

@@ -1,8 +1,6 @@
 package org.modeplan.search.auto;
 
-
 import org.modeplan.search.Search;
-
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Goal;
 import org.modeplan.search.core.domain.Instance;
@@ -12,7 +10,6 @@ import org.modeplan.search.core.price.Prices;
 final class Root {
   final Goal goal;
   final Agenda agenda;
-  
 
   /** The tightest domain and prices so far. The domain is never changed. */
   volatile Subproblem latest;

@@ -21,7 +21,6 @@ final class Splitter implements Method {
   private static final int TRIED_SPLITS = (int) Tune.of("tried", 4);
   private static final int TRIAL_STEPS = (int) Tune.of("tsteps", 24);
 
-  
   private final Goal goal;
   private final Agenda agenda;
   private final Workbench bench;
@@ -38,7 +37,7 @@ final class Splitter implements Method {
   private long subproblems;
 
   Splitter(Root root, int width) {
-    
+
     this.width = width;
     goal = root.goal;
     agenda = root.agenda;
@@ -96,7 +95,7 @@ final class Splitter implements Method {
     if (pricer.isClosed() || goal.isOver()) {
       return;
     }
-    
+
     List<Split> splits = finder.rank(pricer.domain(), pricer.blend());
     double bound = Math.max(subproblem.bound(), pricer.bound());
     if (splits.isEmpty()) {

@@ -5,9 +5,9 @@ import org.modeplan.preprocess.Problem;
 import org.modeplan.search.Search;
 
 /**
- * A priced bound for problems whose tables would not fit in memory. It prices capacities and budgets
- * as the full relaxation does, and obeys a forest of arcs, but ignores the other arcs and keeps no
- * table for any mode.
+ * A priced bound for problems whose tables would not fit in memory. It prices capacities and
+ * budgets as the full relaxation does, and obeys a forest of arcs, but ignores the other arcs and
+ * keeps no table for any mode.
  */
 public final class LeanBound {
   /**
@@ -80,7 +80,8 @@ public final class LeanBound {
       choice[activity] = new int[window(problem, activity)];
       parent[activity] = Forest.NONE;
       for (int before : problem.predecessors(activity)) {
-        if (parent[activity] == Forest.NONE || problem.earliestStart(before) >= problem.earliestStart(parent[activity])) {
+        if (parent[activity] == Forest.NONE
+            || problem.earliestStart(before) >= problem.earliestStart(parent[activity])) {
           parent[activity] = before;
         }
       }
@@ -164,7 +165,9 @@ public final class LeanBound {
     return total - refund - ROUNDING * magnitude;
   }
 
-  /** The least priced cost of an activity and all below it; by time, it is added to the parent's. */
+  /**
+   * The least priced cost of an activity and all below it; by time, it is added to the parent's.
+   */
   private double solveSubtree(int activity) {
     int first = problem.earliestStart(activity);
     int end = problem.latestFinish(activity);
@@ -204,7 +207,8 @@ public final class LeanBound {
     int[] finish = new int[parent.length];
     for (int activity = 0; activity < parent.length; activity++) {
       int first = problem.earliestStart(activity);
-      int start = parent[activity] == Forest.NONE ? first : Math.max(first, finish[parent[activity]]);
+      int start =
+          parent[activity] == Forest.NONE ? first : Math.max(first, finish[parent[activity]]);
       while (choice[activity][start - first] == WAIT) {
         start++;
       }
@@ -224,7 +228,8 @@ public final class LeanBound {
   private void price(int mode, int first, int last) {
     double charge = 0;
     for (int account = 0; account < problem.budgetCount(); account++) {
-      charge += trial[firstBudget + account] * budgetWeight(account) * problem.budgetUse(mode, account);
+      charge +=
+          trial[firstBudget + account] * budgetWeight(account) * problem.budgetUse(mode, account);
     }
     for (int start = first; start <= last; start++) {
       priced[start] = problem.cost(mode, start) + charge;
