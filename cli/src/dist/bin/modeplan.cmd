@@ -14,5 +14,5 @@ rem Java refuses to start with two collectors, so one of the user's replaces thi
 set "COLLECTOR=-XX:+UseSerialGC"
 set | findstr /b "JAVA_OPTS= MODEPLAN_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS=" | findstr /r "+Use[A-Za-z0-9]*GC\>" >nul && set "COLLECTOR="
 
-"%JAVA%" %COLLECTOR% -XX:-UsePerfData -XX:MaxRAMPercentage=50 "-Dmodeplan.home=%MODEPLAN_DIR%" %JAVA_OPTS% %MODEPLAN_OPTS% -cp "%MODEPLAN_DIR%\lib\*" org.modeplan.cli.Main %*
+"%JAVA%" %COLLECTOR% -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:FreqInlineSize=100 "-Dmodeplan.home=%MODEPLAN_DIR%" %JAVA_OPTS% %MODEPLAN_OPTS% -cp "%MODEPLAN_DIR%\lib\*" org.modeplan.cli.Main %*
 exit /b %ERRORLEVEL%

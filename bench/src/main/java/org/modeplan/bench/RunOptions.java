@@ -42,7 +42,7 @@ final class RunOptions {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description = "For each JVM of modeplan; CP-SAT gets a tenth (default: ${DEFAULT-VALUE}).")
-  double warmUp = 5;
+  double warmUp = 15;
 
   @Option(
       names = "--csv",

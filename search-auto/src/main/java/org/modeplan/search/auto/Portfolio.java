@@ -149,8 +149,6 @@ final class Portfolio {
     work += done;
     crew.work += done;
     if (search.cutoff() < cutoff) {
-      if (work > 3e8)
-        search.count("g" + crew.kind.phase, (long) (10 * Math.min(1e4, cutoff - search.cutoff())));
       cutoff = search.cutoff();
       workAtLastGain = work;
     }

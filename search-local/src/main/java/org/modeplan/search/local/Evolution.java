@@ -82,7 +82,7 @@ final class Evolution implements Improver {
   }
 
   /** Makes a schedule from the list and modes that the packer holds. */
-  void welcome() {
+  private void welcome() {
     admit(nursery.raise(0), dice.below(count));
   }
 

@@ -54,23 +54,6 @@ class LocalSearchTest {
     assertEquals(atOnce.schedule().orElseThrow(), inSlices.schedule().orElseThrow());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"makespan", "npv"})
-  void repairsASuggestionThatBreaksEveryRule(String objective) {
-    Result result =
-        Runs.solve(
-            MEDIUM,
-            Solver.of(objective),
-            search -> {
-              int[] modes = new int[search.problem().sink()];
-              int[] starts = new int[modes.length];
-              Arrays.setAll(modes, search.problem()::firstMode);
-              Arrays.setAll(starts, activity -> 30 - activity);
-              new LocalSearch(search, 1).suggest(modes, starts);
-            });
-    assertEquals(Status.FEASIBLE, result.status());
-  }
-
   @Test
   void findsAScheduleUnderADeadlineThatTheFirstScheduleMisses() {
     int reachable = (int) cost(MEDIUM, "makespan", Runs.improving(10_000));

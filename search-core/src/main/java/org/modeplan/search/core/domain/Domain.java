@@ -95,11 +95,6 @@ public final class Domain {
     return count;
   }
 
-  /** Whether some allowed start has the mode running in this period. */
-  public boolean mayRun(int mode, int period) {
-    return next(mode, Math.max(0, period - instance.duration[mode] + 1)) <= period;
-  }
-
   public int earliestStart(int activity) {
     int earliest = NEVER;
     for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
@@ -187,24 +182,6 @@ public final class Domain {
     for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
       if (mode != chosen) {
         remove(mode);
-      }
-    }
-  }
-
-  /** Keeps only what another domain also allows. */
-  public void intersect(Domain other) {
-    size = 0;
-    for (int mode = 0; mode < instance.modes; mode++) {
-      first[mode] = NEVER;
-      last[mode] = -NEVER;
-      for (int word = 0; word < words; word++) {
-        long bits = allowed[mode * words + word] & other.allowed[mode * words + word];
-        allowed[mode * words + word] = bits;
-        if (bits != 0) {
-          first[mode] = Math.min(first[mode], (word << 6) + Long.numberOfTrailingZeros(bits));
-          last[mode] = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-          size += Long.bitCount(bits);
-        }
       }
     }
   }

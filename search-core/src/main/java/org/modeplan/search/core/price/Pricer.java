@@ -93,15 +93,6 @@ public final class Pricer {
     return volume.blend;
   }
 
-  /** The modes of the latest relaxed schedule; not a copy. */
-  public int[] relaxedModes() {
-    return relaxation.modes;
-  }
-
-  public int[] relaxedStarts() {
-    return relaxation.starts;
-  }
-
   /** A repeatable measure of the time spent, in about nanoseconds. */
   public long work() {
     return work * 3 / 2;

@@ -49,12 +49,9 @@ class DomainTest {
               pair.change(random);
               pair.assertEqual(random);
             }
-            Pair other = new Pair(instance);
-            other.change(random);
-            other.change(random);
             Domain before = pair.domain.copy();
             int size = before.size();
-            pair.intersect(other);
+            pair.change(random);
             pair.assertEqual(random);
             assertEquals(
                 size,
@@ -112,13 +109,6 @@ class DomainTest {
       }
     }
 
-    void intersect(Pair other) {
-      domain.intersect(other.domain);
-      for (int mode = 0; mode < instance.modes; mode++) {
-        plain[mode].and(other.plain[mode]);
-      }
-    }
-
     void assertEqual(SplittableRandom random) {
       assertEquals(Arrays.stream(plain).mapToInt(BitSet::cardinality).sum(), domain.size());
       for (int mode = 0; mode < instance.modes; mode++) {
@@ -129,11 +119,9 @@ class DomainTest {
         for (int time = 0; time < instance.span; time++) {
           int next = starts.nextSetBit(time);
           int to = time + random.nextInt(140);
-          int earliest = Math.max(0, time - instance.duration[mode] + 1);
           assertEquals(starts.get(time), domain.has(mode, time));
           assertEquals(next < 0 ? Domain.NEVER : next, domain.next(mode, time));
           assertEquals(starts.get(time, to + 1).cardinality(), domain.count(mode, time, to));
-          assertEquals(!starts.get(earliest, time + 1).isEmpty(), domain.mayRun(mode, time));
         }
       }
       for (int activity = 0; activity < instance.activities; activity++) {
