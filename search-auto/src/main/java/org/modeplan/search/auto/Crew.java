@@ -22,7 +22,6 @@ final class Crew {
   double charged;
 
   long nanos;
-  long work;
 
   Crew(Kind kind, double share) {
     this.kind = kind;

@@ -2,27 +2,32 @@ package org.modeplan.search.auto;
 
 import org.modeplan.search.core.domain.Goal;
 import org.modeplan.search.core.price.Pricer;
-import org.modeplan.search.core.price.Tune;
 import org.modeplan.search.core.state.Sweep;
 
 /** Tightens the whole problem and sweeps it, in turn and ever wider. */
 final class Ladder implements Method {
-  private static final int STEPS = (int) Tune.of("s0", 20);
-  private static final int GROWTH = (int) Tune.of("wg", 4);
+  private static final int STEPS = 20;
+  private static final int GROWTH = 4;
 
   /** Before this sweep, quick cuts are enough. */
-  private static final int FIRST_THOROUGH = (int) Tune.of("hull", 2);
+  private static final int FIRST_THOROUGH = 2;
 
   /** Pricing goes on while it has cost less than this many times the sweeps so far... */
-  private static final double PRICING_RATIO = Tune.of("pratio", 5);
+  private static final double PRICING_RATIO = 5;
 
   /** ...and a round of it closes this share of the gap. */
-  private static final double LEAST_GAIN = Tune.of("lgain", 0.008);
+  private static final double LEAST_GAIN = 0.008;
+
+  /**
+   * Where no proof is in reach, the bound is all that these steps give, so pricing goes further.
+   */
+  private static final double PERSISTENCE = 7;
 
   private final Root root;
   private final Goal goal;
   private final Workbench bench;
   private final int sweepsAlone;
+  private final double persistence;
   private int width;
   private int sweeps;
   private boolean priced;
@@ -33,6 +38,7 @@ final class Ladder implements Method {
     goal = root.goal;
     width = recipe.firstWidth();
     sweepsAlone = recipe.sweepsAlone();
+    persistence = Recipe.isProvable(goal.search.problem()) ? 1 : PERSISTENCE;
     bench = new Workbench(root);
     bench.pricer.load(root.latest.domain().copy(), root.latest.prices());
   }
@@ -62,8 +68,8 @@ final class Ladder implements Method {
 
     root.latest = new Subproblem(pricer.domain(), pricer.prices(), pricer.bound());
     priced =
-        pricer.work() >= PRICING_RATIO * bench.sweep.work()
-            || pricer.bound() - before < LEAST_GAIN * (goal.cutoff() - before);
+        pricer.work() >= persistence * PRICING_RATIO * bench.sweep.work()
+            || pricer.bound() - before < LEAST_GAIN / persistence * (goal.cutoff() - before);
 
     if (priced && sweeps >= sweepsAlone && !root.isRipe) {
       root.ripen();

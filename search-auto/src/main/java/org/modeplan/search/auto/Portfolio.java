@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
-import org.modeplan.search.core.price.Tune;
 
 /**
  * Gives each kind of method its share of the work. Threads take turns from one rota, so the mix is
@@ -15,7 +14,7 @@ final class Portfolio {
   /**
    * Once the schedule has stood for most of the run it is likely the best, so proving counts more.
    */
-  private static final double STALE_SHARE = Tune.of("stale", 0.3);
+  private static final double STALE_SHARE = 0.3;
 
   /**
    * With no method left that can prove, work without a gain ends the search; by activities squared.
@@ -147,7 +146,6 @@ final class Portfolio {
     crew.working--;
     crew.nanos += nanos;
     work += done;
-    crew.work += done;
     if (search.cutoff() < cutoff) {
       cutoff = search.cutoff();
       workAtLastGain = work;
@@ -188,10 +186,6 @@ final class Portfolio {
 
   /** Each thread reports what is idle when it leaves, so the last one reports the rest. */
   private synchronized void report() {
-    search.count("work", work);
-    for (Crew c : crews) {
-      search.count("w" + c.kind.phase, c.work);
-    }
     for (Crew crew : crews) {
       for (Method method : crew.idle) {
         method.report();

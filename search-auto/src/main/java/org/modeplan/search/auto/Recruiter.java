@@ -33,8 +33,7 @@ final class Recruiter {
       case LEAN_PRICING ->
           search.reserveMemory(LeanBound.bytes(search.problem())) ? new LeanPricing(search) : null;
       case SWEEPS -> hasRoomForTables() ? ladder() : null;
-      case SPLITTING ->
-          hasRoomForTables() ? new Splitter(requireNonNull(root), recipe.partWidth()) : null;
+      case SPLITTING -> hasRoomForTables() ? new Splitter(requireNonNull(root)) : null;
       case RESOLVING -> hasRoomForTables() ? new Resolver(requireNonNull(root), seed) : null;
     };
   }
@@ -44,7 +43,7 @@ final class Recruiter {
   }
 
   private Method ladder() {
-    Root made = new Root(search);
+    Root made = new Root(search, recipe.partWidth());
     root = made;
     return new Ladder(made, recipe);
   }

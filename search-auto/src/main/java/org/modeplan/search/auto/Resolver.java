@@ -5,15 +5,14 @@ import java.util.SplittableRandom;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Instance;
-import org.modeplan.search.core.price.Tune;
 
 /** Frees part of the best schedule, keeps the rest nearly in place, and solves that again. */
 final class Resolver implements Method {
-  private static final int STEPS = (int) Tune.of("rsteps", 20);
-  private static final int WIDTH = (int) Tune.of("rwidth", 64);
+  private static final int STEPS = 20;
+  private static final int WIDTH = 64;
 
   /** Kept activities may move by up to this many periods, to make room. */
-  private static final int MOST_SLACK = (int) Tune.of("rslack", 3);
+  private static final int MOST_SLACK = 3;
 
   private static final int FEWEST_FREED = 2;
 

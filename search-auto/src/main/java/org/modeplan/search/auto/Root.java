@@ -10,6 +10,8 @@ import org.modeplan.search.core.price.Prices;
 final class Root {
   final Goal goal;
   final Agenda agenda;
+  final Payoffs payoffs;
+  final Reach reach;
 
   /** The tightest domain and prices so far. The domain is never changed. */
   volatile Subproblem latest;
@@ -17,10 +19,12 @@ final class Root {
   /** Whether {@link #latest} is tight enough for splitting and re-solving to start from. */
   volatile boolean isRipe;
 
-  Root(Search search) {
+  Root(Search search, int partWidth) {
     Instance instance = new Instance(search.problem());
     goal = Goal.cheapest(search, instance);
     agenda = new Agenda(goal);
+    payoffs = new Payoffs(instance);
+    reach = new Reach(partWidth);
     Domain domain = new Domain(instance);
     latest = new Subproblem(domain, Prices.zero(instance, domain), Double.NEGATIVE_INFINITY);
   }

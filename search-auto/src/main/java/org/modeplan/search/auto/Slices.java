@@ -2,11 +2,10 @@ package org.modeplan.search.auto;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import org.modeplan.search.core.price.Tune;
 
 /** Runs a search that takes its effort in microseconds, in slices that grow as time passes. */
 final class Slices implements Method {
-  private static final long SHORTEST = (long) Tune.of("slice", 60);
+  private static final long SHORTEST = 60;
   private static final long LONGEST = 20_000;
 
   private final LongConsumer worker;

@@ -6,58 +6,30 @@ import java.util.List;
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Instance;
 import org.modeplan.search.core.price.Blend;
-import org.modeplan.search.core.price.Tune;
 
-/** Lists the splits on which the blend is most undecided, and learns which of them pay. */
+/** Lists the splits of a domain, and how undecided the blend is about each. */
 final class SplitFinder {
   /** Keeps a split on which the blend is sure as a last resort. */
   private static final double LEAST_DOUBT = 1e-6;
 
-  private static final double TIME_SCALE = Tune.of("timescale", 1.2);
-  private static final double OPTIMISM = Tune.of("optimism", 0.25);
-  private static final double MEMORY = Tune.of("memory", 0.1);
-  private static final double POWER = Tune.of("power", 0.5);
+  /** The doubt for each period by which starts lie from their mean; a mode's is at most 1. */
+  private static final double TIME_SCALE = 1.2;
 
   private final Instance instance;
-
-  /** By mode, and after those by activity for time splits: the average gain for each doubt. */
-  private final double[] payoff;
-
-  private final int[] trials;
   private final double[] byStart;
 
   SplitFinder(Instance instance) {
     this.instance = instance;
-    payoff = new double[instance.modes + instance.activities];
-    trials = new int[payoff.length];
     byStart = new double[instance.span];
-    Arrays.fill(payoff, OPTIMISM);
   }
 
-  /** All splits of a domain, the most promising first; none if it holds one schedule. */
-  List<Split> rank(Domain domain, Blend blend) {
+  /** All splits of a domain; none if it holds one schedule. */
+  List<Split> list(Domain domain, Blend blend) {
     List<Split> splits = new ArrayList<>();
     for (int activity = 0; activity < instance.activities; activity++) {
       addSplits(activity, domain, blend, splits);
     }
-    splits.sort((one, other) -> Double.compare(promise(other), promise(one)));
     return splits;
-  }
-
-  /** Notes what share of the gap a split closed. */
-  void learn(Split split, double gain) {
-    int kind = kind(split);
-    payoff[kind] +=
-        Math.max(MEMORY, 1.0 / ++trials[kind])
-            * (gain / (Math.pow(split.doubt(), POWER) + 0.05) - payoff[kind]);
-  }
-
-  private double promise(Split split) {
-    return payoff[kind(split)] * Math.pow(split.doubt(), POWER);
-  }
-
-  private int kind(Split split) {
-    return split.mode() == Split.BY_TIME ? instance.modes + split.activity() : split.mode();
   }
 
   private void addSplits(int activity, Domain domain, Blend blend, List<Split> splits) {

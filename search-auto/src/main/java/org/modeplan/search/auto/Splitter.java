@@ -11,23 +11,30 @@ import org.modeplan.search.core.domain.Instance;
 import org.modeplan.search.core.domain.Propagator;
 import org.modeplan.search.core.price.Pricer;
 import org.modeplan.search.core.price.Prices;
-import org.modeplan.search.core.price.Tune;
 
 /** Takes subproblems from the agenda, and closes each by its bound or by a sweep, or splits it. */
 final class Splitter implements Method {
-  private static final int STEPS = (int) Tune.of("nsteps", 40);
-  private static final int MOST_ROUNDS = (int) Tune.of("nrounds", 4);
-  private static final double WORTH_MORE = Tune.of("more", 0.6);
-  private static final int TRIED_SPLITS = (int) Tune.of("tried", 4);
-  private static final int TRIAL_STEPS = (int) Tune.of("tsteps", 24);
+  /** Steps of pricing in one round. */
+  private static final int STEPS = 40;
+
+  private static final int MOST_ROUNDS = 4;
+
+  /** Another round follows if the last one gained this share of the gap that is left. */
+  private static final double WORTH_MORE = 0.6;
+
+  private static final int TRIED_SPLITS = 4;
+  private static final int TRIAL_STEPS = 24;
+
+  /** Added to each side's gain, so that a side with none does not hide the other's. */
+  private static final double LEAST_GAIN = 0.02;
 
   private final Goal goal;
   private final Agenda agenda;
   private final Workbench bench;
   private final Pricer pricer;
-  private final int width;
   private final Reach reach;
   private final SplitFinder finder;
+  private final Payoffs payoffs;
 
   /** Parts that found no room on the agenda. */
   private final Deque<Subproblem> own = new ArrayDeque<>();
@@ -36,15 +43,14 @@ final class Splitter implements Method {
 
   private long subproblems;
 
-  Splitter(Root root, int width) {
-
-    this.width = width;
+  Splitter(Root root) {
     goal = root.goal;
     agenda = root.agenda;
     bench = new Workbench(root);
     pricer = bench.pricer;
     finder = new SplitFinder(goal.instance);
-    reach = new Reach(width);
+    reach = root.reach;
+    payoffs = root.payoffs;
   }
 
   @Override
@@ -96,11 +102,12 @@ final class Splitter implements Method {
       return;
     }
 
-    List<Split> splits = finder.rank(pricer.domain(), pricer.blend());
+    List<Split> splits = finder.list(pricer.domain(), pricer.blend());
     double bound = Math.max(subproblem.bound(), pricer.bound());
     if (splits.isEmpty()) {
       offerOnlySchedule(pricer.domain().copy());
     } else if (!closesBySweep()) {
+      payoffs.rank(splits);
       split(splits, bound);
     }
   }
@@ -125,7 +132,7 @@ final class Splitter implements Method {
     if (!reach.covers(hardness)) {
       return false;
     }
-    boolean closed = bench.prove(width);
+    boolean closed = bench.prove(reach.width);
     if (closed) {
       reach.closed(hardness, bench.sweep.widest());
     } else {
@@ -148,13 +155,13 @@ final class Splitter implements Method {
       for (int side = 0; side < 2; side++) {
         pricer.load(split.side(goal.instance, domain, side == 0), prices);
         pricer.step(TRIAL_STEPS);
-        product *= Math.min(1, Math.max(0, pricer.bound() - priced) / gap) + Tune.EPS;
+        product *= Math.min(1, Math.max(0, pricer.bound() - priced) / gap) + LEAST_GAIN;
         if (!pricer.isClosed()) {
           sides.add(
               new Subproblem(pricer.domain(), pricer.prices(), Math.max(bound, pricer.bound())));
         }
       }
-      finder.learn(split, Math.sqrt(product));
+      payoffs.learn(split, Math.sqrt(product));
       if (product > bestGain || sides.size() < 2) {
         bestGain = product;
         best = sides;

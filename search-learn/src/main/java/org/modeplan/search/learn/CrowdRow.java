@@ -69,7 +69,7 @@ final class CrowdRow {
   }
 
   static long bytes(Instance instance) {
-    long size = instance.modeCount + instance.problem.budgetCount();
+    long size = (long) instance.modeCount + instance.problem.budgetCount();
     return 16 * size * size;
   }
 

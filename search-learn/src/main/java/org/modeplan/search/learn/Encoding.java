@@ -74,7 +74,7 @@ final class Encoding {
 
   /** Whether every literal of an instance fits in an int. */
   static boolean fits(Instance instance) {
-    return 2L * mostVariables(instance) << valueBits(instance) <= Integer.MAX_VALUE;
+    return ((2L * mostVariables(instance)) << valueBits(instance)) <= Integer.MAX_VALUE;
   }
 
   /** The index of a literal that the windows leave open, for tables by literal. */

@@ -287,6 +287,6 @@ final class Engine {
     while (Integer.bitCount(rest + 1) != 1) {
       rest -= Integer.highestOneBit(rest) - 1;
     }
-    return (rest + 1) / 2;
+    return (rest + 1L) / 2;
   }
 }

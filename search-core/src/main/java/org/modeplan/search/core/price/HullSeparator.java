@@ -11,7 +11,7 @@ import org.modeplan.search.core.domain.Instance;
  * heaviest set, so the cut is valid however the simplex ended, and other modes are lifted in.
  */
 final class HullSeparator implements Separator {
-  private static final int MOST_SUPPORT = (int) Tune.of("support", 16);
+  private static final int MOST_SUPPORT = 16;
   private static final int MOST_PIVOTS = 60;
   private static final double TINY = 1e-7;
 

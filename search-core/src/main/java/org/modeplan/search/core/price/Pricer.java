@@ -10,10 +10,10 @@ import org.modeplan.search.core.domain.Propagator;
 /** Tightens one domain at a time: raises its bound, adds cuts, and removes what cannot pay. */
 public final class Pricer {
   /** Steps between two rounds of fixing; a round costs about as much as four steps. */
-  private static final int ROUND = (int) Tune.of("round", 20);
+  private static final int ROUND = 20;
 
   /** Rounds between two searches for cuts. */
-  private static final int ROUNDS_PER_SEPARATION = (int) Tune.of("sep", 2);
+  private static final int ROUNDS_PER_SEPARATION = 2;
 
   /** Conflicts take time and memory that grow with the square of the modes. */
   private static final int MOST_MODES_FOR_CUTS = 2000;

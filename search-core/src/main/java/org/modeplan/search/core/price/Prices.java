@@ -39,7 +39,12 @@ public final class Prices {
   }
 
   public long bytes() {
-    return 128 + 8L * (values.length + arcFrom.length) + 64L * cuts.length;
+    long bytes = 128 + 8L * (values.length + arcFrom.length + cuts.length);
+    for (Cut cut : cuts) {
+      // Neighbouring subproblems share most of their cuts, so each is charged a part.
+      bytes += cut.isCapacity ? 0 : 32 + 4L * cut.weight.length;
+    }
+    return bytes;
   }
 
   boolean isZero() {

@@ -11,13 +11,13 @@ import org.modeplan.search.core.domain.Instance;
  */
 final class Rows {
   /** An arc's row for a time says: if the tail finishes then or later, so does the head start. */
-  static final double ARC_WEIGHT = Tune.of("arc", 0.45);
+  static final double ARC_WEIGHT = 0.45;
 
   /** A budget's row is divided by this many times the spread of its use between modes. */
-  private static final double BUDGET_SPREAD = Tune.of("spread", 0.3);
+  private static final double BUDGET_SPREAD = 0.3;
 
   /** A cut with less than this share of its period's prices costs more time than it adds. */
-  private static final double IDLE_SHARE = Tune.of("idle", 0.004);
+  private static final double IDLE_SHARE = 0.004;
 
   private static final double BREAKABLE = 1 + 1e-9;
 

@@ -8,25 +8,25 @@ import java.util.Arrays;
  */
 final class Volume {
   /** A step's length is this stride times the length that would close the gap if nothing bent. */
-  private static final double FIRST_STRIDE = Tune.of("stride", 0.3);
+  private static final double FIRST_STRIDE = 0.3;
 
   /** Prices that come from a larger domain are already near their best. */
-  private static final double WARM_STRIDE = Tune.of("warm", 0.05);
+  private static final double WARM_STRIDE = 0.05;
 
   private static final double LONGEST_STRIDE = 2;
   private static final double SHORTEST_STRIDE = 1e-3;
 
   /** New cuts move the optimum, so a stride that has died down is revived to this. */
-  private static final double REVIVED_STRIDE = Tune.of("boost", 0.01);
+  private static final double REVIVED_STRIDE = 0.01;
 
-  private static final double GROWTH = Tune.of("grow", 0.25);
-  private static final double SHRINKAGE = Tune.of("shrink", 0.19);
+  private static final double GROWTH = 0.25;
+  private static final double SHRINKAGE = 0.19;
 
   /** A step that loses less than this share of the gap is still taken; it gets past corners. */
-  private static final double SLACK = Tune.of("tol", 0.03);
+  private static final double SLACK = 0.03;
 
   /** A lower weight steadies the direction, but lets it follow the prices more slowly. */
-  private static final double LEAST_WEIGHT = Tune.of("alpha", 0.07);
+  private static final double LEAST_WEIGHT = 0.07;
 
   /** With no costs, capacities keep this price, so that thrift with them orders the states. */
   private static final double STAND_IN_PRICE = 1;

@@ -3,7 +3,6 @@ package org.modeplan.search.core.state;
 import java.util.Arrays;
 import org.modeplan.search.core.domain.Instance;
 import org.modeplan.search.core.domain.Packing;
-import org.modeplan.search.core.price.Tune;
 
 /**
  * One state beats another if it cost no more, its time is no later, it has no less of any budget,
@@ -11,7 +10,7 @@ import org.modeplan.search.core.price.Tune;
  */
 final class ProfileDominance implements Dominance {
   /** A longer scan finds more, but the whole grows with the square of the states. */
-  private static final int MOST_SCANNED = (int) Tune.of("scan", 400);
+  private static final int MOST_SCANNED = 400;
 
   /** Sums in a different order differ by rounding. All levels together may lose this much. */
   private static final double NOISE = 1e-7;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.search.core.domain.Goal;
-import org.modeplan.search.core.price.Tune;
 
 /**
  * One breadth-first pass over a space that keeps the most promising states of each level. If it
@@ -14,7 +13,7 @@ import org.modeplan.search.core.price.Tune;
  */
 public final class Sweep {
   /** Moves kept for each state of the width, since many turn out dominated. */
-  private static final int MOVES_PER_STATE = (int) Tune.of("mps", 3);
+  private static final int MOVES_PER_STATE = 3;
 
   /** Two levels of states, their moves, and the ancestors that they keep alive. */
   private static final int BYTES_PER_STATE = 640;

@@ -83,7 +83,8 @@ class SeparatorTest {
     double most = 0;
     for (int mode = from; mode < sample.instance().modes; mode++) {
       int earliest = cut.period - sample.instance().duration[mode] + 1;
-      if (domain.count(mode, earliest, cut.period) > 0 && canJoin(sample.instance(), running, mode)) {
+      if (domain.count(mode, earliest, cut.period) > 0
+          && canJoin(sample.instance(), running, mode)) {
         running.add(mode);
         most = Math.max(most, cut.weight[mode] + heaviest(sample, domain, cut, running, mode + 1));
         running.remove(running.size() - 1);
