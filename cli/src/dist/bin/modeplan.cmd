@@ -10,9 +10,5 @@ echo modeplan needs Java 17 or later. Put java on the PATH, or set JAVA_HOME to 
 exit /b 2
 
 :found
-rem Java refuses to start with two collectors, so one of the user's replaces this one.
-set "COLLECTOR=-XX:+UseSerialGC"
-set | findstr /b "JAVA_OPTS= MODEPLAN_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS=" | findstr /r "+Use[A-Za-z0-9]*GC\>" >nul && set "COLLECTOR="
-
-"%JAVA%" %COLLECTOR% -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:FreqInlineSize=100 "-Dmodeplan.home=%MODEPLAN_DIR%" %JAVA_OPTS% %MODEPLAN_OPTS% -cp "%MODEPLAN_DIR%\lib\*" org.modeplan.cli.Main %*
+"%JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:FreqInlineSize=100 "-Dmodeplan.home=%MODEPLAN_DIR%" %JAVA_OPTS% %MODEPLAN_OPTS% -cp "%MODEPLAN_DIR%\lib\*" org.modeplan.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
+import org.modeplan.search.core.domain.SearchOver;
 
 /**
  * Gives each kind of method its share of the work. Threads take turns from one rota, so the mix is
@@ -86,9 +87,13 @@ final class Portfolio {
     }
     long began = System.nanoTime();
     long before = method == null ? 0 : method.work();
-    method = method != null ? method : recruiter.recruit(crew.kind, number);
-    if (method != null) {
-      method.step();
+    try {
+      method = method != null ? method : recruiter.recruit(crew.kind, number);
+      if (method != null) {
+        method.step();
+      }
+    } catch (SearchOver over) {
+      // No step follows, but the method still reports its counts.
     }
     giveBack(crew, method, method == null ? 0 : method.work() - before, System.nanoTime() - began);
     return true;

@@ -2,6 +2,7 @@ package org.modeplan.search.auto;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
 import org.modeplan.search.core.price.LeanBound;
@@ -13,6 +14,7 @@ import org.modeplan.search.local.LocalSearch;
 final class Recruiter {
   private final Search search;
   private final Recipe recipe;
+  private final AtomicInteger pricers = new AtomicInteger();
   private volatile @Nullable Root root;
 
   Recruiter(Search search, Recipe recipe) {
@@ -30,8 +32,7 @@ final class Recruiter {
     return switch (kind) {
       case LOCAL_SEARCH -> new Slices(new LocalSearch(search, seed)::work, () -> false);
       case LEARNING -> learner(seed);
-      case LEAN_PRICING ->
-          search.reserveMemory(LeanBound.bytes(search.problem())) ? new LeanPricing(search) : null;
+      case LEAN_PRICING -> LeanBound.reserve(search) ? new LeanPricing(search) : null;
       case SWEEPS -> hasRoomForTables() ? ladder() : null;
       case SPLITTING -> hasRoomForTables() ? new Splitter(requireNonNull(root)) : null;
       case RESOLVING -> hasRoomForTables() ? new Resolver(requireNonNull(root), seed) : null;
@@ -39,7 +40,7 @@ final class Recruiter {
   }
 
   private boolean hasRoomForTables() {
-    return search.reserveMemory(Pricer.bytes(search.problem()));
+    return Pricer.reserve(search, pricers.incrementAndGet());
   }
 
   private Method ladder() {

@@ -20,7 +20,7 @@ final class Root {
   volatile boolean isRipe;
 
   Root(Search search, int partWidth) {
-    Instance instance = new Instance(search.problem());
+    Instance instance = new Instance(search);
     goal = Goal.cheapest(search, instance);
     agenda = new Agenda(goal);
     payoffs = new Payoffs(instance);

@@ -1,12 +1,15 @@
 package org.modeplan.search.core;
 
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Goal;
 import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.domain.SearchOver;
+import org.modeplan.search.core.price.LeanBound;
 import org.modeplan.search.core.price.Pricer;
 import org.modeplan.search.core.state.Team;
 import org.modeplan.search.local.FirstSchedule;
@@ -29,7 +32,7 @@ public final class ExactSearch {
     this.team = team;
     this.localSearch = localSearch;
     this.procedure = procedure;
-    instance = new Instance(search.problem());
+    instance = new Instance(search);
   }
 
   /** Runs a procedure, which takes steps until its attempt is over, on up to this many threads. */
@@ -45,9 +48,28 @@ public final class ExactSearch {
     LocalSearch localSearch = new LocalSearch(search, 0);
     localSearch.work(heuristics ? (long) FIRST_EFFORT * search.problem().activityCount() : 0);
     search.addTime("local search", System.nanoTime() - began);
-    if (!search.isOver() && search.reserveMemory(Pricer.bytes(search.problem()))) {
-      try (Team team = new Team(search, search.trace().isPresent() ? 1 : threads)) {
-        new ExactSearch(search, team, localSearch, procedure).run(heuristics);
+    if (search.isOver()) {
+      return;
+    }
+    if (!Pricer.reserve(search, 1)) {
+      boundWithoutTables(search, heuristics ? localSearch::work : effort -> {});
+      return;
+    }
+    try (Team team = new Team(search, search.trace().isPresent() ? 1 : threads)) {
+      new ExactSearch(search, team, localSearch, procedure).run(heuristics);
+    } catch (SearchOver over) {
+      // The search already holds every schedule and bound that was finished.
+    }
+  }
+
+  /** With no room for states, a bound and a better schedule are all that can be had. */
+  private static void boundWithoutTables(Search search, LongConsumer improver) {
+    if (search.options().bound() == SearchOptions.Bound.PRICED && LeanBound.reserve(search)) {
+      LeanBound bound = new LeanBound(search);
+      while (!bound.hasSettled() && !search.isOver()) {
+        long before = bound.work();
+        bound.step();
+        improver.accept((bound.work() - before) / 1000);
       }
     }
   }
@@ -95,8 +117,11 @@ public final class ExactSearch {
   /** Whether the attempt proved that nothing within its cutoff is left. */
   private boolean attempt(Goal goal, Domain domain) {
     Attempt attempt = new Attempt(goal, domain, team, localSearch);
-    procedure.accept(attempt);
-    attempt.report();
+    try {
+      procedure.accept(attempt);
+    } finally {
+      attempt.report();
+    }
     return attempt.isExhausted();
   }
 }

@@ -64,7 +64,7 @@ public record Sample(
   }
 
   private static Sample of(int seed, Search search) {
-    Instance instance = new Instance(search.problem());
+    Instance instance = new Instance(search);
     Domain domain = new Domain(instance);
     SplittableRandom random = new SplittableRandom(seed);
     for (int thinnings = 0; ; thinnings++) {

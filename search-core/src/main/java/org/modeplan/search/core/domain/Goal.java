@@ -25,10 +25,11 @@ public final class Goal {
     this.instance = instance;
     this.anySchedule = anySchedule;
     cutoffAtFirst = search.cutoff();
-    cost = new double[instance.modes * instance.span];
+    cost = instance.newTable(instance.modes);
     double dearest = 0;
     double size = 0;
     for (int activity = 0; activity < instance.activities && !anySchedule; activity++) {
+      instance.checkpoint();
       double most = Double.NEGATIVE_INFINITY;
       double least = Double.POSITIVE_INFINITY;
       for (int mode = instance.firstMode[activity];

@@ -2,12 +2,16 @@ package org.modeplan.search.core.domain;
 
 import java.util.Arrays;
 import org.modeplan.preprocess.Problem;
+import org.modeplan.search.Search;
 
 /**
  * A problem in flat arrays, shared by all threads and never changed. Tables over time have one row
  * of {@link #span} entries for each mode or activity.
  */
 public final class Instance {
+  /** A pass over smaller tables takes milliseconds, and need not watch the clock. */
+  private static final long LARGE_TABLE = 500_000;
+
   public final Problem problem;
   public final int activities;
   public final int modes;
@@ -36,8 +40,13 @@ public final class Instance {
 
   public final Packing packing;
 
-  public Instance(Problem problem) {
-    this.problem = problem;
+  private final Search search;
+  private final boolean isLarge;
+
+  public Instance(Search search) {
+    this.search = search;
+    problem = search.problem();
+    isLarge = problem.modeCount() * (problem.horizon() + 2L) > LARGE_TABLE;
     activities = problem.activityCount();
     modes = problem.modeCount();
     span = problem.horizon() + 2;
@@ -70,6 +79,19 @@ public final class Instance {
       }
     }
     packing = new Packing(capacity, use, modes);
+  }
+
+  /** Throws {@link SearchOver} if the tables are large and the search is over. */
+  public void checkpoint() {
+    if (isLarge && search.isOver()) {
+      throw new SearchOver();
+    }
+  }
+
+  /** A table over time. Clearing a large one takes a while, so this is a checkpoint. */
+  public double[] newTable(int rows) {
+    checkpoint();
+    return new double[rows * span];
   }
 
   public int sinkMode() {

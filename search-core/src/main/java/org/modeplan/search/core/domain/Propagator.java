@@ -91,6 +91,7 @@ public final class Propagator {
       }
     }
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
+      instance.checkpoint();
       findLeast(domain, instance.use, instance.renewables, renewable);
       Arrays.fill(sureLoad, 0);
       long peak = 0;

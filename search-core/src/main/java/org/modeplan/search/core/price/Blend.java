@@ -16,7 +16,7 @@ public final class Blend {
 
   Blend(Instance instance) {
     this.instance = instance;
-    weights = new double[instance.modes * instance.span];
+    weights = instance.newTable(instance.modes);
   }
 
   /** The share of the recent relaxed schedules that use this mode and start. */

@@ -48,11 +48,11 @@ public final class Estimates {
     parent = new int[instance.activities];
     rootBase = new double[instance.span];
     blocking = new double[instance.span];
-    baseChange = new double[instance.activities * instance.span];
-    subtree = new double[baseChange.length];
-    value = new double[instance.modes * instance.span];
-    valueFrom = new double[value.length];
-    hold = new double[value.length];
+    baseChange = instance.newTable(instance.activities);
+    subtree = instance.newTable(instance.activities);
+    value = instance.newTable(instance.modes);
+    valueFrom = instance.newTable(instance.modes);
+    hold = instance.newTable(instance.modes);
     unitPrice = new double[instance.budgets];
   }
 
@@ -67,6 +67,7 @@ public final class Estimates {
     }
     loadRefunds(prices, relaxation.margin);
     for (int activity = instance.activities - 1; activity >= 0; activity--) {
+      instance.checkpoint();
       int row = activity * span;
       int first = windows.earliestStart[activity];
       int last = windows.latestStart[activity];

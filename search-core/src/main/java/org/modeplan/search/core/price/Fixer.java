@@ -18,7 +18,7 @@ final class Fixer {
   Fixer(Relaxation relaxation) {
     this.relaxation = relaxation;
     instance = relaxation.instance;
-    byFinish = new double[instance.activities * instance.span];
+    byFinish = instance.newTable(instance.activities);
     outside = new double[instance.span];
   }
 
@@ -27,6 +27,7 @@ final class Fixer {
     Windows windows = relaxation.windows;
     Domain domain = relaxation.domain;
     for (int activity = 0; activity < instance.activities; activity++) {
+      instance.checkpoint();
       valueOutside(activity, bound);
       int row = activity * instance.span;
       Arrays.fill(

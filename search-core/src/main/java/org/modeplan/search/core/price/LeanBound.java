@@ -24,7 +24,8 @@ public final class LeanBound {
   /** The newest violations' part in the direction. */
   private static final double WEIGHT = 0.25;
 
-  private static final double ROUNDING = 1e-12;
+  /** Java copies many small arrays as the heap grows; more than this would pause it too long. */
+  private static final long MOST_BYTES = 1L << 28;
 
   private static final int WAIT = -1;
 
@@ -88,12 +89,14 @@ public final class LeanBound {
     }
   }
 
-  public static long bytes(Problem problem) {
+  /** Reserves the memory for one; false if there is none. */
+  public static boolean reserve(Search search) {
+    Problem problem = search.problem();
     long bytes = 8L * (problem.renewableCount() + 2) * (problem.horizon() + 1);
     for (int activity = 0; activity < problem.activityCount(); activity++) {
       bytes += 48 + 12L * window(problem, activity);
     }
-    return bytes;
+    return bytes <= MOST_BYTES && search.reserveMemory(bytes);
   }
 
   private static int window(Problem problem, int activity) {
@@ -162,7 +165,7 @@ public final class LeanBound {
       magnitude += Math.abs(least);
     }
     addViolations();
-    return total - refund - ROUNDING * magnitude;
+    return total - refund - Relaxation.ROUNDING * magnitude;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.modeplan.search.core.price;
 
 import java.util.List;
 import org.modeplan.preprocess.Problem;
+import org.modeplan.search.Search;
 import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Goal;
 import org.modeplan.search.core.domain.Instance;
@@ -9,6 +10,9 @@ import org.modeplan.search.core.domain.Propagator;
 
 /** Tightens one domain at a time: raises its bound, adds cuts, and removes what cannot pay. */
 public final class Pricer {
+  /** Making room for more tables than this pauses Java for seconds, past any time limit. */
+  private static final long MOST_BYTES = 1L << 30;
+
   /** Steps between two rounds of fixing; a round costs about as much as four steps. */
   private static final int ROUND = 20;
 
@@ -46,8 +50,14 @@ public final class Pricer {
     cutFinder = new CutFinder(goal);
   }
 
+  /** Reserves memory for a search's {@code number}-th pricer, from 1; false if there is none. */
+  public static boolean reserve(Search search, int number) {
+    long bytes = bytes(search.problem());
+    return bytes <= MOST_BYTES / number && search.reserveMemory(bytes);
+  }
+
   /** About the most that a pricer, its goal and its estimates hold for a problem. */
-  public static long bytes(Problem problem) {
+  private static long bytes(Problem problem) {
     long arcs = 0;
     for (int activity = 0; activity < problem.activityCount(); activity++) {
       arcs += Math.min(Forest.mostPricedArcs(problem), problem.predecessors(activity).length);

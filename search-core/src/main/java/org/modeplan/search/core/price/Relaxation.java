@@ -14,7 +14,7 @@ final class Relaxation {
   static final double NONE = Double.POSITIVE_INFINITY;
 
   /** Every bound is lowered by this share of the amounts in it, to stay valid after rounding. */
-  private static final double ROUNDING = 2e-14;
+  static final double ROUNDING = 2e-14;
 
   final Goal goal;
   final Instance instance;
@@ -50,10 +50,10 @@ final class Relaxation {
     instance = goal.instance;
     rows = new Rows(instance, prices);
     windows = new Windows(instance.activities);
-    value = new double[instance.modes * instance.span];
-    rent = new double[value.length];
-    allowedCost = new double[value.length];
-    subtree = new double[instance.activities * instance.span];
+    value = instance.newTable(instance.modes);
+    rent = instance.newTable(instance.modes);
+    allowedCost = instance.newTable(instance.modes);
+    subtree = instance.newTable(instance.activities);
     atFinish = new double[instance.span];
     atStart = new double[instance.span];
     cheapest = new double[instance.span];
@@ -67,6 +67,7 @@ final class Relaxation {
     windows.load(domain);
     rows.load(domain, windows, prices, added, dropsIdleCuts);
     for (int mode = 0; mode < instance.modes; mode++) {
+      instance.checkpoint();
       int row = mode * instance.span;
       for (int start = domain.first(mode), last = domain.last(mode); start <= last; start++) {
         allowedCost[row + start] = domain.has(mode, start) ? goal.cost[row + start] : NONE;
@@ -88,6 +89,7 @@ final class Relaxation {
     margin = ROUNDING * (goal.magnitude + refund + arcPrices);
     Forest forest = rows.layout.forest;
     for (int activity = instance.activities - 1; activity >= 0; activity--) {
+      instance.checkpoint();
       solveSubtree(activity, forest, prices);
     }
     return pickSchedule(forest) - refund - margin;

@@ -94,6 +94,7 @@ final class Rows {
     Cut[] cuts = new Cut[offered];
     int kept = 0;
     for (int i = 0; i < offered; i++) {
+      instance.checkpoint();
       boolean isNew = i >= earlier.cuts.length;
       Cut cut = isNew ? added.get(i - earlier.cuts.length) : earlier.cuts[i];
       boolean idle =

@@ -38,7 +38,7 @@ class SharedSweepTest {
         CrowdedProjects.of(seed, 6),
         RandomProjects.tableObjective(seed),
         search -> {
-          Instance instance = new Instance(search.problem());
+          Instance instance = new Instance(search);
           Goal goal = Goal.cheapest(search, instance);
           Domain domain = new Domain(instance);
           Sample sample = new Sample(search, instance, domain, List.of(), new SplittableRandom(0));
