@@ -3,6 +3,8 @@ package org.modeplan.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,14 +82,16 @@ final class CompareCommand extends TableCommand {
         if (reused.isPresent()) {
           runner.adopt(reused.get(), family, cases);
         }
-        Run theirs = reused.isPresent() ? reused.get() : runCpSat(runner, family, cases);
-        table.row(ComparisonRow.against(family, new Comparison(cases, ours, theirs)));
+        for (Run theirs :
+            reused.isPresent() ? List.of(reused.get()) : runCpSat(runner, family, cases)) {
+          table.row(ComparisonRow.against(family, new Comparison(cases, ours, theirs)));
+        }
       }
       return runner.exitCode();
     }
   }
 
-  private Run runCpSat(Runner runner, Family family, List<Case> cases) throws IOException {
+  private List<Run> runCpSat(Runner runner, Family family, List<Case> cases) throws IOException {
     List<CpSat> rivals =
         family.model().map(List::of).orElseGet(() -> Formulation.worthTrying(cases.get(0))).stream()
             .map(model -> new CpSat(model, options.threads, parameters))
@@ -97,7 +101,7 @@ final class CompareCommand extends TableCommand {
       for (CpSat rival : rivals) {
         runs.add(runner.run(rival, family, cases));
       }
-      return strongest(runs, cases);
+      return strongestAndFastest(runs, cases);
     }
     int size = Math.min(PILOT_CASES, cases.size());
     List<Case> sample =
@@ -107,7 +111,7 @@ final class CompareCommand extends TableCommand {
     for (CpSat rival : rivals) {
       runs.add(runner.pilot(rival, family, sample, family.limit() * PILOT_SHARE_OF_LIMIT));
     }
-    return runner.run(rivals.get(runs.indexOf(strongest(runs, sample))), family, cases);
+    return List.of(runner.run(rivals.get(runs.indexOf(strongest(runs, sample))), family, cases));
   }
 
   private Optional<Run> reused(List<CaseLog.Row> earlier, Family family, List<Case> cases) {
@@ -131,6 +135,15 @@ final class CompareCommand extends TableCommand {
           }
         });
     return runs.isEmpty() ? Optional.empty() : Optional.of(strongest(runs, cases));
+  }
+
+  /** The model that proves most may be slower on average, and alone it would flatter modeplan. */
+  static List<Run> strongestAndFastest(List<Run> runs, List<Case> cases) {
+    Run strongest = strongest(runs, cases);
+    Run fastest = Collections.min(runs, Comparator.comparingDouble(Run::meanSeconds));
+    return fastest.meanSeconds() < strongest.meanSeconds()
+        ? List.of(strongest, fastest)
+        : List.of(strongest);
   }
 
   private static Run strongest(List<Run> runs, List<Case> cases) {

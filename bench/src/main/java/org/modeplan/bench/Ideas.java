@@ -8,7 +8,8 @@ enum Ideas {
   SINGLE("+ one activity a step"),
   FRONTIER("+ budget frontier"),
   PRICES("+ priced bound"),
-  FIXING("+ fixing (the default)");
+  FIXING("+ fixing"),
+  DEFAULT("+ heuristics (the default)");
 
   private final String label;
 
@@ -22,7 +23,8 @@ enum Ideas {
 
   SearchOptions options() {
     return switch (this) {
-      case FIXING -> SearchOptions.defaults();
+      case DEFAULT -> SearchOptions.defaults();
+      case FIXING -> DEFAULT.options().without(SearchOptions.Rule.HEURISTICS);
       case PRICES -> FIXING.options().without(SearchOptions.Rule.FIXING);
       case FRONTIER -> PRICES.options().withBound(SearchOptions.Bound.RESOURCE_FREE);
       case SINGLE -> FRONTIER.options().without(SearchOptions.Rule.BUDGET_FRONTIER);

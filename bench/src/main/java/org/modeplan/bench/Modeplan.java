@@ -16,12 +16,12 @@ record Modeplan(String strategy, int threads, Ideas ideas) implements Contender 
   static Modeplan of(@Nullable String strategy, int threads) {
     SearchStrategy chosen =
         strategy == null ? Case.CATALOG.defaultStrategy() : Case.CATALOG.strategy(strategy);
-    return new Modeplan(chosen.name(), threads, Ideas.FIXING);
+    return new Modeplan(chosen.name(), threads, Ideas.DEFAULT);
   }
 
   @Override
   public String label() {
-    return ideas == Ideas.FIXING ? strategy : strategy + " " + ideas.label();
+    return ideas == Ideas.DEFAULT ? strategy : strategy + " " + ideas.label();
   }
 
   @Override

@@ -26,6 +26,19 @@ class ComparisonTest {
   }
 
   @Test
+  void theFastestModelIsReportedBesideTheOneThatProvesMost() {
+    Run thorough = run(outcome("optimal", 100, 100, 4), outcome("optimal", 100, 100, 9));
+    Run fast = run(outcome("optimal", 100, 100, 0.1), outcome("feasible", 90, 120, 10));
+    Run weak = run(outcome("optimal", 100, 100, 8), outcome("feasible", 90, 120, 10));
+    List<Case> cases = List.of(TASK, TASK);
+    assertEquals(
+        List.of(thorough, fast),
+        CompareCommand.strongestAndFastest(List.of(fast, weak, thorough), cases));
+    assertEquals(
+        List.of(thorough), CompareCommand.strongestAndFastest(List.of(weak, thorough), cases));
+  }
+
+  @Test
   void anyScheduleBeatsNoneAndTwoProofsTie() {
     Run ours =
         run(
