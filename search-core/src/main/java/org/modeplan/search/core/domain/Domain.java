@@ -1,5 +1,7 @@
 package org.modeplan.search.core.domain;
 
+import java.util.Arrays;
+
 /** The pairs of a mode and a start that are still allowed. */
 public final class Domain {
   /** Stands for the first start of a mode that has none. */
@@ -93,6 +95,18 @@ public final class Domain {
       count += Long.bitCount(allowed[mode * words + word] & mask(word, low, high));
     }
     return count;
+  }
+
+  /** The activity's modes that have a start. */
+  public int[] modes(int activity) {
+    int[] modes = new int[instance.firstMode[activity + 1] - instance.firstMode[activity]];
+    int count = 0;
+    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+      if (has(mode)) {
+        modes[count++] = mode;
+      }
+    }
+    return Arrays.copyOf(modes, count);
   }
 
   public int earliestStart(int activity) {

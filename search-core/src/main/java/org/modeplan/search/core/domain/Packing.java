@@ -5,6 +5,9 @@ package org.modeplan.search.core.domain;
  * several resources: a guard survives exactly if its field did not borrow.
  */
 public final class Packing {
+  /** {@link #firstFit} reads this many entries at once, to avoid hard-to-predict branches. */
+  public static final int LEAST_ENTRIES = 3;
+
   /** Longs for one set of amounts; at least 1. */
   public final int words;
 
@@ -61,9 +64,35 @@ public final class Packing {
     return true;
   }
 
+  /**
+   * The first entry that a mode fits into, of a list that only grows and ends at the capacities.
+   */
+  public int firstFit(long[] free, int mode) {
+    int step = 0;
+    if (words == 1) {
+      long amounts = use[mode];
+      long guard = guards[0];
+      step =
+          misses(free[0], amounts, guard)
+              + misses(free[1], amounts, guard)
+              + misses(free[2], amounts, guard);
+    }
+    while (!fits(free, step, mode)) {
+      step++;
+    }
+    return step;
+  }
+
+  /** 1 if the amounts do not fit, and 0 if they do. */
+  private static int misses(long free, long amounts, long guard) {
+    long borrowed = ~(free - amounts) & guard;
+    return (int) ((borrowed | -borrowed) >>> 63);
+  }
+
   /** Sets entry {@code step} to the full capacities. */
   public void fill(long[] free, int step) {
-    for (int word = 0; word < words; word++) {
+    free[step * words] = capacity[0];
+    for (int word = 1; word < words; word++) {
       free[step * words + word] = capacity[word];
     }
   }
@@ -81,6 +110,9 @@ public final class Packing {
 
   /** Whether one entry has at least as much free of everything as another. */
   public boolean covers(long[] free, int step, long[] other, int otherStep) {
+    if (words == 1) {
+      return (~(free[step] - (other[otherStep] & ~guards[0])) & guards[0]) == 0;
+    }
     for (int word = 0; word < words; word++) {
       long amounts = other[otherStep * words + word] & ~guards[word];
       if ((~(free[step * words + word] - amounts) & guards[word]) != 0) {

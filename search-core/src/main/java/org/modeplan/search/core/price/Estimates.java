@@ -29,8 +29,11 @@ public final class Estimates {
   /** By mode and start: as {@link #subtree}, but in this mode at just this start. */
   public final double[] value;
 
-  /** By mode and start: the least {@link #value} from then on. */
+  /** By mode and time: the least {@link #value} from then on. */
   public final double[] valueFrom;
+
+  /** By mode and time: its first start from then on, or {@link Domain#NEVER}. */
+  public final int[] nextStart;
 
   /**
    * By mode and time: a running total of what occupying resources and blocking successors costs.
@@ -52,6 +55,7 @@ public final class Estimates {
     subtree = instance.newTable(instance.activities);
     value = instance.newTable(instance.modes);
     valueFrom = instance.newTable(instance.modes);
+    nextStart = new int[valueFrom.length];
     hold = instance.newTable(instance.modes);
     unitPrice = new double[instance.budgets];
   }
@@ -115,11 +119,18 @@ public final class Estimates {
     int first = relaxation.domain.first(mode);
     int last = relaxation.domain.last(mode);
     double least = Relaxation.NONE;
+    int next = Domain.NEVER;
+    Arrays.fill(nextStart, row + last + 1, row + instance.span, next);
+    Arrays.fill(valueFrom, row + last + 1, row + instance.span, least);
     for (int start = last; start >= first; start--) {
+      next = relaxation.domain.has(mode, start) ? start : next;
+      nextStart[row + start] = next;
       value[row + start] = relaxation.value[row + start];
       least = Math.min(least, value[row + start]);
       valueFrom[row + start] = least;
     }
+    Arrays.fill(nextStart, row, row + first, first);
+    Arrays.fill(valueFrom, row, row + first, least);
     double rent = 0;
     for (int time = first; time <= last + instance.duration[mode]; time++) {
       hold[row + time] = blocking[time] + rent;

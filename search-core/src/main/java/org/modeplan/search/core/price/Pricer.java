@@ -63,8 +63,8 @@ public final class Pricer {
       arcs += Math.min(Forest.mostPricedArcs(problem), problem.predecessors(activity).length);
     }
     long perPeriod =
-        problem.modeCount() * (72L + 24L * problem.renewableCount())
-            + problem.activityCount() * 40L
+        problem.modeCount() * (76L + 24L * problem.renewableCount())
+            + problem.activityCount() * 48L
             + (arcs + 3L * problem.renewableCount()) * 80;
     return perPeriod * (problem.horizon() + 2);
   }

@@ -6,8 +6,8 @@ import org.modeplan.search.core.domain.Domain;
 public final class Windows {
   public final int[] earliestStart;
   public final int[] latestStart;
-  final int[] earliestFinish;
-  final int[] latestFinish;
+  public final int[] earliestFinish;
+  public final int[] latestFinish;
 
   Windows(int activities) {
     earliestStart = new int[activities];

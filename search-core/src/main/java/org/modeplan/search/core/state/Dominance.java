@@ -11,6 +11,11 @@ interface Dominance {
         }
 
         @Override
+        public boolean repeats(Outlook outlook) {
+          return false;
+        }
+
+        @Override
         public void add(State state) {}
 
         @Override
@@ -19,6 +24,12 @@ interface Dominance {
 
   /** Whether a kept state allows every completion of this one, at no more cost. */
   boolean beats(Outlook outlook);
+
+  /**
+   * Whether a child is the one before it again, at no less cost, as when equal starts are made in
+   * another order. It must be asked after every load of the outlook.
+   */
+  boolean repeats(Outlook outlook);
 
   /** Keeps the state whose outlook was the last to be tested. */
   void add(State state);

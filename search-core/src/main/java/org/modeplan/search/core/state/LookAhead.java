@@ -21,21 +21,16 @@ final class LookAhead implements Refinement {
   @Override
   public void refine(Outlook outlook, ScheduledSet set) {
     Estimates estimates = space.estimates;
-    Domain domain = space.domain;
     int firstStart = Domain.NEVER;
     double values = 0;
     for (int activity : set.eligible) {
-      int ready = Math.max(outlook.time, outlook.ready[activity]);
+      int ready = Math.max(outlook.time, outlook.ready(activity));
       double least = Double.POSITIVE_INFINITY;
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
-        if (ready <= domain.last(mode) && outlook.affords(mode)) {
-          int start = domain.next(mode, outlook.fitsFrom(mode, ready));
-          if (start != Domain.NEVER) {
-            firstStart = Math.min(firstStart, start);
-            least = Math.min(least, estimates.valueFrom[mode * instance.span + start]);
-          }
+      for (int mode : space.modesOf[activity]) {
+        if (outlook.affords(mode)) {
+          int cell = mode * instance.span + outlook.fitsFrom(mode, ready);
+          firstStart = Math.min(firstStart, estimates.nextStart[cell]);
+          least = Math.min(least, estimates.valueFrom[cell]);
         }
       }
       values += least;
@@ -48,7 +43,7 @@ final class LookAhead implements Refinement {
     for (int activity : set.eligible) {
       int parent = estimates.parent[activity];
       int assumed =
-          parent == Forest.NONE ? firstStart : Math.max(firstStart, outlook.finishOf[parent]);
+          parent == Forest.NONE ? firstStart : Math.max(firstStart, outlook.finishOf(parent));
       values -= estimates.subtree[activity * instance.span + assumed];
     }
     outlook.estimate = outlook.settledCost() + outlook.costFrom(set, firstStart) + values;

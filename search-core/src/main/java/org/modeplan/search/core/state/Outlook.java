@@ -5,6 +5,8 @@ import org.modeplan.search.core.domain.Packing;
 
 /** One state, unpacked for work. It is reused, so looking at a state allocates nothing. */
 final class Outlook {
+  private static final int NO_CHILD = -1;
+
   private final Space space;
   private final Instance instance;
   private final Packing packing;
@@ -23,11 +25,23 @@ final class Outlook {
   /** Entry k: what is free once the running activities before entry k have finished. */
   final long[] free;
 
-  /** By activity: the last finish of its running predecessors, or 0. */
-  final int[] ready;
+  /** The time at which each entry of {@link #free} begins. */
+  private final int[] freeFrom;
 
-  /** By activity: its finish if it is running, or 0. */
-  final int[] finishOf;
+  /** Whether the last two loads were children with the same time, budgets and running modes. */
+  boolean isUnchanged;
+
+  /** Times in these two count from {@link #origin}, so moving that on clears them. */
+  private final long[] ready;
+
+  private final long[] finishOf;
+  private long origin;
+  private int loadedTime = NO_CHILD;
+
+  /** The bits in which the present load has differed from the last. */
+  private int changes;
+
+  private long sparePair;
 
   Outlook(Space space) {
     this.space = space;
@@ -36,15 +50,19 @@ final class Outlook {
     spare = new int[instance.budgets];
     finish = new int[instance.activities];
     mode = new int[instance.activities];
-    free = new long[(instance.activities + 1) * packing.words];
-    ready = new int[instance.activities];
-    finishOf = new int[instance.activities];
+    free = new long[(instance.activities + Packing.LEAST_ENTRIES) * packing.words];
+    freeFrom = new int[instance.activities + 1];
+    ready = new long[instance.activities];
+    finishOf = new long[instance.activities];
   }
 
   void load(State state) {
-    clear();
+    from = 0;
+    count = 0;
     int[] data = state.data;
     time = state.time;
+    loadedTime = NO_CHILD;
+    isUnchanged = false;
     cost = state.cost;
     estimate = state.estimate;
     for (int account = 0; account < spare.length; account++) {
@@ -58,27 +76,46 @@ final class Outlook {
 
   /** Loads the state that one more mode makes; the rest may start from {@code notBefore} on. */
   void loadChild(State parent, ScheduledSet set, int added, int start, int notBefore) {
-    clear();
+    int earlierCount = count;
+    changes = loadedTime ^ notBefore;
+    from = 0;
+    count = 0;
     int[] data = parent.data;
+    loadedTime = notBefore;
     time = notBefore;
     cost = parent.cost + space.goal.cost[added * instance.span + start];
     int[] extra = space.spending.extra;
     for (int account = 0; account < spare.length; account++) {
       // More than the rest can spend is worth nothing, and without it more states compare equal.
-      spare[account] =
+      int left =
           (int)
               Math.min(set.usable[account], data[account] - extra[added * spare.length + account]);
+      changes |= spare[account] ^ left;
+      spare[account] = left;
     }
     int addedFinish = start + instance.duration[added];
     int i = spare.length;
-    for (; i < data.length && data[i] <= addedFinish; i += 2) {
+    for (; i < data.length && rank(data[i], data[i + 1]) < rank(addedFinish, added); i += 2) {
       append(data[i], data[i + 1]);
     }
     append(addedFinish, added);
     for (; i < data.length; i += 2) {
       append(data[i], data[i + 1]);
     }
-    index();
+    isUnchanged = changes == 0 && count == earlierCount;
+    if (!isUnchanged) {
+      index();
+    }
+  }
+
+  /** The last finish of the activity's running predecessors, or else 0. */
+  int ready(int activity) {
+    return (int) Math.max(0, ready[activity] - origin);
+  }
+
+  /** The activity's finish if it is running, or else 0. */
+  int finishOf(int activity) {
+    return (int) Math.max(0, finishOf[activity] - origin);
   }
 
   State toState(State parent, ScheduledSet set, int added, int start) {
@@ -103,6 +140,9 @@ final class Outlook {
 
   /** Whether each budget on its own can pay for a mode. */
   boolean affords(int candidate) {
+    if (spare.length <= 2) {
+      return Spending.covers(sparePair, space.spending.extraPair[candidate]);
+    }
     int[] extra = space.spending.extra;
     int shortfall = 0;
     for (int account = 0; account < spare.length; account++) {
@@ -113,11 +153,7 @@ final class Outlook {
 
   /** The first time from {@code earliest} at which a mode fits. Use only falls, so it fits on. */
   int fitsFrom(int candidate, int earliest) {
-    int step = from;
-    while (!packing.fits(free, step, candidate)) {
-      step++;
-    }
-    return step == from ? earliest : Math.max(earliest, finish[step - 1]);
+    return Math.max(earliest, freeFrom[packing.firstFit(free, candidate)]);
   }
 
   /** The part of the estimate that does not depend on time. */
@@ -141,36 +177,35 @@ final class Outlook {
     return total;
   }
 
+  /** Modes break ties, so that equal states list their running activities alike. */
+  private static long rank(int ends, int running) {
+    return ((long) ends << Integer.SIZE) | running;
+  }
+
   private void append(int ends, int running) {
     if (ends > time) {
+      changes |= (finish[count] ^ ends) | (mode[count] ^ running);
       finish[count] = ends;
       mode[count++] = running;
     }
   }
 
   private void index() {
-    packing.fill(free, count);
+    origin += instance.span;
+    sparePair = Spending.pair(spare, 0, spare.length);
+    for (int i = 0; i < Packing.LEAST_ENTRIES; i++) {
+      packing.fill(free, count + i);
+    }
     for (int i = count - 1; i >= 0; i--) {
       packing.take(free, i + 1, i, mode[i]);
     }
     for (int i = 0; i < count; i++) {
       int activity = instance.activityOf[mode[i]];
-      finishOf[activity] = finish[i];
+      freeFrom[i + 1] = finish[i];
+      finishOf[activity] = origin + finish[i];
       for (int after : instance.successors[activity]) {
-        ready[after] = finish[i];
+        ready[after] = origin + finish[i];
       }
     }
-  }
-
-  private void clear() {
-    for (int i = 0; i < count; i++) {
-      int activity = instance.activityOf[mode[i]];
-      finishOf[activity] = 0;
-      for (int after : instance.successors[activity]) {
-        ready[after] = 0;
-      }
-    }
-    from = 0;
-    count = 0;
   }
 }

@@ -33,6 +33,7 @@ final class ProfileDominance implements Dominance {
   private int[] chainLinks = new int[FIRST_ROOM];
   private long testedAmounts;
   private long testedTimes;
+  private double originalCost = Double.POSITIVE_INFINITY;
 
   ProfileDominance(Space space) {
     this(space, MOST_SCANNED);
@@ -42,14 +43,15 @@ final class ProfileDominance implements Dominance {
     this.mostScanned = mostScanned;
     this.space = space;
     instance = space.instance;
-    noise = NOISE / instance.activities;
+    // A state may lose this twice: as a repeat of one that is then beaten.
+    noise = NOISE / (2.0 * instance.activities);
     free = new long[instance.packing.words];
   }
 
   @Override
   public boolean beats(Outlook outlook) {
-    long ownAmounts = Signature.amounts(space, outlook);
-    long ownTimes = Signature.times(space, outlook);
+    long ownAmounts = space.signature.amounts(outlook);
+    long ownTimes = space.signature.times(outlook);
     testedAmounts = ownAmounts;
     testedTimes = ownTimes;
     long[] keptAmounts = amounts;
@@ -70,6 +72,15 @@ final class ProfileDominance implements Dominance {
         return true;
       }
     }
+    return false;
+  }
+
+  @Override
+  public boolean repeats(Outlook outlook) {
+    if (outlook.isUnchanged && originalCost <= outlook.cost + noise) {
+      return true;
+    }
+    originalCost = outlook.cost;
     return false;
   }
 
@@ -100,7 +111,7 @@ final class ProfileDominance implements Dominance {
         return false;
       }
       for (int after : instance.successors[instance.activityOf[data[i + 1]]]) {
-        if (finish > other.ready[after] && finish > earliestStart[after]) {
+        if (finish > other.ready(after) && finish > earliestStart[after]) {
           return false;
         }
       }
@@ -141,6 +152,7 @@ final class ProfileDominance implements Dominance {
       chainHeads = new int[0];
     }
     size = 0;
+    originalCost = Double.POSITIVE_INFINITY;
   }
 
   private int bucket(long lanes) {

@@ -84,7 +84,7 @@ final class SetBranching implements Branching {
       for (int mode = Math.max(partial.nextMode, instance.firstMode[activity]);
           mode < end;
           mode++) {
-        if (outlook.ready[activity] <= time
+        if (outlook.ready(activity) <= time
             && space.domain.has(mode, time)
             && outlook.affords(mode)
             && outlook.fitsFrom(mode, time) == time) {
@@ -154,7 +154,7 @@ final class SetBranching implements Branching {
       double costNow = 0;
       boolean allowed = true;
       for (State member = last; member != parent; member = requireNonNull(member.parent)) {
-        if (decision.ready[instance.activityOf[member.mode]] > earlier
+        if (decision.ready(instance.activityOf[member.mode]) > earlier
             || !packing.fits(room, 0, member.mode)) {
           return false;
         }

@@ -1,6 +1,8 @@
 package org.modeplan.search.core.state;
 
+import java.util.Arrays;
 import org.modeplan.search.core.domain.Instance;
+import org.modeplan.search.core.price.Windows;
 
 /**
  * A few amounts of a state, packed into lanes, none of which is larger in a state that dominates.
@@ -11,8 +13,39 @@ final class Signature {
   private static final long NARROW_GUARDS = 0x8080_8080_8080_8080L;
   private static final int WIDE_MOST = 0x7FFF;
   private static final int NARROW_MOST = 0x7F;
+  private static final long EACH_NARROW_LANE = 0x0101_0101_0101_0101L;
 
-  private Signature() {}
+  private final Instance instance;
+  private final int timeShift;
+
+  /** By activity and finish: the lanes of the successors that it then holds up. */
+  private final long[] heldLanes;
+
+  private int[] allSpare = {};
+
+  Signature(Instance instance) {
+    this.instance = instance;
+    timeShift = shiftToFit(instance.span, NARROW_MOST);
+    heldLanes = new long[instance.activities * instance.span];
+  }
+
+  void load(Windows windows, Spending spending) {
+    allSpare = spending.spare;
+    for (int activity = 0; activity < instance.activities; activity++) {
+      instance.checkpoint();
+      int row = activity * instance.span;
+      int first = windows.earliestFinish[activity];
+      int last = windows.latestFinish[activity];
+      Arrays.fill(heldLanes, row + first, row + last + 1, 0);
+      for (int after : instance.successors[activity]) {
+        for (int finish = Math.max(first, windows.earliestStart[after] + 1);
+            finish <= last;
+            finish++) {
+          heldLanes[row + finish] |= 0xFFL << ((after & 7) << 3);
+        }
+      }
+    }
+  }
 
   static boolean mayBeat(long amounts, long times, long otherAmounts, long otherTimes) {
     return ((~((otherAmounts | WIDE_GUARDS) - amounts) & WIDE_GUARDS)
@@ -21,11 +54,10 @@ final class Signature {
   }
 
   /** For two budgets, what is no longer spare; for two renewables, the capacity gone or taken. */
-  static long amounts(Space space, Outlook outlook) {
-    Instance instance = space.instance;
+  long amounts(Outlook outlook) {
     long lanes = 0;
     for (int account = 0; account < Math.min(2, instance.budgets); account++) {
-      int all = space.spending.spare[account];
+      int all = allSpare[account];
       lanes = (lanes << 16) | ((all - outlook.spare[account]) >> shiftToFit(all, WIDE_MOST));
     }
     for (int renewable = 0; renewable < Math.min(2, instance.renewables); renewable++) {
@@ -42,19 +74,12 @@ final class Signature {
   }
 
   /** For eight classes of activities, the latest time at which a running one holds a member up. */
-  static long times(Space space, Outlook outlook) {
-    Instance instance = space.instance;
-    int[] earliestStart = space.estimates.windows.earliestStart;
-    int shift = shiftToFit(instance.span, NARROW_MOST);
-    long lanes = (outlook.time >> shift) * 0x0101_0101_0101_0101L;
+  long times(Outlook outlook) {
+    long lanes = (outlook.time >> timeShift) * EACH_NARROW_LANE;
     for (int i = outlook.from; i < outlook.count; i++) {
       int finish = outlook.finish[i];
-      for (int after : instance.successors[instance.activityOf[outlook.mode[i]]]) {
-        if (finish > earliestStart[after]) {
-          int lane = (after & 7) << 3;
-          lanes = (lanes & ~(0xFFL << lane)) | ((long) (finish >> shift) << lane);
-        }
-      }
+      long held = heldLanes[instance.activityOf[outlook.mode[i]] * instance.span + finish];
+      lanes = (lanes & ~held) | (((finish >> timeShift) * EACH_NARROW_LANE) & held);
     }
     return lanes;
   }

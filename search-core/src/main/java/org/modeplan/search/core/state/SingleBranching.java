@@ -1,6 +1,5 @@
 package org.modeplan.search.core.state;
 
-import org.modeplan.search.core.domain.Domain;
 import org.modeplan.search.core.domain.Instance;
 import org.modeplan.search.core.price.Estimates;
 
@@ -27,16 +26,14 @@ final class SingleBranching implements Branching {
   public void expand(State parent, SetTable sets, Children children) {
     outlook.load(parent);
     ScheduledSet set = parent.set();
-    Domain domain = space.domain;
     double settled = outlook.settledCost();
     for (int position = 0; position < set.eligible.length; position++) {
       int activity = set.eligible[position];
-      int ready = Math.max(outlook.time, outlook.ready[activity]);
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
-        if (ready <= domain.last(mode) && outlook.affords(mode)) {
-          int start = domain.next(mode, outlook.fitsFrom(mode, ready));
+      int ready = Math.max(outlook.time, outlook.ready(activity));
+      for (int mode : space.modesOf[activity]) {
+        if (outlook.affords(mode)) {
+          int start =
+              space.estimates.nextStart[mode * instance.span + outlook.fitsFrom(mode, ready)];
           if (start <= set.latestTime) {
             tryStarts(parent, position, mode, start, settled, sets, children);
           }

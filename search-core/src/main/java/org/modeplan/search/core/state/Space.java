@@ -17,6 +17,11 @@ public final class Space {
   /** By mode and start; see {@link LeftShift#link}. */
   final int[] following;
 
+  /** By activity: the modes that the domain still allows. */
+  final int[][] modesOf;
+
+  final Signature signature;
+
   Domain domain;
   Spending spending;
   BudgetFrontier frontier = BudgetFrontier.NONE;
@@ -27,6 +32,8 @@ public final class Space {
     instance = goal.instance;
     estimates = new Estimates(instance);
     following = new int[instance.modes * instance.span];
+    modesOf = new int[instance.activities][];
+    signature = new Signature(instance);
     domain = first;
     spending = new Spending(instance, first);
   }
@@ -36,6 +43,10 @@ public final class Space {
     pricer.export(estimates);
     domain = pricer.domain();
     spending = new Spending(instance, domain);
+    for (int activity = 0; activity < instance.activities; activity++) {
+      modesOf[activity] = domain.modes(activity);
+    }
+    signature.load(estimates.windows, spending);
     frontier = rules.frontier(instance, domain, spending);
     rules.leftShift.link(goal, domain, following);
   }

@@ -14,6 +14,9 @@ final class Spending {
   /** By budget: what is left when every activity takes its least. */
   final int[] spare;
 
+  /** By mode: the first two of its {@link #extra}, as a {@link #pair}. */
+  final long[] extraPair;
+
   Spending(Instance instance, Domain domain) {
     int budgets = instance.budgets;
     extra = new int[instance.modes * budgets];
@@ -37,5 +40,19 @@ final class Spending {
       }
       spare[account] = (int) Math.max(-1, left);
     }
+    extraPair = new long[instance.modes];
+    for (int mode = 0; mode < instance.modes; mode++) {
+      extraPair[mode] = pair(extra, mode * budgets, budgets);
+    }
+  }
+
+  /** Whether neither amount of one pair is less than that of another. */
+  static boolean covers(long pair, long other) {
+    return ((pair - other) & 0x8000_0000_8000_0000L) == 0;
+  }
+
+  /** Up to two amounts of 0 or more in one word. Few projects have more budgets. */
+  static long pair(int[] amounts, int from, int count) {
+    return (count > 0 ? amounts[from] : 0) | (count > 1 ? (long) amounts[from + 1] << 32 : 0);
   }
 }

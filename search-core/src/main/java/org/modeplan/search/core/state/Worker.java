@@ -37,8 +37,17 @@ final class Worker {
   /** Builds a move's state, unless it is pruned or is a whole schedule, which is offered. */
   @Nullable State build(
       State parent, ScheduledSet set, int mode, int start, double estimate, Dominance rivals) {
+    load(parent, set, mode, start);
+    return judge(parent, set, mode, start, estimate, rivals);
+  }
+
+  private void load(State parent, ScheduledSet set, int mode, int start) {
     builds++;
     outlook.loadChild(parent, set, mode, start, start + branching.pause());
+  }
+
+  private @Nullable State judge(
+      State parent, ScheduledSet set, int mode, int start, double estimate, Dominance rivals) {
     outlook.estimate = set.isComplete() ? outlook.cost : estimate;
     if (!set.isComplete()) {
       refinement.refine(outlook, set);
@@ -83,14 +92,15 @@ final class Worker {
         break;
       }
       int move = order[from + (int) (keys[i] & positionBits)];
-      State state =
-          build(
-              all.parent[move],
-              all.set[move],
-              all.mode[move],
-              all.start[move],
-              all.estimate[move],
-              dominance);
+      State parent = all.parent[move];
+      int mode = all.mode[move];
+      int start = all.start[move];
+      load(parent, all.set[move], mode, start);
+      if (dominance.repeats(outlook)) {
+        observer.saw(parent, mode, start, all.estimate[move], Fate.DOMINANCE);
+        continue;
+      }
+      State state = judge(parent, all.set[move], mode, start, all.estimate[move], dominance);
       if (state != null) {
         dominance.add(state);
         built.add(state);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -88,6 +89,36 @@ class ProfileDominanceTest {
           dominance.clear();
         });
     byChain.assertAtLeast(200);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whateverCompletesARepeatCompletesTheOriginal(SearchOptions.Branching branching) {
+    Tally repeats = new Tally();
+    forEachSet(
+        branching,
+        (space, rivals) -> {
+          Dominance dominance = new ProfileDominance(space);
+          Outlook outlook = new Outlook(space);
+          int pause = space.rules.branching(space, new Observer()).pause();
+          Predicate<State> isRepeat =
+              state -> {
+                outlook.loadChild(
+                    state.parent, state.set(), state.mode, state.start, state.start + pause);
+                return dominance.repeats(outlook);
+              };
+          for (Rival original : rivals) {
+            for (Rival other : rivals) {
+              dominance.clear();
+              assertFalse(isRepeat.test(original.state), "The first of a set is a repeat");
+              boolean repeated = isRepeat.test(other.state);
+              assertTrue(repeated || other != original, "A copy is no repeat");
+              assertTrue(!repeated || original.covers(other), "A needed state is a repeat");
+              repeats.addIf(repeated && other != original && !other.endings.isEmpty());
+            }
+          }
+        });
+    repeats.assertAtLeast(100);
   }
 
   private static void forEachSet(
