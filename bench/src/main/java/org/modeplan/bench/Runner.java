@@ -10,8 +10,14 @@ import java.util.Optional;
 
 /** Runs solvers on cases, each in a fresh, warmed JVM; records and checks what they answer. */
 final class Runner implements AutoCloseable {
-  /** Short, so that the warm-up meets many projects and all phases of the search. */
+  /** Long enough for the warm-up to meet all phases of the search. */
   private static final double WARM_UP_LIMIT = 0.4;
+
+  /**
+   * One solve in this many gets that limit, and the others this many times less. Java needs many
+   * solves to compile the code that runs once in each.
+   */
+  private static final int BRIEF_TURNS = 41;
 
   private final RunOptions options;
   private final PrintWriter err;
@@ -104,7 +110,10 @@ final class Runner implements AutoCloseable {
     long began = System.nanoTime();
     for (int turn = 0; turn < 2 || secondsSince(began) < seconds; turn++) {
       Case task = projects.get(turn % projects.size());
-      if (worker.solve(contender, task, Math.min(WARM_UP_LIMIT, seconds / 4)).isEmpty()) {
+      double limit = Math.min(WARM_UP_LIMIT, seconds / 4);
+      if (worker
+          .solve(contender, task, turn % BRIEF_TURNS == 0 ? limit : limit / BRIEF_TURNS)
+          .isEmpty()) {
         return;
       }
     }
