@@ -27,7 +27,7 @@ interface Dominance {
 
   /**
    * Whether a child is the one before it again, at no less cost, as when equal starts are made in
-   * another order. It must be asked after every load of the outlook.
+   * another order. It must be asked for every child since the last {@link #clear}.
    */
   boolean repeats(Outlook outlook);
 

@@ -96,7 +96,7 @@ final class Worker {
       int mode = all.mode[move];
       int start = all.start[move];
       load(parent, all.set[move], mode, start);
-      if (dominance.repeats(outlook)) {
+      if (!all.set[move].isComplete() && dominance.repeats(outlook)) {
         observer.saw(parent, mode, start, all.estimate[move], Fate.DOMINANCE);
         continue;
       }
