@@ -107,13 +107,12 @@ final class Runner implements AutoCloseable {
         warmUps.computeIfAbsent(
             sample,
             like -> Generated.like(like).stream().map(each -> scratch.save("", each)).toList());
+    double fullLimit = Math.min(WARM_UP_LIMIT, seconds / 4);
     long began = System.nanoTime();
     for (int turn = 0; turn < 2 || secondsSince(began) < seconds; turn++) {
       Case task = projects.get(turn % projects.size());
-      double limit = Math.min(WARM_UP_LIMIT, seconds / 4);
-      if (worker
-          .solve(contender, task, turn % BRIEF_TURNS == 0 ? limit : limit / BRIEF_TURNS)
-          .isEmpty()) {
+      double limit = turn % BRIEF_TURNS == 0 ? fullLimit : fullLimit / BRIEF_TURNS;
+      if (worker.solve(contender, task, limit).isEmpty()) {
         return;
       }
     }
