@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +77,11 @@ final class CompareCommand extends TableCommand {
           table.row(ComparisonRow.alone(family, cases, ours));
           continue;
         }
-        Optional<Run> reused = reused(earlier, family, cases);
-        if (reused.isPresent()) {
-          runner.adopt(reused.get(), family, cases);
+        List<Run> reused = reused(earlier, family, cases);
+        for (Run run : reused) {
+          runner.adopt(run, family, cases);
         }
-        for (Run theirs :
-            reused.isPresent() ? List.of(reused.get()) : runCpSat(runner, family, cases)) {
+        for (Run theirs : reused.isEmpty() ? runCpSat(runner, family, cases) : reused) {
           table.row(ComparisonRow.against(family, new Comparison(cases, ours, theirs)));
         }
       }
@@ -114,7 +112,7 @@ final class CompareCommand extends TableCommand {
     return List.of(runner.run(rivals.get(runs.indexOf(strongest(runs, sample))), family, cases));
   }
 
-  private Optional<Run> reused(List<CaseLog.Row> earlier, Family family, List<Case> cases) {
+  private List<Run> reused(List<CaseLog.Row> earlier, Family family, List<Case> cases) {
     Map<String, Map<CaseLog.Key, Outcome>> bySolver = new TreeMap<>();
     for (CaseLog.Row row : earlier) {
       String solver = row.solver().replace(REUSED, "");
@@ -134,7 +132,7 @@ final class CompareCommand extends TableCommand {
                     solver + REUSED, family.limit(), keys.stream().map(outcomes::get).toList()));
           }
         });
-    return runs.isEmpty() ? Optional.empty() : Optional.of(strongest(runs, cases));
+    return runs.isEmpty() ? List.of() : strongestAndFastest(runs, cases);
   }
 
   /** The model that proves most may be slower on average, and alone it would flatter modeplan. */

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,33 @@ class BenchTest {
     assertEquals(0, bench("mixed:5,cases=2", "--reuse", first, "--csv", first + "2"));
     assertTrue(out.toString().contains("interval (from an earlier run)"), out::toString);
     assertEquals(2, bench("mixed:5", "--csv", first));
+  }
+
+  @Test
+  void reuseReportsTheModelThatProvesMostAndTheFastest() throws IOException {
+    Path first = folder.resolve("first.csv");
+    assertEquals(0, bench("mixed:5,cases=2", "--modeplan-only", "--csv", "" + first));
+    List<String> lines = Files.readAllLines(first);
+    Path earlier = folder.resolve("earlier.csv");
+    Files.write(
+        earlier,
+        List.of(
+            lines.get(0),
+            answeredBy("interval", lines.get(1), "optimal", 10),
+            answeredBy("interval", lines.get(2), "optimal", 10),
+            answeredBy("time-indexed", lines.get(1), "optimal", 0.01),
+            answeredBy("time-indexed", lines.get(2), "feasible", 20)));
+    assertEquals(0, bench("mixed:5,cases=2", "--reuse", "" + earlier, "--csv", first + "2"));
+    assertTrue(out.toString().contains("| interval (from an earlier run)"), out::toString);
+    assertTrue(out.toString().contains("| time-indexed (from an earlier run)"), out::toString);
+  }
+
+  private static String answeredBy(String model, String line, String status, double seconds) {
+    String[] cells = line.split(",", -1);
+    cells[5] = CpSat.PREFIX + model;
+    cells[6] = status;
+    cells[9] = "" + seconds;
+    return String.join(",", cells);
   }
 
   @Test
