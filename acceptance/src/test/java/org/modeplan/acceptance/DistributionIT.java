@@ -178,4 +178,29 @@ class DistributionIT {
         """;
     assertEquals("--time-limit\n", new Program(folder, "bash", "-c", typing).exits(0).out());
   }
+
+  @Test
+  void completionScriptOffersEachOptionItsOwnValues() throws Exception {
+    Files.writeString(folder.resolve("completion.sh"), modeplan("completion").cleanOutput());
+    String typing =
+        """
+        source completion.sh
+        offer() {
+          COMP_LINE="modeplan $*" COMP_WORDS=(modeplan "$@") COMP_CWORD=$#
+          _complete_modeplan
+          echo "${COMPREPLY[@]}"
+        }
+        for command in solve batch tradeoff; do
+          offer $command --objective ma
+          offer $command --strategy a
+          offer $command --format j
+          offer $command --branching s
+          offer $command --bound p
+          offer $command --without d
+        done
+        """;
+    assertEquals(
+        "makespan\nauto\njson\nsingle sets\npriced\ndominance\n".repeat(3),
+        new Program(folder, "bash", "-c", typing).exits(0).out());
+  }
 }

@@ -27,7 +27,8 @@ final class CompletionCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    call.terminal().print(AutoComplete.bash("modeplan", Grammar.of(Modeplan.commands())));
+    call.terminal()
+        .print(AutoComplete.bash("modeplan", Grammar.forCompletion(Modeplan.commands())));
     return ExitCode.OK;
   }
 }
