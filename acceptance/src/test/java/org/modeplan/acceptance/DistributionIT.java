@@ -168,28 +168,13 @@ class DistributionIT {
 
   @Test
   void completionScriptCompletesAnOptionInBash() throws Exception {
-    Files.writeString(folder.resolve("completion.sh"), modeplan("completion").cleanOutput());
-    String typing =
-        """
-        source completion.sh
-        COMP_LINE='modeplan solve --time-' COMP_WORDS=(modeplan solve --time-) COMP_CWORD=2
-        _complete_modeplan
-        echo "${COMPREPLY[@]}"
-        """;
-    assertEquals("--time-limit\n", new Program(folder, "bash", "-c", typing).exits(0).out());
+    assertEquals("--time-limit\n", offeredInBash("offer solve --time-"));
   }
 
   @Test
   void completionScriptOffersEachOptionItsOwnValues() throws Exception {
-    Files.writeString(folder.resolve("completion.sh"), modeplan("completion").cleanOutput());
     String typing =
         """
-        source completion.sh
-        offer() {
-          COMP_LINE="modeplan $*" COMP_WORDS=(modeplan "$@") COMP_CWORD=$#
-          _complete_modeplan
-          echo "${COMPREPLY[@]}"
-        }
         for command in solve batch tradeoff; do
           offer $command --objective ma
           offer $command --strategy a
@@ -200,7 +185,21 @@ class DistributionIT {
         done
         """;
     assertEquals(
-        "makespan\nauto\njson\nsingle sets\npriced\ndominance\n".repeat(3),
-        new Program(folder, "bash", "-c", typing).exits(0).out());
+        "makespan\nauto\njson\nsingle sets\npriced\ndominance\n".repeat(3), offeredInBash(typing));
+  }
+
+  /** Runs a script in which {@code offer WORDS} prints what Tab offers for the last word. */
+  private String offeredInBash(String typing) throws Exception {
+    Files.writeString(folder.resolve("completion.sh"), modeplan("completion").cleanOutput());
+    String setUp =
+        """
+        source completion.sh
+        offer() {
+          COMP_LINE="modeplan $*" COMP_WORDS=(modeplan "$@") COMP_CWORD=$#
+          _complete_modeplan
+          echo "${COMPREPLY[@]}"
+        }
+        """;
+    return new Program(folder, "bash", "-c", setUp + typing).exits(0).out();
   }
 }

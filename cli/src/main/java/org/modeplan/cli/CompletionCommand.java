@@ -2,6 +2,9 @@ package org.modeplan.cli;
 
 import java.util.List;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Prints a completion script for Bash and Zsh. */
 final class CompletionCommand implements Command {
@@ -27,8 +30,18 @@ final class CompletionCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    call.terminal()
-        .print(AutoComplete.bash("modeplan", Grammar.forCompletion(Modeplan.commands())));
+    CommandLine grammar = Grammar.of(Modeplan.commands());
+    for (CommandLine command : grammar.getSubcommands().values()) {
+      labelOptionsByFlag(command.getCommandSpec());
+    }
+    call.terminal().print(AutoComplete.bash("modeplan", grammar));
     return ExitCode.OK;
+  }
+
+  /** Picocli's script keeps an option's values under its label, so no two may share one. */
+  private static void labelOptionsByFlag(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      command.remove(option).addOption(option.toBuilder().paramLabel(option.longestName()).build());
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.modeplan.cli;
 
 import java.io.File;
 import java.util.List;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,16 +19,12 @@ final class Grammar {
 
   /** A parser for one command's own arguments. */
   static CommandLine of(Command command) {
-    CommandSpec spec = specOf(command, Option::toSpec).name("modeplan " + command.name());
+    CommandSpec spec = specOf(command).name("modeplan " + command.name());
     return configured(spec);
   }
 
   /** A parser that knows all the commands. */
   static CommandLine of(List<Command> commands) {
-    return of(commands, Option::toSpec);
-  }
-
-  private static CommandLine of(List<Command> commands, Function<Option, OptionSpec> describe) {
     CommandSpec root = withHelp(CommandSpec.create().name("modeplan"));
     root.usageMessage()
         .description("Schedules multi-mode projects to a proven optimum.")
@@ -42,14 +37,9 @@ final class Grammar {
             "Exit codes: 0 done, 1 a bug in modeplan or a plugin, 2 bad input or usage,",
             "3 no schedule exists or the schedule is invalid, 4 no schedule found in time.");
     for (Command command : commands) {
-      root.addSubcommand(command.name(), specOf(command, describe));
+      root.addSubcommand(command.name(), specOf(command));
     }
     return configured(root);
-  }
-
-  /** Picocli's script keeps an option's values under its label, so here no two may share one. */
-  static CommandLine forCompletion(List<Command> commands) {
-    return of(commands, option -> option.toSpec().toBuilder().paramLabel(option.name()).build());
   }
 
   private static CommandLine configured(CommandSpec spec) {
@@ -57,7 +47,7 @@ final class Grammar {
     return new CommandLine(spec).setExpandAtFiles(false);
   }
 
-  private static CommandSpec specOf(Command command, Function<Option, OptionSpec> describe) {
+  private static CommandSpec specOf(Command command) {
     CommandSpec spec = CommandSpec.create();
     spec.usageMessage().description(command.summary()).sortOptions(false).abbreviateSynopsis(true);
     int position = 0;
@@ -80,7 +70,7 @@ final class Grammar {
       position++;
     }
     for (Option option : command.options()) {
-      spec.addOption(describe.apply(option));
+      spec.addOption(option.toSpec());
     }
     return withHelp(spec);
   }
