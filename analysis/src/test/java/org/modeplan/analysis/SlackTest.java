@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
@@ -66,6 +67,43 @@ class SlackTest {
       }
     }
     assertTrue(moved > 200, moved + " schedules changed");
+  }
+
+  /** A search's plan skips the tidying if it is seen to be active; a given schedule never does. */
+  @Test
+  void whatAStrategyOffersIsTidiedAsAGivenScheduleIs() {
+    int moved = 0;
+    int kept = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      Project.Builder builder = withCrew(3).deadline(7);
+      for (int number = 0; number < 3; number++) {
+        Activity.Builder task = task("a" + number, random.nextInt(4), random.nextInt(4));
+        task.release(random.nextInt(2)).due(random.nextInt(7));
+        builder.activity((number > 0 && random.nextBoolean() ? task.after("a0") : task).build());
+      }
+      Project project = builder.build();
+      Objective objective =
+          seed % 2 == 0 ? MAKESPAN : Catalog.installed().objective("earliness-tardiness");
+      for (Schedule given : BruteForce.schedules(project)) {
+        Optional<Schedule> offered =
+            Solvers.scripted(
+                    search ->
+                        search
+                            .problem()
+                            .toPlan(given)
+                            .ifPresent(plan -> search.offer(plan.modes(), plan.starts())))
+                .withObjective(objective)
+                .solve(project)
+                .schedule();
+        if (offered.isPresent() && given.completion() == given.lastFinish()) {
+          assertEquals(tidied(project, objective, given).schedule(), offered, "seed " + seed);
+          kept += offered.get().equals(given) ? 1 : 0;
+          moved += offered.get().equals(given) ? 0 : 1;
+        }
+      }
+    }
+    assertTrue(kept > 100 && moved > 100, kept + " kept, " + moved + " moved");
   }
 
   private static void requireTidy(

@@ -60,7 +60,8 @@ public final class Activity {
   private final Attributes attributes;
   private final Optional<String> calendar;
   private final ImmutableList<String> group;
-  private final ImmutableMap<String, Mode> modes;
+  private final ImmutableMap<String, Mode> modesById;
+  private final ImmutableList<Mode> modes;
   private final Optional<Started> started;
 
   private Activity(Builder builder, Timeline timeline) {
@@ -88,7 +89,8 @@ public final class Activity {
     attributes = builder.attributes;
     calendar = builder.calendar;
     group = builder.group;
-    modes = index(id, builder.modes);
+    modesById = index(id, builder.modes);
+    modes = ImmutableList.copyOf(modesById.values().toArray(new Mode[0]));
     started =
         builder.startedAt == null
             ? Optional.empty()
@@ -96,7 +98,7 @@ public final class Activity {
   }
 
   private Mode startedIn(@Nullable String modeId) {
-    Mode mode = modeId == null ? modes().get(0) : modes.get(modeId);
+    Mode mode = modeId == null ? modes.get(0) : modesById.get(modeId);
     if (mode == null) {
       throw new InvalidProjectException(
           id,
@@ -106,7 +108,7 @@ public final class Activity {
               + "\" started in the unknown mode \""
               + modeId
               + "\". Give one of "
-              + String.join(", ", modes.keySet())
+              + String.join(", ", modesById.keySet())
               + ".");
     }
     return mode;
@@ -238,11 +240,11 @@ public final class Activity {
   }
 
   public List<Mode> modes() {
-    return modes.values().asList();
+    return modes;
   }
 
   public Optional<Mode> mode(String id) {
-    return Optional.ofNullable(modes.get(id));
+    return Optional.ofNullable(modesById.get(id));
   }
 
   boolean hasDates() {

@@ -10,20 +10,25 @@ import org.modeplan.model.ScheduleChecker.Placed;
 
 /** The checker's rules for resources. Work that has started may exceed a capacity on its own. */
 final class LoadCheck {
-  /** An event is its time, and below that its position in {@link #units}. */
-  private static final int POSITION_BITS = 30;
+  /** An event is its time, below that the number of its holder, and below that two flags. */
+  private static final int TIME_SHIFT = 30;
+
+  private static final int HOLDER_SHIFT = 2;
+  private static final int ENDS = 1;
+  private static final int IS_NEW = 2;
 
   private final Project project;
   private final Resource resource;
   private final List<Placed> users = new ArrayList<>();
   private final List<String> violations;
 
-  private long[] events = new long[64];
-  private int eventCount;
+  /** By holder, from 1, its units. Holder 0 stands for a change of capacity. */
+  private int[] units = new int[32];
 
-  // By event: the change in the units held, and in the holders that have not started.
-  private int[] units = new int[events.length];
-  private int[] newWork = new int[events.length];
+  private long[] events = new long[0];
+  private int eventCount;
+  private long total;
+  private boolean hasNewWork;
 
   private LoadCheck(Project project, Resource resource, List<String> found) {
     this.project = project;
@@ -46,10 +51,10 @@ final class LoadCheck {
       }
     }
     for (LoadCheck check : checks.values()) {
-      if (check.resource.isRenewable()) {
+      if (check.hasNewWork && check.resource.isRenewable()) {
         check.load();
-      } else {
-        check.budget();
+      } else if (check.hasNewWork && check.total > check.resource.capacity()) {
+        check.blame(check.total, "in all", check.resource.capacity(), "");
       }
     }
     return found;
@@ -57,38 +62,41 @@ final class LoadCheck {
 
   private void hold(Placed place, int held) {
     users.add(place);
-    int isNew = place.activity().started().isEmpty() ? 1 : 0;
-    WorkingTime time = place.mode().workingTime();
+    boolean isNew = place.activity().started().isEmpty();
+    total += held;
+    hasNewWork |= isNew;
     if (!resource.isRenewable()) {
-      note(0, held, isNew);
-    } else if (time.isContinuous()) {
-      note(place.start(), held, isNew);
-      note(place.finish(), -held, -isNew);
-    } else {
-      for (int from = time.nextWorked(place.start()); from < place.finish(); ) {
-        int to = time.nextPause(from, (int) place.finish());
-        note(from, held, isNew);
-        note(to, -held, -isNew);
-        from = time.nextWorked(to);
-      }
+      return;
+    }
+    if (users.size() == units.length) {
+      units = Arrays.copyOf(units, 2 * units.length);
+    }
+    units[users.size()] = held;
+    int holder = users.size() << HOLDER_SHIFT | (isNew ? IS_NEW : 0);
+    WorkingTime time = place.mode().workingTime();
+    if (time.isContinuous()) {
+      note(place.start(), holder);
+      note(place.finish(), holder | ENDS);
+      return;
+    }
+    for (int from = time.nextWorked(place.start()); from < place.finish(); ) {
+      int to = time.nextPause(from, (int) place.finish());
+      note(from, holder);
+      note(to, holder | ENDS);
+      from = time.nextWorked(to);
     }
   }
 
-  private void note(long time, int unitsChange, int newWorkChange) {
+  private void note(long time, int holder) {
     if (eventCount == events.length) {
-      events = Arrays.copyOf(events, 2 * eventCount);
-      units = Arrays.copyOf(units, events.length);
-      newWork = Arrays.copyOf(newWork, events.length);
+      events = Arrays.copyOf(events, Math.max(2 * units.length, 2 * eventCount));
     }
-    units[eventCount] = unitsChange;
-    newWork[eventCount] = newWorkChange;
-    events[eventCount] = (time << POSITION_BITS) | eventCount;
-    eventCount++;
+    events[eventCount++] = time << TIME_SHIFT | holder;
   }
 
   private void load() {
     for (Resource.Change change : resource.changes()) {
-      note(change.from(), 0, 0);
+      note(change.from(), 0);
     }
     Arrays.sort(events, 0, eventCount);
     long load = 0;
@@ -96,13 +104,14 @@ final class LoadCheck {
     long since = 0;
     int capacity = resource.capacity();
     for (int event = 0; event < eventCount; ) {
-      long time = events[event] >> POSITION_BITS;
+      long time = events[event] >> TIME_SHIFT;
       boolean counted = unstarted > 0;
       long change = 0;
-      for (; event < eventCount && events[event] >> POSITION_BITS == time; event++) {
-        int position = (int) (events[event] - (time << POSITION_BITS));
-        change += units[position];
-        unstarted += newWork[position];
+      for (; event < eventCount && events[event] >> TIME_SHIFT == time; event++) {
+        int holder = (int) (events[event] - (time << TIME_SHIFT));
+        int sign = 1 - 2 * (holder & ENDS);
+        change += sign * units[holder >> HOLDER_SHIFT];
+        unstarted += sign * (holder & IS_NEW) / IS_NEW;
       }
       int next = resource.capacityAt((int) Math.min(Integer.MAX_VALUE, time));
       if (change == 0 && next == capacity && counted == (unstarted > 0)) {
@@ -141,18 +150,6 @@ final class LoadCheck {
       }
     }
     return ": " + String.join(", ", names) + (names.size() == 1 ? " holds it" : " hold it");
-  }
-
-  private void budget() {
-    long total = 0;
-    boolean unstarted = false;
-    for (int event = 0; event < eventCount; event++) {
-      total += units[event];
-      unstarted |= newWork[event] > 0;
-    }
-    if (unstarted && total > resource.capacity()) {
-      blame(total, "in all", resource.capacity(), "");
-    }
   }
 
   private void blame(long units, String when, int capacity, String holders) {

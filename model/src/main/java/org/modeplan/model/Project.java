@@ -34,9 +34,12 @@ public final class Project {
   private final double overhead;
   private final ImmutableList<Timed<Double>> givenBonus;
   private final ImmutableList<BonusStep> bonus;
-  private final ImmutableMap<String, Resource> resources;
-  private final ImmutableMap<String, Activity> activities;
+  private final ImmutableMap<String, Resource> resourcesById;
+  private final ImmutableMap<String, Activity> activitiesById;
+  private final ImmutableList<Resource> resources;
+  private final ImmutableList<Activity> activities;
   private final ImmutableList<Activity> precedenceOrder;
+  private final boolean hasCashFlows;
   private final Optional<DisplayUnit> unit;
   private final Optional<String> objective;
   private final ImmutableList<String> notes;
@@ -65,13 +68,16 @@ public final class Project {
       steps.add(new BonusStep(step.time().unbound(), step.value()));
     }
     bonus = steps.build();
-    resources = ProjectRules.indexResources(builder.resources, timeline);
-    activities =
+    resourcesById = ProjectRules.indexResources(builder.resources, timeline);
+    activitiesById =
         ProjectRules.indexActivities(
             builder.activities,
-            resources.keySet(),
-            new Binding(timeline, calendars, resources, now));
-    precedenceOrder = PrecedenceOrder.of(activities);
+            resourcesById.keySet(),
+            new Binding(timeline, calendars, resourcesById, now));
+    resources = ImmutableList.copyOf(resourcesById.values().toArray(new Resource[0]));
+    activities = ImmutableList.copyOf(activitiesById.values().toArray(new Activity[0]));
+    precedenceOrder = PrecedenceOrder.of(activitiesById);
+    hasCashFlows = findCashFlows();
     unit = builder.unit;
     objective = builder.objective;
     notes = ImmutableList.copyOf(builder.notes);
@@ -214,20 +220,20 @@ public final class Project {
   }
 
   public List<Resource> resources() {
-    return resources.values().asList();
+    return resources;
   }
 
   public Optional<Resource> resource(String id) {
-    return Optional.ofNullable(resources.get(id));
+    return Optional.ofNullable(resourcesById.get(id));
   }
 
   /** The activities, in the order in which they were given. */
   public List<Activity> activities() {
-    return activities.values().asList();
+    return activities;
   }
 
   public Optional<Activity> activity(String id) {
-    return Optional.ofNullable(activities.get(id));
+    return Optional.ofNullable(activitiesById.get(id));
   }
 
   /** The activities, each after all its {@link Activity#predecessors}. */
@@ -237,6 +243,10 @@ public final class Project {
 
   /** Whether any mode or bonus step moves money. */
   public boolean hasCashFlows() {
+    return hasCashFlows;
+  }
+
+  private boolean findCashFlows() {
     for (Activity activity : activities()) {
       for (Mode mode : activity.modes()) {
         if (!mode.cash().isZero()) {

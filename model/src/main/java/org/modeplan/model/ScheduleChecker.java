@@ -19,12 +19,13 @@ public final class ScheduleChecker {
 
   private final Project project;
   private final Timeline timeline;
-  private final Map<String, Placed> placed = new LinkedHashMap<>();
+  private final Map<String, Placed> placed;
   private final List<String> violations = new ArrayList<>();
 
   private ScheduleChecker(Project project) {
     this.project = project;
     timeline = project.timeline();
+    placed = new LinkedHashMap<>(2 * project.activities().size());
   }
 
   /** Every rule that the schedule breaks, a sentence each; empty if it is valid. */
@@ -37,7 +38,7 @@ public final class ScheduleChecker {
   }
 
   private void place(Schedule schedule) {
-    Set<String> listed = new HashSet<>();
+    Set<String> listed = new HashSet<>(2 * schedule.entries().size());
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity = project.activity(entry.activity()).orElse(null);
       Mode mode = activity == null ? null : activity.mode(entry.mode()).orElse(null);

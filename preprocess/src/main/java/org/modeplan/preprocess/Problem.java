@@ -61,7 +61,7 @@ public final class Problem {
     }
     Candidate[] modes = all.toArray(new Candidate[0]);
     return new Problem(
-        ProblemTables.of(network, modes, handover), new WayBack(network.project, modes, handover));
+        ProblemTables.of(network, modes, handover), new WayBack(network, modes, handover));
   }
 
   /** Reads what {@link #write} wrote in this version. It knows no ids, and makes no schedules. */

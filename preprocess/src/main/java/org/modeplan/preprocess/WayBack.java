@@ -2,7 +2,6 @@ package org.modeplan.preprocess;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.modeplan.model.Activity;
@@ -10,23 +9,25 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.preprocess.cost.Handover;
 import org.modeplan.preprocess.network.Candidate;
+import org.modeplan.preprocess.network.Network;
 
 /** Translates between a problem's numbers and its project's ids. */
 final class WayBack {
   private final Project project;
+  private final Map<String, Integer> numbers;
   private final Handover handover;
 
   /** By the problem's mode. */
   final Candidate[] modes;
 
-  WayBack(Project project, Candidate[] modes, Handover handover) {
-    this.project = project;
+  WayBack(Network network, Candidate[] modes, Handover handover) {
+    project = network.project;
+    numbers = network.positions;
     this.modes = modes;
     this.handover = handover;
   }
 
   Schedule toSchedule(Problem problem, Plan plan) {
-    Map<String, Integer> numbers = numbers(problem);
     Schedule.Builder schedule = Schedule.builder();
     for (Activity activity : project.activities()) {
       if (activity.started().isPresent()) {
@@ -43,7 +44,6 @@ final class WayBack {
   }
 
   Optional<Plan> toPlan(Problem problem, Schedule schedule) {
-    Map<String, Integer> numbers = numbers(problem);
     int[] chosen = new int[problem.sink()];
     int[] starts = new int[problem.sink()];
     for (Schedule.Entry entry : schedule.entries()) {
@@ -63,13 +63,5 @@ final class WayBack {
       starts[activity] = entry.start();
     }
     return Optional.of(problem.plan(chosen, starts));
-  }
-
-  private static Map<String, Integer> numbers(Problem problem) {
-    Map<String, Integer> numbers = new HashMap<>(2 * problem.sink());
-    for (int activity = 0; activity < problem.sink(); activity++) {
-      numbers.put(problem.activityId(activity), activity);
-    }
-    return numbers;
   }
 }

@@ -17,6 +17,7 @@ import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.search.slack.ActiveSchedule;
 import org.modeplan.search.slack.Tidying;
 
 /** One call of {@link Solver#solve}: preprocess, search, check, and give the verdict. */
@@ -47,6 +48,9 @@ final class Solve {
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean keptStart;
+
+  /** Whether tidying is known to leave the schedule as it is. */
+  private boolean isTidy;
 
   Solve(
       Project project,
@@ -143,13 +147,16 @@ final class Solve {
       throw blame(failure.get());
     }
     if (search.best().isPresent()) {
-      Schedule found = problem.toSchedule(search.best().get());
+      Plan plan = search.best().get();
+      Schedule found = problem.toSchedule(plan);
       List<String> violations = ScheduleChecker.violations(project, found);
       if (!violations.isEmpty()) {
         throw new StrategyException(
             strategy.name(), "offered an invalid schedule: " + summary(violations), null);
       }
-      keepIfNoWorse(found);
+      if (keepIfNoWorse(found) && !project.hasMoney() && found.completion() == plan.lastFinish()) {
+        isTidy = ActiveSchedule.isCertain(problem, plan);
+      }
     }
     return search;
   }
@@ -201,12 +208,15 @@ final class Solve {
     return new StrategyException(strategy.name(), "threw " + failure + ".", failure);
   }
 
-  private void keepIfNoWorse(Schedule candidate) {
+  private boolean keepIfNoWorse(Schedule candidate) {
     double candidateCost = sign * Valuation.of(project, objective).value(candidate);
-    if (candidateCost <= cost) {
-      schedule = candidate;
-      cost = candidateCost;
+    if (candidateCost > cost) {
+      return false;
     }
+    schedule = candidate;
+    cost = candidateCost;
+    isTidy = false;
+    return true;
   }
 
   private Result undecided(String message) {
@@ -214,7 +224,7 @@ final class Solve {
   }
 
   private Result result(Status status, double least, @Nullable String message) {
-    if (schedule != null) {
+    if (schedule != null && !isTidy) {
       long began = stop.elapsedNanos();
       tidy(schedule, least);
       statistics.addTime("tidying", stop.elapsedNanos() - began);

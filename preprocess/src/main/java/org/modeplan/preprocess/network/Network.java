@@ -28,6 +28,10 @@ public final class Network {
 
   public final Project project;
   public final List<Activity> activities;
+
+  /** By id, the place in {@link #activities}. */
+  public final Map<String, Integer> positions;
+
   public final List<Activity> started = new ArrayList<>();
   public final int[][] predecessors;
 
@@ -57,22 +61,23 @@ public final class Network {
   public Network(Project project) {
     this.project = project;
     activities = LinkOrder.of(project);
-    Map<String, Integer> positions = new HashMap<>(2 * size());
+    positions = new HashMap<>(2 * size());
     for (Activity activity : activities) {
       positions.put(activity.id(), positions.size());
-      List<Candidate> modes = new ArrayList<>();
+      List<Candidate> modes = new ArrayList<>(activity.modes().size());
       for (Mode mode : activity.modes()) {
         modes.add(new Candidate(activity, mode, project.resources()));
       }
       candidates.add(modes);
-      outgoing.add(new ArrayList<>());
-      incoming.add(new ArrayList<>());
+      outgoing.add(new ArrayList<>(3));
+      incoming.add(new ArrayList<>(activity.links().size()));
     }
     predecessors = new int[size()][];
     limits = new Limits[size()];
+    int[] precedes = new int[size()];
     for (int activity = 0; activity < size(); activity++) {
       limits[activity] = ownLimits(activities.get(activity));
-      link(activity, positions);
+      link(activity, precedes);
     }
     List<Activity.Started> history = new ArrayList<>();
     int end = 0;
@@ -103,28 +108,30 @@ public final class Network {
     return own;
   }
 
-  private void link(int activity, Map<String, Integer> positions) {
-    int[] before = new int[activities.get(activity).predecessors().size()];
+  /** {@code precedes} is, by activity, 1 more than the last that it was made a predecessor of. */
+  private void link(int activity, int[] precedes) {
+    List<Link> links = activities.get(activity).links();
+    int[] before = new int[links.size()];
     int count = 0;
-    for (String id : activities.get(activity).predecessors()) {
-      Integer position = positions.get(id);
-      if (position != null) {
-        before[count++] = position;
-      }
-    }
-    predecessors[activity] = Arrays.copyOf(before, count);
-    for (Link link : activities.get(activity).links()) {
+    for (int i = 0; i < before.length; i++) {
+      Link link = links.get(i);
       int predecessor = positions.getOrDefault(link.predecessor(), -1);
       if (predecessor < 0) {
         followHistory(limits[activity], link);
       } else if (predecessor == activity) {
         hasOwnLinks = true;
       } else {
-        for (Lag lag : Lag.of(predecessor, activity, link, project.timeline())) {
-          add(lag);
+        List<Lag> lags = Lag.of(predecessor, activity, link, project.timeline());
+        for (int end = 0; end < lags.size(); end++) {
+          add(lags.get(end));
+        }
+        if (link.type() == Link.Type.FS && link.lag() >= 0 && precedes[predecessor] <= activity) {
+          precedes[predecessor] = activity + 1;
+          before[count++] = predecessor;
         }
       }
     }
+    predecessors[activity] = count == before.length ? before : Arrays.copyOf(before, count);
   }
 
   private void add(Lag lag) {

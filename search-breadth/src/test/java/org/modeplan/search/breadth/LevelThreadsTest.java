@@ -38,7 +38,7 @@ class LevelThreadsTest {
         CrowdedProjects.of(seed, 6),
         RandomProjects.tableObjective(seed),
         search -> {
-          Instance instance = new Instance(search.problem());
+          Instance instance = Instance.of(search.problem());
           Goal goal = Goal.cheapest(search, instance);
           Domain domain = new Domain(instance);
           Prices zero = Prices.zero(goal, domain);

@@ -20,6 +20,9 @@ final class RootSearch implements Method {
   /** Pricing goes on while it has cost less than this many times the sweeps so far... */
   private static final double PRICING_RATIO = 5;
 
+  /** ...or fewer, on a project so small that a sweep will soon settle it... */
+  private static final double RATIO_PER_ACTIVITY = 0.18;
+
   /** ...and a round of it closes this share of the gap. */
   private static final double LEAST_GAIN = 0.02;
 
@@ -33,6 +36,7 @@ final class RootSearch implements Method {
   private final NodeSolver solver;
   private final int sweepsAlone;
   private final double persistence;
+  private final double pricingRatio;
   private int width;
   private int sweeps;
   private boolean priced;
@@ -44,6 +48,7 @@ final class RootSearch implements Method {
     width = recipe.firstWidth();
     sweepsAlone = recipe.sweepsAlone();
     persistence = WorkShares.isProvable(goal.search.problem()) ? 1 : PERSISTENCE;
+    pricingRatio = Math.min(PRICING_RATIO, RATIO_PER_ACTIVITY * goal.instance.activities);
     solver = new NodeSolver(root);
     solver.pricer.load(root.latest.domain().copy(), root.latest.prices());
   }
@@ -73,7 +78,7 @@ final class RootSearch implements Method {
 
     root.latest = new Subproblem(List.of(), pricer.domain(), pricer.prices(), pricer.bound());
     priced =
-        pricer.work() >= persistence * PRICING_RATIO * solver.sweep.work()
+        pricer.work() >= persistence * pricingRatio * solver.sweep.work()
             || pricer.bound() - before < LEAST_GAIN / persistence * (goal.cutoff() - before);
 
     if (priced && sweeps >= sweepsAlone && !root.isRipe) {

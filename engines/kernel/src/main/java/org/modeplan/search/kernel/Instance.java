@@ -2,6 +2,7 @@ package org.modeplan.search.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,10 @@ import org.modeplan.preprocess.Problem;
 public final class Instance {
   /** The periods that all calendars together keep in tables; later ones are computed. */
   private static final int TABLED_PERIODS = 1 << 20;
+
+  private static final Precedence[] NO_LAGS = {};
+
+  private static volatile WeakReference<@Nullable Instance> latest = new WeakReference<>(null);
 
   public final Problem problem;
 
@@ -93,7 +98,17 @@ public final class Instance {
   /** By mode, then budget. */
   public final int[] spend;
 
-  public Instance(Problem problem) {
+  /** The whole problem. The methods of one search share it, unless other searches come between. */
+  public static Instance of(Problem problem) {
+    Instance instance = latest.get();
+    if (instance == null || !instance.problem.equals(problem)) {
+      instance = new Instance(problem);
+      latest = new WeakReference<>(instance);
+    }
+    return instance;
+  }
+
+  private Instance(Problem problem) {
     this.problem = problem;
     activities = problem.activityCount();
     sink = problem.sink();
@@ -315,7 +330,7 @@ public final class Instance {
     }
     Precedence[][] groups = new Precedence[activities][];
     for (int activity = 0; activity < activities; activity++) {
-      groups[activity] = new Precedence[count[activity]];
+      groups[activity] = count[activity] == 0 ? NO_LAGS : new Precedence[count[activity]];
     }
     for (int i = lags.length - 1; i >= 0; i--) {
       int activity = byFrom ? lags[i].from : lags[i].to;

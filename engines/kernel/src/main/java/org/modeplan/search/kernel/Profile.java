@@ -98,6 +98,9 @@ public abstract class Profile {
 
   /** Adds one word of amounts to what is free in the periods of a range that a mode works. */
   public final void change(int word, long amounts, int mode, int from, int until) {
+    if (from >= until) {
+      return;
+    }
     if (!pauses(mode)) {
       change(word, amounts, from, until);
       return;

@@ -29,7 +29,7 @@ final class Instances {
 
           @Override
           public void search(Search search) {
-            test.accept(new Instance(search.problem()), search);
+            test.accept(Instance.of(search.problem()), search);
           }
         };
     for (int seed = 0; seed < seeds; seed++) {

@@ -193,7 +193,7 @@ public final class Learner {
     Cube cube = scope.cube;
     if (encoding == null) {
       encodedDeadline = cube == null ? deadlines.latestWithin(search.cutoff()) : cube.deadline;
-      Instance instance = new Instance(search.problem()).narrow(encodedDeadline);
+      Instance instance = Instance.of(search.problem()).narrow(encodedDeadline);
       if (instance == null) {
         scope.raiseBound(Double.POSITIVE_INFINITY);
         return null;

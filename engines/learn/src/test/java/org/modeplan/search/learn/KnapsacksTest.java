@@ -27,7 +27,7 @@ class KnapsacksTest {
       if (plans.isEmpty()) {
         continue;
       }
-      Instance instance = new Instance(problem.get());
+      Instance instance = Instance.of(problem.get());
       boolean[] open = new boolean[instance.modes];
       Arrays.fill(open, true);
       List<Knapsack> rows = Knapsacks.budgets(instance);

@@ -94,7 +94,7 @@ class ReasonsTest {
         tuning.aids.remove(Tuning.Aid.DISTANCES);
       }
       tuning.fineDuration = random.nextBoolean() ? 0 : tuning.fineDuration;
-      Instance instance = new Instance(problem).narrow(problem.horizon());
+      Instance instance = Instance.of(problem).narrow(problem.horizon());
       encoding = new Encoding(instance, tuning);
       trail = new Trail(encoding);
       nogoods = new Nogoods(encoding, trail);

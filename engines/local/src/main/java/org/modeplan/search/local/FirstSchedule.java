@@ -46,6 +46,9 @@ public final class FirstSchedule {
     for (int i = 0; i < tries && !found; i++) {
       found = chooser.chooseQuick(generation.modes, HASTES[i], 0) && place();
     }
+    if (found && tries > 1 && context.network.problem.isCompletionOnly()) {
+      hasten();
+    }
     if (tries > 1 && context.network.size > SMALL && !context.network.problem.isCompletionOnly()) {
       for (double thrift : THRIFTS) {
         found |= chooser.chooseBalanced(generation.modes, HASTES[0], thrift) && place();
@@ -58,6 +61,25 @@ public final class FirstSchedule {
       offer();
     }
     return found;
+  }
+
+  /** Quicker modes often reach the critical path's length, and then no search is needed. */
+  private void hasten() {
+    if (!context.search.isOver()) {
+      justifyInQuickerModes();
+      offer();
+    }
+    if (!context.search.isOver() && chooser.chooseQuick(generation.modes, HASTES[1], 0)) {
+      generation.orderByUrgency(false, 0);
+      generation.pack(0);
+      justifyInQuickerModes();
+      offer();
+    }
+  }
+
+  private void justifyInQuickerModes() {
+    generation.justify(100);
+    generation.justify(100);
   }
 
   /** For each activity, the last start that keeps it and all that follow at their least costs. */
@@ -78,11 +100,13 @@ public final class FirstSchedule {
   private boolean place() {
     generation.orderByUrgency(false, 0);
     generation.pack(0);
-    generation.justify(0);
-    generation.justify(0);
+    if (generation.span > context.instance.earliestStart[context.instance.sink]
+        || !context.instance.problem.isCompletionOnly()) {
+      generation.justify(0);
+      generation.justify(0);
+    }
     if (generation.span > generation.target() && context.network.flexible.length > 0) {
-      generation.justify(100);
-      generation.justify(100);
+      justifyInQuickerModes();
     }
     return offer();
   }

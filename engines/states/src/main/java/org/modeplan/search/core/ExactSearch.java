@@ -32,7 +32,7 @@ public final class ExactSearch {
     this.threads = threads;
     this.localSearch = localSearch;
     this.procedure = procedure;
-    instance = new Instance(search.problem());
+    instance = Instance.of(search.problem());
   }
 
   /** Runs a procedure, which takes steps until its attempt is over, on these threads. */

@@ -35,7 +35,7 @@ class ExactSearchTest {
     solve(
         solver,
         search -> {
-          Instance instance = new Instance(search.problem());
+          Instance instance = Instance.of(search.problem());
           cancellation.cancel();
           assertThrows(SearchOver.class, () -> Goal.cheapest(search, instance));
           ended.add(1);
@@ -54,7 +54,7 @@ class ExactSearchTest {
                     SweepThreads.CALLER_ALONE,
                     attempt -> {
                       cancellation.cancel();
-                      Goal.cheapest(search, new Instance(search.problem()));
+                      Goal.cheapest(search, Instance.of(search.problem()));
                       throw new AssertionError("The pass went on");
                     }));
     assertTrue(cancellation.isCancelled());

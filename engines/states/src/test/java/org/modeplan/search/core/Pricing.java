@@ -21,12 +21,12 @@ public enum Pricing {
   /** One in three has prices that hold for several periods. */
   public static Goal goal(Sample sample) {
     int grain = sample.random().nextInt(3) > 0 ? 1 : sample.random().nextInt(2, 4);
-    return Goal.cheapest(sample.search(), new Instance(sample.search().problem()), grain);
+    return Goal.cheapest(sample.search(), Instance.of(sample.search().problem()), grain);
   }
 
   /** The starts that a sample allows. */
   public static Domain domain(Sample sample) {
-    Instance instance = new Instance(sample.search().problem());
+    Instance instance = Instance.of(sample.search().problem());
     Domain domain = new Domain(instance);
     for (int mode = 0; mode < instance.modes; mode++) {
       for (int start = 0; start < instance.span; start++) {

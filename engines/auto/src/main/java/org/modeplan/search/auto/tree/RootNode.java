@@ -29,7 +29,7 @@ public final class RootNode {
   public volatile boolean isRipe;
 
   public RootNode(Search search, int partWidth) {
-    Instance instance = new Instance(search.problem());
+    Instance instance = Instance.of(search.problem());
     goal = Goal.cheapest(search, instance);
     open = new OpenSubproblems(goal);
     pseudoCosts = new PseudoCosts(instance);

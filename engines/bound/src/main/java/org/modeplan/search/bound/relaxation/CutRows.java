@@ -74,22 +74,13 @@ final class CutRows {
       if (firstStart[mode] >= lastFinish[mode]) {
         continue;
       }
-      boolean pauses = !instance.calendar[mode].isContinuous();
       int last = stretches.of[lastFinish[mode] - 1];
       for (int stretch = stretches.of[firstStart[mode]]; stretch <= last; stretch++) {
-        if (!pauses || mayWork(mode, stretch)) {
+        if (instance.nextStart(mode, stretches.begin[stretch]) < stretches.begin[stretch + 1]) {
           live[stretch * instance.modes + liveCount[stretch]++] = mode;
         }
       }
     }
-  }
-
-  private boolean mayWork(int mode, int stretch) {
-    int from = stretches.begin[stretch];
-    int until = stretches.begin[stretch + 1];
-    return until > firstStart[mode]
-        && from < lastFinish[mode]
-        && instance.nextStart(mode, from) < until;
   }
 
   /** Whether the loaded domain can still break a cut. */

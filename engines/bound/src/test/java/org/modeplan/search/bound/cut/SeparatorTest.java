@@ -36,7 +36,7 @@ class SeparatorTest {
     Sample.forEach(
         300,
         sample -> {
-          Instance instance = new Instance(sample.search().problem());
+          Instance instance = Instance.of(sample.search().problem());
           Domain domain = Pricing.domain(sample);
           if (instance.renewables == 0
               || !new DomainPropagator(Pricing.goal(sample)).propagate(domain)) {

@@ -41,9 +41,9 @@ class DomainPropagatorTest {
           Domain domain = narrowed(sample);
           if (new DomainPropagator(Pricing.goal(sample)).propagate(domain)) {
             for (int after = 0;
-                after < new Instance(sample.search().problem()).activities;
+                after < Instance.of(sample.search().problem()).activities;
                 after++) {
-              for (int before : new Instance(sample.search().problem()).predecessors[after]) {
+              for (int before : Instance.of(sample.search().problem()).predecessors[after]) {
                 assertTrue(domain.earliestFinish(before) <= domain.earliestStart(after));
                 assertTrue(domain.latestFinish(before) <= domain.latestStart(after));
                 arcs.add(1);

@@ -42,7 +42,7 @@ class DomainTest {
         WIDE,
         RandomProjects.tableObjective(0),
         search -> {
-          Instance instance = new Instance(search.problem());
+          Instance instance = Instance.of(search.problem());
           for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Pair pair = new Pair(instance);

@@ -94,7 +94,7 @@ class PricerTest {
     Sample.forEach(
         SEEDS,
         sample -> {
-          Goal goal = Goal.anySchedule(sample.search(), new Instance(sample.search().problem()));
+          Goal goal = Goal.anySchedule(sample.search(), Instance.of(sample.search().problem()));
           Pricer pricer = pricing.load(sample, goal, true);
           pricer.fix();
           assertTrue(sample.solutions().isEmpty() || !pricer.isClosed());

@@ -59,15 +59,24 @@ final class CompulsoryParts {
     return (int) records[newest[activity] + MODE];
   }
 
-  /** Takes an activity's part out of the profile, with sign 1, or puts it back, with -1. */
-  void lift(int activity, int sign) {
-    if (newest[activity] > 0) {
-      profile.change(word, sign * use(activity), mode(activity), from(activity), to(activity));
-      trail.steps += 2;
-    }
+  /** Whether an activity's part holds these amounts, in the periods that this mode works. */
+  boolean holdsAlike(int activity, long use, int mode) {
+    return use == use(activity) && instance.calendar[mode] == instance.calendar[mode(activity)];
   }
 
-  /** Gives an activity whose part has been lifted a larger one, which must fit. */
+  /** The first period in which a part larger than the activity's own does not fit, if any. */
+  int firstClash(int activity, int from, int to, long use, int mode) {
+    if (holdsAlike(activity, use, mode)) {
+      int time = profile.firstClash(word, use, mode, from, from(activity));
+      return time != Profile.NONE ? time : profile.firstClash(word, use, mode, to(activity), to);
+    }
+    change(newest[activity], 1);
+    int time = profile.firstClash(word, use, mode, from, to);
+    change(newest[activity], -1);
+    return time;
+  }
+
+  /** Gives an activity a larger part, which must fit. */
   void extend(int activity, int from, int to, long use, int mode) {
     if (end == records.length) {
       records = Arrays.copyOf(records, 2 * end);
@@ -79,9 +88,9 @@ final class CompulsoryParts {
     records[end + SINCE] = trail.level > 0 ? trail.size : 0;
     records[end + LEVEL] = trail.level;
     records[end + OLDER] = newest[activity];
+    exchange(activity, end, -1);
     newest[activity] = end;
     end += RECORD;
-    lift(activity, -1);
   }
 
   /** What an activity was known to use in a period when an entry was made. */
@@ -100,9 +109,31 @@ final class CompulsoryParts {
     while (records[end - RECORD + LEVEL] > trail.level) {
       end -= RECORD;
       int activity = instance.activityOf[(int) records[end + MODE]];
-      lift(activity, 1);
       newest[activity] = (int) records[end + OLDER];
-      lift(activity, -1);
+      exchange(activity, end, 1);
     }
+  }
+
+  /** Puts a larger part in the profile for the activity's own, with sign -1, or undoes that. */
+  private void exchange(int activity, int larger, int sign) {
+    long use = records[larger + USE];
+    int mode = (int) records[larger + MODE];
+    if (holdsAlike(activity, use, mode)) {
+      profile.change(word, sign * use, mode, (int) records[larger + FROM], from(activity));
+      profile.change(word, sign * use, mode, to(activity), (int) records[larger + TO]);
+    } else {
+      change(sign < 0 ? newest[activity] : larger, 1);
+      change(sign < 0 ? larger : newest[activity], -1);
+    }
+    trail.steps += 4;
+  }
+
+  private void change(int record, int sign) {
+    profile.change(
+        word,
+        sign * records[record + USE],
+        (int) records[record + MODE],
+        (int) records[record + FROM],
+        (int) records[record + TO]);
   }
 }

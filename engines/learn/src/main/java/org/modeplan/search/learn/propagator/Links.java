@@ -27,7 +27,12 @@ final class Links extends Propagator {
   Links(Encoding encoding, Trail trail) {
     super(encoding, trail);
     pausing = new IntList[encoding.firstModeView];
+    int count = instance.lags.length;
+    for (int[] successors : instance.successors) {
+      count += successors.length;
+    }
     LongList ends = new LongList();
+    ends.items = new long[4 * count];
     for (int activity = 0; activity < instance.activities; activity++) {
       for (int successor : instance.successors[activity]) {
         addBothWays(ends, finish[activity], start[successor]);

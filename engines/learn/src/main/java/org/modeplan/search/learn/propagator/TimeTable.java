@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.modeplan.search.kernel.Packing;
 import org.modeplan.search.kernel.Profile;
 import org.modeplan.search.kernel.WorkTable;
+import org.modeplan.search.learn.engine.ActivitySet;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.IntList;
 import org.modeplan.search.learn.engine.LongList;
@@ -40,6 +41,9 @@ final class TimeTable extends Propagator {
   /** The activities that may hold any of the renewables. */
   private final IntList users = new IntList();
 
+  /** By activity: a mode that was open when it was last filtered, and so may be the chosen one. */
+  private final int[] lastOpen;
+
   private final long[] leastUses;
   private final int[] holders;
   private final long[] held;
@@ -70,7 +74,9 @@ final class TimeTable extends Propagator {
         users.add(activity);
       }
     }
-    leastUses = new long[instance.activities << CACHED_MODES];
+    lastOpen = firstMode.clone();
+    leastUses =
+        new long[instance.modes > instance.activities ? instance.activities << CACHED_MODES : 0];
     Arrays.fill(leastUses, -1);
     holders = new int[users.size];
     held = new long[users.size];
@@ -90,8 +96,9 @@ final class TimeTable extends Propagator {
     if (filledTo > 0) {
       for (int i = 0; i < users.size; i++) {
         int activity = users.items[i];
-        if (trail.lower(start[activity]) < filledTo && trail.upper(finish[activity]) > filledFrom) {
-          changed.add(activity);
+        int sides = sidesFilled(activity);
+        if (sides != 0) {
+          changed.add(activity, sides);
         }
       }
       trail.steps += users.size / 2;
@@ -111,6 +118,20 @@ final class TimeTable extends Propagator {
     parts.backtrack();
   }
 
+  /** The sides of an activity at which {@link #filter} would look at periods that have filled. */
+  private int sidesFilled(int activity) {
+    int from = Math.max(filledFrom, trail.lower(start[activity]));
+    int to = Math.min(filledTo, trail.upper(finish[activity]));
+    // While the mode is open, a longer one may reach anywhere in the window.
+    boolean isChosen = trail.isTrue(chosen[lastOpen[activity]]);
+    int latestStart = trail.upper(start[activity]);
+    int earliestFinish = trail.lower(finish[activity]);
+    int firstUntil = isChosen ? Math.min(to, Math.min(earliestFinish, latestStart)) : to;
+    int lastFrom = isChosen ? Math.max(from, Math.max(earliestFinish, latestStart)) : from;
+    return ((from - firstUntil) >>> 31) * ActivitySet.EARLIEST
+        + ((lastFrom - to) >>> 31) * ActivitySet.LATEST;
+  }
+
   private boolean extendPart(int activity) {
     int from = trail.upper(start[activity]);
     int to = trail.lower(finish[activity]);
@@ -119,19 +140,16 @@ final class TimeTable extends Propagator {
     if (mode == NONE) {
       return true;
     }
-    boolean same =
-        use == parts.use(activity)
-            && instance.calendar[mode] == instance.calendar[parts.mode(activity)];
+    boolean same = parts.holdsAlike(activity, use, mode);
     boolean sameFrom = same && from == parts.from(activity);
     boolean sameTo = same && to == parts.to(activity);
     if (sameFrom && sameTo) {
       return true;
     }
-    parts.lift(activity, 1);
-    int time = profile.firstClash(word, use, mode, from, to);
+    int time = parts.firstClash(activity, from, to, use, mode);
     if (time != NONE) {
-      long detail = detail(LATER, activity, time, overdrawn(time, use));
-      parts.lift(activity, -1);
+      long own = parts.useBefore(activity, time, trail.size);
+      long detail = detail(LATER, activity, time, overdrawn(time, use - own));
       return trail.imply(start[activity] + time + 1, cause, detail);
     }
     filledFrom = Math.min(filledFrom, sameFrom ? parts.to(activity) : from);
@@ -142,14 +160,19 @@ final class TimeTable extends Propagator {
   }
 
   private boolean filter(int activity) {
-    int first = firstMode[activity];
-    int end = firstMode[activity + 1];
+    int only = lastOpen[activity];
+    if (trail.isTrue(chosen[only])) {
+      return modeUse[only] == 0 || filterWindow(activity, modeUse[only], only);
+    }
     long use = leastUse(activity);
     int working = leastWorking(activity);
-    for (int mode = first; mode < end && end - first > 1; mode++) {
-      boolean differs = modeUse[mode] != use || (instance.hasPauses && mode != working);
-      if (differs && isOpen(mode) && !filterMode(activity, mode)) {
-        return false;
+    for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
+      if (isOpen(mode)) {
+        lastOpen[activity] = mode;
+        boolean differs = modeUse[mode] != use || (instance.hasPauses && mode != working);
+        if (differs && !filterMode(activity, mode)) {
+          return false;
+        }
       }
     }
     return use == 0 || working == NONE || filterWindow(activity, use, working);
@@ -161,12 +184,21 @@ final class TimeTable extends Propagator {
     int earliestFinish = trail.lower(finish[activity]);
     int latestFinish = trail.upper(finish[activity]);
     int until = Math.min(earliestFinish, latestStart);
+    int sides = changed.sides(activity);
     trail.steps += encoding.isFine ? 10 : 2 + until - earliestStart;
-    int time = profile.lastClash(word, use, mode, earliestStart, until);
+    int time =
+        (sides & ActivitySet.EARLIEST) == 0
+            ? NONE
+            : profile.lastClash(word, use, mode, earliestStart, until);
     if (time != NONE) {
       int renewable = overdrawn(time, use);
       int end = encoding.isFine ? stretchEnd(time, renewable) : time + 1;
-      return trail.imply(start[activity] + end, cause, detail(LATER, activity, time, renewable));
+      if (!trail.imply(start[activity] + end, cause, detail(LATER, activity, time, renewable))) {
+        return false;
+      }
+    }
+    if ((sides & ActivitySet.LATEST) == 0) {
+      return true;
     }
     time = profile.firstClash(word, use, mode, Math.max(earliestFinish, latestStart), latestFinish);
     if (time != NONE) {
@@ -207,11 +239,11 @@ final class TimeTable extends Propagator {
   }
 
   private long leastUse(int activity) {
+    if (trail.isTrue(chosen[lastOpen[activity]])) {
+      return modeUse[lastOpen[activity]];
+    }
     int first = firstMode[activity];
     int count = firstMode[activity + 1] - first;
-    if (count == 1) {
-      return modeUse[first];
-    }
     int key = activity << CACHED_MODES;
     for (int i = 0; i < count && count <= CACHED_MODES; i++) {
       key |= isOpen(first + i) ? 1 << i : 0;
@@ -304,14 +336,18 @@ final class TimeTable extends Propagator {
 
   /** Lists the others that were known to hold a renewable in a period, and returns how many. */
   private int findHolders(int activity, int renewable, int time, int entry) {
-    int count = 0;
+    int covering = 0;
     for (int i = 0; i < users.size; i++) {
       int other = users.items[i];
-      long use = parts.useBefore(other, time, entry);
-      if (use != 0 && other != activity && packing.amount(use, renewable) > 0) {
-        holders[count] = other;
-        held[count++] = packing.amount(use, renewable);
-      }
+      holders[covering] = other;
+      covering += ((parts.from(other) - time - 1) & (time - parts.to(other))) >>> 31;
+    }
+    int count = 0;
+    for (int i = 0; i < covering; i++) {
+      int other = holders[i];
+      holders[count] = other;
+      held[count] = packing.amount(parts.useBefore(other, time, entry), renewable);
+      count += other != activity && held[count] > 0 ? 1 : 0;
     }
     trail.steps += users.size / 2 + 4L * count;
     return count;

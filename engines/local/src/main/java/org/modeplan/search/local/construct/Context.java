@@ -25,7 +25,7 @@ public final class Context {
 
   public Context(Search search, long seed) {
     this.search = search;
-    instance = new Instance(search.problem());
+    instance = Instance.of(search.problem());
     network = new Network(instance);
     meter = new Meter(search);
     random = new RandomSource(seed + RandomSource.mix(search.seed()));

@@ -60,7 +60,7 @@ public final class Explorer {
           if (!sample.solutions().isEmpty()) {
             Goal goal =
                 sample.random().nextInt(4) == 0
-                    ? Goal.anySchedule(sample.search(), new Instance(sample.search().problem()))
+                    ? Goal.anySchedule(sample.search(), Instance.of(sample.search().problem()))
                     : Pricing.goal(sample);
             StateSpace space = new StateSpace(goal, options, Pricing.domain(sample));
             space.load(pricing.load(sample, goal, false));

@@ -20,7 +20,7 @@ class LeftShiftTest {
     Sample.forEach(
         150,
         sample -> {
-          Instance instance = new Instance(sample.search().problem());
+          Instance instance = Instance.of(sample.search().problem());
           Domain domain = Pricing.domain(sample);
           int[] following = new int[instance.modes * instance.span];
           rule.link(Goal.cheapest(sample.search(), instance), domain, following);

@@ -25,7 +25,7 @@ class ParetoFrontierTest {
     Sample.forEach(
         300,
         sample -> {
-          Instance instance = new Instance(sample.search().problem());
+          Instance instance = Instance.of(sample.search().problem());
           Domain domain = Pricing.domain(sample);
           if (!new DomainPropagator(Goal.cheapest(sample.search(), instance)).propagate(domain)) {
             return;
