@@ -47,6 +47,12 @@ public final class RunOptions {
   public double warmUp = 15;
 
   @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "Solve a case up to N times, until it has had a second, and take the median.")
+  int repeats = 1;
+
+  @Option(
       names = "--csv",
       paramLabel = "FILE",
       description = "A new file for each case's figures (default: in bench/target/results).")
@@ -60,6 +66,7 @@ public final class RunOptions {
   /** Checks every name before anything is measured. */
   public List<Family> families(String... defaults) {
     checkArgument(threads > 0, "--threads is %s. Give 1 or more.", threads);
+    checkArgument(repeats > 0, "--repeats is %s. Give 1 or more.", repeats);
     return (families.isEmpty() ? List.of(defaults) : families)
         .stream().map(text -> Family.parse(text, this)).toList();
   }

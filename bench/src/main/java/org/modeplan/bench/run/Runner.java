@@ -2,9 +2,12 @@ package org.modeplan.bench.run;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,18 +102,22 @@ public final class Runner implements AutoCloseable {
     Map<Contender, WorkerProcess> workers = new HashMap<>();
     try {
       for (Case task : cases) {
-        for (Contender contender : contenders) {
-          if (!workers.containsKey(contender)) {
-            WorkerProcess fresh = new WorkerProcess(contender);
-            workers.put(contender, fresh);
-            warmUp(fresh, contender, cases.get(0));
+        ListMultimap<Contender, Outcome> tries = ArrayListMultimap.create();
+        double seconds = 0;
+        for (int round = 0; round < options.repeats && seconds < contenders.size(); round++) {
+          start(workers, contenders, cases.get(0));
+          for (int side = 0; side < contenders.size(); side++) {
+            Contender contender = contenders.get((side + round) % contenders.size());
+            Outcome outcome = solve(workers, contender, task, limit);
+            judge(family, task, contender.label(), outcome);
+            tries.put(contender, outcome);
+            seconds += outcome.chargedSeconds(limit);
           }
         }
         for (int side = 0; side < runs.size(); side++) {
           Contender contender = contenders.get(side);
-          Outcome outcome = solve(workers, contender, task, limit);
+          Outcome outcome = median(tries.get(contender), limit);
           runs.get(side).outcomes().add(outcome);
-          judge(family, task, contender.label(), outcome);
           if (limit == family.limit()) {
             log.write(family, task, contender.label(), contender.threads(), outcome);
           }
@@ -120,6 +127,23 @@ public final class Runner implements AutoCloseable {
       workers.values().forEach(WorkerProcess::close);
     }
     return runs;
+  }
+
+  private void start(Map<Contender, WorkerProcess> workers, List<Contender> contenders, Case sample)
+      throws IOException {
+    for (Contender contender : contenders) {
+      if (!workers.containsKey(contender)) {
+        WorkerProcess fresh = new WorkerProcess(contender);
+        workers.put(contender, fresh);
+        warmUp(fresh, contender, sample);
+      }
+    }
+  }
+
+  private static Outcome median(List<Outcome> tries, double limit) {
+    List<Outcome> sorted = new ArrayList<>(tries);
+    sorted.sort(Comparator.comparingDouble(outcome -> outcome.chargedSeconds(limit)));
+    return sorted.get(sorted.size() / 2);
   }
 
   private Outcome solve(
