@@ -30,6 +30,11 @@ public final class BranchAndBound implements Method {
    */
   private static final int DIVE_WIDTH = 8;
 
+  /** A few dives are wide: until the best schedule is found, most splitting is wasted. */
+  private static final int WIDE_DIVE_WIDTH = 512;
+
+  private static final double WIDE_DIVE_SHARE = 0.07;
+
   private static final int TRIED_SPLITS = 4;
   private static final int TRIAL_STEPS = 24;
 
@@ -50,6 +55,9 @@ public final class BranchAndBound implements Method {
   private @Nullable Subproblem taken;
 
   private long subproblems;
+
+  /** Starts above 0, so that a search which soon ends pays for no wide dive. */
+  private long wideDiveWork = 30_000_000;
 
   public BranchAndBound(RootNode root) {
     goal = root.goal;
@@ -114,10 +122,19 @@ public final class BranchAndBound implements Method {
     double bound = Math.max(subproblem.bound(), pricer.bound());
     if (splits.isEmpty()) {
       offerOnlySchedule(pricer.domain().copy());
-    } else if (!closesBySweep() && !solver.explore(DIVE_WIDTH)) {
+    } else if (!closesBySweep() && !dive()) {
       pseudoCosts.rank(splits);
       split(subproblem.decisions(), splits, bound);
     }
+  }
+
+  /** Looks for a better schedule, and says whether that happened to close the subproblem. */
+  private boolean dive() {
+    long before = solver.work();
+    boolean isWide = wideDiveWork < WIDE_DIVE_SHARE * before;
+    boolean closed = solver.explore(isWide ? WIDE_DIVE_WIDTH : DIVE_WIDTH);
+    wideDiveWork += isWide ? solver.work() - before : 0;
+    return closed;
   }
 
   private void offerOnlySchedule(Domain domain) {
