@@ -40,7 +40,7 @@ class TreeSearchTest {
   @Test
   void branchesSearchedApartAndInPiecesGiveTheOptimum() {
     Tally resumed = new Tally();
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 45; seed++) {
       Project project =
           seed % 3 > 0
               ? CrowdedProjects.of(seed, 7)
@@ -57,7 +57,9 @@ class TreeSearchTest {
         assertTrue(round < 10_000, "The search gets nowhere");
         Branch branch = copy(open.remove());
         resumed.addIf(!branch.decisions().isEmpty());
-        open.addAll(searchBriefly(solver, project, branch, best, 3 + round / 5));
+        List<Branch> left = searchBriefly(solver, project, branch, best, 3 + round / 5);
+        assertNoneWithinAnother(left);
+        open.addAll(left);
       }
       assertEquals(whole.value().isPresent(), best[0] != null, "Seed " + seed);
       if (best[0] != null) {
@@ -71,6 +73,16 @@ class TreeSearchTest {
       }
     }
     resumed.assertAtLeast(30);
+  }
+
+  /** Such a branch would be searched twice. */
+  private static void assertNoneWithinAnother(List<Branch> branches) {
+    for (Branch outer : branches) {
+      assertEquals(
+          1,
+          branches.stream().filter(any -> any.decisions().containsAll(outer.decisions())).count(),
+          outer.decisions()::toString);
+    }
   }
 
   private static List<Branch> searchBriefly(

@@ -122,7 +122,7 @@ public final class BranchAndBound implements Method {
     double bound = Math.max(subproblem.bound(), pricer.bound());
     if (splits.isEmpty()) {
       offerOnlySchedule(pricer.domain().copy());
-    } else if (!closesBySweep() && !dive()) {
+    } else if (!closesBySweep() && !dive() && !goal.isOver()) {
       pseudoCosts.rank(splits);
       split(subproblem.decisions(), splits, bound);
     }
@@ -161,7 +161,7 @@ public final class BranchAndBound implements Method {
     boolean closed = solver.prove(forecast.width);
     if (closed) {
       forecast.closed(hardness, solver.sweep.widest());
-    } else {
+    } else if (!goal.isOver()) {
       forecast.failed(hardness, (solver.sweep.level() + 1.0) / goal.instance.activities);
     }
     return closed;
@@ -201,6 +201,10 @@ public final class BranchAndBound implements Method {
       if (sides.size() < 2) {
         break;
       }
+    }
+    if (goal.isOver()) {
+      // The subproblem stays open, so its sides would be searched twice when the search resumes.
+      return;
     }
     boolean shared = open.hasRoom();
     for (Subproblem side : best) {
