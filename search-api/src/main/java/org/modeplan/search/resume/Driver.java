@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -33,12 +32,6 @@ final class Driver implements ResumableStrategy.Run {
   /** While slots are idle for lack of parts, turns are this many times shorter. */
   private static final int HURRY = 4;
 
-  private static final int MOST_PARTS_A_TASK = 512;
-  private static final long MOST_BYTES_A_TASK = 3 << 20;
-
-  /** Past this, the least promising parts go first: they close soonest, and leave the fewest. */
-  private static final long MOST_BYTES_WAITING = Runtime.getRuntime().maxMemory() / 16;
-
   /** This many tasks that fail in a row show a fault that is not in their parts. */
   private static final int MOST_FAILURES = 8;
 
@@ -46,6 +39,7 @@ final class Driver implements ResumableStrategy.Run {
   private final ResumableStrategy strategy;
   private final Cluster cluster;
   private final PriorityQueue<OpenPart> waiting = new PriorityQueue<>();
+  private final Dealer dealer = new Dealer(Runtime.getRuntime().maxMemory() / 16);
   private final List<Task> running = new ArrayList<>();
   private final List<OpenPart> failed = new ArrayList<>();
 
@@ -107,7 +101,7 @@ final class Driver implements ResumableStrategy.Run {
     long turn = cluster.turn().toNanos() / (waiting.size() + running.size() < slots ? HURRY : 1);
     long left = search.timeLeft().toNanos();
     turn = Math.min(Math.max(turn, leastTurn), Math.max(left / 2, left - RETURN_NANOS));
-    List<List<OpenPart>> hands = deal(slots);
+    List<List<OpenPart>> hands = dealer.deal(waiting, slots, slots - running.size());
     for (List<OpenPart> hand : hands) {
       byte[] task = task(hand, turn);
       running.add(new Task(hand, cluster.submit(PartSearch.class, problem, task)));
@@ -164,10 +158,6 @@ final class Driver implements ResumableStrategy.Run {
     waiting.addAll(next);
   }
 
-  private static long bytes(List<OpenPart> parts) {
-    return parts.stream().mapToLong(part -> part.data().length).sum();
-  }
-
   private byte[] task(List<OpenPart> parts, long nanos) {
     return Bytes.of(
         out -> {
@@ -184,36 +174,16 @@ final class Driver implements ResumableStrategy.Run {
     return Snapshot.read(answer).takeUp(search);
   }
 
-  /** Deals the best parts in turn to all slots, and leaves those of the busy ones waiting. */
-  private List<List<OpenPart>> deal(int slots) {
-    List<List<OpenPart>> hands = new ArrayList<>();
-    while (hands.size() < Math.min(waiting.size(), slots - running.size())) {
-      hands.add(new ArrayList<>());
-    }
-    if (hands.isEmpty()) {
-      return hands;
-    }
-    List<OpenPart> deck = new ArrayList<>(waiting);
-    deck.sort(bytes(deck) > MOST_BYTES_WAITING ? Comparator.reverseOrder() : null);
-    waiting.clear();
-    long room = slots * MOST_BYTES_A_TASK;
-    for (int card = 0; card < deck.size(); card++) {
-      boolean isDealt = card < slots || (room > 0 && card < slots * MOST_PARTS_A_TASK);
-      room -= deck.get(card).data().length;
-      (isDealt && card % slots < hands.size() ? hands.get(card % slots) : waiting)
-          .add(deck.get(card));
-    }
-    return hands;
-  }
-
   private synchronized void collect() throws InterruptedException {
     List<Task> done = running.stream().filter(task -> task.answer.isDone()).toList();
     for (Task task : done) {
       try {
         List<OpenPart> left = Bytes.read(task.answer.get(), this::takeUp);
-        stalled = left.size() == task.parts.size() && bytes(left) == bytes(task.parts);
+        stalled =
+            left.size() == task.parts.size() && Dealer.bytes(left) == Dealer.bytes(task.parts);
         leastTurn = stalled ? Math.max(2 * leastTurn, cluster.turn().toNanos() / 2) : leastTurn;
         leastTurn = Math.min(Long.MAX_VALUE / 4, stalled ? leastTurn : leastTurn - leastTurn / 8);
+        dealer.note(task.parts, left);
         waiting.addAll(left);
         failuresInARow = 0;
       } catch (ExecutionException | CancellationException fault) {
