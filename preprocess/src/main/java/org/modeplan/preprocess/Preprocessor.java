@@ -115,17 +115,17 @@ public final class Preprocessor {
     requireWithinLimit(network, network.horizon, longestHorizon(network.project));
     int settled = tabulation.tabulateModes();
     Handover handover = tabulation.tabulateCompletion();
-    boolean changed = true;
-    boolean isNarrow = true;
-    while (changed) {
+    int removedWhenNarrowed = network.removed.size();
+    for (boolean changed = true; changed; ) {
       int horizon = (int) Math.min(network.horizon, Horizon.sufficient(network, settled));
-      isNarrow &= horizon == network.horizon;
-      network.horizon = horizon;
-      changed = !isNarrow && dropUnusable(network, checkpoint);
-      boolean dropsResource = reduces && ResourceRules.dropAmple(network);
+      if (horizon < network.horizon || network.removed.size() > removedWhenNarrowed) {
+        network.horizon = horizon;
+        removedWhenNarrowed = network.removed.size();
+        dropUnusable(network, checkpoint);
+      }
+      changed = reduces && ResourceRules.dropAmple(network);
       changed |= reduces && ModeDominance.apply(network, checkpoint);
-      isNarrow = !changed;
-      changed |= dropsResource;
+      changed |= network.removed.size() > removedWhenNarrowed;
     }
     return new Reduction(network, Problem.of(network, handover), null);
   }

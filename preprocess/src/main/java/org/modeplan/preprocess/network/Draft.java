@@ -55,7 +55,7 @@ public final class Draft {
 
   /** The strongly connected components, each after those that link to it. Most are one activity. */
   private static List<List<Integer>> mostUrgentFirst(Network network) {
-    int[] component = network.components();
+    int[] component = LinkOrder.components(network.outgoing);
     List<List<Integer>> members = new ArrayList<>();
     for (int activity = 0; activity < component.length; activity++) {
       while (members.size() <= component[activity]) {

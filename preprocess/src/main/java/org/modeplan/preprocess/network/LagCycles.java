@@ -38,7 +38,7 @@ public final class LagCycles {
     if (!network.hasLags) {
       return;
     }
-    int[] component = network.components();
+    int[] component = LinkOrder.components(network.outgoing);
     List<Lag> cyclic = new ArrayList<>();
     Set<WorkingTime> times = new LinkedHashSet<>();
     for (List<Lag> lags : network.outgoing) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
+import org.modeplan.preprocess.Lag;
 
 /** Orders the unstarted activities along their links; those in one cycle keep precedence order. */
 public final class LinkOrder {
@@ -47,6 +48,19 @@ public final class LinkOrder {
     List<Activity> sorted = new ArrayList<>(open);
     sorted.sort(Comparator.comparingInt(each -> component[numbers.getOrDefault(each.id(), 0)]));
     return sorted;
+  }
+
+  /** Each activity's strongly connected component, numbered after all that its lags lead to. */
+  public static int[] components(List<List<Lag>> outgoing) {
+    int[][] targets = new int[outgoing.size()][];
+    for (int activity = 0; activity < targets.length; activity++) {
+      List<Lag> lags = outgoing.get(activity);
+      targets[activity] = new int[lags.size()];
+      for (int index = 0; index < lags.size(); index++) {
+        targets[activity][index] = lags.get(index).to();
+      }
+    }
+    return components(targets);
   }
 
   /** Tarjan's strongly connected components, each numbered after all that it points to. */

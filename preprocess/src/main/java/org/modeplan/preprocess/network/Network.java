@@ -198,19 +198,6 @@ public final class Network {
     return completion;
   }
 
-  /** Each activity's strongly connected component, numbered after all that its lags lead to. */
-  int[] components() {
-    int[][] targets = new int[size()][];
-    for (int activity = 0; activity < targets.length; activity++) {
-      List<Lag> lags = outgoing.get(activity);
-      targets[activity] = new int[lags.size()];
-      for (int index = 0; index < lags.size(); index++) {
-        targets[activity][index] = lags.get(index).to();
-      }
-    }
-    return LinkOrder.components(targets);
-  }
-
   /** An activity as a message names it. */
   String label(int activity) {
     Activity named = activities.get(activity);

@@ -126,17 +126,13 @@ final class Layout {
 
   /** Each activity's strongly connected component. Started work is on no cycle. */
   int[] components() {
-    int[] own = new int[size];
-    int[][] targets = new int[size][];
+    List<List<Lag>> followed = new ArrayList<>(outgoing);
     for (int activity = 0; activity < size; activity++) {
-      own[activity] = activity;
-      List<Lag> lags = outgoing.get(activity);
-      targets[activity] = new int[hasOnlyArcs || hasStarted(activity) ? 0 : lags.size()];
-      for (int i = 0; i < targets[activity].length; i++) {
-        targets[activity][i] = lags.get(i).to();
+      if (hasStarted(activity)) {
+        followed.set(activity, List.of());
       }
     }
-    return hasOnlyArcs ? own : LinkOrder.components(targets);
+    return LinkOrder.components(followed);
   }
 
   /** The activities by start. */

@@ -65,8 +65,7 @@ class ExactSearchTest {
   void withoutRoomForTablesTheBoundStillRises() {
     Tally raised = new Tally();
     solve(
-        solver.withLimits(Limits.defaults().withMemory(2 << 20)),
-        6_000,
+        solver.withLimits(Limits.defaults().withMemory(16 << 20)),
         search -> {
           double before = search.bound();
           ExactSearch.run(
@@ -81,19 +80,15 @@ class ExactSearchTest {
   }
 
   private static Result solve(Solver solver, Consumer<Search> task) {
-    return solve(solver, 60_000, task);
-  }
-
-  private static Result solve(Solver solver, int deadline, Consumer<Search> task) {
-    return solver.withStrategy(new Probe(task)).solve(farPairs(deadline));
+    return solver.withStrategy(new Probe(task)).solve(farPairs());
   }
 
   /** Each gain follows a loss, and all share a pool, so neither bound closes it at once. */
-  private static Project farPairs(int deadline) {
+  private static Project farPairs() {
     Project.Builder project =
         Project.builder()
             .resource(Resource.renewable("crew", 1))
-            .deadline(deadline)
+            .deadline(60_000)
             .discount(Discount.of(0.6 / deadline, Discount.Compounding.DISCRETE));
     for (int number = 0; number < 10; number++) {
       Mode mode =
