@@ -89,7 +89,7 @@ class ExactSearchTest {
         Project.builder()
             .resource(Resource.renewable("crew", 1))
             .deadline(60_000)
-            .discount(Discount.of(0.6 / deadline, Discount.Compounding.DISCRETE));
+            .discount(Discount.of(1e-5, Discount.Compounding.DISCRETE));
     for (int number = 0; number < 10; number++) {
       Mode mode =
           Mode.builder(1).use("crew", 1).cash(Cash.of(number % 2 == 0 ? -50 : 80, 0, 0)).build();
