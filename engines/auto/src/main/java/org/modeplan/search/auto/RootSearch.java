@@ -21,7 +21,7 @@ final class RootSearch implements Method {
   private static final double PRICING_RATIO = 5;
 
   /** ...or fewer, on a project so small that a sweep will soon settle it... */
-  private static final double RATIO_PER_ACTIVITY = 0.18;
+  private static final double FULL_RATIO_ACTIVITIES = 28;
 
   /** ...and a round of it closes this share of the gap. */
   private static final double LEAST_GAIN = 0.02;
@@ -48,7 +48,8 @@ final class RootSearch implements Method {
     width = recipe.firstWidth();
     sweepsAlone = recipe.sweepsAlone();
     persistence = WorkShares.isProvable(goal.search.problem()) ? 1 : PERSISTENCE;
-    pricingRatio = Math.min(PRICING_RATIO, RATIO_PER_ACTIVITY * goal.instance.activities);
+    double size = Math.min(1, goal.instance.activities / FULL_RATIO_ACTIVITIES);
+    pricingRatio = PRICING_RATIO * size * size;
     solver = new NodeSolver(root);
     solver.pricer.load(root.latest.domain().copy(), root.latest.prices());
   }
