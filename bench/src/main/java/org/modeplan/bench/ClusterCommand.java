@@ -6,10 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.modeplan.bench.cases.Scratch;
 import org.modeplan.bench.contender.Arrivals;
 import org.modeplan.bench.contender.Launcher;
 import org.modeplan.bench.run.Table;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +25,7 @@ final class ClusterCommand extends TableCommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Projects that can be proved.")
   List<String> files = new ArrayList<>();
 
-  @Option(names = "--batch", description = "Time them as one batch, from its first result on.")
+  @Option(names = "--batch", description = "Time them as one batch, start-up aside.")
   boolean batch;
 
   @Option(names = "--launcher", paramLabel = "SCRIPT", description = "Default: ${DEFAULT-VALUE}.")
@@ -33,12 +38,25 @@ final class ClusterCommand extends TableCommand {
             "Proofs on Spark's local-cluster, start-up aside.",
             List.of("Case", "One executor", "Two", "Times faster"));
     for (List<String> group : batch ? List.of(files) : files.stream().map(List::of).toList()) {
-      double one = seconds(group, 1);
-      double two = seconds(group, 2);
-      String name = batch ? "A batch of " + group.size() : group.get(0);
-      table.row(List.of(name, Table.time(one), Table.time(two), Table.times(one / two)));
+      try (Scratch scratch = new Scratch()) {
+        List<String> all = new ArrayList<>(batch ? openers(scratch) : List.of());
+        all.addAll(group);
+        double one = seconds(all, 1);
+        double two = seconds(all, 2);
+        String name = batch ? "A batch of " + group.size() : group.get(0);
+        table.row(List.of(name, Table.time(one), Table.time(two), Table.times(one / two)));
+      }
     }
     return 0;
+  }
+
+  /** A trivial file for each executor, so that no real work precedes the first result. */
+  private static List<String> openers(Scratch scratch) {
+    Project trivial =
+        Project.builder()
+            .activity(Activity.builder("a").mode(Mode.builder(1).build()).build())
+            .build();
+    return Collections.nCopies(2, scratch.save("opener", trivial).file().toString());
   }
 
   private double seconds(List<String> group, int executors) throws IOException {

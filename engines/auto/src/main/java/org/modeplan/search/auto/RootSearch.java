@@ -20,11 +20,11 @@ final class RootSearch implements Method {
   /** Pricing goes on while it has cost less than this many times the sweeps so far... */
   private static final double PRICING_RATIO = 5;
 
-  /** ...or fewer, on a project so small that a sweep will soon settle it... */
-  private static final double FULL_RATIO_ACTIVITIES = 28;
-
   /** ...and a round of it closes this share of the gap. */
   private static final double LEAST_GAIN = 0.02;
+
+  /** With fewer activities a sweep soon settles the project, so the ratio falls with the square. */
+  private static final double FULL_RATIO_ACTIVITIES = 28;
 
   /**
    * Where no proof is in reach, the bound is all that these steps give, so pricing goes further.
