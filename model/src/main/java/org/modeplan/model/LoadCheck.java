@@ -110,7 +110,7 @@ final class LoadCheck {
       for (; event < eventCount && events[event] >> TIME_SHIFT == time; event++) {
         int holder = (int) (events[event] - (time << TIME_SHIFT));
         int sign = 1 - 2 * (holder & ENDS);
-        change += sign * units[holder >> HOLDER_SHIFT];
+        change += (long) sign * units[holder >> HOLDER_SHIFT];
         unstarted += sign * (holder & IS_NEW) / IS_NEW;
       }
       int next = resource.capacityAt((int) Math.min(Integer.MAX_VALUE, time));
