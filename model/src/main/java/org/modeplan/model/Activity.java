@@ -90,6 +90,7 @@ public final class Activity {
     calendar = builder.calendar;
     group = builder.group;
     modesById = index(id, builder.modes);
+    // Without the array, Guava would return a view of the map, which is slower to read.
     modes = ImmutableList.copyOf(modesById.values().toArray(new Mode[0]));
     started =
         builder.startedAt == null

@@ -74,10 +74,9 @@ public final class Network {
     }
     predecessors = new int[size()][];
     limits = new Limits[size()];
-    int[] precedes = new int[size()];
     for (int activity = 0; activity < size(); activity++) {
       limits[activity] = ownLimits(activities.get(activity));
-      link(activity, precedes);
+      link(activity);
     }
     List<Activity.Started> history = new ArrayList<>();
     int end = 0;
@@ -108,12 +107,19 @@ public final class Network {
     return own;
   }
 
-  /** {@code precedes} is, by activity, 1 more than the last that it was made a predecessor of. */
-  private void link(int activity, int[] precedes) {
-    List<Link> links = activities.get(activity).links();
-    int[] before = new int[links.size()];
+  private void link(int activity) {
+    List<String> ids = activities.get(activity).predecessors();
+    int[] before = new int[ids.size()];
     int count = 0;
     for (int i = 0; i < before.length; i++) {
+      Integer position = positions.get(ids.get(i));
+      if (position != null) {
+        before[count++] = position;
+      }
+    }
+    predecessors[activity] = count == before.length ? before : Arrays.copyOf(before, count);
+    List<Link> links = activities.get(activity).links();
+    for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       int predecessor = positions.getOrDefault(link.predecessor(), -1);
       if (predecessor < 0) {
@@ -125,13 +131,8 @@ public final class Network {
         for (int end = 0; end < lags.size(); end++) {
           add(lags.get(end));
         }
-        if (link.type() == Link.Type.FS && link.lag() >= 0 && precedes[predecessor] <= activity) {
-          precedes[predecessor] = activity + 1;
-          before[count++] = predecessor;
-        }
       }
     }
-    predecessors[activity] = count == before.length ? before : Arrays.copyOf(before, count);
   }
 
   private void add(Lag lag) {

@@ -126,6 +126,13 @@ final class Layout {
 
   /** Each activity's strongly connected component. Started work is on no cycle. */
   int[] components() {
+    if (hasOnlyArcs) {
+      int[] own = new int[size];
+      for (int activity = 0; activity < size; activity++) {
+        own[activity] = activity;
+      }
+      return own;
+    }
     List<List<Lag>> followed = new ArrayList<>(outgoing);
     for (int activity = 0; activity < size; activity++) {
       if (hasStarted(activity)) {

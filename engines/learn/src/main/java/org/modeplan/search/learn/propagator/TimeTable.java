@@ -340,6 +340,7 @@ final class TimeTable extends Propagator {
     for (int i = 0; i < users.size; i++) {
       int other = users.items[i];
       holders[covering] = other;
+      // Counts it if its part covers the time, by sign bits: a branch would be hard to predict.
       covering += ((parts.from(other) - time - 1) & (time - parts.to(other))) >>> 31;
     }
     int count = 0;
