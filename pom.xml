@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modeplan</groupId>
     <artifactId>modeplan-bom</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>build/bom/pom.xml</relativePath>
   </parent>
   <artifactId>modeplan-parent</artifactId>

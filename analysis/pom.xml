@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modeplan</groupId>
     <artifactId>modeplan-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>modeplan-analysis</artifactId>
   <description>Causes of infeasibility, and the trade-off against completion time</description>

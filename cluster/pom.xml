@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modeplan</groupId>
     <artifactId>modeplan-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>modeplan-cluster</artifactId>
   <description>Runs searches and batches on Apache Spark; only with -Pcluster</description>
@@ -65,6 +65,7 @@
         <version>3.6.2</version>
         <configuration>
           <outputFile>${project.build.directory}/home/modeplan-spark.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
           <filters>
             <filter>
               <artifact>*:*</artifact>

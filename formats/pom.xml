@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modeplan</groupId>
     <artifactId>modeplan-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>modeplan-formats</artifactId>
   <description>Projects and schedules to and from files</description>

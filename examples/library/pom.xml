@@ -16,7 +16,7 @@
       <dependency>
         <groupId>org.modeplan</groupId>
         <artifactId>modeplan-bom</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
