@@ -2,28 +2,25 @@ package org.modeplan.search;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** One search's share of a budget that all searches in the JVM draw on. */
+/** What one search has reserved: within its own limit, and out of its {@link Limits}' quota. */
 final class MemoryAccount {
-  /** The rest of the heap is left for the project, for garbage and for the caller. */
-  private static final long HEAP_BUDGET = Runtime.getRuntime().maxMemory() / 2;
-
-  private static final AtomicLong RESERVED_BY_ALL = new AtomicLong();
-
   private final long limit;
+  private final AtomicLong quotaLeft;
   private long reserved;
   private boolean ranShort;
 
-  MemoryAccount(long limit) {
-    this.limit = limit;
+  MemoryAccount(Limits limits) {
+    limit = limits.memoryBytes();
+    quotaLeft = limits.quotaLeft();
   }
 
   synchronized boolean reserve(long bytes) {
-    if (bytes <= Math.min(limit, HEAP_BUDGET) - reserved) {
-      if (RESERVED_BY_ALL.addAndGet(bytes) <= HEAP_BUDGET) {
+    if (bytes <= Math.min(limit - reserved, quotaLeft.get())) {
+      if (quotaLeft.addAndGet(-bytes) >= 0) {
         reserved += bytes;
         return true;
       }
-      RESERVED_BY_ALL.addAndGet(-bytes);
+      quotaLeft.addAndGet(bytes);
     }
     ranShort = true;
     return false;
@@ -31,7 +28,7 @@ final class MemoryAccount {
 
   synchronized void release(long bytes) {
     reserved -= bytes;
-    RESERVED_BY_ALL.addAndGet(-bytes);
+    quotaLeft.addAndGet(bytes);
   }
 
   synchronized void releaseAll() {

@@ -46,7 +46,7 @@ public final class Search {
     this.stop = stop;
     this.statistics = statistics;
     this.trace = trace;
-    memory = new MemoryAccount(settings.limits().memoryBytes());
+    memory = new MemoryAccount(settings.limits());
     bound = problem.leastTotalCost();
   }
 
@@ -158,7 +158,11 @@ public final class Search {
 
   /** Asks before a large allocation. If the answer is no, make do with less or stop. */
   public boolean reserveMemory(long bytes) {
-    return memory.reserve(bytes);
+    boolean granted = memory.reserve(bytes);
+    if (!granted) {
+      count("memory requests refused", 1);
+    }
+    return granted;
   }
 
   /** Gives reserved memory back. Whatever is still reserved at the end is given back then. */

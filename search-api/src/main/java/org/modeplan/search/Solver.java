@@ -14,7 +14,8 @@ import org.modeplan.search.resume.ResumableStrategy;
 import org.modeplan.search.resume.Spreading;
 
 /**
- * The library's front door. Immutable and safe to call from many threads; it never prints or exits.
+ * Solves projects in memory. Immutable and safe to call from many threads; it never prints or
+ * exits.
  *
  * <pre>{@code
  * Result result = Solver.of("npv").solve(project);
@@ -163,7 +164,10 @@ public final class Solver {
     return with(settings.keptOn(checkpoint, settings.cluster));
   }
 
-  /** Searches on a cluster's slots in place of this machine's threads. It needs {@code auto}. */
+  /**
+   * Searches on a cluster's slots in place of this machine's threads. It needs {@code auto} or
+   * {@code clause-learning}.
+   */
   public Solver withCluster(Cluster cluster) {
     return with(settings.keptOn(settings.checkpoint, cluster));
   }
@@ -181,8 +185,8 @@ public final class Solver {
   }
 
   /**
-   * Fixes the objective for this project, and has it see this project whichever is solved: for
-   * trying other deadlines and capacities on the same activities.
+   * Keeps the objective that this project gets, and values every schedule as one of this project:
+   * for trying other deadlines and capacities on the same activities.
    */
   public Solver pinnedTo(Project project) {
     return withObjective(Pinned.to(project, objectiveFor(project)));
@@ -207,9 +211,9 @@ public final class Solver {
    * starts as early as it can at no loss of value, in the cheaper mode where that moves nothing
    * else.
    *
-   * @throws IllegalArgumentException if the project does not suit the objective, is past a size
-   *     limit, the schedule to start from is not valid for it, or the strategy does not follow the
-   *     options
+   * @throws IllegalArgumentException if the project does not suit the objective, the strategy or
+   *     the checkpoint, is past a size limit, the schedule to start from is not valid for it, or
+   *     the strategy does not follow the options or cannot be spread over the cluster
    * @throws org.modeplan.model.ObjectiveException if the objective is faulty
    * @throws StrategyException if the strategy is faulty
    */

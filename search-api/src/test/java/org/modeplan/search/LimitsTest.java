@@ -143,6 +143,31 @@ class LimitsTest {
   }
 
   @Test
+  void quotaIsSharedByItsOwnSearchesAndByNoOthers() {
+    Limits quota = TEN_SECONDS.withQuota(10_000);
+    List<Boolean> granted = new ArrayList<>();
+    Solver asking = solver(search -> granted.add(search.reserveMemory(6_000)));
+    solver(
+            search -> {
+              granted.add(search.reserveMemory(6_000));
+              asking.withLimits(quota.withThreads(1)).solve(PROJECT);
+              asking.withLimits(TEN_SECONDS.withQuota(10_000)).solve(PROJECT);
+            })
+        .withLimits(quota)
+        .solve(PROJECT);
+    solver(
+            search -> {
+              for (long bytes = Runtime.getRuntime().maxMemory(); bytes > 0; bytes /= 2) {
+                search.reserveMemory(bytes);
+              }
+              asking.solve(PROJECT);
+              asking.withLimits(quota).solve(PROJECT);
+            })
+        .solve(PROJECT);
+    assertEquals(List.of(true, false, true, false, true), granted);
+  }
+
+  @Test
   void runningOutOfHeapKeepsTheBest() {
     assertStopped(
         solver(

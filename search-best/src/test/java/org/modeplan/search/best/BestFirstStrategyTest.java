@@ -10,6 +10,11 @@ class BestFirstStrategyTest {
   @Nested
   class AsShipped extends StrategyContract {
     @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
+    @Override
     protected SearchStrategy strategy() {
       return new BestFirstStrategy();
     }
@@ -18,6 +23,11 @@ class BestFirstStrategyTest {
   /** The heap has to improve on whatever so narrow a sweep finds. */
   @Nested
   class AfterASweepOfWidthOne extends StrategyContract {
+    @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
     @Override
     protected int projects() {
       return 40;

@@ -10,6 +10,11 @@ class BreadthFirstStrategyTest {
   @Nested
   class AsShipped extends StrategyContract {
     @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
+    @Override
     protected SearchStrategy strategy() {
       return new BreadthFirstStrategy();
     }
@@ -18,6 +23,11 @@ class BreadthFirstStrategyTest {
   /** Heuristics or a first sweep of the usual width would leave later sweeps nothing to do. */
   @Nested
   class FromWidthOneWithoutHeuristics extends StrategyContract {
+    @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
     @Override
     protected SearchStrategy strategy() {
       return new BreadthFirstStrategy(1);

@@ -50,6 +50,11 @@ public abstract class StrategyContract {
     return SearchOptions.defaults();
   }
 
+  /** Whether it calls {@link Search#reserveMemory}, so that the tests must see it refused. */
+  protected boolean reservesMemory() {
+    return false;
+  }
+
   protected int threads() {
     return 1;
   }
@@ -134,14 +139,20 @@ public abstract class StrategyContract {
     }
   }
 
+  /** Each case gets more and more memory, so that one request after another is the one refused. */
   @Test
   public void claimsNothingFalseWhenMemoryIsShort() {
-    long[] sizes = {0, 1 << 10, 1 << 13, 1 << 16, 1 << 19};
-    int turn = 0;
+    int shortSolves = 0;
     for (KnownCase known : sample(13)) {
-      Limits tight = limits().withMemory(sizes[turn++ % sizes.length]).withTime(MOMENT);
-      known.solveTruthfully(solver().withLimits(tight));
+      boolean ranShort = true;
+      for (long bytes = 0; ranShort && bytes < 1 << 24; bytes = 4 * bytes + 1024) {
+        Limits tight = limits().withMemory(bytes).withTime(MOMENT);
+        Result result = known.solveTruthfully(solver().withLimits(tight));
+        ranShort = result.statistics().counts().containsKey("memory requests refused");
+        shortSolves += ranShort ? 1 : 0;
+      }
     }
+    assertTrue(shortSolves > 0 || !reservesMemory(), "No search ran short of memory");
   }
 
   @Test

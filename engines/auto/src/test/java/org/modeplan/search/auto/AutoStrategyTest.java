@@ -11,6 +11,11 @@ class AutoStrategyTest {
   private static final double HARDLY = 1e-12;
 
   private abstract static class Forced extends StrategyContract {
+    @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
     abstract WorkShares recipe();
 
     @Override
@@ -26,6 +31,11 @@ class AutoStrategyTest {
 
   @Nested
   class AsShipped extends StrategyContract {
+    @Override
+    protected boolean reservesMemory() {
+      return true;
+    }
+
     @Override
     protected SearchStrategy strategy() {
       return new AutoStrategy();

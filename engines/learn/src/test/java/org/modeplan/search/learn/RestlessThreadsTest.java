@@ -8,6 +8,11 @@ import org.modeplan.search.testkit.StrategyContract;
 
 class RestlessThreadsTest extends StrategyContract {
   @Override
+  protected boolean reservesMemory() {
+    return true;
+  }
+
+  @Override
   protected SearchStrategy strategy() {
     Set<Tuning.Aid> aids = EnumSet.complementOf(EnumSet.of(Tuning.Aid.LOCAL_SEARCH));
     return new ClauseLearning(Tunings.restless(aids));
