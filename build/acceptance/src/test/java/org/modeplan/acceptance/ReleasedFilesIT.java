@@ -1,0 +1,168 @@
+package org.modeplan.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.model.Valuation;
+import org.modeplan.preprocess.Feature;
+import org.modeplan.search.Cancellation;
+import org.modeplan.search.Catalog;
+import org.modeplan.search.Checkpoint;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Result;
+import org.modeplan.search.Search;
+import org.modeplan.search.SearchStrategy;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+
+/** What a release wrote opens whole. */
+class ReleasedFilesIT {
+  private static final Path WRITTEN = Build.ROOT.resolve("build/acceptance/written/0.2.0");
+  private static final double NOISE = 1e-6;
+
+  /** It only keeps a fault from hanging the build. */
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  private static final Stopped PLAIN_NPV = new Stopped("plain", "npv", "auto");
+  private static final Stopped DATED_NPV = new Stopped("dated", "npv", "auto");
+
+  /** What 0.2.0 proved for {@link #PLAIN_NPV}, without a checkpoint. */
+  private static final double PLAIN_OPTIMUM = 3205.9381753973307;
+
+  @TempDir Path folder;
+
+  /** A search that a time limit ended, with its checkpoint and the result that it printed. */
+  record Stopped(String name, String objective, String strategy) {
+    Path file(String extension) {
+      return WRITTEN.resolve(name + "-" + objective + "-" + strategy + extension);
+    }
+
+    Project project() {
+      return ProjectFiles.read(WRITTEN.resolve(name + ".json"));
+    }
+
+    Schedule schedule() {
+      return ScheduleFiles.read(file(".json"), project());
+    }
+
+    double printed(String field) throws IOException {
+      return Pattern.compile("\"" + field + "\":([^,]+)")
+          .matcher(Files.readString(file(".json")))
+          .results()
+          .mapToDouble(match -> Double.parseDouble(match.group(1)))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  /** Searches nothing, so that all that a result holds must have come from the checkpoint. */
+  private record Idle(String name) implements SearchStrategy {
+    @Override
+    public Set<Feature> features() {
+      return EnumSet.allOf(Feature.class);
+    }
+
+    @Override
+    public void search(Search search) {}
+  }
+
+  static List<Stopped> searches() {
+    return List.of(
+        PLAIN_NPV,
+        new Stopped("plain", "makespan", "clause-learning"),
+        new Stopped("long", "makespan", "auto"),
+        DATED_NPV);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dated.csv", "dated.xlsx"})
+  void aTableHoldsTheSameProjectAsTheJson(String file) {
+    assertEquals(DATED_NPV.project(), ProjectFiles.read(WRITTEN.resolve(file)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"schedule.json", "schedule.csv", "schedule.xlsx"})
+  void aScheduleStaysValidAndKeepsItsValue(String file) throws IOException {
+    Project project = DATED_NPV.project();
+    Schedule schedule = ScheduleFiles.read(WRITTEN.resolve(file), project);
+    assertEquals(DATED_NPV.schedule(), schedule);
+    assertEquals(List.of(), ScheduleChecker.violations(project, schedule));
+    Valuation npv = Valuation.of(project, Catalog.installed().objective("npv"));
+    assertEquals(DATED_NPV.printed("value"), npv.value(schedule), NOISE);
+  }
+
+  /** A miss on the project's fingerprint throws, and one on the problem's loses both. */
+  @ParameterizedTest
+  @MethodSource("searches")
+  void aCheckpointGivesBackItsScheduleAndItsBound(Stopped stopped) throws IOException {
+    Result result =
+        resuming(stopped).withStrategy(new Idle(stopped.strategy)).solve(stopped.project());
+    assertEquals(stopped.printed("value"), result.value().orElse(Double.NaN), NOISE);
+    assertEquals(stopped.printed("bound"), result.bound().orElse(Double.NaN), NOISE);
+    assertEquals(stopped.schedule(), result.schedule().orElseThrow());
+  }
+
+  /** Another strategy's name misses the snapshot, as another problem's bytes would. */
+  @ParameterizedTest
+  @MethodSource("searches")
+  void aMissedSnapshotWouldShow(Stopped stopped) throws IOException {
+    Result result = resuming(stopped).withStrategy(new Idle("other")).solve(stopped.project());
+    assertNotEquals(stopped.printed("value"), result.value().orElse(Double.NaN), NOISE);
+    assertNotEquals(stopped.printed("bound"), result.bound().orElse(Double.NaN), NOISE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("searches")
+  void theSearchGoesOnFromItsOpenParts(Stopped stopped) throws IOException {
+    double saved = Math.abs(stopped.printed("value") - stopped.printed("bound"));
+    Cancellation once = new Cancellation();
+    Result result =
+        resuming(stopped)
+            .withCancellation(once)
+            .withListener(
+                now -> {
+                  double value = now.value().orElse(Double.NaN);
+                  if (Math.abs(value - now.bound().orElse(Double.NaN)) < saved - NOISE) {
+                    once.cancel();
+                  }
+                })
+            .solve(stopped.project());
+    double left = Math.abs(result.value().orElseThrow() - result.bound().orElseThrow());
+    assertTrue(left < saved - NOISE, result::toString);
+  }
+
+  @Test
+  void theOpenPartsStillHoldTheOptimum() throws IOException {
+    Result result = resuming(PLAIN_NPV).solve(PLAIN_NPV.project());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(PLAIN_OPTIMUM, result.value().orElseThrow(), NOISE);
+  }
+
+  /** On a copy, since a solve saves its checkpoint again. */
+  private Solver resuming(Stopped stopped) throws IOException {
+    Path copy = Files.copy(stopped.file(".checkpoint"), folder.resolve("checkpoint"));
+    return Solver.of(stopped.objective)
+        .withStrategy(stopped.strategy)
+        .withLimits(Limits.defaults().withThreads(1).withTime(PATIENCE))
+        .withCheckpoint(Checkpoint.at(copy));
+  }
+}
