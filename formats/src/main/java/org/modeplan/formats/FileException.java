@@ -2,13 +2,13 @@ package org.modeplan.formats;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.modeplan.formats.text.Source;
+import org.modeplan.model.Note;
+import org.modeplan.model.Place;
+import org.modeplan.model.Remedy;
 
 /** A file cannot be read or written. The message gives the file, the place, the cause and a fix. */
 public final class FileException extends RuntimeException {
-  private final String file;
-  private final String place;
-  private final String problem;
+  private final Note note;
 
   /**
    * Describes a fault.
@@ -17,24 +17,31 @@ public final class FileException extends RuntimeException {
    * @param problem the cause and a fix
    */
   public FileException(Path file, String place, String problem) {
-    super(Source.locate(file, place, problem));
-    this.file = file.toString();
-    this.place = place;
-    this.problem = problem;
+    this(Note.of(problem).at(Place.named(place).in(file.toString())));
+  }
+
+  public FileException(Note note) {
+    super(note.toString());
+    this.note = note;
+  }
+
+  /** The fault as data. */
+  public Note note() {
+    return note;
   }
 
   /** The file's path, as it was given. */
   public String file() {
-    return file;
+    return note.place().file();
   }
 
   /** The line, JSON path or cell at fault, unless it is the whole file. */
   public Optional<String> place() {
-    return place.isEmpty() ? Optional.empty() : Optional.of(place);
+    return Optional.of(note.place().withinFile()).filter(place -> !place.isEmpty());
   }
 
   /** The cause and a fix, without the file and the place. */
   public String problem() {
-    return problem;
+    return note.text(Remedy::toString);
   }
 }

@@ -1,6 +1,9 @@
 package org.modeplan.formats;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
@@ -8,10 +11,12 @@ import org.modeplan.model.Schedule;
 public final class OpenedProject {
   private final Project project;
   private final Optional<Schedule> plan;
+  private final List<Note> notes;
 
-  private OpenedProject(Project project, Optional<Schedule> plan) {
+  private OpenedProject(Project project, Optional<Schedule> plan, List<Note> notes) {
     this.project = project;
     this.plan = plan;
+    this.notes = notes;
   }
 
   public static OpenedProject of(Project project) {
@@ -19,7 +24,20 @@ public final class OpenedProject {
   }
 
   public static OpenedProject of(Project project, Optional<Schedule> plan) {
-    return new OpenedProject(project, plan);
+    return new OpenedProject(project, plan, project.notes().stream().map(Note::of).toList());
+  }
+
+  /** With other notes, in the project too. */
+  public OpenedProject withNotes(Collection<Note> others) {
+    List<String> sentences = others.stream().map(Note::toString).toList();
+    Project noted =
+        sentences.equals(project.notes()) ? project : project.toBuilder().notes(sentences).build();
+    return new OpenedProject(noted, plan, List.copyOf(others));
+  }
+
+  /** The project's notes as data. */
+  public List<Note> notes() {
+    return notes;
   }
 
   /** The project. Its {@link Project#notes notes} say what was assumed, rounded or left out. */

@@ -16,6 +16,7 @@ import org.modeplan.formats.table.workbook.XlsxWriter;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.InputFile;
 
 /** The formats that projects and schedules are written in. */
 enum OutputFormat {
@@ -31,7 +32,7 @@ enum OutputFormat {
   }
 
   static OutputFormat of(Path file) {
-    OutputFormat format = Spelling.choose(Source.extension(file), values());
+    OutputFormat format = Spelling.choose(InputFile.of(file).extension(), values());
     if (format == null) {
       throw new FileException(
           file,
@@ -57,12 +58,11 @@ enum OutputFormat {
                 case XLSX -> XlsxWriter.bytes(tables, target);
                 case XML, XER -> plan.bytes(PlanningTools.format(target), target);
               };
-          Limit.FILE_BYTES.check(bytes.length, target, "");
+          Limit.FILE_BYTES.check(bytes.length, target);
           Optional<String> added =
               tabular ? UsersContent.in(target.file(), format, tables) : Optional.empty();
           if (added.isPresent()) {
             target.warn(
-                "",
                 "The old file held "
                     + added.get()
                     + ", which the new one lacks, so it was kept as "

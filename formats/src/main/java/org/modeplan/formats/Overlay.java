@@ -1,6 +1,5 @@
 package org.modeplan.formats;
 
-import java.nio.file.Path;
 import org.modeplan.formats.table.CsvReader;
 import org.modeplan.formats.table.SheetProjectReader;
 import org.modeplan.formats.table.grid.Spreadsheet;
@@ -8,11 +7,12 @@ import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
-/** Lays the table of {@link ReadOptions#with} over a project and its file's own plan. */
+/** Lays the table of {@link ReadOptions#amendment} over a project and its file's own plan. */
 final class Overlay {
   private Overlay() {}
 
@@ -20,9 +20,11 @@ final class Overlay {
    * Reads the table.
    *
    * @param main the project's file
-   * @param mainIsTable if so, --columns and --encoding were about it, and not about this one
+   * @param mainIsTable if so, the columns and the encoding given were about it, and not about this
+   *     one
    */
-  static OpenedProject apply(OpenedProject opened, Path table, Source main, boolean mainIsTable) {
+  static OpenedProject apply(
+      OpenedProject opened, InputFile table, Source main, boolean mainIsTable) {
     ReadOptions given = main.options();
     ReadOptions.Builder options = ReadOptions.builder();
     given.start().ifPresent(options::start);
@@ -32,7 +34,7 @@ final class Overlay {
       given.columns().ifPresent(options::columns);
       given.encoding().ifPresent(options::encoding);
     }
-    Source source = new Source(table, options.build(), main.warnings());
+    Source source = new Source(table, options.build(), main.notes());
     byte[] bytes = source.bytes();
     Spreadsheet sheets =
         Decoder.isWorkbook(bytes)

@@ -19,7 +19,10 @@ import org.modeplan.formats.table.SheetProjectWriter;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.InputFile;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 
 /**
  * Reads and writes projects. Safe to call from many threads.
@@ -49,29 +52,25 @@ public final class ProjectFiles {
    * was skipped or assumed is in the project's {@link Project#notes notes}.
    */
   public static OpenedProject open(Path file, ReadOptions options) {
-    return open(new Source(file, options, warning -> {}));
+    return open(InputFile.of(file), options);
   }
 
-  /** Warnings and notes are the same sentences, whichever way a reader gave them. */
+  /** As {@link #open(Path, ReadOptions)}, for any named bytes. */
+  public static OpenedProject open(InputFile file, ReadOptions options) {
+    return open(new Source(file, options, note -> {}));
+  }
+
+  /** Each note is told once, whichever way a reader gave it. */
   private static OpenedProject open(Source given) {
-    Set<String> notes = new LinkedHashSet<>();
-    Consumer<String> note =
-        sentence -> {
-          if (notes.add(sentence)) {
-            given.warnings().accept(sentence);
+    Set<Note> notes = new LinkedHashSet<>();
+    Consumer<Note> once =
+        note -> {
+          if (notes.add(note)) {
+            given.notes().accept(note);
           }
         };
-    Source source = new Source(given.file(), given.options(), note);
-    try {
-      OpenedProject opened = open(source.bytes(), source);
-      Project project = opened.project();
-      project.notes().forEach(note);
-      return notes.size() == project.notes().size()
-          ? opened
-          : OpenedProject.of(project.toBuilder().notes(notes).build(), opened.plan());
-    } catch (OutOfMemoryError e) {
-      throw source.outOfMemory();
-    }
+    Source source = new Source(given.input(), given.options(), once);
+    return source.read(bytes -> open(bytes, source).withNotes(notes));
   }
 
   private static OpenedProject open(byte[] bytes, Source source) {
@@ -93,18 +92,19 @@ public final class ProjectFiles {
                 SheetProjectReader.read(
                     text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source),
                     source));
-    Optional<Path> with = source.options().with();
+    opened.notes().forEach(source.notes());
+    Optional<InputFile> with = source.options().amendment();
     return with.isPresent() ? Overlay.apply(opened, with.get(), source, other.isEmpty()) : opened;
   }
 
   /** No error, since a batch gives the same options to files of every kind. */
   private static void noteUnusedOptions(Source source, boolean isTable, boolean isToolsFile) {
     ReadOptions options = source.options();
-    if (options.columns().isPresent() && !isTable && options.with().isEmpty()) {
-      source.warn("", "This is not a table, so --columns was not used.");
+    if (options.columns().isPresent() && !isTable && options.amendment().isEmpty()) {
+      source.warn("This is not a table, so ", Remedy.of("columns"), " was not used.");
     }
     if (options.project().isPresent() && !isToolsFile) {
-      source.warn("", "This file holds one project, so --project was not used.");
+      source.warn("This file holds one project, so ", Remedy.of("project"), " was not used.");
     }
   }
 
@@ -118,7 +118,8 @@ public final class ProjectFiles {
       return Optional.of(new JsonProjectReader(text, source).read());
     }
     // A table without a header may be all numbers, as a Patterson file is.
-    boolean table = source.options().columns().isPresent() && source.options().with().isEmpty();
+    boolean table =
+        source.options().columns().isPresent() && source.options().amendment().isEmpty();
     return table ? Optional.empty() : BenchmarkFiles.read(text, source);
   }
 

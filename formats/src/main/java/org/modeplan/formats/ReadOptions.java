@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Time;
 
@@ -21,7 +22,7 @@ public final class ReadOptions {
   private final Optional<PeriodLength> period;
   private final Optional<String> project;
   private final Map<String, String> capacities;
-  private final Optional<Path> with;
+  private final Optional<InputFile> with;
   private final boolean useDates;
 
   private ReadOptions(Builder builder) {
@@ -85,8 +86,13 @@ public final class ReadOptions {
   }
 
   /** A table that adds modes, cash, due dates, resources and settings to the file's project. */
-  public Optional<Path> with() {
+  public Optional<InputFile> amendment() {
     return with;
+  }
+
+  /** The path of the {@link #amendment}, if it has one. */
+  public Optional<Path> with() {
+    return with.flatMap(InputFile::path);
   }
 
   /** Whether a table's start and finish columns count, which are otherwise left out. */
@@ -103,7 +109,7 @@ public final class ReadOptions {
     private Optional<PeriodLength> period = Optional.empty();
     private Optional<String> project = Optional.empty();
     private final Map<String, String> capacities = new LinkedHashMap<>();
-    private Optional<Path> with = Optional.empty();
+    private Optional<InputFile> with = Optional.empty();
     private boolean useDates;
 
     private Builder() {}
@@ -145,6 +151,10 @@ public final class ReadOptions {
     }
 
     public Builder with(Path table) {
+      return with(InputFile.of(table));
+    }
+
+    public Builder with(InputFile table) {
       with = Optional.of(table);
       return this;
     }

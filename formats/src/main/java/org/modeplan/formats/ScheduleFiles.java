@@ -17,6 +17,8 @@ import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.InputFile;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
@@ -42,17 +44,18 @@ public final class ScheduleFiles {
    * @param warnings gets a located sentence for each thing that was skipped or assumed
    */
   public static Schedule read(Path file, Project project, Consumer<String> warnings) {
-    Source source = new Source(file, warnings);
-    try {
-      return read(source.bytes(), project, source);
-    } catch (OutOfMemoryError e) {
-      throw source.outOfMemory();
-    }
+    return read(InputFile.of(file), project, note -> warnings.accept(note.toString()));
+  }
+
+  /** As {@link #read(Path, Project, Consumer)}, for any named bytes and with the notes as data. */
+  public static Schedule read(InputFile file, Project project, Consumer<Note> notes) {
+    Source source = new Source(file, ReadOptions.DEFAULT, notes);
+    return source.read(bytes -> read(bytes, project, source));
   }
 
   static Schedule read(byte[] bytes, Project project, Source source) {
     if (PlanningTools.recognises(bytes, source)) {
-      Source quiet = new Source(source.file(), note -> {});
+      Source quiet = new Source(source.input(), ReadOptions.DEFAULT, note -> {});
       return ToolSchedule.of(PlanningTools.format(source).read(bytes, quiet), project, source);
     }
     if (Decoder.isWorkbook(bytes)) {

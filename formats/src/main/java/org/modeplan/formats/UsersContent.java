@@ -81,6 +81,6 @@ final class UsersContent {
         .flatMap(row -> row.cells().stream())
         .filter(cell -> !own.contains(cell.column()))
         .findFirst()
-        .map(Cell::place);
+        .map(cell -> cell.place().toString());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Slack;
 
 /** What a schedule's file holds beside its starts and modes. Immutable. */
@@ -13,7 +14,7 @@ public final class WriteOptions {
   /** The schedule alone. */
   public static final WriteOptions DEFAULT = builder().build();
 
-  private final Optional<Path> source;
+  private final Optional<InputFile> source;
   private final ReadOptions sourceOptions;
   private final Map<String, Slack> floats;
   private final List<String> notes;
@@ -32,8 +33,13 @@ public final class WriteOptions {
   }
 
   /** The file that the project was read from. A planning tool's file is written as its copy. */
-  public Optional<Path> source() {
+  public Optional<InputFile> original() {
     return source;
+  }
+
+  /** The path of the {@link #original}, if it has one. */
+  public Optional<Path> source() {
+    return source.flatMap(InputFile::path);
   }
 
   /** The options that the source was read with. */
@@ -58,7 +64,7 @@ public final class WriteOptions {
 
   /** Collects options. */
   public static final class Builder {
-    private Optional<Path> source = Optional.empty();
+    private Optional<InputFile> source = Optional.empty();
     private ReadOptions sourceOptions = ReadOptions.DEFAULT;
     private final Map<String, Slack> floats = new HashMap<>();
     private List<String> notes = List.of();
@@ -67,6 +73,10 @@ public final class WriteOptions {
     private Builder() {}
 
     public Builder source(Path file, ReadOptions options) {
+      return source(InputFile.of(file), options);
+    }
+
+    public Builder source(InputFile file, ReadOptions options) {
       source = Optional.of(file);
       sourceOptions = options;
       return this;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Project;
 
 /** Tables in other people's styles are read rightly or refused clearly. */
@@ -76,7 +77,8 @@ class TaskTablesTest {
       options.columns(title.substring(title.indexOf("--columns ") + "--columns ".length()));
     }
     return ProjectFiles.read(
-        text.getBytes(UTF_8), new Source(Path.of("plan"), options.build(), note -> {}));
+        text.getBytes(UTF_8),
+        new Source(InputFile.of(Path.of("plan")), options.build(), note -> {}));
   }
 
   private static String describe(Project project) {

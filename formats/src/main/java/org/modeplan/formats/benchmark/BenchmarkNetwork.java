@@ -8,6 +8,7 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 
@@ -17,7 +18,7 @@ final class BenchmarkNetwork {
   private final Source source;
   private final List<Activity.Builder> jobs = new ArrayList<>();
   private final List<String> ids = new ArrayList<>();
-  private final List<String> places = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
   private final int first;
   private int links;
 
@@ -94,7 +95,7 @@ final class BenchmarkNetwork {
     ProjectDraft draft = new ProjectDraft(source);
     source.options().period().ifPresent(draft.settings()::period);
     for (Resource resource : resources) {
-      draft.resource(resource, "");
+      draft.resource(resource, Place.NONE);
     }
     for (int i = 0; i < jobs.size(); i++) {
       draft.activity(jobs.get(i).build(), places.get(i), places.get(i));

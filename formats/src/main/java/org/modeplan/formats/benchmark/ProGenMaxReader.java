@@ -24,7 +24,7 @@ final class ProGenMaxReader {
     }
     String second = words.restOfLine().strip();
     return second.startsWith("0")
-        && (second.endsWith("]") || Source.extension(source.file()).equals("sch"));
+        && (second.endsWith("]") || source.input().extension().equals("sch"));
   }
 
   static Project read(String text, Source source) {

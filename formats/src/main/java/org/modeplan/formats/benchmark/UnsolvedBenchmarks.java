@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 
 /** Names the benchmarks that pose another problem, so that none is taken for a damaged file. */
 final class UnsolvedBenchmarks {
@@ -24,12 +25,12 @@ final class UnsolvedBenchmarks {
     String kind = byWords(text.substring(0, Math.min(text.length(), HEAD)), source);
     kind = kind == null ? byNumbers(text, source) : kind;
     if (kind != null) {
-      throw source.error("line 1", refusal(kind));
+      throw source.error(Place.line(1), refusal(kind));
     }
   }
 
   private static @Nullable String byWords(String head, Source source) {
-    String extension = Source.extension(source.file());
+    String extension = source.input().extension();
     if (extension.equals("msrcp") || head.stripLeading().startsWith("\\* Project Module")) {
       return "multi-skill project of MSLIB";
     }

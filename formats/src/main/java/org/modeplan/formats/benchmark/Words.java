@@ -5,6 +5,7 @@ import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Place;
 
 /** Walks the words of a benchmark file, and knows their lines. */
 final class Words {
@@ -79,9 +80,7 @@ final class Words {
       throw cutOff(what);
     }
     int from = at;
-    while (at < text.length() && !Spelling.isSpace(text.charAt(at))) {
-      at++;
-    }
+    skipWord();
     String word = text.substring(from, at);
     double value = parse(word);
     if (Double.isNaN(value)) {
@@ -112,16 +111,9 @@ final class Words {
   void expect(String what, int expected) {
     int found = wholeOnLine("The " + what + " number", Whole.UNITS);
     if (found != expected) {
+      String fact = "This is " + what + " " + found + ", where " + what + " " + expected;
       throw error(
-          "This is "
-              + what
-              + " "
-              + found
-              + ", where "
-              + what
-              + " "
-              + expected
-              + " should stand. List them in order, each once, and check the counts above.");
+          fact + " should stand. List them in order, each once, and check the counts above.");
     }
   }
 
@@ -136,12 +128,16 @@ final class Words {
     int from = at;
     int count = 0;
     for (; hasNextOnLine(); count++) {
-      while (isInLine() && !Spelling.isSpace(text.charAt(at))) {
-        at++;
-      }
+      skipWord();
     }
     at = from;
     return count;
+  }
+
+  private void skipWord() {
+    while (isInLine() && !Spelling.isSpace(text.charAt(at))) {
+      at++;
+    }
   }
 
   private static double parse(String word) {
@@ -156,8 +152,8 @@ final class Words {
     }
   }
 
-  String place() {
-    return "line " + line;
+  Place place() {
+    return Place.line(line);
   }
 
   FileException error(String problem) {

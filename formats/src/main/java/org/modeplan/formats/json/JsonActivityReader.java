@@ -17,6 +17,7 @@ import org.modeplan.model.Cash;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Place;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 
@@ -55,8 +56,8 @@ final class JsonActivityReader {
     double tardinessWeight = 1;
     Attributes attributes = Attributes.NONE;
     List<Mode> modes = null;
-    String place = json.object();
-    String linkPlace = place;
+    Place place = json.object();
+    Place linkPlace = place;
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> id = json.id();
@@ -188,7 +189,7 @@ final class JsonActivityReader {
   private Start started() {
     Time at = null;
     String mode = null;
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "at" -> at = json.time();
@@ -211,8 +212,8 @@ final class JsonActivityReader {
   private Mode mode(int position) {
     Mode.Builder mode = Mode.builder(0).id(Integer.toString(position));
     Integer duration = null;
-    String place = json.object();
-    String cashPlace = place;
+    Place place = json.object();
+    Place cashPlace = place;
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> mode.id(json.id());

@@ -12,6 +12,7 @@ import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.DateSpan;
+import org.modeplan.model.Place;
 import org.modeplan.model.Shift;
 import org.modeplan.model.WorkCalendar;
 
@@ -31,7 +32,7 @@ final class JsonCalendar {
     List<Shift> hours = WorkCalendar.DEFAULT_HOURS;
     Map<DayOfWeek, List<Shift>> byWeekday = new LinkedHashMap<>();
     Map<DateSpan, List<Shift>> byDate = new LinkedHashMap<>();
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> id = json.id();

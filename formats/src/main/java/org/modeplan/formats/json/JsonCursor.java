@@ -13,6 +13,7 @@ import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timed;
@@ -53,7 +54,7 @@ public final class JsonCursor {
   /** Whether text that is to be read as JSON or as a table is JSON. */
   public static boolean recognises(String text, Source source) {
     int start = skipSpaces(text, 0);
-    String extension = Source.extension(source.file());
+    String extension = source.input().extension();
     char first = text.charAt(start);
     if (first != '{' && first != '[') {
       // No other format starts with a sign but PSPLIB, so the message should be about JSON.
@@ -82,13 +83,13 @@ public final class JsonCursor {
       if (token == JsonToken.VALUE_STRING) {
         parser.finishToken();
       } else if (depth() > Limit.NESTING.most()) {
-        throw source.error(position(parser.currentTokenLocation()), Limit.NESTING.problem());
+        throw source.error(position(parser.currentTokenLocation(), ""), Limit.NESTING.problem());
       }
       return token;
     } catch (JacksonException e) {
       TokenStreamLocation location = e.getLocation();
       throw source.error(
-          position(location == null ? parser.currentLocation() : location), syntaxProblem(e));
+          position(location == null ? parser.currentLocation() : location, ""), syntaxProblem(e));
     }
   }
 
@@ -129,7 +130,7 @@ public final class JsonCursor {
   }
 
   /** Enters the object at the cursor, and returns its place. */
-  public String object() {
+  public Place object() {
     enter();
     return place();
   }
@@ -319,7 +320,7 @@ public final class JsonCursor {
   }
 
   /** Returns the value of a field that the object at {@code place} must have. */
-  public <T> T required(@Nullable T value, String field, String place) {
+  public <T> T required(@Nullable T value, String field, Place place) {
     if (value == null) {
       throw source.error(place, "\"" + field + "\" is missing. Add it.");
     }
@@ -338,12 +339,12 @@ public final class JsonCursor {
   }
 
   /** Such as "line 7, column 20 (activities[0].modes[1].duration)". */
-  public String place() {
+  public Place place() {
     TokenStreamContext context = parser.streamReadContext();
     JsonToken token = parser.currentToken();
     StringBuilder path = new StringBuilder();
     appendPath(token != null && token.isStructStart() ? context.getParent() : context, path);
-    return position(parser.currentTokenLocation()) + (path.isEmpty() ? "" : " (" + path + ")");
+    return position(parser.currentTokenLocation(), path.toString());
   }
 
   private static void appendPath(TokenStreamContext context, StringBuilder path) {
@@ -358,7 +359,7 @@ public final class JsonCursor {
     }
   }
 
-  private static String position(TokenStreamLocation location) {
-    return "line " + location.getLineNr() + ", column " + location.getColumnNr();
+  private static Place position(TokenStreamLocation location, String path) {
+    return Place.text(location.getLineNr(), location.getColumnNr(), path);
   }
 }

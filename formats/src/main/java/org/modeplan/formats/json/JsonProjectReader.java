@@ -12,7 +12,9 @@ import org.modeplan.model.Discount;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.PeriodLength;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timed;
@@ -46,7 +48,8 @@ public final class JsonProjectReader {
     }
     json.end();
     if (!hasFormat) {
-      throw source.error("line 1", "\"format\" is missing. Add \"format\": \"" + FORMAT + "\".");
+      throw source.error(
+          Place.line(1), "\"format\" is missing. Add \"format\": \"" + FORMAT + "\".");
     }
     settlePeriod();
     return draft.build();
@@ -60,9 +63,9 @@ public final class JsonProjectReader {
     PeriodLength chosen = source.options().period().orElse(own);
     if (own != null && !own.equals(chosen)) {
       throw source.error(
-          "The durations count periods of "
-              + Source.quote(own.toString())
-              + ", which --period cannot change. Leave it out, or edit the file.");
+          "The durations count periods of " + Source.quote(own.toString()) + ", which ",
+          Remedy.of("period"),
+          " cannot change. Leave it out, or edit the file.");
     }
     if (chosen != null) {
       draft.settings().period(chosen);
@@ -87,7 +90,7 @@ public final class JsonProjectReader {
       case "now" -> draft.settings().now(json.time());
       case "calendars" -> {
         for (json.array(); json.nextItem(); ) {
-          String place = json.place();
+          Place place = json.place();
           draft.calendar(JsonCalendar.read(json), place);
         }
       }
@@ -143,7 +146,7 @@ public final class JsonProjectReader {
   private void unit() {
     String name = null;
     Double periods = null;
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "name" -> name = json.id();
@@ -193,7 +196,7 @@ public final class JsonProjectReader {
     for (json.array(); json.nextItem(); ) {
       Time time = null;
       T value = null;
-      String place = json.object();
+      Place place = json.object();
       while (json.nextField()) {
         if (json.name().equals(timeField)) {
           time = json.timeAfter(steps);
@@ -218,7 +221,7 @@ public final class JsonProjectReader {
     int scale = 1;
     String calendar = null;
     List<Timed<Integer>> changes = List.of();
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> id = json.id();

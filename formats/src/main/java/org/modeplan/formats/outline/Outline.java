@@ -196,22 +196,12 @@ public final class Outline {
 
   private void bind(Node successor, Link link, Node predecessor) {
     if (successor.ancestors.contains(predecessor) || predecessor.ancestors.contains(successor)) {
-      notes.accept(
-          "The link from \""
-              + predecessor.name
-              + "\" to \""
-              + successor.name
-              + "\" was left out: one is part of the other.");
+      notes.accept(between(predecessor, successor) + " was left out: one is part of the other.");
       return;
     }
     if (link.maxLag().isPresent() && predecessor.tasks.size() + successor.tasks.size() > 2) {
-      throw new OutlineException(
-          successor.id,
-          "The link from \""
-              + predecessor.name
-              + "\" to \""
-              + successor.name
-              + "\" puts a maximum lag on a summary. Link two tasks instead.");
+      String problem = " puts a maximum lag on a summary. Link two tasks instead.";
+      throw new OutlineException(successor.id, between(predecessor, successor) + problem);
     }
     List<Node> later = successor.activity != null ? successor.tasks : successor.sources();
     List<Node> earlier = predecessor.tasks;
@@ -228,6 +218,10 @@ public final class Outline {
       Activity.Builder activity = requireNonNull(activities.get(task));
       earlier.forEach(other -> activity.link(link.withPredecessor(other.id)));
     }
+  }
+
+  private static String between(Node predecessor, Node successor) {
+    return "The link from \"" + predecessor.name + "\" to \"" + successor.name + "\"";
   }
 
   private Activity milestone(Node summary) {

@@ -44,7 +44,7 @@ public final class PlanningTools {
   private PlanningTools() {}
 
   public static boolean recognises(byte[] bytes, Source source) {
-    String extension = Source.extension(source.file());
+    String extension = source.input().extension();
     String head = ascii(bytes);
     for (String start : STARTS) {
       if (head.startsWith(start)) {

@@ -12,6 +12,7 @@ import org.modeplan.formats.json.JsonText;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
@@ -92,7 +93,7 @@ public final class JsonSchedule {
 
   private void entries() {
     for (json.array(); json.nextItem(); ) {
-      String place = json.object();
+      Place place = json.object();
       ScheduleRow row = row(place);
       Schedule.Entry entry = draft.complete(row, place);
       Integer finish = row.finish();
@@ -102,7 +103,7 @@ public final class JsonSchedule {
     }
   }
 
-  private ScheduleRow row(String place) {
+  private ScheduleRow row(Place place) {
     String activity = null;
     String mode = null;
     Integer start = null;

@@ -8,6 +8,7 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
@@ -26,7 +27,7 @@ final class ScheduleDraft {
   }
 
   /** Works out the start and the finish, and the mode if there is only one. */
-  Schedule.Entry complete(ScheduleRow row, String place) {
+  Schedule.Entry complete(ScheduleRow row, Place place) {
     String id = row.activity();
     Activity activity = project.activity(id).orElse(null);
     if (activity != null && row.mode() == null && activity.modes().size() > 1) {
@@ -43,7 +44,7 @@ final class ScheduleDraft {
     return new Schedule.Entry(id, modeId, start, mode == null ? start : mode.finish(start));
   }
 
-  void add(Schedule.Entry entry, int finish, String place) {
+  void add(Schedule.Entry entry, int finish, Place place) {
     entries.add(new Schedule.Entry(entry.activity(), entry.mode(), entry.start(), finish));
     Limit.ACTIVITIES.check(entries.size(), source, place);
   }

@@ -46,13 +46,7 @@ public final class ScheduleGrids {
     columns.put("finish", Schedule.Entry::finish);
     if (project.activities().stream().anyMatch(activity -> activity.name().isPresent())) {
       columns.put(
-          "name",
-          entry ->
-              project
-                  .activity(entry.activity())
-                  .flatMap(Activity::name)
-                  .map(TextMarks::protect)
-                  .orElse(null));
+          "name", entry -> text(project.activity(entry.activity()).flatMap(Activity::name)));
     }
     if (schedule.completion() != schedule.lastFinish()) {
       columns.put(
@@ -73,13 +67,7 @@ public final class ScheduleGrids {
           entry -> slack.apply(entry).map(known -> known.critical() ? "yes" : "no").orElse(null));
       columns.put(
           "heldBy",
-          entry ->
-              slack
-                  .apply(entry)
-                  .map(Slack::heldBy)
-                  .filter(text -> !text.isEmpty())
-                  .map(TextMarks::protect)
-                  .orElse(null));
+          entry -> text(slack.apply(entry).map(Slack::heldBy).filter(text -> !text.isEmpty())));
     }
     Grid grid = new Grid("Schedule", List.copyOf(columns.keySet()));
     for (Schedule.Entry entry : schedule.entries()) {
@@ -88,6 +76,10 @@ public final class ScheduleGrids {
       grid.add(cells.toArray());
     }
     return grid;
+  }
+
+  private static @Nullable String text(Optional<String> text) {
+    return text.map(TextMarks::protect).orElse(null);
   }
 
   /** The sheets of a workbook: the rows, and the notes if there are any. */

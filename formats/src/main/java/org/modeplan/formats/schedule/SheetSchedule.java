@@ -15,9 +15,11 @@ import org.modeplan.formats.table.grid.Numbers;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.grid.Spreadsheet;
 import org.modeplan.formats.table.value.Dates;
+import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
@@ -83,12 +85,7 @@ public final class SheetSchedule {
 
   /** Case, spaces and a unit such as "(weeks)" do not count. */
   private static boolean isNamed(Cell cell, String name) {
-    if (cell.kind() != Cell.Kind.TEXT) {
-      return false;
-    }
-    String key = Spelling.key(cell.text());
-    String wanted = Spelling.key(name);
-    return key.equals(wanted) || (key.startsWith(wanted + "(") && key.endsWith(")"));
+    return cell.kind() == Cell.Kind.TEXT && Labels.key(cell.text()).equals(Spelling.key(name));
   }
 
   private Schedule read(Table table) {
@@ -208,7 +205,7 @@ public final class SheetSchedule {
     }
   }
 
-  private void warnOfFinish(Schedule.Entry entry, Time finish, Time stated, String place) {
+  private void warnOfFinish(Schedule.Entry entry, Time finish, Time stated, Place place) {
     source.warn(
         place,
         Source.quote(entry.activity())

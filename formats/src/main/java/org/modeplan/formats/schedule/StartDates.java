@@ -15,7 +15,9 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
@@ -38,7 +40,7 @@ final class StartDates {
   }
 
   /** The mode is null if the project does not have it. */
-  int start(ScheduleRow row, @Nullable Mode mode, String place) {
+  int start(ScheduleRow row, @Nullable Mode mode, Place place) {
     Time date = row.startDate();
     Integer start = row.start();
     if (start != null
@@ -51,13 +53,15 @@ final class StartDates {
     if (!timeline.isDated()) {
       throw source.error(
           place,
-          "This start is a date, but the project has none. Add \"start\" to the project, give --start, or give a period.");
+          "This start is a date, but the project has none. Add \"start\" to the project, give ",
+          Remedy.of("start"),
+          ", or give a period.");
     }
     return startOn(requireNonNull(date), row.activity(), mode, place);
   }
 
   /** A planner edits one of the two, and leaves the other in step with its own finish. */
-  private boolean keepsPeriod(ScheduleRow row, int start, Time date, Mode mode, String place) {
+  private boolean keepsPeriod(ScheduleRow row, int start, Time date, Mode mode, Place place) {
     List<Mode> modes = project.activity(row.activity()).orElseThrow().modes();
     if (modes.stream().anyMatch(any -> shows(date, timeline.asStart(start, any.finish(start))))) {
       return true;
@@ -97,7 +101,7 @@ final class StartDates {
     return datesFit;
   }
 
-  private int startOn(Time date, String id, @Nullable Mode mode, String place) {
+  private int startOn(Time date, String id, @Nullable Mode mode, Place place) {
     if (mode == null) {
       return timeline.begins(date);
     }

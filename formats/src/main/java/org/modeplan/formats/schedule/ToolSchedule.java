@@ -6,7 +6,9 @@ import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
@@ -24,20 +26,23 @@ public final class ToolSchedule {
                         "There is no plan here. Schedule it in its tool, and save it again."));
     Timeline own = file.project().timeline();
     if (own.isDated() && !project.timeline().isDated()) {
-      throw source.error("This plan is in dates, but the project has none. Give it --start.");
+      throw source.error(
+          "This plan is in dates, but the project has none. Give it ", Remedy.of("start"), ".");
     }
     ScheduleDraft draft = new ScheduleDraft(project, source);
     for (Schedule.Entry given : plan.entries()) {
       Time date = own.asStart(given.start(), given.finish());
+      Integer start = date.isDate() ? null : given.start();
       ScheduleRow row =
-          new ScheduleRow(given.activity(), mode(given, own, project), null, null, date, null);
-      Schedule.Entry entry =
-          draft.complete(
-              date.isDate()
-                  ? row
-                  : new ScheduleRow(row.activity(), row.mode(), given.start(), null, null, null),
-              "");
-      draft.add(entry, entry.finish(), "");
+          new ScheduleRow(
+              given.activity(),
+              mode(given, own, project),
+              start,
+              null,
+              date.isDate() ? date : null,
+              null);
+      Schedule.Entry entry = draft.complete(row, Place.NONE);
+      draft.add(entry, entry.finish(), Place.NONE);
     }
     return draft.build();
   }

@@ -46,8 +46,8 @@ final class ActivityGrid {
   Grid grid(Source target) {
     chooseFields();
     long rows = project.activities().stream().mapToLong(activity -> activity.modes().size()).sum();
-    Limit.COLUMNS.check(fields.size(), target, "");
-    Limit.CELLS.check((rows + 1) * fields.size(), target, "");
+    Limit.COLUMNS.check(fields.size(), target);
+    Limit.CELLS.check((rows + 1) * fields.size(), target);
     Grid grid = new Grid("Activities", fields.stream().map(Field::header).toList());
     for (Activity activity : project.activities()) {
       boolean first = true;

@@ -17,11 +17,12 @@ import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.Values;
+import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.DateSpan;
-import org.modeplan.model.InvalidProjectException;
+import org.modeplan.model.Place;
 import org.modeplan.model.Shift;
 import org.modeplan.model.WorkCalendar;
 
@@ -34,7 +35,7 @@ final class CalendarTable {
   private final List<Row> rows;
   private final Map<String, Integer> columns;
   private final Map<String, WorkCalendar.Builder> calendars = new LinkedHashMap<>();
-  private final Map<String, String> places = new LinkedHashMap<>();
+  private final Map<String, Place> places = new LinkedHashMap<>();
 
   CalendarTable(@Nullable Table table, List<WorkCalendar> planned, Values values) {
     this.values = values;
@@ -50,12 +51,13 @@ final class CalendarTable {
   }
 
   static boolean isHeader(Row row) {
-    if (row.cells().size() < 2 || !Table.Kind.CALENDARS.startsWith(Table.key(row.first().text()))) {
+    if (row.cells().size() < 2
+        || !Table.Kind.CALENDARS.startsWith(Labels.key(row.first().text()))) {
       return false;
     }
     List<Cell> rest = row.cells().subList(1, row.cells().size());
     return rest.stream().noneMatch(Cell::isNumeric)
-        && COLUMNS.subList(1, COLUMNS.size()).contains(Table.key(rest.get(0).text()));
+        && COLUMNS.subList(1, COLUMNS.size()).contains(Labels.key(rest.get(0).text()));
   }
 
   void learnFrom(@Nullable Cell list) {
@@ -88,15 +90,12 @@ final class CalendarTable {
           throw Row.beyondHeader(cell, source);
         }
       }
-      try {
-        read(row, requireNonNull(calendars.get(id)));
-      } catch (InvalidProjectException e) {
-        throw source.error(row.place(), String.valueOf(e.getMessage()));
-      }
+      WorkCalendar.Builder calendar = requireNonNull(calendars.get(id));
+      source.at(row.place(), () -> read(row, calendar));
     }
   }
 
-  private void read(Row row, WorkCalendar.Builder calendar) {
+  private WorkCalendar.Builder read(Row row, WorkCalendar.Builder calendar) {
     Cell week = row.get(columns.getOrDefault("week", -1));
     if (week != null) {
       calendar.week(week(week));
@@ -110,18 +109,13 @@ final class CalendarTable {
           days, "These days have no hours beside them. Give some, such as 08:00-12:00.");
     }
     if (hours == null) {
-      return;
+      return calendar;
     }
     List<Shift> shifts = new ArrayList<>();
     for (String text : IdList.pieces(hours.text(), IdList.SEPARATORS)) {
+      String problem = " are no hours. Give them as 08:00-12:00, 13:00-17:00.";
       shifts.add(
-          Shift.parse(text)
-              .orElseThrow(
-                  () ->
-                      values.error(
-                          hours,
-                          Source.quote(text)
-                              + " are no hours. Give them as 08:00-12:00, 13:00-17:00.")));
+          Shift.parse(text).orElseThrow(() -> values.error(hours, Source.quote(text), problem)));
     }
     if (days == null) {
       calendar.hours(shifts);
@@ -130,6 +124,7 @@ final class CalendarTable {
     } else {
       week(days).forEach(day -> calendar.hours(day, shifts));
     }
+    return calendar;
   }
 
   private List<DateSpan> spans(@Nullable Cell cell) {
@@ -164,7 +159,7 @@ final class CalendarTable {
   }
 
   /** The default calendar, which is made if there is none yet. */
-  WorkCalendar.Builder first(String place) {
+  WorkCalendar.Builder first(Place place) {
     if (calendars.isEmpty()) {
       calendars.put(WorkCalendar.STANDARD.id(), WorkCalendar.STANDARD.toBuilder());
     }
@@ -173,19 +168,13 @@ final class CalendarTable {
     return calendars.values().iterator().next();
   }
 
-  String place(String id) {
-    return places.getOrDefault(id, "");
+  Place place(String id) {
+    return places.getOrDefault(id, Place.NONE);
   }
 
   List<WorkCalendar> build() {
     List<WorkCalendar> built = new ArrayList<>();
-    for (Map.Entry<String, WorkCalendar.Builder> calendar : calendars.entrySet()) {
-      try {
-        built.add(calendar.getValue().build());
-      } catch (InvalidProjectException e) {
-        throw source.error(place(calendar.getKey()), String.valueOf(e.getMessage()));
-      }
-    }
+    calendars.forEach((id, calendar) -> built.add(source.at(place(id), calendar::build)));
     return built;
   }
 }

@@ -18,6 +18,7 @@ import org.modeplan.formats.table.grid.TextPool;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 
 /** Reads separated text into rows, whichever separator it uses. */
 public final class CsvReader {
@@ -53,7 +54,7 @@ public final class CsvReader {
       }
     } catch (IOException | UncheckedIOException e) {
       throw source.error(
-          "row " + (number + 1),
+          Place.row("", number + 1),
           "A double quote is not closed, or text follows the closing one. Put the whole cell in"
               + " quotes and double each quote inside it. If the file was cut off, copy it again.");
     }
@@ -165,7 +166,7 @@ public final class CsvReader {
         boolean endsRow = Decoder.endsLine(text, at);
         cellStart = endsRow || c == separator;
         if (cellStart && ++cells > Limit.CELLS.most()) {
-          throw source.error("row " + row, Limit.CELLS.problem());
+          throw source.error(Place.row("", row), Limit.CELLS.problem());
         }
         row += endsRow ? 1 : 0;
       }

@@ -18,6 +18,7 @@ import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Remedy;
 
 /** Recognises header rows that are in other people's words. */
 public final class HeaderRows {
@@ -227,9 +228,9 @@ public final class HeaderRows {
         "No table of activities was found: it needs a header for the tasks and one for their"
             + " durations, but this row holds "
             + ColumnOption.list(best.cells())
-            + ". Say what each column is, with - for one to skip, as in --columns "
-            + guess(best, below)
-            + ".");
+            + ". Say what each column is, with - for one to skip, as in ",
+        new Remedy("columns", guess(best, below)),
+        ".");
   }
 
   private String guess(Row row, List<Row> below) {

@@ -20,7 +20,8 @@ import org.modeplan.formats.text.ProjectDraft;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
-import org.modeplan.model.InvalidProjectException;
+import org.modeplan.model.Place;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Timed;
 
@@ -81,10 +82,7 @@ final class ResourceTable {
     if (!change && !rows.isEmpty()) {
       throw source.error(
           row.place(column("resource")),
-          "The resource id "
-              + Source.quote(id)
-              + " is already used at "
-              + rows.get(0).place(column("resource"))
+          Spelling.taken("resource", id, rows.get(0).place(column("resource")))
               + ". Rename or remove one.");
     }
     if (change && rows.isEmpty() && !planned.containsKey(id)) {
@@ -137,10 +135,10 @@ final class ResourceTable {
             values.keepTime(cell(row, "from"), null);
           }
         });
-    typed.forEach((id, amount) -> shares.read(id, amount, "--capacity"));
+    typed.forEach((id, amount) -> shares.read(id, amount, "The capacity"));
   }
 
-  void addTo(ProjectDraft draft, TimeScale scale, @Nullable Uses uses, String header) {
+  void addTo(ProjectDraft draft, TimeScale scale, @Nullable Uses uses, Place header) {
     Map<String, Uses.Amount> named = uses == null ? Map.of() : uses.mostNamed();
     Set<String> ids = ids();
     ids.addAll(named.keySet());
@@ -150,11 +148,8 @@ final class ResourceTable {
       Cell capacity = typed.get(id);
       boolean used = named.containsKey(id) || (uses != null && uses.hasColumn(id));
       if (rows != null) {
-        try {
-          draft.resource(declared(id, rows, scale, draft), rows.get(0).place(column("resource")));
-        } catch (InvalidProjectException e) {
-          throw source.error(rows.get(0).place(), String.valueOf(e.getMessage()));
-        }
+        Resource resource = source.at(rows.get(0).place(), () -> declared(id, rows, scale, draft));
+        draft.resource(resource, rows.get(0).place(column("resource")));
         draft.field("changes", rows.get(rows.size() - 1).place());
         if (!used && !planned.containsKey(id)) {
           source.warn(
@@ -162,7 +157,7 @@ final class ResourceTable {
               "The resource " + Source.quote(id) + " has no column, so no activity uses it.");
         }
       } else if (planned.containsKey(id)) {
-        draft.resource(refined(planned.get(id)).build(), "");
+        draft.resource(refined(planned.get(id)).build(), Place.NONE);
       } else if (used) {
         Uses.Amount most =
             capacity == null
@@ -184,7 +179,11 @@ final class ResourceTable {
           "Each resource that a task names is one unit, or as many as one task needs: "
               + String.join(", ", assumed.subList(0, Math.min(assumed.size(), 12)))
               + (assumed.size() > 12 ? " and more" : "")
-              + ". Give --capacity to change one, or --ignore-capacities.");
+              + ". Give ",
+          Remedy.of("capacity"),
+          " to change one, or ",
+          Remedy.of("ignore-capacities"),
+          ".");
     }
   }
 
@@ -258,7 +257,7 @@ final class ResourceTable {
       throw incomplete(row, "kind", "a kind: renewable or nonrenewable");
     }
     if (cell == null) {
-      source.warn("", "The resources have no kind, and were taken as renewable.");
+      source.warn("The resources have no kind, and were taken as renewable.");
     }
     if (cell == null
         || Set.of("work", "labor", "labour", "equipment").contains(Spelling.key(cell.text()))) {

@@ -22,6 +22,7 @@ import org.modeplan.formats.table.task.Frame;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
+import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
@@ -32,6 +33,7 @@ import org.modeplan.model.Discount;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.PeriodLength;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timed;
@@ -43,7 +45,7 @@ final class SettingsTable {
 
   private static final Pattern STEP =
       Pattern.compile("(?i)(rate[\\h_]*+from|bonus[\\h_]*+by)[\\h_]*+(.++)");
-  private static final Set<String> RELEASED = Set.of("name", "deadline", "rate", "compounding");
+  private static final Set<String> PLAIN = Set.of("name", "deadline", "rate", "compounding");
   private static final Set<String> TEXTS = Set.of("name", "unit", "objective");
   private static final List<String> KNOWN =
       List.of(
@@ -105,7 +107,7 @@ final class SettingsTable {
     String name = row.first().text();
     Cell value = row.cells().get(1);
     String key = meaning(name);
-    return (value.isNumeric() && (Table.key(name).equals("rate") || STEP.matcher(name).matches()))
+    return (value.isNumeric() && (Labels.key(name).equals("rate") || STEP.matcher(name).matches()))
         || ("deadline".equals(key) && (value.isNumeric() || Dates.isDate(value)));
   }
 
@@ -117,7 +119,7 @@ final class SettingsTable {
   }
 
   private static @Nullable String meaning(String name) {
-    String key = Table.key(name).replace(":", "").replace("#", "");
+    String key = Labels.key(name).replace(":", "").replace("#", "");
     for (String known : KNOWN) {
       if (Spelling.key(known).equals(key)) {
         return known;
@@ -187,9 +189,9 @@ final class SettingsTable {
     }
   }
 
-  /** Whether it holds only what modeplan's first layout had. */
-  boolean isReleased() {
-    return holidays.isEmpty() && RELEASED.containsAll(cells.keySet());
+  /** Whether it holds only a name, a deadline, rates and a bonus. */
+  boolean isPlain() {
+    return holidays.isEmpty() && PLAIN.containsAll(cells.keySet());
   }
 
   boolean hasBonus() {
@@ -219,18 +221,11 @@ final class SettingsTable {
     }
     Unit unit = Unit.named(cell.text());
     String text = unit == null ? cell.text().toLowerCase(Locale.ROOT) : Spelling.word(unit);
-    try {
-      return PeriodLength.parse(text)
-          .orElseThrow(
-              () ->
-                  values.error(
-                      cell,
-                      "period is "
-                          + Source.quote(cell.text())
-                          + ". Give month, week, day, hour or N minutes."));
-    } catch (InvalidProjectException e) {
-      throw values.error(cell, String.valueOf(e.getMessage()));
-    }
+    String problem =
+        "period is " + Source.quote(cell.text()) + ". Give month, week, day, hour or N minutes.";
+    return source
+        .at(cell.place(), () -> PeriodLength.parse(text))
+        .orElseThrow(() -> values.error(cell, problem));
   }
 
   /** The unit, if the table says how many periods it is. */
@@ -251,13 +246,9 @@ final class SettingsTable {
       throw values.error(
           periods, "This needs the setting \"unit\". Add it, with a value such as day.");
     }
-    try {
-      return Optional.of(
-          new DisplayUnit(
-              name.value(source), values.numbers().number(periods, "periods per unit")));
-    } catch (InvalidProjectException e) {
-      throw values.error(periods, String.valueOf(e.getMessage()));
-    }
+    double count = values.numbers().number(periods, "periods per unit");
+    return Optional.of(
+        source.at(periods.place(), () -> new DisplayUnit(name.value(source), count)));
   }
 
   /**
@@ -319,7 +310,8 @@ final class SettingsTable {
               ? old.givenChanges()
               : steps(changes, frame.scale(), frame.timeline()::begins, reader));
     } catch (InvalidProjectException e) {
-      throw source.error(first == null ? "" : first.place(), String.valueOf(e.getMessage()));
+      throw source.error(
+          first == null ? Place.NONE : first.place(), String.valueOf(e.getMessage()));
     }
   }
 

@@ -31,7 +31,9 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.PeriodLength;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkCalendar;
@@ -119,7 +121,7 @@ public final class SheetProjectReader {
     settings.measure();
     resources.measure();
     boolean hasCalendars = tables.get(Table.Kind.CALENDARS) != null;
-    tasks.survey(settings.isReleased() && !hasCalendars);
+    tasks.survey(settings.isPlain() && !hasCalendars);
     if (!hasCalendars && !columns.isOwnLayout() && plan == null) {
       columns.leaveOut(
           ": there is no table of calendars, so every task follows the same.", Column.CALENDAR);
@@ -129,19 +131,15 @@ public final class SheetProjectReader {
             || columns.has(Column.CASH_PER_PERIOD)
             || columns.has(Column.CASH_END)
             || settings.hasBonus();
-    if (tasks.isReleased() && cash) {
+    if (tasks.isPlain() && cash) {
       columns.leaveOut(
           ": the cash columns hold the money.", Column.COST, Column.COST_PER_PERIOD, Column.INCOME);
     }
     Time start = start();
     holidays.addAll(tasks.holidays());
     List<WorkCalendar> worked = calendars(start, holidays);
-    List<Length> durations;
-    try {
-      durations = tasks.measure(worked.isEmpty() ? WorkCalendar.STANDARD : worked.get(0));
-    } catch (InvalidProjectException e) {
-      throw source.error(header.place(), String.valueOf(e.getMessage()));
-    }
+    WorkCalendar standard = worked.isEmpty() ? WorkCalendar.STANDARD : worked.get(0);
+    List<Length> durations = source.at(header.place(), () -> tasks.measure(standard));
     Frame frame = frame(start, worked, durations);
     settings.applyTo(draft, frame, plan);
     resources.addTo(draft, frame.scale(), tasks.uses(), header.place());
@@ -199,7 +197,9 @@ public final class SheetProjectReader {
     if (start == null && settings.holidays().isEmpty() && !holidays.isEmpty()) {
       source.warn(
           holidays.get(0).place(),
-          "The holidays were left out, as the project has no start. Give --start to use them.");
+          "The holidays were left out, as the project has no start. Give ",
+          Remedy.of("start"),
+          " to use them.");
     } else {
       for (Cell list : holidays) {
         values.dates().spans(list, "A holiday").forEach(calendars.first(list.place())::off);
@@ -239,11 +239,12 @@ public final class SheetProjectReader {
       return new Frame(scale, timeline, first.id(), needsElapsed ? ELAPSED : null);
     } catch (InvalidProjectException e) {
       Cell period = settings.get("period");
-      String place =
+      Place place =
           period != null && e.field().equals("period")
               ? period.place()
               : calendars.place(first.id());
-      throw source.error(place.isEmpty() ? header.place() : place, String.valueOf(e.getMessage()));
+      throw source.error(
+          place.isWholeFile() ? header.place() : place, String.valueOf(e.getMessage()));
     }
   }
 
@@ -283,7 +284,7 @@ public final class SheetProjectReader {
           ? time
           : Time.of(
               scale.periods(
-                  new Length(time.periods().orElseThrow(), null, false, header.first(), "--now")));
+                  new Length(time.periods().orElseThrow(), null, false, header.first(), "now")));
     }
     if (cell != null) {
       return scale.time(cell, "now", null);
@@ -313,7 +314,9 @@ public final class SheetProjectReader {
     if (targets && due != null) {
       source.warn(
           due.cell().place(),
-          "Due dates may be missed. Give --objective tardiness to meet them as well as can be.");
+          "Due dates may be missed. Give ",
+          new Remedy("objective", "tardiness"),
+          " to meet them as well as can be.");
     }
     String objective =
         project.overhead() != 0

@@ -47,7 +47,7 @@ public final class SheetProjectWriter {
         grids.stream()
             .mapToLong(grid -> (grid.rows().size() + 1L) * grid.rows().get(0).size())
             .sum();
-    Limit.CELLS.check(cells, target, "");
+    Limit.CELLS.check(cells, target);
     return grids;
   }
 

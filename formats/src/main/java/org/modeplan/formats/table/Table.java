@@ -14,7 +14,6 @@ import org.modeplan.formats.table.header.UnknownColumns;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
-import org.modeplan.formats.text.Spelling;
 
 /** A header row and the rows of data under it. */
 public record Table(Table.Kind kind, Row header, List<Row> rows) {
@@ -61,30 +60,15 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
 
     public static boolean isHeader(List<String> texts) {
       Set<String> keys = new HashSet<>();
-      texts.forEach(text -> keys.add(key(text)));
+      texts.forEach(text -> keys.add(Labels.key(text)));
       return Arrays.stream(values()).anyMatch(kind -> kind.matches(keys));
     }
-  }
-
-  /** A header as it is compared: without case, spaces, or a unit such as "(weeks)" at its end. */
-  public static String key(String header) {
-    return Labels.key(header);
   }
 
   /** The column that names each row. */
   public int idColumn() {
     for (Cell cell : header.cells()) {
-      if (kind.startsWith(key(cell.text()))) {
-        return cell.column();
-      }
-    }
-    return -1;
-  }
-
-  /** The first column with this header, or -1. */
-  public int column(String name) {
-    for (Cell cell : header.cells()) {
-      if (key(cell.text()).equals(Spelling.key(name))) {
+      if (kind.startsWith(Labels.key(cell.text()))) {
         return cell.column();
       }
     }
@@ -101,8 +85,10 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     Map<String, Cell> found = new HashMap<>();
     List<Cell> others = new ArrayList<>();
     for (Cell cell : header.cells()) {
-      String key = kind.startsWith(key(cell.text())) ? kind.first() : key(cell.text());
-      String name = known.stream().filter(word -> key(word).equals(key)).findAny().orElse(null);
+      String key =
+          kind.startsWith(Labels.key(cell.text())) ? kind.first() : Labels.key(cell.text());
+      String name =
+          known.stream().filter(word -> Labels.key(word).equals(key)).findAny().orElse(null);
       Cell first = name == null ? null : found.putIfAbsent(name, cell);
       if (first != null) {
         throw UnknownColumns.repeated(cell, first, source);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.ReadOptions;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.grid.Spreadsheet;
@@ -19,6 +20,7 @@ import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Remedy;
 
 /** Finds the tables of a spreadsheet among its titles, notes and totals. */
 public final class TableFinder {
@@ -45,7 +47,8 @@ public final class TableFinder {
   /** The tables of these kinds, under modeplan's own headers. */
   public static Map<Table.Kind, Table> find(
       Spreadsheet spreadsheet, List<Table.Kind> kinds, Source source) {
-    ColumnOption none = new ColumnOption(new Source(source.file(), source.warnings()));
+    ColumnOption none =
+        new ColumnOption(new Source(source.input(), ReadOptions.DEFAULT, source.notes()));
     TableFinder finder = new TableFinder(kinds, none, null, source);
     spreadsheet.sheets().forEach(finder::scan);
     finder.skipped.forEach(finder::skipOutside);
@@ -133,7 +136,11 @@ public final class TableFinder {
         table = aside(table.kind(), row);
         ours = false;
       } else if (others != null && !ours && afterGap(rows, i) && SettingsTable.isOverhead(row)) {
-        source.warn(row.place(), "This row was skipped. To count an overhead, give --overhead.");
+        source.warn(
+            row.place(),
+            "This row was skipped. To count an overhead, give ",
+            Remedy.of("overhead"),
+            ".");
       } else if (ours ? isData(rows, i, table) : !isTitleOrRule(rows, i)) {
         table.rows().add(row);
         if (table.rows().size() > Limit.MODES.most() && table.kind() == Table.Kind.ACTIVITIES) {
@@ -166,7 +173,7 @@ public final class TableFinder {
     Set<String> keys = new HashSet<>();
     for (Cell cell : row.cells()) {
       if (cell.kind() == Cell.Kind.TEXT && Character.isLetter(cell.text().charAt(0))) {
-        keys.add(Table.key(cell.text()));
+        keys.add(Labels.key(cell.text()));
       }
     }
     List<Table.Kind> found = kinds.stream().filter(kind -> kind.matches(keys)).toList();
@@ -184,7 +191,7 @@ public final class TableFinder {
     boolean people =
         kind == Table.Kind.RESOURCES
             && own.contains(Table.Kind.ACTIVITIES)
-            && !Table.key(header.first().text()).startsWith("resource");
+            && !Labels.key(header.first().text()).startsWith("resource");
     if (!ownHeader && (own.contains(kind) || people)) {
       return aside(kind, header);
     }
@@ -361,7 +368,7 @@ public final class TableFinder {
 
   private void refuseBrokenHeader(Row row) {
     for (Table.Kind kind : kinds) {
-      boolean named = kind.startsWith(Table.key(row.first().text()));
+      boolean named = kind.startsWith(Labels.key(row.first().text()));
       boolean exact = named && !row.cells().get(1).isNumeric();
       boolean missing = !tables.containsKey(kind) || own.contains(kind);
       if (missing && (exact || (hasNear(row, kind.first()) && hasNear(row, kind.second())))) {
@@ -383,6 +390,6 @@ public final class TableFinder {
 
   private static boolean hasNear(Row row, String word) {
     return row.cells().stream()
-        .anyMatch(cell -> Spelling.nearMiss(Table.key(cell.text()), List.of(word)).isPresent());
+        .anyMatch(cell -> Spelling.nearMiss(Labels.key(cell.text()), List.of(word)).isPresent());
   }
 }

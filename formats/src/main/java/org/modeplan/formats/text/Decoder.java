@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Place;
+import org.modeplan.model.Remedy;
 
 /** Turns a file's bytes into text, whichever encoding saved it. */
 public final class Decoder {
@@ -64,19 +66,23 @@ public final class Decoder {
     if (text.indexOf(REPLACEMENT) < 0 || Arrays.equals(bytes, text.getBytes(charset))) {
       return text;
     }
-    String place = lineAt(text, text.indexOf(REPLACEMENT));
+    Place place = lineAt(text, text.indexOf(REPLACEMENT));
     // Text that is partly sound UTF-8 is damaged or mixed, and Windows-1252 would garble it.
     if (wide != null || text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != REPLACEMENT)) {
       throw source.error(
           place,
           "The file is cut off, or is not valid "
               + charset
-              + ". Save it again as UTF-8, or name its encoding with --encoding.");
+              + ". Save it again as UTF-8, or name its encoding with ",
+          Remedy.of("encoding"),
+          ".");
     }
     source.warn(
         place,
         "The file is not UTF-8, so it was read as Windows-1252."
-            + " If names look wrong, save it as UTF-8 or give --encoding.");
+            + " If names look wrong, save it as UTF-8 or give ",
+        Remedy.of("encoding"),
+        ".");
     return new String(bytes, Charset.forName("windows-1252"));
   }
 
@@ -125,11 +131,11 @@ public final class Decoder {
     return c == '\n' || (c == '\r' && !text.startsWith("\n", index + 1));
   }
 
-  private static String lineAt(String text, int index) {
+  private static Place lineAt(String text, int index) {
     int line = 1;
     for (int i = 0; i < index; i++) {
       line += endsLine(text, i) ? 1 : 0;
     }
-    return "line " + line;
+    return Place.line(line);
   }
 }

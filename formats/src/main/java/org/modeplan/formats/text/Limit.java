@@ -1,6 +1,7 @@
 package org.modeplan.formats.text;
 
 import java.util.Locale;
+import org.modeplan.model.Place;
 
 /** How large an input may be. Each limit bounds the time and memory that reading takes. */
 public enum Limit {
@@ -37,7 +38,11 @@ public enum Limit {
     return most;
   }
 
-  public void check(long count, Source source, String place) {
+  public void check(long count, Source source) {
+    check(count, source, Place.NONE);
+  }
+
+  public void check(long count, Source source, Place place) {
     if (count > most) {
       throw source.error(place, problem());
     }

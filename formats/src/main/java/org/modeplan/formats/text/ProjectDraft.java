@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.modeplan.formats.FileException;
 import org.modeplan.model.Activity;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.WorkCalendar;
@@ -18,13 +18,13 @@ import org.modeplan.model.WorkCalendar;
 public final class ProjectDraft {
   private final Source source;
   private final Project.Builder project;
-  private final Map<String, String> resourcePlaces = new LinkedHashMap<>();
-  private final Map<String, String> activityPlaces = new LinkedHashMap<>();
-  private final Map<String, String> linkPlaces = new HashMap<>();
-  private final Map<String, String> firstUses = new LinkedHashMap<>();
-  private final Map<String, String> calendarPlaces = new LinkedHashMap<>();
-  private final Map<String, String> calendarUses = new LinkedHashMap<>();
-  private final Map<String, String> fieldPlaces = new HashMap<>();
+  private final Map<String, Place> resourcePlaces = new LinkedHashMap<>();
+  private final Map<String, Place> activityPlaces = new LinkedHashMap<>();
+  private final Map<String, Place> linkPlaces = new HashMap<>();
+  private final Map<String, Place> firstUses = new LinkedHashMap<>();
+  private final Map<String, Place> calendarPlaces = new LinkedHashMap<>();
+  private final Map<String, Place> calendarUses = new LinkedHashMap<>();
+  private final Map<String, Place> fieldPlaces = new HashMap<>();
   private final List<Activity> activities = new ArrayList<>();
   private int modes;
   private int links;
@@ -44,13 +44,13 @@ public final class ProjectDraft {
     return project;
   }
 
-  public void resource(Resource resource, String place) {
+  public void resource(Resource resource, Place place) {
     requireNew("resource", resource.id(), place, resourcePlaces);
     Limit.RESOURCES.check(resourcePlaces.size(), source, place);
     project.resource(resource);
   }
 
-  public void calendar(WorkCalendar calendar, String place) {
+  public void calendar(WorkCalendar calendar, Place place) {
     requireNew("calendar", calendar.id(), place, calendarPlaces);
     Limit.CALENDARS.check(calendarPlaces.size(), source, place);
     field("calendars", place);
@@ -58,12 +58,12 @@ public final class ProjectDraft {
   }
 
   /** Notes a mention of a calendar, which the file may declare later or never. */
-  public void calendarUse(String calendar, String place) {
+  public void calendarUse(String calendar, Place place) {
     calendarUses.putIfAbsent(calendar, place);
   }
 
   /** Notes where a field of the project stood, under its name in JSON. */
-  public void field(String name, String place) {
+  public void field(String name, Place place) {
     fieldPlaces.putIfAbsent(name, place);
   }
 
@@ -72,12 +72,12 @@ public final class ProjectDraft {
   }
 
   /** Notes the first use of a resource, which the file may declare later or never. */
-  public void firstUse(String resource, String place) {
+  public void firstUse(String resource, Place place) {
     firstUses.put(resource, place);
     Limit.RESOURCES.check(firstUses.size(), source, place);
   }
 
-  public void activity(Activity activity, String place, String linkPlace) {
+  public void activity(Activity activity, Place place, Place linkPlace) {
     requireNew("activity", activity.id(), place, activityPlaces);
     linkPlaces.put(activity.id(), linkPlace);
     activities.add(activity);
@@ -89,40 +89,25 @@ public final class ProjectDraft {
     Limit.LINKS.check(links, source, linkPlace);
   }
 
-  private void requireNew(String what, String id, String place, Map<String, String> places) {
-    String first = places.putIfAbsent(id, place);
+  private void requireNew(String what, String id, Place place, Map<String, Place> places) {
+    Place first = places.putIfAbsent(id, place);
     if (first != null) {
-      throw source.error(
-          place,
-          "The "
-              + what
-              + " id "
-              + Source.quote(id)
-              + " is already used at "
-              + first
-              + ". Rename or remove one.");
+      throw source.error(place, Spelling.taken(what, id, first) + ". Rename or remove one.");
     }
   }
 
   public Project build() {
-    for (Map.Entry<String, String> use : firstUses.entrySet()) {
-      if (!resourcePlaces.containsKey(use.getKey())) {
-        throw unknown("resource", use.getKey(), use.getValue(), resourcePlaces.keySet());
-      }
+    requireKnown("resource", firstUses, resourcePlaces.keySet());
+    if (calendarPlaces.isEmpty()) {
+      calendarUses.remove(WorkCalendar.STANDARD.id());
     }
-    for (Map.Entry<String, String> use : calendarUses.entrySet()) {
-      boolean standard =
-          calendarPlaces.isEmpty() && use.getKey().equals(WorkCalendar.STANDARD.id());
-      if (!standard && !calendarPlaces.containsKey(use.getKey())) {
-        throw unknown("calendar", use.getKey(), use.getValue(), calendarPlaces.keySet());
-      }
-    }
+    requireKnown("calendar", calendarUses, calendarPlaces.keySet());
     for (Activity activity : activities) {
       for (Link link : activity.links()) {
         String id = link.predecessor();
         if (!activityPlaces.containsKey(id)) {
-          String place = linkPlaces.getOrDefault(activity.id(), "");
-          throw unknown("activity", id, place, activityPlaces.keySet());
+          Place place = linkPlaces.getOrDefault(activity.id(), Place.NONE);
+          throw source.error(place, Spelling.unknown("activity", id, activityPlaces.keySet()));
         }
       }
     }
@@ -134,21 +119,19 @@ public final class ProjectDraft {
     }
   }
 
-  private String placeOf(InvalidProjectException fault) {
-    if (fault.activity().isEmpty()) {
-      return fieldPlaces.getOrDefault(fault.field(), "");
+  private void requireKnown(String what, Map<String, Place> uses, Set<String> known) {
+    for (Map.Entry<String, Place> use : uses.entrySet()) {
+      if (!known.contains(use.getKey())) {
+        throw source.error(use.getValue(), Spelling.unknown(what, use.getKey(), known));
+      }
     }
-    Map<String, String> places = fault.field().equals("predecessors") ? linkPlaces : activityPlaces;
-    return places.getOrDefault(fault.activity().get(), "");
   }
 
-  private FileException unknown(String what, String id, String place, Set<String> known) {
-    return source.error(
-        place,
-        Source.quote(id)
-            + " is an unknown "
-            + what
-            + ". Correct the id, or add it to the project."
-            + Spelling.suggest(id, known));
+  private Place placeOf(InvalidProjectException fault) {
+    if (fault.activity().isEmpty()) {
+      return fieldPlaces.getOrDefault(fault.field(), Place.NONE);
+    }
+    Map<String, Place> places = fault.field().equals("predecessors") ? linkPlaces : activityPlaces;
+    return places.getOrDefault(fault.activity().get(), Place.NONE);
   }
 }

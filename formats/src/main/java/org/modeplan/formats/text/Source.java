@@ -6,69 +6,78 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.ReadOptions;
+import org.modeplan.model.InputFile;
+import org.modeplan.model.InvalidProjectException;
+import org.modeplan.model.Note;
+import org.modeplan.model.Place;
 
 /** A file being read, and the way to tell its owner what is wrong with it. */
-public record Source(Path file, ReadOptions options, Consumer<String> warnings) {
-  /** Longer text is cut short in messages. */
-  private static final int QUOTE_LENGTH = 60;
-
+public record Source(InputFile input, ReadOptions options, Consumer<Note> notes) {
   public Source(Path file, Consumer<String> warnings) {
-    this(file, ReadOptions.DEFAULT, warnings);
+    this(InputFile.of(file), ReadOptions.DEFAULT, note -> warnings.accept(note.toString()));
   }
 
-  public static String locate(Path file, String place, String problem) {
-    return file + (place.isEmpty() ? "" : ", " + place) + ": " + problem;
-  }
-
-  /** The user's text in quotes, on one line, with nothing that a terminal would act on. */
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(text.length(), QUOTE_LENGTH); i++) {
-      quoted.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    return Note.quote(text);
+  }
+
+  /** The path of a file that is being written. */
+  public Path file() {
+    return input.path().orElseThrow();
+  }
+
+  /** A fault, whose parts are joined as by {@link Note#of}. */
+  public FileException error(Place place, Object... parts) {
+    return new FileException(Note.of(parts).at(place.in(input.name())));
+  }
+
+  public FileException error(String first, Object... rest) {
+    return error(Place.NONE, first, Note.of(rest));
+  }
+
+  /** What the model builds, or its refusal as a fault at this place. */
+  public <T> T at(Place place, Supplier<T> building) {
+    try {
+      return building.get();
+    } catch (InvalidProjectException e) {
+      throw error(place, String.valueOf(e.getMessage()));
     }
-    return quoted.append(text.length() > QUOTE_LENGTH ? "...\"" : "\"").toString();
-  }
-
-  /** How a file's name ends, in lower case and without the dot. */
-  public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
-  }
-
-  public FileException error(String place, String problem) {
-    return new FileException(file, place, problem);
-  }
-
-  public FileException error(String problem) {
-    return error("", problem);
   }
 
   /** Says what was assumed, rounded or left out. It becomes one of the project's notes. */
-  public void warn(String place, String problem) {
-    warnings.accept(locate(file, place, problem));
+  public void warn(Place place, Object... parts) {
+    notes.accept(Note.of(parts).at(place.in(input.name())));
   }
 
-  public FileException outOfMemory() {
-    return error(
-        "The file does not fit in Java's memory of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB. Give Java more, for example with -Xmx2g.");
+  public void warn(String first, Object... rest) {
+    warn(Place.NONE, first, Note.of(rest));
+  }
+
+  /** What a reader makes of the bytes, unless that does not fit in memory. */
+  public <T> T read(Function<byte[], T> reader) {
+    try {
+      return reader.apply(bytes());
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String fix = " MB. Give Java more, for example with -Xmx2g.";
+      throw error("The file does not fit in Java's memory of " + megabytes + fix);
+    }
   }
 
   public byte[] bytes() {
-    if (Files.isDirectory(file)) {
+    if (input.path().filter(Files::isDirectory).isPresent()) {
       throw error("This is a folder. Give the name of a file.");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      Limit.FILE_BYTES.check(Files.size(file), this, "");
+    try (InputStream in = input.open()) {
+      Limit.FILE_BYTES.check(input.size(), this);
       // A pipe has no size until it is read.
       byte[] bytes = in.readNBytes(Limit.FILE_BYTES.most() + 1);
-      Limit.FILE_BYTES.check(bytes.length, this, "");
+      Limit.FILE_BYTES.check(bytes.length, this);
       return bytes;
     } catch (NoSuchFileException e) {
       throw error("There is no such file. Check the name and the folder.");

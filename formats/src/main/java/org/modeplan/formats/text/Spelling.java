@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Place;
 
 /** Compares names loosely, to accept them in any case and to catch typing slips. */
 public final class Spelling {
@@ -70,6 +71,15 @@ public final class Spelling {
         + ". Give "
         + String.join(" or ", Arrays.stream(choices).map(Spelling::word).toList())
         + ".";
+  }
+
+  public static String unknown(String what, String id, Collection<String> known) {
+    String fix = ". Correct the id, or add it to the project.";
+    return Source.quote(id) + " is an unknown " + what + fix + suggest(id, known);
+  }
+
+  public static String taken(String what, String id, Place first) {
+    return "The " + what + " id " + Source.quote(id) + " is already used at " + first;
   }
 
   /** The known name of which this one is probably a slip. */

@@ -9,24 +9,29 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Note;
 
 /** What was assumed or left out. All that share a remark share one sentence. */
 public final class Notes {
   private static final int MOST_NAMED = 3;
 
-  private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
+  private final Map<Note, Set<String>> subjects = new LinkedHashMap<>();
 
   /** Starts without any. */
   public Notes() {}
 
   /** Adds a whole sentence. */
   public void add(String sentence) {
+    add(Note.of(sentence));
+  }
+
+  public void add(Note sentence) {
     subjects.putIfAbsent(sentence, Set.of());
   }
 
-  /** Adds a subject to those listed after a remark, which has no full stop. */
-  public void add(String remark, String subject) {
-    subjects.computeIfAbsent(remark, key -> new LinkedHashSet<>()).add(subject);
+  /** Adds a subject to those listed after a remark: a text or a note, without a full stop. */
+  public void add(Object remark, String subject) {
+    subjects.computeIfAbsent(Note.of(remark), key -> new LinkedHashSet<>()).add(subject);
   }
 
   public void add(String remark, Activity activity) {
@@ -38,14 +43,14 @@ public final class Notes {
     return name == null || name.isBlank() ? Source.quote(id) : id + " " + Source.quote(name);
   }
 
-  public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
-    for (Map.Entry<String, Set<String>> note : subjects.entrySet()) {
+  public List<Note> sentences() {
+    List<Note> sentences = new ArrayList<>();
+    for (Map.Entry<Note, Set<String>> note : subjects.entrySet()) {
       List<String> all = List.copyOf(note.getValue());
       int more = all.size() - MOST_NAMED;
       String named = String.join(", ", more > 0 ? all.subList(0, MOST_NAMED) : all);
       String list = ": " + named + (more > 0 ? " and " + more + " more." : ".");
-      sentences.add(note.getKey() + (all.isEmpty() ? "" : list));
+      sentences.add(Note.of(note.getKey(), all.isEmpty() ? "" : list));
     }
     return sentences;
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Remedy;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 
@@ -36,7 +37,8 @@ final class ProjectChoice {
                 + Source.quote(wanted.get())
                 + ".";
     List<String> names = all.stream().limit(MOST_LISTED).map(ProjectChoice::label).toList();
-    throw source.error(fault + " Give --project with one of: " + String.join(", ", names) + ".");
+    throw source.error(
+        fault + " Give ", Remedy.of("project"), " with one of: " + String.join(", ", names) + ".");
   }
 
   private static boolean isCalled(ProjectFile file, String wanted) {

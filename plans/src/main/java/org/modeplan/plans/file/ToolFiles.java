@@ -26,6 +26,9 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Note;
+import org.modeplan.model.Place;
+import org.modeplan.model.Remedy;
 import org.mpxj.MPXJException;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
@@ -120,7 +123,8 @@ public final class ToolFiles {
           "The file is protected by a password. Save a copy without one, or save it as XML.");
     }
     Throwable cause = Throwables.getRootCause(fault);
-    String place = cause instanceof SAXParseException xml ? "line " + xml.getLineNumber() : "";
+    Place place =
+        cause instanceof SAXParseException xml ? Place.line(xml.getLineNumber()) : Place.NONE;
     String detail = cause instanceof NullPointerException ? "a part is missing" : quoted(cause);
     return source.error(
         place, "The file is damaged or cut short (" + detail + "). Save or export the plan again.");
@@ -183,7 +187,11 @@ public final class ToolFiles {
     if (named.isEmpty()
         && charset.equals(WESTERN)
         && !names.allMatch(CharMatcher.ascii()::matchesAllOf)) {
-      notes.add("The file was read as Windows-1252. If names look wrong, give --encoding.");
+      notes.add(
+          Note.of(
+              "The file was read as Windows-1252. If names look wrong, give ",
+              Remedy.of("encoding"),
+              "."));
     }
     return plan;
   }

@@ -22,6 +22,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -77,7 +78,7 @@ final class XmlText {
       while (reader.next() != XMLStreamConstants.START_ELEMENT) {
         if (reader.getEventType() == XMLStreamConstants.DTD) {
           throw source.error(
-              "line " + reader.getLocation().getLineNumber(),
+              Place.line(reader.getLocation().getLineNumber()),
               "The file has a DOCTYPE, whose entities could open other files. No planning tool"
                   + " writes one. Remove it, or export the plan again.");
         }

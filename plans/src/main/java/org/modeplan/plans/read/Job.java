@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.Hours;
@@ -62,7 +63,8 @@ final class Job {
     minutes = plan.minutes(given);
     if (!(minutes >= 0 && minutes <= Project.MAX_TIME)) {
       throw source.error(
-          "task " + id, "The duration is " + given + ". Give 0 or more, and under 100 years.");
+          Place.named("task " + id),
+          "The duration is " + given + ". Give 0 or more, and under 100 years.");
     }
   }
 

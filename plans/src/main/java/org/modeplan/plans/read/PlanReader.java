@@ -16,7 +16,10 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
 import org.modeplan.plans.file.ToolPlan;
@@ -39,9 +42,10 @@ public final class PlanReader {
       return new PlanReader(plan, source).read();
     } catch (InvalidProjectException e) {
       throw source.error(
-          e.activity().map(id -> "task " + id).orElse(""), String.valueOf(e.getMessage()));
+          Place.named(e.activity().map(id -> "task " + id).orElse("")),
+          String.valueOf(e.getMessage()));
     } catch (OutlineException e) {
-      throw source.error("task " + e.id(), String.valueOf(e.getMessage()));
+      throw source.error(Place.named("task " + e.id()), String.valueOf(e.getMessage()));
     }
   }
 
@@ -49,7 +53,7 @@ public final class PlanReader {
     List<Job> jobs = jobs();
     Progress progress = new Progress(plan, jobs, source);
     Calendars calendars = new Calendars(plan, progress.start().toLocalDate(), jobs, lags(jobs));
-    Limit.CALENDARS.check(calendars.inUse().size(), source, "");
+    Limit.CALENDARS.check(calendars.inUse().size(), source);
     Minutes minutes = new Minutes(progress.start(), calendars);
     jobs.forEach(job -> progress.place(job, minutes, calendars));
     Project fine = inMinutes(jobs, calendars, minutes, minutes.at(progress.now()));
@@ -73,7 +77,7 @@ public final class PlanReader {
         Stream.concat(schedule.stream(), Stream.of(EarlyDates.of(project))).toList();
     Project relaxed = Windows.relaxed(project, known, plan.notes());
     noteSettings();
-    return OpenedProject.of(relaxed.toBuilder().notes(plan.notes().sentences()).build(), schedule);
+    return OpenedProject.of(relaxed, schedule).withNotes(plan.notes().sentences());
   }
 
   private List<Job> jobs() {
@@ -92,8 +96,8 @@ public final class PlanReader {
     if (jobs.isEmpty()) {
       throw source.error("The plan has no active tasks. Add one, or export it with its tasks.");
     }
-    Limit.ACTIVITIES.check(jobs.size(), source, "");
-    Limit.LINKS.check(plan.file().getRelations().size(), source, "");
+    Limit.ACTIVITIES.check(jobs.size(), source);
+    Limit.LINKS.check(plan.file().getRelations().size(), source);
     return jobs;
   }
 
@@ -120,7 +124,7 @@ public final class PlanReader {
         .findFirst()
         .ifPresent(project::name);
     List<Staffing> resources = Staffing.of(plan, jobs);
-    Limit.RESOURCES.check(resources.size(), source, "");
+    Limit.RESOURCES.check(resources.size(), source);
     Costs costs = new Costs(plan);
     for (Staffing staffing : resources) {
       project.resource(costs.priced(staffing, staffing.build(minutes, calendars, now)));
@@ -160,9 +164,12 @@ public final class PlanReader {
     if (limit != null) {
       plan.notes()
           .add(
-              "The project's must-finish-by date, "
-                  + limit.toLocalDate()
-                  + ", is no hard limit. Give --deadline to make it one.");
+              Note.of(
+                  "The project's must-finish-by date, "
+                      + limit.toLocalDate()
+                      + ", is no hard limit. Give ",
+                  Remedy.of("deadline"),
+                  " to make it one."));
     }
     if (!Strings.isNullOrEmpty(plan.properties().getResourcePoolFile())) {
       plan.notes()

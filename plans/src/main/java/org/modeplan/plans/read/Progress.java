@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.plans.file.ToolPlan;
@@ -33,7 +35,8 @@ final class Progress {
             .start()
             .flatMap(Time::moment)
             .or(() -> ownStart(jobs))
-            .orElseThrow(() -> source.error("The plan has no dates at all. Give --start."));
+            .orElseThrow(
+                () -> source.error("The plan has no dates at all. Give ", Remedy.of("start"), "."));
     Optional<LocalDateTime> status =
         source
             .options()
@@ -71,9 +74,12 @@ final class Progress {
         moment ->
             plan.notes()
                 .add(
-                    "The file has progress but no status date. Started tasks keep their dates, and others may start from "
-                        + moment.toLocalDate()
-                        + ". Give --now to plan from another day."));
+                    Note.of(
+                        "The file has progress but no status date. Started tasks keep their dates, and others may start from "
+                            + moment.toLocalDate()
+                            + ". Give ",
+                        Remedy.of("now"),
+                        " to plan from another day.")));
     return assumed;
   }
 

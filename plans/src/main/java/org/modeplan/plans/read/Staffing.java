@@ -15,7 +15,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.plans.file.ToolPlan;
 import org.mpxj.Availability;
@@ -81,7 +83,10 @@ final class Staffing {
     calendars.sharedBy(resource, List.copyOf(holders().keySet())).ifPresent(built::calendar);
     if (!ToolPlan.isLabour(resource)) {
       plan.notes()
-          .add("Nonlabor resources have no limit unless --capacity gives one", Source.quote(id));
+          .add(
+              Note.of(
+                  "Nonlabor resources have no limit unless ", Remedy.of("capacity"), " gives one"),
+              Source.quote(id));
       return built.build();
     }
     raise(steps, minutes, built.build());

@@ -21,6 +21,7 @@ import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.Tool;
@@ -108,14 +109,18 @@ public final class PlanWriter {
       throws IOException {
     if (!project.timeline().isDated()) {
       throw target.error(
-          "A planning tool needs dates. Add \"start\" to the project, or give --start.");
+          "A planning tool needs dates. Add \"start\" to the project, or give ",
+          Remedy.of("start"),
+          ".");
     }
-    Tool tool = Source.extension(target.file()).equals("xer") ? Tool.PRIMAVERA : Tool.MS_PROJECT;
+    Tool tool = target.input().extension().equals("xer") ? Tool.PRIMAVERA : Tool.MS_PROJECT;
     ToolPlan source = null;
     Optional<OpenedProject> opened = Optional.empty();
-    if (options.source().isPresent() && Files.isRegularFile(options.source().get())) {
-      Source from = new Source(options.source().get(), options.sourceOptions(), warning -> {});
-      if (Files.exists(target.file()) && Files.isSameFile(from.file(), target.file())) {
+    if (options.original().isPresent() && options.source().map(Files::isRegularFile).orElse(true)) {
+      Source from = new Source(options.original().get(), options.sourceOptions(), warning -> {});
+      if (options.source().isPresent()
+          && Files.exists(target.file())
+          && Files.isSameFile(from.file(), target.file())) {
         throw target.error("This is the file that was read. Give the copy another name.");
       }
       byte[] bytes = from.bytes();
@@ -128,10 +133,10 @@ public final class PlanWriter {
     if (schedule.isPresent()) {
       writer.apply(schedule.get(), options.sourceOptions(), target);
     } else if (!writer.isSameTool
-        || options.sourceOptions().with().isPresent()
+        || options.sourceOptions().amendment().isPresent()
         || options.sourceOptions().start().isPresent()) {
       Optional<Schedule> own =
-          options.sourceOptions().with().isPresent()
+          options.sourceOptions().amendment().isPresent()
               ? Optional.empty()
               : opened.flatMap(OpenedProject::plan);
       if (own.isEmpty()) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Place;
 
 /**
  * A filled cell of a spreadsheet.
@@ -31,8 +32,6 @@ public record Cell(
     ERROR,
     UNCALCULATED
   }
-
-  private static final int LETTERS = 26;
 
   public Cell(String sheet, int row, int column, Kind kind, String text) {
     this(sheet, row, column, kind, text, 0);
@@ -68,16 +67,8 @@ public record Cell(
     return new Cell(sheet, row, column, kind, text, raw.indexOf(text.charAt(0)));
   }
 
-  public static String place(String sheet, int row, int column) {
-    StringBuilder letters = new StringBuilder();
-    for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
-      letters.insert(0, (char) ('A' + rest % LETTERS));
-    }
-    return Row.prefix(sheet) + "cell " + letters + row;
-  }
-
-  public String place() {
-    return place(sheet, row, column);
+  public Place place() {
+    return Place.cell(sheet, row, column + 1);
   }
 
   /** The text, unless the cell holds something that only looks like a value. */

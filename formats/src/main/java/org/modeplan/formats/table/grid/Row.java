@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 
 /** A row of a spreadsheet with at least one filled cell. */
 public final class Row {
@@ -18,10 +19,6 @@ public final class Row {
   public Row(List<Cell> cells, int width) {
     this.cells = List.copyOf(cells);
     this.width = width;
-  }
-
-  public static String prefix(String sheet) {
-    return sheet.isEmpty() ? "" : "sheet " + Source.quote(sheet) + ", ";
   }
 
   /** The error for a cell that no header stands over. */
@@ -68,11 +65,12 @@ public final class Row {
         .allMatch(cell -> cell.text().chars().allMatch(c -> "-:=+ ".indexOf(c) >= 0));
   }
 
-  public String place() {
-    return prefix(first().sheet()) + "row " + number();
+  public Place place() {
+    return Place.row(first().sheet(), number());
   }
 
-  public String place(int column) {
-    return column < 0 ? place() : Cell.place(first().sheet(), number(), column);
+  /** The place of a cell, or of the row if the column is -1. */
+  public Place place(int column) {
+    return Place.cell(first().sheet(), number(), column + 1);
   }
 }

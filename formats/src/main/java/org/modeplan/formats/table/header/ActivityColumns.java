@@ -14,6 +14,7 @@ import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Remedy;
 
 /** What each column of the activity table means. */
 public final class ActivityColumns {
@@ -108,7 +109,8 @@ public final class ActivityColumns {
       }
       throw source.error(
           cell.place(),
-          "--columns calls this column "
+          Remedy.of("columns"),
+          " calls this column "
               + Source.quote(given)
               + ", which is no meaning and no resource. Give one such as activity, duration or"
               + " predecessors, or - to skip it."
@@ -155,9 +157,9 @@ public final class ActivityColumns {
               + Source.quote(heading.cell().text())
               + " may be the "
               + column.header()
-              + ". Say which, as with "
-              + ColumnOption.example(column.header(), rival.cell())
-              + ".");
+              + ". Say which, as with ",
+          ColumnOption.example(column.header(), rival.cell()),
+          ".");
     } else {
       unused.add(heading.cell());
     }
@@ -238,7 +240,7 @@ public final class ActivityColumns {
   }
 
   /** Leaves the columns out, with a note that gives the reason. */
-  public void leaveOut(String reason, Column... columns) {
+  public void leaveOut(Object reason, Column... columns) {
     List<Cell> cells = remove(columns);
     if (!cells.isEmpty()) {
       source.warn(
@@ -246,8 +248,8 @@ public final class ActivityColumns {
           (cells.size() == 1 ? "The column " : "The columns ")
               + ColumnOption.list(cells)
               + (cells.size() == 1 ? " was" : " were")
-              + " left out"
-              + reason);
+              + " left out",
+          reason);
     }
   }
 

@@ -11,6 +11,8 @@ import org.modeplan.formats.table.header.Heading.Certainty;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Place;
+import org.modeplan.model.Remedy;
 
 /** What --columns says: a meaning for each position, or for some headers. */
 public final class ColumnOption {
@@ -29,7 +31,9 @@ public final class ColumnOption {
         String header = Spelling.strip(pair.substring(equals + 1));
         if (equals <= 0 || header.isEmpty()) {
           throw source.error(
-              "--columns has "
+              Place.NONE,
+              Remedy.of("columns"),
+              " has "
                   + Source.quote(pair)
                   + ". Give pairs such as \"predecessors=Waits on\", or one meaning for each column.");
         }
@@ -101,7 +105,8 @@ public final class ColumnOption {
     if (!missing.isEmpty()) {
       throw source.error(
           header.place(),
-          "--columns names "
+          Remedy.of("columns"),
+          " names "
               + Source.quote(missing.values().iterator().next())
               + ", but the headers are "
               + list(header.cells())
@@ -118,7 +123,7 @@ public final class ColumnOption {
   }
 
   /** The option that says what one header means, as a user would type it. */
-  public static String example(String meaning, Cell header) {
-    return "--columns " + Source.quote(meaning + "=" + header.text());
+  public static Remedy example(String meaning, Cell header) {
+    return new Remedy("columns", meaning + "=" + header.text());
   }
 }

@@ -18,6 +18,8 @@ import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Note;
+import org.modeplan.model.Remedy;
 
 /** Refuses a column that is not understood but may hold a rule, and notes the others. */
 public final class UnknownColumns {
@@ -56,19 +58,19 @@ public final class UnknownColumns {
             .add(header);
       }
     }
-    note(skipped, " not known, and ", "skipped.");
+    note(skipped, "known", "");
     if (!amounts.isEmpty()) {
-      String name = amounts.get(0).text();
-      String option = name.matches("\\w+") ? name + "=N" : Source.quote(name + "=N");
+      String which = amounts.size() == 1 ? " If it" : " If one";
+      Remedy remedy = new Remedy("capacity", amounts.get(0).text() + "=N");
       note(
           amounts,
-          " not known, and ",
-          "skipped. If one is a resource, give its capacity, as with --capacity " + option + ".");
+          "known",
+          Note.of(which, " is a resource, give its capacity, as with ", remedy, "."));
     }
-    note(columns.unused(), " not needed, and ", "skipped.");
+    note(columns.unused(), "needed", "");
   }
 
-  private void note(List<Cell> headers, String why, String rest) {
+  private void note(List<Cell> headers, String lack, Object advice) {
     if (!headers.isEmpty()) {
       boolean one = headers.size() == 1;
       List<Cell> sorted = headers.stream().sorted(Comparator.comparingInt(Cell::column)).toList();
@@ -76,9 +78,9 @@ public final class UnknownColumns {
           sorted.get(0).place(),
           (one ? "The column " : "The columns ")
               + ColumnOption.list(sorted)
-              + (one ? " is" : " are")
-              + why
-              + (one ? "was " + rest.replace("If one", "If it") : "were " + rest));
+              + (one ? " is not " + lack + ", and was" : " are not " + lack + ", and were"),
+          " skipped.",
+          advice);
     }
   }
 
@@ -119,9 +121,9 @@ public final class UnknownColumns {
           "The column "
               + Source.quote(header.text())
               + " seems to describe links in words, and the table has no others. List them in a"
-              + " column \"predecessors\", or skip this one with "
-              + ColumnOption.example(ColumnOption.SKIP, header)
-              + ".");
+              + " column \"predecessors\", or skip this one with ",
+          ColumnOption.example(ColumnOption.SKIP, header),
+          ".");
     }
     if (digits && hasStem(header, "limit")) {
       String key = Spelling.key(header.text());
@@ -173,21 +175,16 @@ public final class UnknownColumns {
             + Source.quote(header.text())
             + " is not known, but it seems to hold "
             + what
-            + ". Say what it is, as with "
-            + ColumnOption.example(guess, header)
-            + ", or skip it with "
-            + ColumnOption.example(ColumnOption.SKIP, header)
-            + ".");
+            + ". Say what it is, as with ",
+        ColumnOption.example(guess, header),
+        ", or skip it with ",
+        ColumnOption.example(ColumnOption.SKIP, header),
+        ".");
   }
 
   public static FileException repeated(Cell header, Cell first, Source source) {
-    return source.error(
-        header.place(),
-        "The column "
-            + Source.quote(header.text())
-            + " repeats the one at "
-            + first.place()
-            + ". Remove or rename one.");
+    String fact = "The column " + Source.quote(header.text()) + " repeats the one at ";
+    return source.error(header.place(), fact, first.place(), ". Remove or rename one.");
   }
 
   public static void refuseNearMiss(Cell header, Collection<String> known, Source source) {

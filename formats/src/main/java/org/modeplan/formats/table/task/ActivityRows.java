@@ -140,7 +140,7 @@ final class ActivityRows {
     Cell date = columns.cell(task.row(), Column.CONSTRAINT_DATE);
     String meaning = type == null ? "" : Vocabulary.meaning("constraint", type.text());
     if ("late".equals(meaning)) {
-      source.warn("", "Tasks marked \"as late as possible\" are planned like the rest.");
+      source.warn("Tasks marked \"as late as possible\" are planned like the rest.");
     }
     if ((type == null && date == null) || "none".equals(meaning) || "late".equals(meaning)) {
       return;
@@ -213,9 +213,7 @@ final class ActivityRows {
         cell.isNumeric()
             ? known.with(name, values.numbers().number(cell, name))
             : known.with(name, cell.value(values.source()));
-    if (more.names().size() > Limit.ATTRIBUTES.most()) {
-      throw values.error(cell, Limit.ATTRIBUTES.problem());
-    }
+    Limit.ATTRIBUTES.check(more.names().size(), values.source(), cell.place());
     return more;
   }
 }

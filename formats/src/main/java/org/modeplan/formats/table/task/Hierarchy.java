@@ -43,10 +43,10 @@ final class Hierarchy {
   /**
    * Sets each task's kind and parent.
    *
-   * @param released whether the table is one that was always read as a flat list
+   * @param plain whether the table is plain, and so a flat list
    */
-  void read(int idColumn, int nameColumn, TaskIndex index, boolean released) {
-    skipTotals(released ? idColumn : nameColumn, idColumn);
+  void read(int idColumn, int nameColumn, TaskIndex index, boolean plain) {
+    skipTotals(plain ? idColumn : nameColumn, idColumn);
     Map<Task, Task> parents = stated(index);
     if (parents.isEmpty()) {
       parents = byCodes(idColumn);
@@ -68,7 +68,7 @@ final class Hierarchy {
                 && parents.values().stream()
                     .map(this::duration)
                     .anyMatch(length -> length != null && length.cell().isNumeric());
-        boolean sound = !released && !work && areSummaries(parents);
+        boolean sound = !plain && !work && areSummaries(parents);
         source.warn(
             tasks.get(0).row().place(),
             sound
@@ -78,7 +78,7 @@ final class Hierarchy {
       }
     }
     parents.forEach(Hierarchy::adopt);
-    if (!released) {
+    if (!plain) {
       headings(parents.isEmpty());
     }
     skipInactive();
@@ -167,15 +167,11 @@ final class Hierarchy {
   private RuntimeException unsure(Heading heading, String what, String meaning) {
     return values.error(
         heading.cell(),
-        "The column "
-            + Source.quote(heading.cell().text())
-            + " may be "
-            + what
-            + ". If so, give "
-            + ColumnOption.example(meaning, heading.cell())
-            + "; if not, "
-            + ColumnOption.example(meaning.equals("parent") ? "predecessors" : "-", heading.cell())
-            + ".");
+        "The column " + Source.quote(heading.cell().text()) + " may be " + what + ". If so, give ",
+        ColumnOption.example(meaning, heading.cell()),
+        "; if not, ",
+        ColumnOption.example(meaning.equals("parent") ? "predecessors" : "-", heading.cell()),
+        ".");
   }
 
   private int level(Task task) {

@@ -45,9 +45,7 @@ record Lags(ActivityColumns columns, Values values) {
               + " has no duration to take a percentage of. Give the lag as a time.");
     }
     if (predecessor.options.size() > 1) {
-      values
-          .source()
-          .warn("", "A lag in percent is of the predecessor's first mode, whichever is chosen.");
+      values.warn("A lag in percent is of the predecessor's first mode, whichever is chosen.");
     }
     return new Length(share * whole.amount(), whole.unit(), whole.elapsed(), cell, "The lag");
   }

@@ -102,8 +102,7 @@ final class Links {
         text.equals("0") && index.has(text) && index.get(text, cell, source).equals(task);
     List<WrittenLink> links = zeroForNone ? List.of() : list.split(text);
     if (links.size() == 2 && text.equals(links.get(0).other() + "-" + links.get(1).other())) {
-      source.warn(
-          "", "Two ids with a hyphen between them were read as a list, and not as a range.");
+      source.warn("Two ids with a hyphen between them were read as a list, and not as a range.");
     }
     return links;
   }
@@ -128,7 +127,7 @@ final class Links {
 
   private void add(Task successor, Task.Tie tie) {
     plain &= tie.type() == Link.Type.FS && tie.lag() == null && tie.maxLag() == null;
-    Limit.LINKS.check(++count, source, count > Limit.LINKS.most() ? tie.cell().place() : "");
+    Limit.LINKS.check(++count, source, tie.cell().place());
     successor.follow(tie);
   }
 

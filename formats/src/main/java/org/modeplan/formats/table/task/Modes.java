@@ -42,8 +42,7 @@ record Modes(
       String id = id(option, given.size(), planned);
       Row first = given.putIfAbsent(id, option.row());
       if (first != null) {
-        throw values
-            .source()
+        throw source()
             .error(
                 option.row().place(columns.index(Column.MODE)),
                 Source.quote(task.id)
@@ -73,7 +72,7 @@ record Modes(
       return option.id();
     }
     if (cell != null) {
-      return cell.id(values.source());
+      return cell.id(source());
     }
     return position < planned.size() ? planned.get(position).id() : Integer.toString(position + 1);
   }
@@ -90,8 +89,8 @@ record Modes(
     }
     Cell calendar = row.get(columns.index(Column.MODE_CALENDAR));
     if (calendar != null) {
-      draft.calendarUse(calendar.id(values.source()), calendar.place());
-      mode.calendar(calendar.id(values.source()));
+      draft.calendarUse(calendar.id(source()), calendar.place());
+      mode.calendar(calendar.id(source()));
     }
     uses.of(row)
         .forEach(
@@ -107,8 +106,7 @@ record Modes(
     try {
       return mode.attributes(attributes).cash(cash(option, duration, like)).build();
     } catch (InvalidProjectException e) {
-      throw values
-          .source()
+      throw source()
           .error(
               row.place(columns.index(Column.CASH_PER_PERIOD)),
               String.valueOf(e.getMessage()).replace("perPeriod", "The cell"));
@@ -164,12 +162,16 @@ record Modes(
         || amounts.length != Math.ceil(duration / perUnit)) {
       return amounts;
     }
-    Limit.CASH_LIST.check(duration, values.source(), cell.place());
+    Limit.CASH_LIST.check(duration, source(), cell.place());
     double[] spread = new double[duration];
     for (int i = 0; i < amounts.length; i++) {
       spread[(int) Math.min(duration, Math.ceil((i + 1) * perUnit)) - 1] += amounts[i];
     }
     return spread;
+  }
+
+  private Source source() {
+    return values.source();
   }
 
   private double amount(Row row, Column column, double otherwise) {

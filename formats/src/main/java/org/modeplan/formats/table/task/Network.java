@@ -113,7 +113,7 @@ final class Network {
     return !links.isEmpty();
   }
 
-  /** Whether the ids and the links are as modeplan's first layout had them. */
+  /** Whether the ids and the links are under modeplan's own headers, without types or lags. */
   boolean isPlainOwn() {
     return list.isOwn()
         && links.arePlain()
@@ -121,14 +121,10 @@ final class Network {
   }
 
   private static List<Cell> cells(List<Row> rows, int column) {
-    List<Cell> cells = new ArrayList<>();
-    for (Row row : rows) {
-      Cell cell = row.get(column);
-      if (cell != null && !LinkList.isNone(cell.text())) {
-        cells.add(cell);
-      }
-    }
-    return cells;
+    return rows.stream()
+        .map(row -> row.get(column))
+        .filter(cell -> cell != null && !LinkList.isNone(cell.text()))
+        .toList();
   }
 
   private @Nullable Heading referredToBy(Heading heading) {

@@ -16,6 +16,7 @@ import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 
 /** A row's durations and costs: one, three estimates, normal and crash, or numbered options. */
 final class Options {
@@ -102,12 +103,8 @@ final class Options {
     double net = (income == null ? 0 : values.money(income, "income")) - cost;
     task.options.add(
         new Task.Option(row, id, duration == null ? null : values.keep(duration), net));
-    if (task.options.size() > Limit.MODES_PER_ACTIVITY.most()) {
-      throw source.error(task.row().first().place(), Limit.MODES_PER_ACTIVITY.problem());
-    }
-    if (++count > Limit.MODES.most()) {
-      throw source.error(row.place(), Limit.MODES.problem());
-    }
+    Limit.MODES_PER_ACTIVITY.check(task.options.size(), source, task.row().first().place());
+    Limit.MODES.check(++count, source, row.place());
   }
 
   private @Nullable Length length(Row row, @Nullable Heading heading, String name) {
@@ -152,7 +149,7 @@ final class Options {
       }
     }
     if (mean != null && given == ESTIMATES.size()) {
-      source.warn("", "Durations are the means (optimistic + 4 x likely + pessimistic) / 6.");
+      source.warn("Durations are the means (optimistic + 4 x likely + pessimistic) / 6.");
       return mean.withAmount(mean.amount() / 6);
     }
     if (mean != null) {
@@ -224,10 +221,10 @@ final class Options {
       if (extra < 0) {
         throw values.error(
             total,
-            "The crash cost is below the normal cost. If it is the extra cost of each period saved, give "
-                + ColumnOption.example(
-                    "crash cost per period", columns.all(Column.CRASH_COST).get(0).cell())
-                + ".");
+            "The crash cost is below the normal cost. If it is the extra cost of each period saved, give ",
+            ColumnOption.example(
+                "crash cost per period", columns.all(Column.CRASH_COST).get(0).cell()),
+            ".");
       }
       return extra / saved.amount();
     }
@@ -244,7 +241,7 @@ final class Options {
     source.warn(
         columns.has(Column.CRASH_COST) || columns.has(Column.CRASH_COST_PER_PERIOD)
             ? place.place()
-            : "",
+            : Place.NONE,
         "A crash duration without a crash cost was left out.");
     return Double.NaN;
   }

@@ -25,6 +25,7 @@ import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Note;
 import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
@@ -79,7 +80,7 @@ final class PlannedDates {
         task.plannedStart = null;
         task.plannedFinish = null;
       }
-      columns.leaveOut(": " + unclear.problem(), Column.START, Column.FINISH);
+      columns.leaveOut(Note.of(": ", unclear.note()), Column.START, Column.FINISH);
     }
   }
 
@@ -256,14 +257,16 @@ final class PlannedDates {
     Length length = null;
     if (task.plannedStart != null && task.plannedFinish != null) {
       length = between(task.plannedStart, task.plannedFinish, cell);
-      note(heading, "Missing durations are the working days from start to finish, both included.");
+      values.warn(
+          heading.cell(),
+          "Missing durations are the working days from start to finish, both included.");
     } else if (origin != null) {
       Length start = number(task, Column.START);
       Length finish = requireNonNull(number(task, Column.FINISH));
       int both = origin.amount() == 0 ? 0 : 1;
       length = start == null ? null : finish.withAmount(finish.amount() - start.in(finish) + both);
-      note(
-          heading,
+      values.warn(
+          heading.cell(),
           "Missing durations are the finish less the start" + (both == 0 ? "." : ", plus 1."));
     }
     if (length != null && length.amount() < 0) {
@@ -271,10 +274,6 @@ final class PlannedDates {
           cell, "The finish " + Source.quote(cell.text()) + " lies before the start. Correct one.");
     }
     return length;
-  }
-
-  private void note(Heading heading, String sentence) {
-    values.source().warn(heading.cell().place(), sentence);
   }
 
   private Length between(Time start, Time finish, Cell cell) {

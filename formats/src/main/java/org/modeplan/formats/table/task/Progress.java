@@ -15,7 +15,9 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkingTime;
@@ -26,6 +28,7 @@ final class Progress {
 
   private final ActivityColumns columns;
   private final Values values;
+  private final Source source;
   private final TimeScale scale;
   private final Timeline timeline;
   private final String defaultCalendar;
@@ -36,6 +39,7 @@ final class Progress {
       List<Task> work, ActivityColumns columns, Values values, Frame frame, @Nullable Time given) {
     this.columns = columns;
     this.values = values;
+    source = values.source();
     scale = frame.scale();
     timeline = frame.timeline();
     defaultCalendar = frame.defaultCalendar();
@@ -54,17 +58,17 @@ final class Progress {
     }
     now = given != null || latest < 0 ? given : timeline.asStart(latest);
     if (given == null && latest > 0) {
-      values
-          .source()
-          .warn(
-              "",
-              "Now was taken as "
-                  + now
-                  + ", from the progress of the tasks. Give --now to change it.");
+      source.warn(
+          "Now was taken as " + now + ", from the progress of the tasks. Give ",
+          Remedy.of("now"),
+          " to change it.");
     }
     if (now == null && work.stream().anyMatch(task -> done(task) > 0)) {
       columns.leaveOut(
-          ", as nothing says when it held. Give --now to plan only what remains.",
+          Note.of(
+              ", as nothing says when it held. Give ",
+              Remedy.of("now"),
+              " to plan only what remains."),
           Column.PERCENT,
           Column.REMAINING);
     }
@@ -175,7 +179,7 @@ final class Progress {
   private int left(double exact) {
     int whole = (int) Math.ceil(exact - EXACT);
     if (whole - exact > EXACT) {
-      values.source().warn("", "What remains of started tasks was rounded up to whole periods.");
+      source.warn("What remains of started tasks was rounded up to whole periods.");
     }
     return whole;
   }
@@ -184,17 +188,10 @@ final class Progress {
     for (Row row : task.rows) {
       Cell cell = row.get(columns.index(Column.STARTED_MODE));
       if (cell != null) {
-        String id = cell.id(values.source());
-        return activity
-            .mode(id)
-            .orElseThrow(
-                () ->
-                    values.error(
-                        cell,
-                        Source.quote(id)
-                            + " is no mode of "
-                            + Source.quote(task.id)
-                            + ". Correct it."));
+        String id = cell.id(source);
+        String problem =
+            Source.quote(id) + " is no mode of " + Source.quote(task.id) + ". Correct it.";
+        return activity.mode(id).orElseThrow(() -> values.error(cell, problem));
       }
     }
     return activity.started().isPresent()
@@ -205,15 +202,13 @@ final class Progress {
   private Mode stretched(Task task, Mode mode, int duration) {
     Cash cash = mode.cash();
     if (!cash.isUniform() && duration != mode.duration()) {
-      throw values
-          .source()
-          .error(
-              task.row().place(),
-              "The progress makes this task last "
-                  + duration
-                  + " periods, but its cash lists "
-                  + mode.duration()
-                  + ". Give one amount for all periods.");
+      throw source.error(
+          task.row().place(),
+          "The progress makes this task last "
+              + duration
+              + " periods, but its cash lists "
+              + mode.duration()
+              + ". Give one amount for all periods.");
     }
     return mode.toBuilder().duration(Math.min(duration, Project.MAX_TIME)).build();
   }

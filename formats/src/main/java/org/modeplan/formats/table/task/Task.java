@@ -74,6 +74,10 @@ final class Task {
     tie.predecessor.hasSuccessors = true;
   }
 
+  boolean isWork() {
+    return kind == Kind.WORK && !rows.isEmpty();
+  }
+
   boolean isLinked() {
     return hasSuccessors || !ties.isEmpty();
   }

@@ -68,9 +68,7 @@ final class TaskIndex {
               ? key
                   + " is an unknown activity. If it was typed as a list, the spreadsheet took it"
                   + " for a number: separate the ids with semicolons."
-              : Source.quote(key)
-                  + " is an unknown activity. Correct the id, or add it to the project."
-                  + Spelling.suggest(key, known);
+              : Spelling.unknown("activity", key, known);
       throw source.error(cell.place(), problem);
     }
     if (exact.containsKey(key) ? twice.contains(key) : looselyTwice.contains(Keys.loose(key))) {

@@ -17,6 +17,7 @@ import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
+import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 
@@ -80,9 +81,7 @@ final class TaskList {
       } else {
         current = unnamed(row, current);
       }
-      if (tasks.size() > Limit.ACTIVITIES.most()) {
-        throw source.error(row.place(), Limit.ACTIVITIES.problem());
-      }
+      Limit.ACTIVITIES.check(tasks.size(), source, row.place());
     }
     return new ArrayList<>(tasks.values());
   }
@@ -119,10 +118,7 @@ final class TaskList {
     }
     throw source.error(
         cell.place(),
-        "The activity id "
-            + Source.quote(cell.text())
-            + " is already used at "
-            + task.row().place(idColumn)
+        Spelling.taken("activity", cell.text(), task.row().place(idColumn))
             + ". Rename one or, if this row is another mode, give it an id in the mode column.");
   }
 

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.outline.Outline;
@@ -26,7 +28,10 @@ import org.modeplan.formats.text.ProjectDraft;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.WorkCalendar;
@@ -46,7 +51,7 @@ public final class TaskTable {
   private final Uses uses;
   private final Lags lags;
   private final List<Task> work = new ArrayList<>();
-  private boolean released;
+  private boolean plain;
 
   /**
    * Sorts the rows into tasks, and links them.
@@ -79,12 +84,12 @@ public final class TaskTable {
   }
 
   /**
-   * Finds what is work, and reads the planned dates.
+   * Finds what is work, keeps the times for the period to fit, and reads the planned dates.
    *
-   * @param plainSettings whether the other tables too are as modeplan's first layout had them
+   * @param plainSettings whether the other tables hold only a name, a deadline, rates and a bonus
    */
   public void survey(boolean plainSettings) {
-    released = plainSettings && plan == null && network.isPlainOwn() && hasPlainTimes();
+    plain = plainSettings && plan == null && network.isPlainOwn() && hasPlainTimes();
     new UnknownColumns(columns, network.rows(), source).review(network::seemLinks);
     if (plan != null) {
       columns.leaveOut(
@@ -102,28 +107,20 @@ public final class TaskTable {
           network.idColumn(),
           network.nameColumn(),
           network.index(columns.get(Column.PARENT)),
-          released);
+          plain);
     }
-    for (Task task : network.tasks()) {
-      if (task.kind == Task.Kind.WORK && !task.rows.isEmpty()) {
-        work.add(task);
-      }
-    }
+    network.tasks().stream().filter(Task::isWork).forEach(work::add);
     refuseLookalikes();
-    if (released) {
-      leaveOutNewer();
+    if (plain) {
+      leaveOutRemarks();
     }
     for (Column column : List.of(Column.START, Column.FINISH, Column.FINISHED, Column.HOLIDAYS)) {
-      for (int i = 0; columns.has(column) && i < network.rows().size(); i++) {
-        values.dates().learnFrom(columns.cell(network.rows().get(i), column));
-      }
+      cells(column).forEach(values.dates()::learnFrom);
     }
     List<Column> times = new ArrayList<>(ActivityRows.TIMES.keySet());
     times.addAll(List.of(Column.STARTED, Column.CONSTRAINT_DATE, Column.REMAINING));
     for (Column column : times) {
-      for (int i = 0; columns.has(column) && i < network.rows().size(); i++) {
-        values.keepTime(columns.cell(network.rows().get(i), column), columns.unit(column));
-      }
+      cells(column).forEach(cell -> values.keepTime(cell, columns.unit(column)));
     }
     planned.read();
   }
@@ -135,26 +132,23 @@ public final class TaskTable {
           && !(duration.isNumeric() && Keys.text(duration).chars().allMatch(Character::isDigit))) {
         return false;
       }
-      for (Column column : List.of(Column.RELEASE, Column.DEADLINE, Column.DUE)) {
-        Cell cell = columns.cell(row, column);
-        if (cell != null && !cell.isNumeric()) {
-          return false;
-        }
-      }
     }
-    return network.tasks().stream()
-        .allMatch(task -> task.row().get(columns.index(Column.DURATION)) != null);
+    return Stream.of(Column.RELEASE, Column.DEADLINE, Column.DUE).allMatch(this::isNumeric)
+        && network.tasks().stream()
+            .allMatch(task -> task.row().get(columns.index(Column.DURATION)) != null);
   }
 
-  /** A table that was always solved without these columns gives the same result as ever. */
-  private void leaveOutNewer() {
+  /**
+   * A plain table counts periods, so its dates and progress are remarks unless they are asked for.
+   */
+  private void leaveOutRemarks() {
     Heading start = columns.get(Column.START);
     boolean asked =
         source.options().useDates()
             || (start != null && start.certainty() == Heading.Certainty.GIVEN);
     if (!asked) {
       columns.leaveOut(
-          ". Give --use-dates to plan from the table's dates.",
+          Note.of(". Give ", Remedy.of("use-dates"), " to plan from the table's dates."),
           Column.START,
           Column.FINISH,
           Column.HOLIDAYS);
@@ -162,11 +156,9 @@ public final class TaskTable {
       if (source.options().now().isEmpty()
           && (started == null
               || started.certainty() != Heading.Certainty.OWN
-              || network.rows().stream()
-                  .map(row -> columns.cell(row, Column.STARTED))
-                  .anyMatch(cell -> cell != null && !cell.isNumeric()))) {
+              || !isNumeric(Column.STARTED))) {
         columns.leaveOut(
-            ". Give --now to plan only what remains.",
+            Note.of(". Give ", Remedy.of("now"), " to plan only what remains."),
             Column.STARTED,
             Column.FINISHED,
             Column.PERCENT,
@@ -176,12 +168,7 @@ public final class TaskTable {
     columns.leaveOut(": there is no table of calendars.", Column.CALENDAR);
     for (Column column : List.of(Column.COST, Column.COST_PER_PERIOD, Column.INCOME)) {
       try {
-        for (int i = 0; columns.has(column) && i < network.rows().size(); i++) {
-          Cell cell = columns.cell(network.rows().get(i), column);
-          if (cell != null) {
-            values.money(cell, column.header());
-          }
-        }
+        cells(column).forEach(cell -> values.money(cell, column.header()));
       } catch (FileException noAmount) {
         columns.leaveOut(": " + noAmount.problem(), column);
       }
@@ -222,17 +209,17 @@ public final class TaskTable {
     if (3 * unlike > work.size()) {
       throw values.error(
           start.cell(),
-          "The starts and finishes do not fit the durations. If they are the nodes of arrows, give "
-              + ColumnOption.example("from=" + start.cell().text() + ",to", finish.cell())
-              + "; if they are times, "
-              + ColumnOption.example("start", start.cell())
-              + ".");
+          "The starts and finishes do not fit the durations. If they are the nodes of arrows, give ",
+          ColumnOption.example("from=" + start.cell().text() + ",to", finish.cell()),
+          "; if they are times, ",
+          ColumnOption.example("start", start.cell()),
+          ".");
     }
   }
 
-  /** Whether modeplan's first layout had all that decides how this table is read. */
-  public boolean isReleased() {
-    return released;
+  /** Whether the table is plain: modeplan's own headers, whole periods and links without lags. */
+  public boolean isPlain() {
+    return plain;
   }
 
   /** The first day that the table plans or records work for. */
@@ -254,14 +241,18 @@ public final class TaskTable {
 
   /** The cells of a column of holidays beside the tasks. */
   public List<Cell> holidays() {
-    List<Cell> cells = new ArrayList<>();
-    for (Row row : network.rows()) {
-      Cell cell = columns.cell(row, Column.HOLIDAYS);
-      if (cell != null) {
-        cells.add(cell);
-      }
-    }
-    return cells;
+    return cells(Column.HOLIDAYS);
+  }
+
+  private List<Cell> cells(Column column) {
+    return network.rows().stream()
+        .map(row -> columns.cell(row, column))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private boolean isNumeric(Column column) {
+    return cells(column).stream().allMatch(Cell::isNumeric);
   }
 
   /** Reads the durations, which it returns, the lags and the uses. */
@@ -299,7 +290,7 @@ public final class TaskTable {
   public @Nullable Time addTo(ProjectDraft draft, Frame frame, @Nullable Time now) {
     Progress progress = new Progress(work, columns, values, frame, now);
     Modes modes = new Modes(columns, values, frame, uses, shares, draft);
-    Outline outline = new Outline(frame.timeline(), note -> source.warn("", note));
+    Outline outline = new Outline(frame.timeline(), note -> source.warn(note));
     Map<String, Task> byId = new HashMap<>();
     try {
       for (Task task : network.tasks()) {
@@ -318,7 +309,7 @@ public final class TaskTable {
       List<Activity> activities = outline.activities();
       for (Activity activity : activities) {
         Task task = requireNonNull(byId.get(activity.id()));
-        String place = task.rows.isEmpty() ? "" : task.row().place(network.idColumn());
+        Place place = task.rows.isEmpty() ? Place.NONE : task.row().place(network.idColumn());
         draft.activity(
             withRelease(activity, task, frame),
             place,
@@ -326,13 +317,14 @@ public final class TaskTable {
       }
       if (plan == null && !network.hasLinks() && activities.size() > 1) {
         source.warn(
-            "",
-            "The table has no links, so its tasks may all run at once. If a column holds them, name it, as with --columns \"predecessors=HEADER\".");
+            "The table has no links, so its tasks may all run at once. If a column holds them, name it, as with ",
+            new Remedy("columns", "predecessors=HEADER"),
+            ".");
       }
     } catch (OutlineException e) {
       Task task = byId.get(e.id());
       throw source.error(
-          task == null || task.rows.isEmpty() ? "" : task.row().place(),
+          task == null || task.rows.isEmpty() ? Place.NONE : task.row().place(),
           String.valueOf(e.getMessage()));
     }
     return progress.now();
@@ -383,16 +375,12 @@ public final class TaskTable {
 
   /** Nothing else says when a task without predecessors can begin, so its planned start does. */
   private Activity withRelease(Activity activity, Task task, Frame frame) {
-    boolean free =
-        activity.links().isEmpty()
-            && activity.started().isEmpty()
-            && task.kind == Task.Kind.WORK
-            && !task.rows.isEmpty();
+    boolean free = activity.links().isEmpty() && activity.started().isEmpty() && task.isWork();
     Time start = free ? planned.start(task, frame.scale()) : null;
     if (start == null || start.equals(Time.ZERO)) {
       return activity;
     }
-    source.warn("", "Tasks without predecessors start no earlier than the table has them.");
+    source.warn("Tasks without predecessors start no earlier than the table has them.");
     Time own = activity.givenTimes().getOrDefault(TimeField.RELEASE, start);
     return activity.toBuilder()
         .time(TimeField.RELEASE, Outline.stricter(TimeField.RELEASE, own, start, frame.timeline()))

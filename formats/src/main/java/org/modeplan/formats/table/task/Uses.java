@@ -91,9 +91,7 @@ public final class Uses {
       return;
     }
     if (count != null && !(count.isNumeric() && count.text().matches("[-\\d.,%\\hE]++"))) {
-      values
-          .source()
-          .warn("", Source.quote(name) + " was left out: its amounts are of a material or a cost.");
+      values.warn(Source.quote(name) + " was left out: its amounts are of a material or a cost.");
       return;
     }
     String declared = columns.named().resource(name, cell);
@@ -105,9 +103,7 @@ public final class Uses {
         uses.merge(
             id, amount, (one, other) -> new Amount(Math.max(one.wholes, other.wholes), cell));
     mostNamed.merge(id, sum, (one, other) -> one.wholes >= other.wholes ? one : other);
-    if (mostNamed.size() > Limit.RESOURCES.most()) {
-      throw values.error(cell, Limit.RESOURCES.problem());
-    }
+    Limit.RESOURCES.check(mostNamed.size(), values.source(), cell.place());
   }
 
   Map<String, Amount> of(Row row) {

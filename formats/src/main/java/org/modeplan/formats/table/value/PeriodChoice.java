@@ -1,11 +1,11 @@
 package org.modeplan.formats.table.value;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.text.Spelling;
@@ -139,13 +139,10 @@ public final class PeriodChoice {
   }
 
   private static List<Integer> divisors(int number, int most, int factor) {
-    List<Integer> divisors = new ArrayList<>();
-    for (int divisor = 1; divisor <= most; divisor++) {
-      if (number % divisor == 0) {
-        divisors.add(divisor * factor);
-      }
-    }
-    return divisors;
+    return IntStream.rangeClosed(1, most)
+        .filter(divisor -> number % divisor == 0)
+        .mapToObj(divisor -> divisor * factor)
+        .toList();
   }
 
   private static int fit(List<Integer> choices, Set<Double> fractions) {

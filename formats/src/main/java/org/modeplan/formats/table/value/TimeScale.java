@@ -10,6 +10,7 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.PeriodLength;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 
 /** Turns a table's lengths, times and amounts per unit of time into periods. */
@@ -93,13 +94,11 @@ public final class TimeScale {
       whole = near ? whole : Math.ceil(exact);
       if (!warnedOfRounding) {
         warnedOfRounding = true;
-        values
-            .source()
-            .warn(
-                length.cell().place(),
-                "Times that are no whole number of periods were rounded"
-                    + (near ? "" : " up")
-                    + ", this one first.");
+        values.warn(
+            length.cell(),
+            "Times that are no whole number of periods were rounded"
+                + (near ? "" : " up")
+                + ", this one first.");
       }
     }
     if (!Whole.TIME.allows(Math.abs(whole))) {
@@ -117,7 +116,7 @@ public final class TimeScale {
     Length length = values.length(cell, name, bare);
     LocalDate serial = length.unit() == null ? Dates.ofSerial(length.amount()) : null;
     if (serial != null && start != null && (period.minutes().isEmpty() || unit.isPresent())) {
-      values.source().warn(cell.place(), cell.text() + " was read as the date " + serial + ".");
+      values.warn(cell, cell.text() + " was read as the date " + serial + ".");
       return Time.of(serial);
     }
     return Time.of(periods(length));
@@ -130,8 +129,9 @@ public final class TimeScale {
           name
               + " is the date "
               + cell.text()
-              + ", but the project has no start. Add the setting \"start\" or give --start, or count"
-              + " periods from the start.");
+              + ", but the project has no start. Add the setting \"start\" or give ",
+          Remedy.of("start"),
+          ", or count periods from the start.");
     }
     return withoutMidnight(values.dates().time(cell, name), cell);
   }

@@ -225,7 +225,15 @@ public final class Values {
     return numbers.amount(bare.isBlank() ? cell : part(cell, bare), name);
   }
 
-  public FileException error(Cell cell, String problem) {
+  public void warn(Cell cell, Object... note) {
+    source.warn(cell.place(), note);
+  }
+
+  public void warn(String note) {
+    source.warn(note);
+  }
+
+  public FileException error(Cell cell, Object... problem) {
     return source.error(cell.place(), problem);
   }
 }

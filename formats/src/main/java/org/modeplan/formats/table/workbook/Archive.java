@@ -36,8 +36,7 @@ final class Archive implements Closeable {
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
     xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-    Limit.UNPACKED_BYTES.check(
-        entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), source, "");
+    Limit.UNPACKED_BYTES.check(entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), source);
     byte[] buffer = new byte[BUFFER];
     for (ZipArchiveEntry part : entries) {
       parts.put(key(part.getName()), part);
@@ -66,8 +65,8 @@ final class Archive implements Closeable {
           lastTwo = lastTwo << Byte.SIZE | Byte.toUnsignedInt(next);
         }
         unpacked += length;
-        Limit.UNPACKED_BYTES.check(unpacked, source, "");
-        Limit.CELLS.check(cells, source, "");
+        Limit.UNPACKED_BYTES.check(unpacked, source);
+        Limit.CELLS.check(cells, source);
       }
     }
     if (checksum.getValue() != part.getCrc()) {

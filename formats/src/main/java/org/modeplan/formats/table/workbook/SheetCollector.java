@@ -51,7 +51,7 @@ final class SheetCollector {
 
   /** Refuses a workbook that holds more than the limit of anything. */
   void require(long amount) {
-    Limit.CELLS.check(amount, source, "");
+    Limit.CELLS.check(amount, source);
   }
 
   /** Counts work against the limit of cells. */

@@ -11,9 +11,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
-import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Place;
 import org.modeplan.model.Time;
 
 /** Writes each table on a sheet of its own. Text is stored as text, so none of it can run. */
@@ -86,7 +86,7 @@ public final class XlsxWriter {
   private static void text(Worksheet sheet, int row, int column, String text, Source target) {
     if (text.length() > LONGEST_TEXT) {
       throw target.error(
-          Cell.place(sheet.getName(), row + 1, column),
+          Place.cell(sheet.getName(), row + 1, column + 1),
           "A workbook's cell holds up to 32,767 characters, but this one needs "
               + text.length()
               + ". Write .csv or .json instead.");
