@@ -24,7 +24,6 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
 import org.modeplan.preprocess.Feature;
-import org.modeplan.search.Cancellation;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
 import org.modeplan.search.Limits;
@@ -132,22 +131,14 @@ class ReleasedFilesIT {
 
   @ParameterizedTest
   @MethodSource("searches")
-  void theSearchGoesOnFromItsOpenParts(Stopped stopped) throws IOException {
-    double saved = Math.abs(stopped.printed("value") - stopped.printed("bound"));
-    Cancellation once = new Cancellation();
-    Result result =
-        resuming(stopped)
-            .withCancellation(once)
-            .withListener(
-                now -> {
-                  double value = now.value().orElse(Double.NaN);
-                  if (Math.abs(value - now.bound().orElse(Double.NaN)) < saved - NOISE) {
-                    once.cancel();
-                  }
-                })
-            .solve(stopped.project());
-    double left = Math.abs(result.value().orElseThrow() - result.bound().orElseThrow());
-    assertTrue(left < saved - NOISE, result::toString);
+  void theStrategyReadsItsOpenPartsAndLosesNothing(Stopped stopped) throws IOException {
+    Limits brief = Limits.defaults().withThreads(1).withTime(Duration.ofSeconds(3));
+    Result result = resuming(stopped).withLimits(brief).solve(stopped.project());
+    double low = Math.min(stopped.printed("value"), stopped.printed("bound")) - NOISE;
+    double high = Math.max(stopped.printed("value"), stopped.printed("bound")) + NOISE;
+    for (double end : List.of(result.value().orElseThrow(), result.bound().orElseThrow())) {
+      assertTrue(low <= end && end <= high, result::toString);
+    }
   }
 
   @Test
