@@ -7,4 +7,14 @@ module org.modeplan.model {
   requires static transitive org.jspecify;
 
   exports org.modeplan.model;
+  exports org.modeplan.model.aim to
+      org.modeplan.analysis,
+      org.modeplan.app,
+      org.modeplan.formats,
+      org.modeplan.objectives,
+      org.modeplan.plans,
+      org.modeplan.search;
+  exports org.modeplan.model.cash to
+      org.modeplan.objectives,
+      org.modeplan.report;
 }

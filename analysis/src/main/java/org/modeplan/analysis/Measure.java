@@ -3,11 +3,15 @@ package org.modeplan.analysis;
 import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
-import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
 
 /** The objectives that the analyses solve with. All have whole values and are minimised. */
-abstract class Measure implements Objective {
+abstract class Measure extends BuiltIn {
+  private Measure() {
+    super("analysis", Direction.MINIMIZE, Quantity.NUMBER, "");
+  }
+
   /** Nothing, so that the first schedule ends the search. */
   static Measure none() {
     return new Measure() {};
@@ -63,21 +67,6 @@ abstract class Measure implements Objective {
         return true;
       }
     };
-  }
-
-  @Override
-  public String name() {
-    return "analysis";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.MINIMIZE;
-  }
-
-  @Override
-  public OptionalInt noGainAfter(Project project) {
-    return OptionalInt.of(0);
   }
 
   @Override

@@ -63,7 +63,9 @@ final class Binding {
                 + started.time()
                 + ", which is after now ("
                 + timeline.asStart(now)
-                + "). Give a later \"now\", or --now.");
+                + "). Give a later \"now\", or ",
+            Remedy.of("now"),
+            ".");
       }
     }
     if (!canFinish) {

@@ -7,11 +7,19 @@ import org.jspecify.annotations.Nullable;
 public final class InvalidProjectException extends IllegalArgumentException {
   private final @Nullable String activity;
   private final String field;
+  private final Note note;
 
-  InvalidProjectException(@Nullable String activity, String field, String message) {
-    super(message);
+  /** Takes the message as the parts of a {@link Note}. */
+  InvalidProjectException(@Nullable String activity, String field, Object... message) {
+    super(Note.of(message).toString());
     this.activity = activity;
     this.field = field;
+    note = Note.of(message);
+  }
+
+  /** The message, with its remedies as data. */
+  public Note note() {
+    return note;
   }
 
   /** The id of the activity at fault, if there is one, so that a reader can point to it. */

@@ -20,7 +20,7 @@ final class LoadCheck {
   private final Project project;
   private final Resource resource;
   private final List<Placed> users = new ArrayList<>();
-  private final List<String> violations;
+  private final List<Violation> violations;
 
   /** By holder, from 1, its units. Holder 0 stands for a change of capacity. */
   private int[] units = new int[32];
@@ -30,14 +30,14 @@ final class LoadCheck {
   private long total;
   private boolean hasNewWork;
 
-  private LoadCheck(Project project, Resource resource, List<String> found) {
+  private LoadCheck(Project project, Resource resource, List<Violation> found) {
     this.project = project;
     this.resource = resource;
     violations = found;
   }
 
-  static List<String> violations(Project project, Collection<Placed> placed) {
-    List<String> found = new ArrayList<>();
+  static List<Violation> violations(Project project, Collection<Placed> placed) {
+    List<Violation> found = new ArrayList<>();
     Map<String, LoadCheck> checks = new LinkedHashMap<>();
     for (Resource resource : project.resources()) {
       checks.put(resource.id(), new LoadCheck(project, resource, found));
@@ -54,7 +54,7 @@ final class LoadCheck {
       if (check.hasNewWork && check.resource.isRenewable()) {
         check.load();
       } else if (check.hasNewWork && check.total > check.resource.capacity()) {
-        check.blame(check.total, "in all", check.resource.capacity(), "");
+        check.blame(check.total, check.resource.capacity(), 0, 0);
       }
     }
     return found;
@@ -118,7 +118,7 @@ final class LoadCheck {
         continue;
       }
       if (counted && load > capacity) {
-        blame(load, stretch(since, time), capacity, holders(since));
+        blame(load, capacity, since, time);
       }
       load += change;
       since = time;
@@ -152,17 +152,12 @@ final class LoadCheck {
     return ": " + String.join(", ", names) + (names.size() == 1 ? " holds it" : " hold it");
   }
 
-  private void blame(long units, String when, int capacity, String holders) {
-    violations.add(
-        "\""
-            + resource.id()
-            + "\" is needed at "
-            + resource.describe(units)
-            + (resource.scale() == 1 ? " units " : " ")
-            + when
-            + ", but its capacity is "
-            + resource.describe(capacity)
-            + holders
-            + ".");
+  private void blame(long units, int capacity, long from, long to) {
+    String need = resource.describe(units) + (resource.scale() == 1 ? " units " : " ");
+    need += resource.isRenewable() ? stretch(from, to) : "in all";
+    String limit = resource.describe(capacity) + (resource.isRenewable() ? holders(from) : "");
+    String sentence =
+        "\"" + resource.id() + "\" is needed at " + need + ", but its capacity is " + limit + ".";
+    violations.add(new Violation(Violation.Rule.CAPACITY, resource.id(), from, to, sentence));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.cash.NetCost;
 
 /** One way to do an activity. */
 public final class Mode {
@@ -124,15 +125,9 @@ public final class Mode {
 
   /** Every payment of this mode of a project, resources included, less every receipt. */
   public double netCost() {
-    double received = cash.start() + cash.end();
-    if (cash.isUniform()) {
-      received += cash.inPeriod(1) * duration;
-    } else {
-      for (int period = 1; period <= duration; period++) {
-        received += cash.inPeriod(period);
-      }
-    }
-    return resourceCostAtStart + resourceCostPerPeriod * duration - received;
+    NetCost cost = new NetCost();
+    cost.book(this, 0);
+    return cost.total();
   }
 
   Mode boundTo(WorkingTime time, double atStart, double perPeriod) {

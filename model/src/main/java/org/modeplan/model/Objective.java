@@ -18,6 +18,20 @@ public interface Objective {
     MAXIMIZE
   }
 
+  /** What values stand for, which decides how they are shown. It changes no search. */
+  enum Quantity {
+    NUMBER,
+    MONEY,
+    /** Money, discounted to time 0. */
+    PRESENT_VALUE,
+    /** The completion time itself. */
+    COMPLETION,
+    /** Any other count of periods, weighted or not. */
+    PERIODS,
+    /** Whole people or machines of {@link Objective#resource}. */
+    LOAD
+  }
+
   /** The name that selects this objective, such as {@code npv}. */
   String name();
 
@@ -26,6 +40,15 @@ public interface Objective {
   /** One line for people. */
   default String description() {
     return "";
+  }
+
+  default Quantity quantity() {
+    return Quantity.NUMBER;
+  }
+
+  /** The id of the resource that it measures, if there is one. */
+  default Optional<String> resource() {
+    return Optional.empty();
   }
 
   /**
@@ -44,6 +67,11 @@ public interface Objective {
   /** What the project lacks for this objective to make sense, with a fix; empty if nothing. */
   default Optional<String> unmetNeed(Project project) {
     return Optional.empty();
+  }
+
+  /** {@link #unmetNeed} with its remedies as data. Override both or only that one. */
+  default Optional<Note> need(Project project) {
+    return unmetNeed(project).map(Note::of);
   }
 
   /**

@@ -37,11 +37,12 @@ final class Ranges {
   }
 
   static InvalidProjectException needsStart(String field, String what) {
-    return invalid(field, startIsNeeded(what));
+    return new InvalidProjectException(null, field, startIsNeeded(what));
   }
 
-  static String startIsNeeded(String what) {
-    return what + " needs the project's start date. Add \"start\" to the project, or give --start.";
+  static Note startIsNeeded(String what) {
+    String need = " needs the project's start date. Add \"start\" to the project, or give ";
+    return Note.of(what, need, Remedy.of("start"), ".");
   }
 
   static int time(String field, int value) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.modeplan.model.Violation.Rule;
 
 /** Checks a schedule against the definitions. It shares no code with any search. */
 public final class ScheduleChecker {
@@ -20,7 +21,7 @@ public final class ScheduleChecker {
   private final Project project;
   private final Timeline timeline;
   private final Map<String, Placed> placed;
-  private final List<String> violations = new ArrayList<>();
+  private final List<Violation> violations = new ArrayList<>();
 
   private ScheduleChecker(Project project) {
     this.project = project;
@@ -30,6 +31,12 @@ public final class ScheduleChecker {
 
   /** Every rule that the schedule breaks, a sentence each; empty if it is valid. */
   public static List<String> violations(Project project, Schedule schedule) {
+    List<Violation> found = check(project, schedule);
+    return found.isEmpty() ? List.of() : found.stream().map(Violation::sentence).toList();
+  }
+
+  /** The same as data. */
+  public static List<Violation> check(Project project, Schedule schedule) {
     ScheduleChecker checker = new ScheduleChecker(project);
     checker.place(schedule);
     checker.checkTimes(schedule.completion());
@@ -43,18 +50,20 @@ public final class ScheduleChecker {
       Activity activity = project.activity(entry.activity()).orElse(null);
       Mode mode = activity == null ? null : activity.mode(entry.mode()).orElse(null);
       if (!listed.add(entry.activity())) {
-        violations.add("\"" + entry.activity() + "\" is scheduled more than once.");
+        blameListing(entry.activity(), "\"" + entry.activity() + "\" is scheduled more than once.");
       } else if (activity == null) {
-        violations.add("\"" + entry.activity() + "\" is not an activity of the project.");
+        blameListing(
+            entry.activity(), "\"" + entry.activity() + "\" is not an activity of the project.");
       } else if (mode == null) {
-        blame(activity, "has no mode \"" + entry.mode() + "\"");
+        blameListing(
+            activity.id(), label(project, activity) + " has no mode \"" + entry.mode() + "\".");
       } else {
         place(activity, mode, entry);
       }
     }
     for (Activity activity : project.activities()) {
       if (!listed.contains(activity.id())) {
-        blame(activity, "is not scheduled");
+        blameListing(activity.id(), label(project, activity) + " is not scheduled.");
       }
     }
   }
@@ -63,14 +72,19 @@ public final class ScheduleChecker {
     int start = entry.start();
     boolean pauses = !mode.workingTime().isContinuous();
     long finish = pauses ? mode.finish(start) : (long) start + mode.duration();
+    Placed place = new Placed(activity, mode, start, finish);
     if (pauses && finish == WorkingTime.NEVER) {
-      blame(activity, "starts at " + asStart(start) + ", too late for its calendars to finish it");
+      blame(
+          Rule.FINISH,
+          place,
+          "starts at " + asStart(start) + ", too late for its calendars to finish it");
       return;
     }
-    placed.put(activity.id(), new Placed(activity, mode, start, finish));
+    placed.put(activity.id(), place);
     if (finish != entry.finish()) {
       blame(
-          activity,
+          Rule.FINISH,
+          place,
           "starts at "
               + asStart(start)
               + " and takes "
@@ -91,7 +105,10 @@ public final class ScheduleChecker {
         checkWindow(place);
       }
       if (place.finish() > completion) {
-        blame(activity, at(place, true) + ", after the completion at " + asFinish(completion));
+        blame(
+            Rule.FINISH,
+            place,
+            at(place, true) + ", after the completion at " + asFinish(completion));
       }
       for (Link link : activity.links()) {
         Placed before = placed.get(link.predecessor());
@@ -101,19 +118,19 @@ public final class ScheduleChecker {
       }
     }
     if (completion > project.deadline().orElse(Integer.MAX_VALUE)) {
+      String given = project.givenDeadline().orElseThrow().toString();
+      String sentence =
+          "The completion at " + asFinish(completion) + " is after the deadline of " + given + ".";
       violations.add(
-          "The completion at "
-              + asFinish(completion)
-              + " is after the deadline of "
-              + project.givenDeadline().orElseThrow()
-              + ".");
+          new Violation(Rule.DEADLINE, "", project.deadline().getAsInt(), completion, sentence));
     }
   }
 
   private void checkHistory(Placed place, Activity.Started started) {
     if (place.start() != started.at() || !place.mode().id().equals(started.mode().id())) {
       blame(
-          place.activity(),
+          Rule.STARTED,
+          place,
           at(place, false)
               + " in mode \""
               + place.mode().id()
@@ -130,9 +147,9 @@ public final class ScheduleChecker {
     if (place.start() < activity.release()) {
       blameWindow(place, false, "before its release at ", TimeField.RELEASE);
     } else if (place.start() < project.now()) {
-      blame(activity, at(place, false) + ", before now, " + project.givenNow());
+      blame(Rule.WINDOW, place, at(place, false) + ", before now, " + project.givenNow());
     } else if (place.mode().duration() > 0 && !place.mode().workingTime().works(place.start())) {
-      blame(activity, at(place, false) + ", when its calendars do not work");
+      blame(Rule.WINDOW, place, at(place, false) + ", when its calendars do not work");
     }
     if (place.start() > activity.latestStart().orElse(Integer.MAX_VALUE)) {
       blameWindow(place, false, "after its latest start of ", TimeField.LATEST_START);
@@ -147,7 +164,7 @@ public final class ScheduleChecker {
 
   private void blameWindow(Placed place, boolean finish, String limit, TimeField field) {
     Time given = place.activity().givenTimes().getOrDefault(field, Time.ZERO);
-    blame(place.activity(), at(place, finish) + ", " + limit + given);
+    blame(Rule.WINDOW, place, at(place, finish) + ", " + limit + given);
   }
 
   private void checkLink(Placed before, Link link, Placed after) {
@@ -168,7 +185,8 @@ public final class ScheduleChecker {
       return;
     }
     blame(
-        after.activity(),
+        Rule.LINK,
+        after,
         at(after, link.type().toFinish())
             + ", "
             + (fault.isEmpty() ? "" : project.length(Math.abs(gap)) + " ")
@@ -204,7 +222,13 @@ public final class ScheduleChecker {
     return "\"" + activity.id() + "\"" + (named ? " (" + activity.name().get() + ")" : "");
   }
 
-  private void blame(Activity activity, String fault) {
-    violations.add(label(project, activity) + " " + fault + ".");
+  private void blameListing(String id, String sentence) {
+    violations.add(new Violation(Rule.LISTING, id, 0, 0, sentence));
+  }
+
+  private void blame(Rule rule, Placed place, String fault) {
+    String sentence = label(project, place.activity()) + " " + fault + ".";
+    violations.add(
+        new Violation(rule, place.activity().id(), place.start(), place.finish(), sentence));
   }
 }

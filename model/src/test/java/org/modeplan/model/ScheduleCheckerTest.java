@@ -44,6 +44,22 @@ class ScheduleCheckerTest {
   }
 
   @Test
+  void violationNamesItsRuleItsSubjectAndItsTimes() {
+    assertEquals(
+        List.of(
+            "LISTING ghost 0 0",
+            "WINDOW dig 0 2",
+            "LINK sign 1 1",
+            "DEADLINE  10 12",
+            "CAPACITY crew 1 2"),
+        ScheduleChecker.check(
+                PROJECT, starts(0, 1, 1).add("ghost", "1", 0, 0).completion(12).build())
+            .stream()
+            .map(it -> it.rule() + " " + it.subject() + " " + it.from() + " " + it.to())
+            .toList());
+  }
+
+  @Test
   void milestoneMayExceedCapacity() {
     assertBreaks(starts(1, 3, 4));
   }

@@ -7,14 +7,21 @@ import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.BonusStep;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.cash.NetCost;
 
 /** Every payment less every receipt, not discounted. */
 @AutoService(Objective.class)
 public final class Cost extends BuiltIn {
   public Cost() {
-    super("cost", Direction.MINIMIZE, "Every payment less every receipt, not discounted");
+    super(
+        "cost",
+        Direction.MINIMIZE,
+        Quantity.MONEY,
+        "Every payment less every receipt, not discounted");
   }
 
   @Override
@@ -24,15 +31,15 @@ public final class Cost extends BuiltIn {
 
   @Override
   public double completionValue(Project project, int completion) {
-    return project.overhead() * completion - project.bonusAt(completion);
+    NetCost cost = new NetCost();
+    cost.bookCompletion(project, completion);
+    return cost.total();
   }
 
   @Override
-  public Optional<String> unmetNeed(Project project) {
-    return project.hasMoney()
-        ? Optional.empty()
-        : Optional.of(
-            "cost has nothing to measure: there is no cash, resource cost or overhead. Add costs, or choose another objective, such as makespan.");
+  public Optional<Note> need(Project project) {
+    return needToMeasure(
+        project.hasMoney(), "there is no cash, resource cost or overhead", "costs");
   }
 
   /** Waiting pays only to leave a penalty behind, or to reach a higher bonus. */

@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
 
 /** An objective that charges each activity for the distance of its finish from its due date. */
 abstract class DueDateObjective extends BuiltIn {
   DueDateObjective(String name, String description) {
-    super(name, Direction.MINIMIZE, description);
+    super(name, Direction.MINIMIZE, Quantity.PERIODS, description);
   }
 
   /** The charge for finishing {@code late} periods after the due date; negative if before. */
@@ -28,12 +30,8 @@ abstract class DueDateObjective extends BuiltIn {
   }
 
   @Override
-  public final Optional<String> unmetNeed(Project project) {
-    return project.hasDueDates()
-        ? Optional.empty()
-        : Optional.of(
-            name()
-                + " has nothing to measure: no activity has a due date. Add \"due\" to an activity, or choose another objective, such as makespan.");
+  public final Optional<Note> need(Project project) {
+    return needDueDates(project);
   }
 
   @Override

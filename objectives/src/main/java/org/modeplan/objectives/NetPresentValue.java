@@ -2,13 +2,16 @@ package org.modeplan.objectives;
 
 import com.google.auto.service.AutoService;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.modeplan.model.Activity;
-import org.modeplan.model.Cash;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.model.WorkingTime;
+import org.modeplan.model.Remedy;
+import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.cash.PresentValue;
 
 /** Every cash flow and the bonus, discounted to time 0. */
 @AutoService(Objective.class)
@@ -17,48 +20,42 @@ public final class NetPresentValue extends BuiltIn {
   private static final double LARGEST_FACTOR = 1e100;
 
   public NetPresentValue() {
-    super("npv", Direction.MAXIMIZE, "Every cash flow and the bonus, discounted to time 0");
+    super(
+        "npv",
+        Direction.MAXIMIZE,
+        Quantity.PRESENT_VALUE,
+        "Every cash flow and the bonus, discounted to time 0");
   }
 
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
-    Discount discount = project.discount();
-    Cash cash = mode.cash();
-    double value =
-        (cash.start() - mode.resourceCostAtStart()) * discount.factor(start)
-            + cash.end() * discount.factor(mode.finish(start));
-    double perPeriod = (cash.isUniform() ? cash.inPeriod(1) : 0) - mode.resourceCostPerPeriod();
-    if (perPeriod != 0) {
-      value += perPeriod * discount.annuity(mode.workingTime(), start, mode.duration());
-    }
-    if (!cash.isUniform()) {
-      WorkingTime time = mode.workingTime();
-      int before = time.workedBefore(start) - 1;
-      for (int k = 1; k <= mode.duration(); k++) {
-        value += cash.inPeriod(k) * discount.factor(time.period(before + k) + 1);
-      }
-    }
-    return value;
+    PresentValue value = new PresentValue(project.discount());
+    value.book(mode, start);
+    return value.total();
   }
 
   @Override
   public double completionValue(Project project, int completion) {
-    Discount discount = project.discount();
-    double bonus = project.bonusAt(completion) * discount.factor(completion);
-    return project.overhead() == 0
-        ? bonus
-        : bonus - project.overhead() * discount.annuity(0, completion);
+    PresentValue value = new PresentValue(project.discount());
+    value.bookCompletion(project, completion);
+    return value.total();
+  }
+
+  /** A loss is smaller the later it falls. */
+  @Override
+  public OptionalInt noGainAfter(Project project) {
+    return OptionalInt.empty();
   }
 
   @Override
-  public Optional<String> unmetNeed(Project project) {
+  public Optional<Note> need(Project project) {
     if (!project.hasMoney()) {
-      return Optional.of(
-          "npv has nothing to measure: no mode has cash and there is no bonus. Add cash flows, or choose another objective, such as makespan.");
+      return needToMeasure(false, "no mode has cash and there is no bonus", "cash flows");
     }
     if (project.deadline().isEmpty()) {
-      return Optional.of(
-          "npv needs a project deadline, or losses could be put off for ever. Add \"deadline\" to the project, or give --deadline.");
+      String need =
+          "npv needs a project deadline, or losses could be put off for ever. Add \"deadline\" to the project, or give ";
+      return Optional.of(Note.of(need, Remedy.of("deadline"), "."));
     }
     int deadline = project.deadline().getAsInt();
     double largest = project.discount().factor(deadline);
@@ -68,8 +65,9 @@ public final class NetPresentValue extends BuiltIn {
     return largest < LARGEST_FACTOR
         ? Optional.empty()
         : Optional.of(
-            "The negative rate makes values overflow before the deadline of "
-                + deadline
-                + ". Give a rate nearer to 0, or an earlier deadline.");
+            Note.of(
+                "The negative rate makes values overflow before the deadline of ",
+                deadline,
+                ". Give a rate nearer to 0, or an earlier deadline."));
   }
 }

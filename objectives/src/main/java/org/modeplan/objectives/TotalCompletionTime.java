@@ -3,17 +3,17 @@ package org.modeplan.objectives;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
 
 /** The sum of all finishes. */
 @AutoService(Objective.class)
 public final class TotalCompletionTime extends BuiltIn {
   public TotalCompletionTime() {
-    super("total-completion-time", Direction.MINIMIZE, "The sum of all finishes");
+    super("total-completion-time", Direction.MINIMIZE, Quantity.PERIODS, "The sum of all finishes");
   }
 
   @Override
@@ -24,10 +24,5 @@ public final class TotalCompletionTime extends BuiltIn {
   @Override
   public Optional<List<Integer>> bends(Project project, Activity activity) {
     return Optional.of(List.of());
-  }
-
-  @Override
-  public OptionalInt noGainAfter(Project project) {
-    return OptionalInt.of(0);
   }
 }

@@ -14,8 +14,10 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Valuation;
 
@@ -141,5 +143,12 @@ class ObjectivesTest {
                 >= valuation.activityValue(activity, mode, time));
       }
     }
+  }
+
+  @Test
+  void missingDeadlineIsARemedyThatAFrontEndWords() {
+    Note need = new NetPresentValue().need(PROJECT.toBuilder().noDeadline().build()).orElseThrow();
+    assertEquals(List.of(Remedy.of("deadline")), need.remedies());
+    assertTrue(need.text(remedy -> "one below").endsWith("or give one below."));
   }
 }

@@ -6,8 +6,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.preprocess.cost.Handover;
 import org.modeplan.preprocess.cost.Shortening;
@@ -77,7 +79,7 @@ public final class Preprocessor {
    * @throws UnsuitableProjectException if it lacks what the objective needs, or is past a limit
    */
   public Reduction reduce(Project project) {
-    Optional<String> need = objective.unmetNeed(project);
+    Optional<Note> need = objective.need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }
@@ -153,8 +155,11 @@ public final class Preprocessor {
     OptionalInt settled = objective.noGainAfter(project);
     if (settled.isEmpty() && project.deadline().isEmpty()) {
       throw new UnsuitableProjectException(
-          objective.name()
-              + " needs a project deadline, since waiting may always pay. Add \"deadline\" to the project, or give --deadline.");
+          Note.of(
+              objective.name(),
+              " needs a project deadline, since waiting may always pay. Add \"deadline\" to the project, or give ",
+              Remedy.of("deadline"),
+              "."));
     }
     long horizon =
         settled.isPresent() ? Horizon.sufficient(network, settled.getAsInt()) : Long.MAX_VALUE;

@@ -1,5 +1,6 @@
 package org.modeplan.results;
 
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.report.text.Numbers;
 
@@ -30,13 +31,13 @@ final class Comparison {
           + " (see 'modeplan check').";
     }
     double change = value - plan.value().orElseThrow();
-    String objective = plan.objective().name();
-    if (objective.equals("makespan") || Math.abs(change) < VISIBLE) {
+    Objective objective = plan.objective();
+    if (objective.quantity() == Objective.Quantity.COMPLETION || Math.abs(change) < VISIBLE) {
       return time + ".";
     }
     return time
         + ", and "
-        + objective
+        + objective.name()
         + " is "
         + Numbers.amount(Math.abs(change))
         + (change > 0 ? " higher." : " lower.");

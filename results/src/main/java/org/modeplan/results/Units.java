@@ -1,6 +1,8 @@
 package org.modeplan.results;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Time;
@@ -58,18 +60,15 @@ public final class Units {
   }
 
   /** An objective's value: a makespan in the author's unit, and a peak in whole resources. */
-  public String value(String objective, double value) {
-    // A bound may lie between whole numbers, of which only the next can be reached.
-    int whole = (int) Math.ceil(value - 1e-6);
-    if (objective.equals("makespan") && differFromPeriods()) {
-      return length(0, whole);
+  public String value(Objective objective, double value) {
+    if (objective.quantity() == Objective.Quantity.COMPLETION && differFromPeriods()) {
+      return length(0, roundedUp(value));
     }
-    for (Resource resource : project.resources()) {
-      if (objective.equals("peak:" + resource.id())) {
-        return resource.describe(whole);
-      }
+    Optional<Resource> held = project.resource(objective.resource().orElse(""));
+    if (objective.quantity() == Objective.Quantity.LOAD && held.isPresent()) {
+      return held.get().describe(roundedUp(value * held.get().scale()));
     }
-    boolean time = objective.endsWith("ness") || objective.equals("total-completion-time");
+    boolean time = objective.quantity() == Objective.Quantity.PERIODS;
     if (time && project.unit().isPresent() && project.unit().get().periods() != 1) {
       return Numbers.amount(value)
           + " (counting "
@@ -79,5 +78,10 @@ public final class Units {
           + ")";
     }
     return Numbers.amount(value);
+  }
+
+  /** A bound may lie between whole numbers, of which only the next can be reached. */
+  private static int roundedUp(double value) {
+    return (int) Math.ceil(value - 1e-6);
   }
 }

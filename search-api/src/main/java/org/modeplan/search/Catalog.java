@@ -6,6 +6,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.search.aim.Expression;
 import org.modeplan.search.aim.Peak;
 import org.modeplan.search.aim.WorstLateness;
@@ -79,17 +80,7 @@ public final class Catalog {
    * dates; else makespan.
    */
   public Objective defaultObjective(Project project) {
-    if (project.objective().isPresent()) {
-      return objective(project.objective().get());
-    }
-    boolean cash = project.hasCashFlows();
-    if (project.overhead() != 0 && !(cash && project.deadline().isPresent())) {
-      return objective("cost");
-    }
-    if (cash) {
-      return objective("npv");
-    }
-    return objective(project.hasDueDates() ? "earliness-tardiness" : "makespan");
+    return objective(DefaultObjective.of(project));
   }
 
   /** Auto if it is there, else breadth-first, else the first by name. */

@@ -8,6 +8,7 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
+import org.modeplan.search.aim.Lexicographic;
 
 /** The outcome of a solve. Any schedule in it has passed the checker. */
 public final class Result {
@@ -80,6 +81,11 @@ public final class Result {
   /** One step for most objectives. Each bound holds among the schedules kept by those before. */
   public List<Step> steps() {
     return steps;
+  }
+
+  /** The objective of each step, whether or not there is a schedule. */
+  public List<Objective> objectives() {
+    return Lexicographic.stepsOf(objective);
   }
 
   /** Each activity's float and what holds it, in the schedule's order. Empty without one. */

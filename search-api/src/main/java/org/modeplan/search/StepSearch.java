@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -118,7 +119,7 @@ final class StepSearch {
               + objective.name()
               + "\" does not add up by activity, so it cannot be searched for. Implement Objective, not NonAdditive.");
     }
-    Optional<String> need = objective.unmetNeed(project);
+    Optional<Note> need = objective.need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }

@@ -27,9 +27,10 @@ public final class ResultText {
     Units units = new Units(answer.project());
     List<Result.Step> steps = result.steps();
     for (int step = 0; steps.size() > 1 && step < steps.size(); step++) {
-      field(text, "Step " + (step + 1), step(units, steps.get(step)));
+      field(
+          text, "Step " + (step + 1), step(units, result.objectives().get(step), steps.get(step)));
     }
-    String measure = steps.isEmpty() ? result.objective() : steps.get(steps.size() - 1).objective();
+    Objective measure = answer.objective();
     if (result.value().isPresent()) {
       field(text, "Value", units.value(measure, result.value().getAsDouble()));
     }
@@ -74,7 +75,7 @@ public final class ResultText {
       Objective objective = judgement.objective();
       field(text, "Schedule", terminal.styled(Terminal.Style.GREEN, "valid"));
       field(text, "Objective", objective(objective));
-      field(text, "Value", units.value(objective.name(), judgement.value().orElseThrow()));
+      field(text, "Value", units.value(objective, judgement.value().orElseThrow()));
       completion(text, units, judgement.schedule());
       text.append('\n')
           .append(
@@ -97,17 +98,17 @@ public final class ResultText {
     return text + notes(project.notes());
   }
 
-  private static String step(Units units, Result.Step step) {
+  private static String step(Units units, Objective objective, Result.Step step) {
     String proof = "proved";
     if (step.status() != Status.OPTIMAL) {
       proof =
           step.bound().isPresent()
-              ? "bound " + units.value(step.objective(), step.bound().getAsDouble())
+              ? "bound " + units.value(objective, step.bound().getAsDouble())
               : "not proved";
     }
     return Text.oneLine(step.objective())
         + " "
-        + units.value(step.objective(), step.value())
+        + units.value(objective, step.value())
         + " ("
         + proof
         + ")";

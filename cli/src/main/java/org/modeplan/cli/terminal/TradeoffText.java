@@ -2,6 +2,7 @@ package org.modeplan.cli.terminal;
 
 import java.util.List;
 import java.util.Optional;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.report.text.Numbers;
@@ -45,10 +46,9 @@ public final class TradeoffText {
     double[] values = new double[points.size()];
     int decimals = 0;
     for (int point = 0; point < values.length; point++) {
-      List<Result.Step> steps = points.get(point).steps();
-      Result.Step last = steps.get(steps.size() - 1);
-      values[point] =
-          last.objective().equals("makespan") ? project.span((int) last.value()) : last.value();
+      double value = points.get(point).value().orElseThrow();
+      boolean isTime = answer.best().objective().quantity() == Objective.Quantity.COMPLETION;
+      values[point] = isTime ? project.span((int) value) : value;
       decimals = values[point] == Math.rint(values[point]) ? decimals : 2;
     }
     Optional<Resource> over = answer.over();

@@ -37,6 +37,7 @@ import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkCalendar;
+import org.modeplan.model.aim.DefaultObjective;
 
 /** Reads a project from the tables of a spreadsheet, or lays them over one. */
 public final class SheetProjectReader {
@@ -301,9 +302,9 @@ public final class SheetProjectReader {
       if (cash && project.deadline().isPresent()) {
         return project.toBuilder().noObjective().build();
       }
-      boolean priced =
-          project.overhead() != plan.overhead() && plan.objective().get().equals("makespan");
-      return priced ? project.toBuilder().objective("cost").build() : project;
+      return project.overhead() != plan.overhead()
+          ? DefaultObjective.withTimePriced(project)
+          : project;
     }
     Heading due = columns.get(Column.DUE);
     boolean targets =
@@ -318,10 +319,7 @@ public final class SheetProjectReader {
           new Remedy("objective", "tardiness"),
           " to meet them as well as can be.");
     }
-    String objective =
-        project.overhead() != 0
-            ? "cost"
-            : project.hasDueDates() && !targets ? "earliness-tardiness" : "makespan";
+    String objective = DefaultObjective.whateverTheCash(project, project.hasDueDates() && !targets);
     return project.toBuilder().objective(objective).build();
   }
 }

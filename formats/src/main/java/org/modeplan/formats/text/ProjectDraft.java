@@ -115,7 +115,7 @@ public final class ProjectDraft {
       source.options().start().ifPresent(project::start);
       return project.activities(activities).build();
     } catch (InvalidProjectException e) {
-      throw source.error(placeOf(e), String.valueOf(e.getMessage()));
+      throw source.error(placeOf(e), e.note());
     }
   }
 

@@ -45,7 +45,7 @@ public record Source(InputFile input, ReadOptions options, Consumer<Note> notes)
     try {
       return building.get();
     } catch (InvalidProjectException e) {
-      throw error(place, String.valueOf(e.getMessage()));
+      throw error(place, e.note());
     }
   }
 

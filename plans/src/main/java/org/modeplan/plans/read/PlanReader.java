@@ -22,6 +22,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
 import org.mpxj.Relation;
@@ -41,9 +42,7 @@ public final class PlanReader {
     try {
       return new PlanReader(plan, source).read();
     } catch (InvalidProjectException e) {
-      throw source.error(
-          Place.named(e.activity().map(id -> "task " + id).orElse("")),
-          String.valueOf(e.getMessage()));
+      throw source.error(Place.named(e.activity().map(id -> "task " + id).orElse("")), e.note());
     } catch (OutlineException e) {
       throw source.error(Place.named("task " + e.id()), String.valueOf(e.getMessage()));
     }
@@ -117,7 +116,7 @@ public final class PlanReader {
             .period(Minutes.PERIOD)
             .calendars(minutes.calendars)
             .now(Time.of(now))
-            .objective("makespan");
+            .objective(DefaultObjective.SHORTEST);
     // MPXJ calls every untitled plan Project1.
     Stream.of(plan.properties().getProjectTitle(), plan.properties().getName())
         .filter(name -> name != null && !name.isBlank() && !name.equals("Project1"))

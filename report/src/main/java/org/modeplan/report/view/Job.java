@@ -60,10 +60,14 @@ record Job(
   }
 
   List<Stretch> stretches() {
+    return stretches(mode.workingTime(), start, mode.duration());
+  }
+
+  static List<Stretch> stretches(WorkingTime time, int start, int periods) {
     List<Stretch> stretches = new ArrayList<>();
-    WorkingTime time = mode.workingTime();
+    int finish = time.finish(start, periods);
     for (int from = time.nextWorked(start); from < finish; ) {
-      int to = finish - start == mode.duration() ? finish : time.nextPause(from, finish);
+      int to = finish - start == periods ? finish : time.nextPause(from, finish);
       stretches.add(new Stretch(from, to));
       from = to == finish ? to : time.nextWorked(to);
     }

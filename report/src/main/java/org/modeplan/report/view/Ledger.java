@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.modeplan.model.Cash;
-import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.model.cash.CashBook;
 import org.modeplan.report.text.Numbers;
 
 /**
  * A schedule's undiscounted cash over time. It works from the times at which something changes, so
  * a long horizon costs nothing. Money that moves at the same time is netted in the balance.
  */
-final class Ledger {
+final class Ledger extends CashBook {
   /** The cash at the times from {@code first} to {@code last}, and the balance after it. */
   record Span(int first, int last, double in, double out, double balance) {}
 
@@ -32,11 +33,10 @@ final class Ledger {
   private int lowestAt;
 
   /** Adds up the cash up to the completion, in at most so many spans. The jobs are by start. */
-  Ledger(List<Job> jobs, int completion, double bonus, double overhead, int mostSpans) {
-    jobs.forEach(this::book);
-    pay(completion, bonus);
-    payEachPeriod(0, completion, -overhead);
-    int first = overhead > 0 ? 0 : jobs.get(0).start();
+  Ledger(Project project, List<Job> jobs, int completion, int mostSpans) {
+    jobs.forEach(job -> book(job.mode(), job.start()));
+    bookCompletion(project, completion);
+    int first = project.overhead() > 0 ? 0 : jobs.get(0).start();
     int width = (int) Axis.roundStep(Math.max(1, (completion - first + 1.0) / mostSpans));
     for (int time = first / width * width; time <= completion; time += width) {
       at(Math.max(first, time));
@@ -59,25 +59,21 @@ final class Ledger {
     return lowestAt;
   }
 
-  static boolean movesMoney(Job job) {
-    Mode mode = job.mode();
-    return !mode.cash().isZero()
-        || mode.resourceCostAtStart() != 0
-        || mode.resourceCostPerPeriod() != 0;
+  boolean movesMoney() {
+    return spans.stream().anyMatch(span -> span.in != 0 || span.out != 0);
   }
 
-  private void book(Job job) {
-    Mode mode = job.mode();
-    Cash cash = mode.cash();
-    pay(job.start(), cash.start());
-    pay(job.start(), -mode.resourceCostAtStart());
-    pay(job.finish(), cash.end());
-    for (Job.Stretch stretch : job.stretches()) {
-      payEachPeriod(stretch.from(), stretch.to(), cash.isUniform() ? cash.inPeriod(1) : 0);
-      payEachPeriod(stretch.from(), stretch.to(), -mode.resourceCostPerPeriod());
-    }
-    for (int period = 1; !cash.isUniform() && period <= mode.duration(); period++) {
-      pay(mode.workedPeriod(job.start(), period) + 1, cash.inPeriod(period));
+  @Override
+  protected void once(int time, double cash, double cost) {
+    pay(time, cash);
+    pay(time, -cost);
+  }
+
+  @Override
+  protected void eachPeriod(WorkingTime time, int start, int periods, double cash, double cost) {
+    for (Job.Stretch stretch : Job.stretches(time, start, periods)) {
+      payEachPeriod(stretch.from(), stretch.to(), cash);
+      payEachPeriod(stretch.from(), stretch.to(), -cost);
     }
   }
 

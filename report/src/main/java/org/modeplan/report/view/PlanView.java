@@ -28,9 +28,7 @@ record PlanView(
     int completion = schedule.completion();
     int firstStart = project.overhead() > 0 ? 0 : jobs.get(0).start();
     Axis time = timeAxis(page, clock, firstStart, completion);
-    double bonus = project.bonusAt(completion);
-    boolean movesMoney =
-        bonus != 0 || project.overhead() > 0 || jobs.stream().anyMatch(Ledger::movesMoney);
+    Ledger ledger = new Ledger(project, jobs, completion, CashCharts.MOST_COLUMNS);
     return new PlanView(
         clock,
         jobs,
@@ -38,10 +36,7 @@ record PlanView(
         valuation.completionValue(completion),
         new Gantt(project, jobs, completion, page.baseline(), time),
         Usage.of(project, jobs, time),
-        movesMoney
-            ? Optional.of(
-                new Ledger(jobs, completion, bonus, project.overhead(), CashCharts.MOST_COLUMNS))
-            : Optional.empty());
+        Optional.of(ledger).filter(Ledger::movesMoney));
   }
 
   private static Axis timeAxis(Page page, Clock clock, int firstStart, int completion) {

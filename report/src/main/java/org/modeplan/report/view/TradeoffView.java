@@ -39,7 +39,7 @@ final class TradeoffView {
     heading = id.isEmpty() ? "What is time worth?" : "What is more " + id + " worth?";
     limitName = id.isEmpty() ? "Completion" : "Capacity";
     unit = id.isEmpty() ? clock.unit() : "unit";
-    valueName = Verdict.valueName(page.objective().name());
+    valueName = Verdict.valueName(page.objective());
     int count = curve.points().size();
     int[] shown =
         IntStream.range(0, Math.min(count, MOST_POINTS))
@@ -49,7 +49,7 @@ final class TradeoffView {
     double high = Math.max(value(0), value(count - 1));
     chart =
         new Chart(
-            Verdict.valueName(curve.points().get(0).steps().get(0).objective()),
+            Verdict.valueName(curve.points().get(0).objectives().get(0)),
             id.isEmpty() ? "Against the completion time" : "Against the capacity of " + id,
             id.isEmpty()
                 ? clock.axis(limit(0) - (clock.isDated() ? 1 : 0), limit(count - 1))
@@ -101,10 +101,8 @@ final class TradeoffView {
     Point point =
         new Point(
             curve.resource().map(it -> Usage.units(it, limit(index))).orElseGet(() -> when(index)),
-            result.steps().stream()
-                .map(
-                    step ->
-                        Numbers.grouped(Verdict.inOwnUnit(project, step.objective(), step.value())))
+            IntStream.range(0, result.steps().size())
+                .mapToObj(step -> Numbers.grouped(value(result, step)))
                 .collect(Collectors.joining(", then ")),
             index == previous ? "" : Numbers.signed(change),
             more == 0 ? "" : Numbers.signed(change / more),
@@ -145,7 +143,10 @@ final class TradeoffView {
   }
 
   private double value(int index) {
-    Result.Step first = curve.points().get(index).steps().get(0);
-    return Verdict.inOwnUnit(project, first.objective(), first.value());
+    return value(curve.points().get(index), 0);
+  }
+
+  private double value(Result result, int step) {
+    return Verdict.inOwnUnit(project, result.objectives().get(step), result.values().get(step));
   }
 }

@@ -24,13 +24,12 @@ final class Verdict {
   private final Project project;
   private final Result result;
   private final Clock clock;
-  private final boolean lastIsMaximised;
 
   Verdict(Page page, Optional<PlanView> plan) {
     project = page.project();
     result = page.result();
     clock = new Clock(project);
-    lastIsMaximised = page.objective().direction() == Objective.Direction.MAXIMIZE;
+
     summary = summarise();
     if (plan.isPresent()) {
       addSteps();
@@ -43,8 +42,9 @@ final class Verdict {
   }
 
   /** An objective's name as a label. An expression stays as it was typed. */
-  static String valueName(String name) {
-    String words = inWords(name);
+  static String valueName(Objective objective) {
+    String name = objective.name();
+    String words = inWords(objective);
     boolean typed = name.contains(" ") || name.contains("*") || name.contains("+");
     if (typed || words.isEmpty()) {
       return typed ? name : "Value";
@@ -52,13 +52,19 @@ final class Verdict {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  private static String inWords(String name) {
-    return name.equals("npv") ? "net present value" : name.replace("peak:", "peak of ");
+  private static String inWords(Objective objective) {
+    return switch (objective.quantity()) {
+      case PRESENT_VALUE -> "net present value";
+      case LOAD -> objective.name().replaceFirst(":", " of ");
+      default -> objective.name();
+    };
   }
 
-  /** A makespan reads in the author's unit, as the plan's other lengths do. */
-  static double inOwnUnit(Project project, String objective, double value) {
-    return objective.equals("makespan") ? project.span((int) value) : value;
+  /** A step's value. A makespan reads in the author's unit, as the plan's other lengths do. */
+  static double inOwnUnit(Project project, Objective objective, double value) {
+    return objective.quantity() == Objective.Quantity.COMPLETION
+        ? project.span((int) value)
+        : value;
   }
 
   private Summary summarise() {
@@ -85,15 +91,14 @@ final class Verdict {
     };
   }
 
-  private boolean isMaximised(int step) {
-    return lastIsMaximised && step == result.steps().size() - 1;
+  private static boolean isMaximised(Objective objective) {
+    return objective.direction() == Objective.Direction.MAXIMIZE;
   }
 
   private String proof() {
     List<String> claims = new ArrayList<>();
-    for (Result.Step step : result.steps()) {
-      claims.add(
-          (isMaximised(claims.size()) ? "a higher " : "a lower ") + inWords(step.objective()));
+    for (Objective step : result.objectives()) {
+      claims.add((isMaximised(step) ? "a higher " : "a lower ") + inWords(step));
     }
     return "It is proved that no plan within the same limits has "
         + String.join(", and that none as good in that has ", claims)
@@ -107,20 +112,22 @@ final class Verdict {
       open++;
     }
     Result.Step step = result.steps().get(open);
+    Objective objective = result.objectives().get(open);
     if (step.bound().isEmpty()) {
       return "How good a plan could be is not known.";
     }
     return (open == 0 ? "No plan" : "No plan that is as good in the steps before")
         + " can have a "
-        + inWords(step.objective())
-        + (isMaximised(open) ? " above " : " below ")
-        + amount(step, step.bound().getAsDouble())
+        + inWords(objective)
+        + (isMaximised(objective) ? " above " : " below ")
+        + amount(objective, step.bound().getAsDouble())
         + ".";
   }
 
-  private String amount(Result.Step step, double value) {
-    double own = inOwnUnit(project, step.objective(), value);
-    boolean isTime = step.objective().equals("makespan") && !clock.unit().equals("period");
+  private String amount(Objective objective, double value) {
+    double own = inOwnUnit(project, objective, value);
+    boolean isTime =
+        objective.quantity() == Objective.Quantity.COMPLETION && !clock.unit().equals("period");
     return isTime ? clock.inUnits(own) : Numbers.grouped(own);
   }
 
@@ -128,11 +135,12 @@ final class Verdict {
     List<Result.Step> steps = result.steps();
     for (int i = 0; i < steps.size(); i++) {
       Result.Step step = steps.get(i);
-      String note = (isMaximised(i) ? "higher" : "lower") + " is better";
+      Objective objective = result.objectives().get(i);
+      String note = (isMaximised(objective) ? "higher" : "lower") + " is better";
       if (steps.size() > 1) {
         note += step.status() == Status.OPTIMAL ? "\nproved" : "\nnot proved";
       }
-      figures.add(new Figure(valueName(step.objective()), amount(step, step.value()), note));
+      figures.add(new Figure(valueName(objective), amount(objective, step.value()), note));
     }
     // The last step's gap would say 0% while an earlier step is open.
     if (result.gap().isPresent() && steps.size() == 1) {

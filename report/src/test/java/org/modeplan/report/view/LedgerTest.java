@@ -9,8 +9,10 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
 
 class LedgerTest {
   private static Job job(SplittableRandom random) {
@@ -46,7 +48,9 @@ class LedgerTest {
         }
       }
       Arrays.parallelPrefix(balance, Double::sum);
-      Ledger ledger = new Ledger(jobs, completion, -7, 0, mostSpans);
+      Activity any = Activity.builder("any").mode(jobs.get(0).mode()).build();
+      Project fined = Project.builder().activity(any).bonus(completion, -7).build();
+      Ledger ledger = new Ledger(fined, jobs, completion, mostSpans);
       int next = jobs.get(0).start();
       double sum = 0;
       for (Ledger.Span span : ledger.spans()) {

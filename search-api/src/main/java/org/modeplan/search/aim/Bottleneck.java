@@ -1,14 +1,19 @@
 package org.modeplan.search.aim;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.aim.BuiltIn;
 
 /** The worst of something, to be made least. A cap on it is an ordinary rule of a project. */
-public abstract sealed class Bottleneck implements NonAdditive permits Peak, WorstLateness {
+public abstract sealed class Bottleneck extends BuiltIn implements NonAdditive
+    permits Peak, WorstLateness {
+  Bottleneck(String name, Quantity quantity, String description) {
+    super(name, Direction.MINIMIZE, quantity, description);
+  }
+
   /** The value of a schedule, in the whole steps that a cap can take. */
   public abstract int level(Project project, Schedule schedule);
 
@@ -26,16 +31,6 @@ public abstract sealed class Bottleneck implements NonAdditive permits Peak, Wor
   @Override
   public final double value(Project project, Schedule schedule) {
     return valueOf(project, level(project, schedule));
-  }
-
-  @Override
-  public final Direction direction() {
-    return Direction.MINIMIZE;
-  }
-
-  @Override
-  public final OptionalInt noGainAfter(Project project) {
-    return OptionalInt.of(0);
   }
 
   /** What to search for under a cap: always 0, so that the first schedule ends the search. */

@@ -1,30 +1,40 @@
 package org.modeplan.search.aim;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Valuation;
+import org.modeplan.model.aim.BuiltIn;
 
 /**
  * Each step among the schedules that are best for those before it. Its values are the last step's.
  * Every other step is {@code makespan} or a {@link Bottleneck}, so that a cap can keep its result.
  */
-public final class Lexicographic implements NonAdditive {
+public final class Lexicographic extends BuiltIn implements NonAdditive {
   static final String MAKESPAN = "makespan";
 
   private final List<Objective> steps;
   private final Objective last;
 
   Lexicographic(List<Objective> steps) {
+    this(steps, steps.get(steps.size() - 1));
+  }
+
+  private Lexicographic(List<Objective> steps, Objective last) {
+    super(
+        String.join(" then ", steps.stream().map(Objective::name).toList()),
+        last.direction(),
+        last.quantity(),
+        "Each step among the schedules that are best for those before it");
     this.steps = List.copyOf(steps);
-    last = steps.get(steps.size() - 1);
+    this.last = last;
   }
 
   /** The steps of any objective: most have one. */
@@ -33,22 +43,8 @@ public final class Lexicographic implements NonAdditive {
   }
 
   @Override
-  public String name() {
-    List<String> names = new ArrayList<>();
-    for (Objective step : steps) {
-      names.add(step.name());
-    }
-    return String.join(" then ", names);
-  }
-
-  @Override
-  public Direction direction() {
-    return last.direction();
-  }
-
-  @Override
-  public String description() {
-    return "Each step among the schedules that are best for those before it";
+  public Optional<String> resource() {
+    return last.resource();
   }
 
   @Override
@@ -66,30 +62,26 @@ public final class Lexicographic implements NonAdditive {
     return last.completionValue(project, completion);
   }
 
-  /** Once the makespan is settled, it is the deadline that a later step may need. */
+  /** The steps say whether there must be a deadline. A settled makespan is one for later steps. */
   @Override
-  public Optional<String> unmetNeed(Project project) {
+  public Optional<Note> need(Project project) {
     Project seen = project;
     for (Objective step : steps) {
-      Optional<String> need = step.unmetNeed(seen);
+      Optional<Note> need = step.need(seen);
       if (need.isPresent()) {
         return need;
       }
       if (seen.deadline().isEmpty() && step.noGainAfter(seen).isEmpty()) {
         return Optional.of(
-            step.name()
-                + " needs a project deadline, since waiting may always pay. Give --deadline, or put \"makespan then\" before it.");
+            Note.of(
+                step.name() + " needs a project deadline, since waiting may always pay. Give ",
+                Remedy.of("deadline"),
+                ", or put \"makespan then\" before it."));
       }
       if (seen.deadline().isEmpty() && step.name().equals(MAKESPAN)) {
         seen = project.toBuilder().deadline(project.now()).build();
       }
     }
     return Optional.empty();
-  }
-
-  /** The steps' own needs say whether there must be a deadline. */
-  @Override
-  public OptionalInt noGainAfter(Project project) {
-    return OptionalInt.of(0);
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Timed;
@@ -18,47 +20,38 @@ public final class Peak extends Bottleneck {
   public static final String DESCRIPTION = "The most of a renewable that is held in any period";
 
   private final String resource;
-  private final String name;
 
   /** Points at the id in the expression, since only a project shows that it is wrong. */
   private final String pointer;
 
   Peak(String resource, String name, String pointer) {
+    super(name, Quantity.LOAD, "The most of " + resource + " that is held in any period");
     this.resource = resource;
-    this.name = name;
     this.pointer = pointer;
   }
 
   @Override
-  public String name() {
-    return name;
+  public Optional<String> resource() {
+    return Optional.of(resource);
   }
 
   @Override
-  public String description() {
-    return "The most of " + resource + " that is held in any period";
-  }
-
-  @Override
-  public Optional<String> unmetNeed(Project project) {
+  public Optional<Note> need(Project project) {
     if (project.resource(resource).filter(Resource::isRenewable).isEmpty()) {
       List<String> ids =
           project.resources().stream().filter(Resource::isRenewable).map(Resource::id).toList();
+      String fix =
+          ids.isEmpty()
+              ? ": the project has none. Choose another objective."
+              : ". Choose one of: " + String.join(", ", ids) + ".";
       return Optional.of(
-          "There is no renewable resource \""
-              + resource
-              + (ids.isEmpty()
-                  ? "\": the project has none. Choose another objective."
-                  : "\". Choose one of: " + String.join(", ", ids) + ".")
-              + pointer);
+          Note.of("There is no renewable resource \"" + resource + "\"", fix, pointer));
     }
+    String need = name() + " needs a project deadline, or all work could be done in turn. Give ";
+    String otherwise = ", or ask for \"makespan then " + name() + "\".";
     return project.deadline().isPresent()
         ? Optional.empty()
-        : Optional.of(
-            name
-                + " needs a project deadline, or all work could be done in turn. Give --deadline, or ask for \"makespan then "
-                + name
-                + "\".");
+        : Optional.of(Note.of(need, Remedy.of("deadline"), otherwise));
   }
 
   @Override

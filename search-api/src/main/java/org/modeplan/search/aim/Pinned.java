@@ -9,13 +9,15 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
 
 /** An objective that sees the project as it was given, whatever caps are being tried on it. */
-public final class Pinned implements Objective {
+public final class Pinned extends BuiltIn {
   private final Objective objective;
   private final Project given;
 
   private Pinned(Objective objective, Project given) {
+    super(objective.name(), objective.direction(), objective.quantity(), objective.description());
     this.objective = objective;
     this.given = given;
   }
@@ -35,18 +37,8 @@ public final class Pinned implements Objective {
   }
 
   @Override
-  public String name() {
-    return objective.name();
-  }
-
-  @Override
-  public Direction direction() {
-    return objective.direction();
-  }
-
-  @Override
-  public String description() {
-    return objective.description();
+  public Optional<String> resource() {
+    return objective.resource();
   }
 
   @Override
@@ -57,11 +49,6 @@ public final class Pinned implements Objective {
   @Override
   public double completionValue(Project project, int completion) {
     return objective.completionValue(given, completion);
-  }
-
-  @Override
-  public Optional<String> unmetNeed(Project project) {
-    return Optional.empty();
   }
 
   @Override

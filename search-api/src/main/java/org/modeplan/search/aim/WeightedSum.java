@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.aim.BuiltIn;
 
 /** A weighted sum of objectives that add up by activity. Its direction is its first term's. */
-final class WeightedSum implements Objective {
+final class WeightedSum extends BuiltIn {
   record Term(double weight, Objective objective) {
     /** The way in which a sum must go for this term to get better. */
     Direction direction() {
@@ -21,27 +23,22 @@ final class WeightedSum implements Objective {
     }
   }
 
-  private final String name;
   private final List<Term> terms;
 
   WeightedSum(String name, List<Term> terms) {
-    this.name = name;
+    super(
+        name,
+        terms.isEmpty() ? Direction.MINIMIZE : terms.get(0).direction(),
+        quantityOf(terms),
+        "A weighted sum");
     this.terms = List.copyOf(terms);
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Direction direction() {
-    return terms.isEmpty() ? Direction.MINIMIZE : terms.get(0).direction();
-  }
-
-  @Override
-  public String description() {
-    return "A weighted sum";
+  /** Whoever weighs periods must be told how long they are. */
+  private static Quantity quantityOf(List<Term> terms) {
+    boolean periods =
+        terms.stream().anyMatch(term -> term.objective.quantity() == Quantity.PERIODS);
+    return periods ? Quantity.PERIODS : Quantity.NUMBER;
   }
 
   @Override
@@ -64,9 +61,9 @@ final class WeightedSum implements Objective {
   }
 
   @Override
-  public Optional<String> unmetNeed(Project project) {
+  public Optional<Note> need(Project project) {
     for (Term term : terms) {
-      Optional<String> need = term.objective.unmetNeed(project);
+      Optional<Note> need = term.objective.need(project);
       if (need.isPresent()) {
         return need;
       }

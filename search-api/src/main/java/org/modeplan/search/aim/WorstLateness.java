@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
@@ -20,33 +21,16 @@ public final class WorstLateness extends Bottleneck {
           "The largest finish less due date, which may be below 0",
           -Project.MAX_TIME);
 
-  private final String name;
-  private final String description;
   private final int floor;
 
   private WorstLateness(String name, String description, int floor) {
-    this.name = name;
-    this.description = description;
+    super(name, Quantity.PERIODS, description);
     this.floor = floor;
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String description() {
-    return description;
-  }
-
-  @Override
-  public Optional<String> unmetNeed(Project project) {
-    return project.hasDueDates()
-        ? Optional.empty()
-        : Optional.of(
-            name
-                + " has nothing to measure: no activity has a due date. Add \"due\" to an activity, or choose another objective, such as makespan.");
+  public Optional<Note> need(Project project) {
+    return needDueDates(project);
   }
 
   @Override

@@ -154,7 +154,9 @@ public final class Holds {
     if (maximised ? change >= 0 : change <= 0) {
       return new Reason(Hold.NOTHING, "");
     }
-    return new Reason(Hold.VALUE, objective.name().equals("npv") ? "money" : objective.name());
+    return new Reason(
+        Hold.VALUE,
+        objective.quantity() == Objective.Quantity.PRESENT_VALUE ? "money" : objective.name());
   }
 
   /** A planning tool's ids are only numbers, so people know such tasks by name. */

@@ -1,0 +1,2 @@
+/** When cash falls, and its sums. */
+package org.modeplan.model.cash;
