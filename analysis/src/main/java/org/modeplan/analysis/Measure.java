@@ -8,7 +8,7 @@ import org.modeplan.model.aim.BuiltIn;
 
 /** The objectives that the analyses solve with. All have whole values and are minimised. */
 abstract class Measure extends BuiltIn {
-  private Measure() {
+  Measure() {
     super("analysis", Direction.MINIMIZE, Quantity.NUMBER, "");
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -113,11 +114,15 @@ class ExpressionTest {
   void wrappersPassOnEveryMethod() throws NoSuchMethodException {
     Solver solver = Solver.of("makespan + tardiness");
     for (Solver each : List.of(solver, solver.pinnedTo(PROJECT))) {
-      for (Method method : Objective.class.getDeclaredMethods()) {
-        Class<?> wrapper = each.objectiveFor(PROJECT).getClass();
-        assertEquals(
-            wrapper,
-            wrapper.getMethod(method.getName(), method.getParameterTypes()).getDeclaringClass());
+      Objective wrapper = each.objectiveFor(PROJECT);
+      assertEquals("makespan + tardiness", wrapper.name());
+      assertEquals(Objective.Quantity.PERIODS, wrapper.quantity());
+      for (Method method : Objective.class.getMethods()) {
+        Method own = wrapper.getClass().getMethod(method.getName(), method.getParameterTypes());
+        // What is final, a constructor had to supply.
+        assertTrue(
+            Modifier.isFinal(own.getModifiers()) || own.getDeclaringClass() == wrapper.getClass(),
+            own.toString());
       }
     }
   }

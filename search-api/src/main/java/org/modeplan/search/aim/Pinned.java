@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
@@ -49,6 +50,11 @@ public final class Pinned extends BuiltIn {
   @Override
   public double completionValue(Project project, int completion) {
     return objective.completionValue(given, completion);
+  }
+
+  @Override
+  public Optional<Note> need(Project project) {
+    return Optional.empty();
   }
 
   @Override

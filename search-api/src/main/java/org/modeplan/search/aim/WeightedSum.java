@@ -42,6 +42,11 @@ final class WeightedSum extends BuiltIn {
   }
 
   @Override
+  public Optional<String> resource() {
+    return Optional.empty();
+  }
+
+  @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     double sum = 0;
     for (int i = 0; i < terms.size(); i++) {
