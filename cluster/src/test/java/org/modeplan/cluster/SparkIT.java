@@ -32,14 +32,11 @@ import org.modeplan.search.Status;
 import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
 
-/** Solves on two executor processes, at first in turns as short as they can be. */
+/** Solves on two executor processes, in turns as short as they can be. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SparkIT {
   private static final Solver SOLVER =
       Solver.create().withLimits(Limits.defaults().withTime(Duration.ofMinutes(3)));
-
-  /** After this many tasks turns get longer, since sending each takes a tenth of a second. */
-  private static final int SHORT_TURNS = 12;
 
   private static Cluster spark;
 
@@ -56,7 +53,7 @@ class SparkIT {
 
     @Override
     public Duration turn() {
-      return sent.get() < SHORT_TURNS ? Duration.ZERO : Duration.ofSeconds(1);
+      return Duration.ZERO;
     }
 
     @Override
@@ -81,9 +78,8 @@ class SparkIT {
   @Test
   @Order(1)
   void agreesWithEnumeration() {
-    int sent = 0;
-    for (int seed = 0; seed < 18; seed++) {
-      Watched cluster = new Watched(number -> false);
+    Watched cluster = new Watched(number -> false);
+    for (int seed = 0; seed < 27; seed++) {
       Project project = RandomProjects.with(seed, 5, EnumSet.allOf(Feature.class));
       List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
       Objective objective = objectives.get(seed % objectives.size());
@@ -91,9 +87,8 @@ class SparkIT {
       Result result = SOLVER.withObjective(objective).withCluster(cluster).solve(project);
       assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
       assertEquals(optimum.orElse(0), result.value().orElse(0), 1e-6, "seed " + seed);
-      sent += cluster.sent.get();
     }
-    assertTrue(sent > 6, sent + " tasks");
+    assertTrue(cluster.sent.get() > 10, cluster.sent + " tasks");
   }
 
   @Test

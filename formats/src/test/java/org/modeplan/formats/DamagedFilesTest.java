@@ -83,7 +83,7 @@ class DamagedFilesTest {
     for (int seed = 0; seed < trials; seed++) {
       refused += refuses(name, damage(Samples.bytes(name), new Random(seed)), seed) ? 1 : 0;
     }
-    assertTrue(refused > trials / 5, "The damage should matter often");
+    assertTrue(refused > trials / 4, "The damage should matter often: " + refused);
   }
 
   @ParameterizedTest
@@ -92,14 +92,18 @@ class DamagedFilesTest {
   void damagedXmlInASoundArchive(String name) throws IOException {
     Map<String, byte[]> sound = WorkbookParts.unpack(Samples.bytes(name));
     List<String> names = List.copyOf(sound.keySet());
+    // Most parts of an .ods are never read, so half of the damage goes to the one with the cells.
+    String cells = name.endsWith("ods") ? "content.xml" : "xl/worksheets/sheet1.xml";
+    int trials = 6 * SEEDS;
     int refused = 0;
-    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+    for (int seed = 0; seed < trials; seed++) {
       Random random = new Random(seed);
       Map<String, byte[]> parts = new LinkedHashMap<>(sound);
-      parts.compute(names.get(seed % names.size()), (part, xml) -> damage(xml, random));
+      String target = seed % 2 == 0 ? names.get(seed / 2 % names.size()) : cells;
+      parts.compute(target, (part, xml) -> damage(xml, random));
       refused += refuses(name, WorkbookParts.pack(parts), seed) ? 1 : 0;
     }
-    assertTrue(refused > SEEDS / 10, "The damage should matter often");
+    assertTrue(refused > trials / 6, "The damage should matter often: " + refused);
   }
 
   @Test

@@ -60,7 +60,7 @@ class SameOptimumTest {
             Installed.objective("earliness-tardiness"));
     Set<Reduction.Reason> fired = EnumSet.noneOf(Reduction.Reason.class);
     int cut = 0;
-    for (int seed = 0; seed < 42; seed++) {
+    for (int seed = 0; seed < 72; seed++) {
       Objective objective = objectives.get(seed % 3);
       Project project = project(new SplittableRandom(seed), family, seed % 6 < 4);
       double expected = best(project, objective, new ArrayList<>());

@@ -22,7 +22,7 @@ public abstract class OptionsContract {
    * Each combination solves every so many cases, from a first of its own. A prime meets all
    * objectives.
    */
-  private static final int STEP = 47;
+  private static final int STEP = 23;
 
   protected OptionsContract() {}
 
@@ -52,7 +52,7 @@ public abstract class OptionsContract {
 
   /** Without dominance, a search may have to make every order of every schedule. */
   private static boolean isTiny(Project project) {
-    return project.activities().size() <= 4 && project.deadline().isPresent();
+    return project.activities().size() <= 5 && project.deadline().isPresent();
   }
 
   private static List<SearchOptions> combinations() {

@@ -39,7 +39,7 @@ class HorizonTest {
   void withoutADeadlineTheOptimumIsThatUnderAFarOne() {
     int cut = 0;
     AtomicInteger drafts = new AtomicInteger();
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 240; seed++) {
       Set<Feature> features =
           seed % 3 == 0
               ? EnumSet.of(Feature.LAGS, Feature.CAPACITY_CHANGES)
@@ -60,7 +60,7 @@ class HorizonTest {
               .reduce(project);
       cut += Double.isFinite(first.costBeyond()) ? 1 : 0;
     }
-    assertTrue(cut > 12 && drafts.get() > 12, cut + " were cut, " + drafts + " drafted");
+    assertTrue(cut > 30 && drafts.get() > 30, cut + " were cut, " + drafts + " drafted");
   }
 
   @Test

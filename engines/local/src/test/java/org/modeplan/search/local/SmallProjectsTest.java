@@ -16,7 +16,7 @@ import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
 
 class SmallProjectsTest {
-  private static final int PROJECTS = 60;
+  private static final int PROJECTS = 150;
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
