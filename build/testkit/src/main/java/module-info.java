@@ -7,12 +7,6 @@ module org.modeplan.search.testkit {
   requires transitive org.junit.jupiter.api;
 
   exports org.modeplan.search.testkit;
-  exports org.modeplan.search.testkit.sample to
-      org.modeplan.search.auto,
-      org.modeplan.search.best,
-      org.modeplan.search.bound,
-      org.modeplan.search.breadth,
-      org.modeplan.search.core;
 
   opens org.modeplan.search.testkit to
       org.junit.platform.commons;

@@ -47,9 +47,10 @@ final class AblationCommand extends TableCommand {
         List<Case> cases = runner.load(family);
         String name = family.name() + ", " + Table.time(family.limit());
         for (Ideas ideas : Ideas.values()) {
-          List<String> cells = new ArrayList<>(List.of(name, ideas.label()));
+          List<String> cells = new ArrayList<>(List.of(name, ideas.label));
           for (String strategy : STRATEGIES) {
-            Run run = runner.run(new Modeplan(strategy, options.threads, ideas), family, cases);
+            Run run =
+                runner.run(new Modeplan(strategy, options.threads, ideas, null), family, cases);
             DoubleStream states =
                 run.outcomes().stream().mapToDouble(each -> Math.max(1, each.states()));
             cells.add(run.proved() + " of " + cases.size());

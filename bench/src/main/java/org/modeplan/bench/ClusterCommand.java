@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,7 @@ final class ClusterCommand extends TableCommand {
   boolean batch;
 
   @Option(names = "--launcher", paramLabel = "SCRIPT", description = "Default: ${DEFAULT-VALUE}.")
-  String launcher = "./modeplan";
+  Path launcher = Path.of("./modeplan");
 
   @Override
   public Integer call() throws IOException {
@@ -60,12 +61,10 @@ final class ClusterCommand extends TableCommand {
   }
 
   private double seconds(List<String> group, int executors) throws IOException {
-    List<String> command = new ArrayList<>(List.of("sh", launcher, batch ? "batch" : "solve"));
-    command.addAll(group);
-    command.addAll(List.of("--format=json", "--time-limit=0", "--threads=1"));
-    command.add("--cluster=local-cluster[" + executors + ",1,2048]");
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    ProcessBuilder solve = Launcher.command(launcher, batch ? "batch" : "solve", 1, 0);
+    solve.command().add("--cluster=local-cluster[" + executors + ",1,2048]");
+    solve.command().addAll(group);
+    Process process = solve.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       String first = lines.readLine();
       long began = System.nanoTime();

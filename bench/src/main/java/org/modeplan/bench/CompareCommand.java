@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.bench.cases.Case;
 import org.modeplan.bench.contender.Contender;
-import org.modeplan.bench.contender.EarlierBuild;
+import org.modeplan.bench.contender.Ideas;
 import org.modeplan.bench.contender.Launcher;
 import org.modeplan.bench.contender.Modeplan;
 import org.modeplan.bench.contender.Outcome;
@@ -99,15 +99,14 @@ public final class CompareCommand extends TableCommand {
       String caption =
           "modeplan (%s)%s, threads: %d."
               .formatted(builds.get(0).label(), rivalled ? " / its rival" : "", options.threads);
-      Table table = table(caption, ComparisonRow.headers(rivalled));
+      ComparisonRow row = new ComparisonRow(rivalled);
+      Table table = table(caption, row.headers());
       for (Family family : families) {
         List<Case> cases = runner.load(family);
         List<Run> runs = runner.race(builds, family, cases);
         Run ours = runs.get(0);
-        if (against != null) {
-          table.row(ComparisonRow.against(family, new Comparison(cases, ours, runs.get(1))));
-        } else if (modeplanOnly) {
-          table.row(ComparisonRow.alone(family, cases, ours));
+        if (against != null || modeplanOnly) {
+          table.row(row.cells(family, new Comparison(cases, ours, runs.get(runs.size() - 1))));
         }
         if (modeplanOnly) {
           continue;
@@ -117,7 +116,7 @@ public final class CompareCommand extends TableCommand {
           runner.adopt(run, family, cases);
         }
         for (Run theirs : reused.isEmpty() ? runCpSat(runner, family, cases) : reused) {
-          table.row(ComparisonRow.against(family, new Comparison(cases, ours, theirs)));
+          table.row(row.cells(family, new Comparison(cases, ours, theirs)));
         }
       }
       return runner.exitCode();
@@ -135,8 +134,8 @@ public final class CompareCommand extends TableCommand {
           against);
       builds.add(
           fresh
-              ? new Launcher(EarlierBuild.LABEL, against.toString(), options.threads)
-              : new EarlierBuild(modeplan, against.toString()));
+              ? new Launcher(Modeplan.EARLIER, against.toString(), options.threads)
+              : new Modeplan(modeplan.strategy(), options.threads, Ideas.DEFAULT, "" + against));
     }
     return builds;
   }

@@ -58,12 +58,7 @@ final class ThreadsCommand extends TableCommand {
 
   /** A case that neither proves says nothing about speed. */
   private static List<String> row(Family family, Run single, Run several) {
-    int[] decided =
-        where(
-            single,
-            index ->
-                single.outcomes().get(index).isProved()
-                    || several.outcomes().get(index).isProved());
+    int[] decided = where(single, at -> single.proves(at) || several.proves(at));
     double before = only(single, decided).meanSeconds();
     double after = only(several, decided).meanSeconds();
     return List.of(

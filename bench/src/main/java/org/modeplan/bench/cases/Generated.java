@@ -75,7 +75,7 @@ public final class Generated {
       Project network = Networks.random(-number, size);
       String kind = kinds.get(number % kinds.size());
       network = oneMode ? slowestModesOnly(network) : network;
-      if (!isPlain(model)) {
+      if (model.calendars().size() > 1 || !hasOnlyPlainLinks(model)) {
         network = mixed(-number).addLagsAndCalendars(network);
         network = model.calendars().size() > 1 ? network : onOneCalendar(network);
       }
@@ -84,11 +84,10 @@ public final class Generated {
     return projects;
   }
 
-  private static boolean isPlain(Project project) {
-    return project.calendars().size() < 2
-        && project.activities().stream()
-            .flatMap(each -> each.links().stream())
-            .allMatch(Link::isPlain);
+  public static boolean hasOnlyPlainLinks(Project project) {
+    return project.activities().stream()
+        .flatMap(each -> each.links().stream())
+        .allMatch(Link::isPlain);
   }
 
   /** Keeps the lags, but no work pauses. */

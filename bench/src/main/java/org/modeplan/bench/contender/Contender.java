@@ -12,7 +12,9 @@ public interface Contender extends Serializable {
   int threads();
 
   /** The share of the warm-up time that it needs. */
-  double warmUpShare();
+  default double warmUpShare() {
+    return 1;
+  }
 
   /** That of its JVM. */
   default String classPath() {

@@ -11,14 +11,10 @@ public enum Ideas {
   FIXING("+ fixing"),
   DEFAULT("+ heuristics (the default)");
 
-  private final String label;
+  public final String label;
 
   Ideas(String label) {
     this.label = label;
-  }
-
-  public String label() {
-    return label;
   }
 
   public SearchOptions options() {

@@ -20,21 +20,8 @@ public record Launcher(String label, String home, int threads) implements Conten
 
   @Override
   public Outcome solve(Path file, Objective objective, double limit) {
-    ProcessBuilder command =
-        new ProcessBuilder(
-            List.of(
-                "sh",
-                Path.of(home, "bin", "modeplan").toString(),
-                "solve",
-                file.toString(),
-                "--format",
-                "json",
-                "--objective",
-                objective.name(),
-                "--threads",
-                "" + threads,
-                "--time-limit",
-                "" + limit));
+    ProcessBuilder command = command(Path.of(home, "bin", "modeplan"), "solve", threads, limit);
+    command.command().addAll(List.of("--objective=" + objective.name(), file.toString()));
     command.environment().put("MODEPLAN_OPTS", "-Xmx2g");
     long began = System.nanoTime();
     try {
@@ -44,19 +31,17 @@ public record Launcher(String label, String home, int threads) implements Conten
       double seconds = Arrivals.secondsSince(began);
       Matcher status = Pattern.compile("\"status\": ?\"(\\w+)\"").matcher(output);
       return status.find()
-          ? new Outcome(
-              status.group(1),
-              number(output, "value"),
-              number(output, "bound"),
-              seconds,
-              Double.NaN,
-              0,
-              Double.NaN,
-              Double.NaN)
+          ? Outcome.of(status.group(1), number(output, "value"), number(output, "bound"), seconds)
           : Outcome.nothing("error: " + output.strip(), Double.NaN);
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
+  }
+
+  /** A command that answers in JSON, still without its files. */
+  public static ProcessBuilder command(Path script, String name, int threads, double limit) {
+    return new ProcessBuilder(
+        "sh", "" + script, name, "--format=json", "--threads=" + threads, "--time-limit=" + limit);
   }
 
   public static double number(String json, String field) {

@@ -1,5 +1,7 @@
 package org.modeplan.bench.contender;
 
+import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -13,23 +15,34 @@ import org.modeplan.search.Result;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
 
-/** modeplan, timed from the project in memory to the checked result. */
-public record Modeplan(String strategy, int threads, Ideas ideas) implements Contender {
+/**
+ * modeplan, timed from the project in memory to the checked result.
+ *
+ * @param earlier the folder of an earlier build to run instead, through the released API
+ */
+public record Modeplan(String strategy, int threads, Ideas ideas, @Nullable String earlier)
+    implements Contender {
+  public static final String EARLIER = "earlier build";
+
   /** Checks the name here, rather than once a case. */
   public static Modeplan of(@Nullable String strategy, int threads) {
     SearchStrategy chosen =
         strategy == null ? Case.CATALOG.defaultStrategy() : Case.CATALOG.strategy(strategy);
-    return new Modeplan(chosen.name(), threads, Ideas.DEFAULT);
+    return new Modeplan(chosen.name(), threads, Ideas.DEFAULT, null);
   }
 
   @Override
   public String label() {
-    return ideas == Ideas.DEFAULT ? strategy : strategy + " " + ideas.label();
+    String own = ideas == Ideas.DEFAULT ? strategy : strategy + " " + ideas.label;
+    return earlier == null ? own : EARLIER;
   }
 
   @Override
-  public double warmUpShare() {
-    return 1;
+  public String classPath() {
+    String bench = Worker.class.getProtectionDomain().getCodeSource().getLocation().toString();
+    return earlier == null
+        ? Contender.super.classPath()
+        : Path.of(earlier, "lib") + "/*" + File.pathSeparator + Path.of(URI.create(bench));
   }
 
   public Solver solver(Objective objective, double limit) {
@@ -50,7 +63,6 @@ public record Modeplan(String strategy, int threads, Ideas ideas) implements Con
             .withListener(
                 now -> now.value().ifPresent(value -> arrivals.note(value, now.seconds())))
             .solve(project);
-    Long states = result.statistics().counts().get("states made");
     return new Outcome(
         result.status().name().toLowerCase(Locale.ROOT),
         result.value().orElse(Double.NaN),
@@ -58,7 +70,7 @@ public record Modeplan(String strategy, int threads, Ideas ideas) implements Con
         result.seconds(),
         arrivals.first(),
         arrivals.count(),
-        states == null ? 0 : states,
+        result.statistics().counts().getOrDefault("states made", 0L),
         Double.NaN);
   }
 }

@@ -22,11 +22,12 @@ public record Outcome(
     implements Serializable {
 
   public static Outcome nothing(String status, double seconds) {
-    return boundOnly(status, Double.NaN, seconds);
+    return of(status, Double.NaN, Double.NaN, seconds);
   }
 
-  public static Outcome boundOnly(String status, double bound, double seconds) {
-    return new Outcome(status, Double.NaN, bound, seconds, Double.NaN, 0, Double.NaN, Double.NaN);
+  /** Of a solver that tells nothing on the way. */
+  public static Outcome of(String status, double value, double bound, double seconds) {
+    return new Outcome(status, value, bound, seconds, Double.NaN, 0, Double.NaN, Double.NaN);
   }
 
   Outcome withMegabytes(double peak) {

@@ -1,23 +1,27 @@
 package org.modeplan.bench.contender;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.modeplan.bench.cases.Case;
 
 /** Holds each answer against the known values and against every earlier answer to its case. */
 public final class Referee {
   private record Claim(String solver, double value, double bound, boolean infeasible) {}
 
-  private final Map<Case, List<Claim>> claims = new HashMap<>();
+  private final SetMultimap<Case, Claim> claims = LinkedHashMultimap.create();
 
   public List<String> faults(Case task, String solver, Outcome outcome) {
     if (outcome.status().startsWith("error")) {
       return List.of(solver + " failed with " + outcome.status());
     }
-    List<Claim> earlier = claims.computeIfAbsent(task, Referee::known);
+    claims.put(
+        task,
+        new Claim("expected.csv", task.knownValue(), task.knownBound(), task.knownInfeasible()));
+    Set<Claim> earlier = claims.get(task);
     Claim claim = new Claim(solver, outcome.value(), outcome.bound(), outcome.isInfeasible());
     List<String> faults = new ArrayList<>();
     for (Claim other : earlier) {
@@ -26,13 +30,6 @@ public final class Referee {
     }
     earlier.add(claim);
     return faults;
-  }
-
-  private static List<Claim> known(Case task) {
-    return new ArrayList<>(
-        List.of(
-            new Claim(
-                "expected.csv", task.knownValue(), task.knownBound(), task.knownInfeasible())));
   }
 
   private static Optional<String> refutation(Case task, Claim finder, Claim prover) {

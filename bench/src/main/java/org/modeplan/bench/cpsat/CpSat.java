@@ -10,12 +10,12 @@ import com.google.protobuf.TextFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.modeplan.bench.cases.Generated;
 import org.modeplan.bench.contender.Arrivals;
 import org.modeplan.bench.contender.Contender;
 import org.modeplan.bench.contender.Outcome;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.generator.Generator;
-import org.modeplan.model.Link;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -89,7 +89,7 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
       double cost = solver.bestObjectiveBound() == 0 ? Double.NaN : solver.bestObjectiveBound();
       return status == CpSolverStatus.INFEASIBLE
           ? Outcome.nothing("infeasible", seconds)
-          : Outcome.boundOnly("unknown", costs.toValue(cost), seconds);
+          : Outcome.of("unknown", Double.NaN, costs.toValue(cost), seconds);
     }
     Schedule schedule = base.schedule(solver);
     List<String> violations = ScheduleChecker.violations(base.project, schedule);
@@ -161,7 +161,7 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
     if (formulation != Formulation.TIME_INDEXED
         || !objective.name().equals("makespan")
         || project.deadline().isPresent()
-        || !hasOnlyPlainLinks(project)) {
+        || !Generated.hasOnlyPlainLinks(project)) {
       return safe;
     }
     try {
@@ -169,12 +169,6 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
     } catch (IllegalArgumentException noSchedule) {
       return safe;
     }
-  }
-
-  private static boolean hasOnlyPlainLinks(Project project) {
-    return project.activities().stream()
-        .flatMap(each -> each.links().stream())
-        .allMatch(Link::isPlain);
   }
 
   private boolean needsTables(Costs costs) {

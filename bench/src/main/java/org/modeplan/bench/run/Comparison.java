@@ -19,7 +19,7 @@ public record Comparison(List<Case> cases, Run ours, Run theirs) {
 
   /** The cases that neither proves. */
   IntStream open() {
-    return all().filter(index -> !our(index).isProved() && !their(index).isProved());
+    return all().filter(index -> !ours.proves(index) && !theirs.proves(index));
   }
 
   /** Any schedule beats none. Two proofs tie, whatever their rounding. */
@@ -86,7 +86,7 @@ public record Comparison(List<Case> cases, Run ours, Run theirs) {
   }
 
   private boolean isContested(int index) {
-    return !our(index).isProved() || !their(index).isProved();
+    return !ours.proves(index) || !theirs.proves(index);
   }
 
   private Outcome our(int index) {

@@ -1,77 +1,62 @@
 package org.modeplan.bench.run;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.modeplan.bench.cases.Case;
 import org.modeplan.bench.contender.Outcome;
 
-/** The main table's columns for one family. */
+/** The main table's columns for one family. Without a rival, a run is compared with itself. */
 public final class ComparisonRow {
-  private record Column(String header, Function<Comparison, String> side) {}
+  private final Map<String, Function<Comparison, String>> columns = new LinkedHashMap<>();
+  private final boolean withRival;
 
-  /** What a solver has by itself. */
-  private static final List<Column> OWN =
-      List.of(
-          new Column("Proved", side -> "" + side.ours().proved()),
-          new Column("Time", side -> Table.time(side.ours().meanSeconds())),
-          new Column("Gap of the rest", side -> Table.percent(side.ours().meanGap())),
-          new Column("From best known", side -> Table.percent(side.meanDistanceFromKnown())),
-          new Column("No schedule", side -> "" + side.ours().withoutSchedule()),
-          new Column(
-              "Slowest first schedule", side -> Table.time(side.ours().most(Outcome::first))),
-          new Column("Longest run", side -> Table.time(side.ours().most(Outcome::seconds))),
-          new Column("Peak MB", side -> Table.whole(side.ours().most(Outcome::megabytes))));
-
-  private static final List<Column> WINS =
-      List.of(
-          new Column("Better value", side -> "" + side.betterValues(side.all())),
-          new Column("Tighter bound", side -> "" + side.tighterBounds()));
-
-  private ComparisonRow() {}
-
-  public static List<String> headers(boolean withRival) {
-    List<String> headers = new ArrayList<>(List.of("Family", "Cases", "Limit"));
+  public ComparisonRow(boolean withRival) {
+    this.withRival = withRival;
     if (withRival) {
-      headers.addAll(List.of("Against", "Times faster"));
+      columns.put("Against", both -> both.theirs().label());
+      columns.put("Times faster", both -> Table.times(both.timesFaster()));
     }
-    OWN.forEach(column -> headers.add(column.header()));
+    bySide("Proved", side -> "" + side.ours().proved());
+    bySide("Time", side -> Table.time(side.ours().meanSeconds()));
+    bySide("Gap of the rest", side -> Table.percent(side.ours().meanGap()));
+    bySide("From best known", side -> Table.percent(side.meanDistanceFromKnown()));
+    bySide("No schedule", side -> "" + side.ours().withoutSchedule());
+    bySide("Slowest first schedule", side -> Table.time(side.ours().most(Outcome::first)));
+    bySide("Longest run", side -> Table.time(side.ours().most(Outcome::seconds)));
+    bySide("Peak MB", side -> Table.whole(side.ours().most(Outcome::megabytes)));
     if (withRival) {
-      WINS.forEach(column -> headers.add(column.header()));
-      headers.add("Better where neither proves");
+      bySide("Better value", side -> "" + side.betterValues(side.all()));
+      bySide("Tighter bound", side -> "" + side.tighterBounds());
+      columns.put("Better where neither proves", ComparisonRow::whereOpen);
     }
-    return headers;
   }
 
-  public static List<String> alone(Family family, List<Case> cases, Run run) {
-    List<String> cells = opening(family, cases);
-    OWN.forEach(column -> cells.add(column.side().apply(new Comparison(cases, run, run))));
-    return cells;
+  private void bySide(String header, Function<Comparison, String> side) {
+    columns.put(
+        header, both -> side.apply(both) + (withRival ? " / " + side.apply(both.reversed()) : ""));
   }
 
-  public static List<String> against(Family family, Comparison both) {
-    List<String> cells = opening(family, both.cases());
-    cells.add(both.theirs().label());
-    cells.add(Table.times(both.timesFaster()));
-    Stream.concat(OWN.stream(), WINS.stream())
-        .map(Column::side)
-        .forEach(side -> cells.add(side.apply(both) + " / " + side.apply(both.reversed())));
+  private static String whereOpen(Comparison both) {
     long open = both.open().count();
-    cells.add(
-        open == 0
-            ? Table.NONE
-            : "%d / %d of %d; mean lead %s"
-                .formatted(
-                    both.betterValues(both.open()),
-                    both.reversed().betterValues(both.open()),
-                    open,
-                    Table.percent(both.meanAdvantage())));
-    return cells;
+    return open == 0
+        ? Table.NONE
+        : "%d / %d of %d; mean lead %s"
+            .formatted(
+                both.betterValues(both.open()),
+                both.reversed().betterValues(both.open()),
+                open,
+                Table.percent(both.meanAdvantage()));
   }
 
-  private static List<String> opening(Family family, List<Case> cases) {
+  public List<String> headers() {
+    return Stream.concat(Stream.of("Family", "Cases", "Limit"), columns.keySet().stream()).toList();
+  }
+
+  public List<String> cells(Family family, Comparison both) {
     String name = family.name() + (family.every() > 1 ? ", 1 in " + family.every() : "");
-    return new ArrayList<>(List.of(name, "" + cases.size(), Table.time(family.limit())));
+    Stream<String> opening = Stream.of(name, "" + both.cases().size(), Table.time(family.limit()));
+    return Stream.concat(opening, columns.values().stream().map(cell -> cell.apply(both))).toList();
   }
 }

@@ -14,6 +14,10 @@ public record Run(String label, double limit, List<Outcome> outcomes) {
     return outcomes.stream().filter(Outcome::isProved).count();
   }
 
+  public boolean proves(int index) {
+    return outcomes.get(index).isProved();
+  }
+
   /** The geometric mean, with unproved cases at the limit. */
   public double meanSeconds() {
     return geometricMean(outcomes.stream().mapToDouble(each -> each.chargedSeconds(limit)));

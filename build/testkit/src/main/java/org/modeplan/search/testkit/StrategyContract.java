@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
@@ -23,6 +23,7 @@ import org.modeplan.search.SearchOptions;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
+import org.modeplan.search.testkit.sample.Probe;
 
 /**
  * The tests that every exact strategy passes. Extend it in a JUnit test:
@@ -174,9 +175,11 @@ public abstract class StrategyContract {
                 LockSupport.parkNanos(3 * MOMENT.toNanos());
                 cancellation.cancel();
               });
+      // Timed from the call instead, a cancellation could come before the strategy has begun.
+      Consumer<Search> arming = search -> canceller.start();
       Result result =
           solver()
-              .withStrategy(new Announced(strategy(), canceller::start))
+              .withStrategy(new Probe(arming.andThen(strategy()::search)))
               .withObjective(objective)
               .withCancellation(cancellation)
               .solve(Traps.endless());
@@ -187,30 +190,6 @@ public abstract class StrategyContract {
       assertEquals(Set.of(), left, "Threads outlived the search");
       assertNotEquals(Status.INFEASIBLE, result.status());
       assertTrue(result.seconds() < PATIENCE.toSeconds(), "Only the time limit ended the search");
-    }
-  }
-
-  /** Timed from the call instead, a cancellation could come before the strategy has begun. */
-  private record Announced(SearchStrategy strategy, Runnable onEntry) implements SearchStrategy {
-    @Override
-    public String name() {
-      return strategy.name();
-    }
-
-    @Override
-    public boolean followsOptions() {
-      return strategy.followsOptions();
-    }
-
-    @Override
-    public Set<Feature> features() {
-      return strategy.features();
-    }
-
-    @Override
-    public void search(Search search) {
-      onEntry.run();
-      strategy.search(search);
     }
   }
 

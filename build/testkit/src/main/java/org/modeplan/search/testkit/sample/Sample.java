@@ -30,7 +30,6 @@ public record Sample(
   /** The rounding that a bound may show. */
   public static final double NOISE = 1e-7;
 
-  private static final int MOST_SOLUTIONS = 1500;
   private static final Catalog CATALOG = Catalog.installed();
   private static final Map<Integer, List<Solution>> SOLUTIONS = new HashMap<>();
   private static final Map<Integer, Integer> THINNINGS = new HashMap<>();
@@ -80,13 +79,11 @@ public record Sample(
     SplittableRandom random = new SplittableRandom(seed);
     for (int thinnings = 0; ; thinnings++) {
       if (!THINNINGS.containsKey(seed)) {
-        int done = thinnings;
-        BruteForce.solutions(problem, allowed, MOST_SOLUTIONS)
-            .ifPresent(
-                all -> {
-                  SOLUTIONS.put(seed, all);
-                  THINNINGS.put(seed, done);
-                });
+        BruteForce all = new BruteForce(problem, allowed);
+        if (all.visitAll()) {
+          SOLUTIONS.put(seed, all.found);
+          THINNINGS.put(seed, thinnings);
+        }
       }
       if (THINNINGS.getOrDefault(seed, -1) == thinnings) {
         return new Sample(search, allowed, SOLUTIONS.getOrDefault(seed, List.of()), random);

@@ -16,10 +16,6 @@ public record Solution(int[] modes, int[] starts, double cost) {
 
   /** Infinite if there is none. */
   public static double leastCost(List<Solution> solutions) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Solution solution : solutions) {
-      least = Math.min(least, solution.cost);
-    }
-    return least;
+    return solutions.stream().mapToDouble(Solution::cost).min().orElse(Double.POSITIVE_INFINITY);
   }
 }
