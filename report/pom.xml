@@ -52,6 +52,23 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The browser's tests wait for `verify`, so that `mvn package` needs no browser. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>BrowserTest</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>BrowserTest</include>
+          </includes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -68,22 +68,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
         <configuration>
-          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <modeplan.root>${project.basedir}/../..</modeplan.root>
             <modeplan.version>${project.version}</modeplan.version>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -2,7 +2,6 @@ package org.modeplan.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,13 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens pages in headless Chromium, where one is on the PATH, and asks a script what it sees. */
+/** Opens pages in headless Chromium, and asks a script what it sees. */
 class BrowserTest {
   /** The narrowest window that headless Chromium opens; the page's phone layout applies to it. */
   private static final int PHONE_WIDTH = 500;
@@ -76,23 +74,31 @@ class BrowserTest {
 
   @TempDir Path folder;
 
-  private static Optional<Path> chromium() {
+  private static Path chromium() {
+    String given = System.getenv().getOrDefault("CHROME_BIN", "");
+    if (!given.isEmpty()) {
+      return Path.of(given);
+    }
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
         .flatMap(
             directory ->
-                Stream.of("chromium", "chromium-browser").map(name -> Path.of(directory, name)))
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(directory, name)))
         .filter(Files::isExecutable)
-        .findFirst();
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    "No Chromium is on the PATH. Run build/test, or set CHROME_BIN to a browser."));
   }
 
   private List<String> factsOf(String page, String probe, int width)
       throws IOException, InterruptedException {
-    assumeTrue(chromium().isPresent(), "Chromium is not on the PATH");
     Path file = Files.writeString(folder.resolve("page.html"), page + SCRIPT.formatted(probe));
     List<String> command =
         new ArrayList<>(
             List.of(
-                chromium().get().toString(),
+                chromium().toString(),
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
@@ -100,6 +106,7 @@ class BrowserTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--window-size=" + width + ",900",
                 "--dump-dom"));
