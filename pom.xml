@@ -33,6 +33,7 @@
     <module>analysis</module>
     <module>report</module>
     <module>results</module>
+    <module>app</module>
     <module>cli</module>
   </modules>
 

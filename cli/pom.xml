@@ -13,23 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-search-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-analysis</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-report</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-results</artifactId>
+      <artifactId>modeplan-app</artifactId>
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>

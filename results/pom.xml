@@ -13,10 +13,6 @@
   <dependencies>
     <dependency>
       <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-analysis</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-formats</artifactId>
     </dependency>
     <dependency>

@@ -110,6 +110,11 @@
         <artifactId>modeplan-results</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.modeplan</groupId>
+        <artifactId>modeplan-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -16,6 +16,7 @@ module org.modeplan.formats {
   exports org.modeplan.formats.outline to
       org.modeplan.plans;
   exports org.modeplan.formats.output to
+      org.modeplan.app,
       org.modeplan.bench,
       org.modeplan.cli,
       org.modeplan.results;

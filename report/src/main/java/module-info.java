@@ -10,6 +10,7 @@ module org.modeplan.report {
 
   exports org.modeplan.report;
   exports org.modeplan.report.text to
+      org.modeplan.app,
       org.modeplan.cli,
       org.modeplan.results;
 }

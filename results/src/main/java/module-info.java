@@ -4,11 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.results {
   requires com.google.common;
-  requires transitive org.modeplan.analysis;
   requires transitive org.modeplan.formats;
   requires transitive org.modeplan.report;
   requires transitive tools.jackson.core;
 
   exports org.modeplan.results to
+      org.modeplan.app,
       org.modeplan.cli;
 }

@@ -1,7 +1,7 @@
 package org.modeplan.cli;
 
+import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.command.Modeplan;
-import org.modeplan.cli.plugin.Providers;
 import org.modeplan.cli.terminal.Interruption;
 import org.modeplan.cli.terminal.Session;
 import org.modeplan.cli.terminal.Terminal;

@@ -34,14 +34,14 @@ public final class JsonLine {
   }
 
   /** Leaves the field out if there is no value. */
-  static void writeIfPresent(JsonGenerator json, String name, OptionalDouble value) {
+  public static void writeIfPresent(JsonGenerator json, String name, OptionalDouble value) {
     if (value.isPresent()) {
       json.writeNumberProperty(name, value.getAsDouble());
     }
   }
 
   /** A whole number is written without a point. */
-  static void writeNumber(JsonGenerator json, String name, double value) {
+  public static void writeNumber(JsonGenerator json, String name, double value) {
     if (value == (int) value) {
       json.writeNumberProperty(name, (int) value);
     } else {
@@ -49,7 +49,7 @@ public final class JsonLine {
     }
   }
 
-  static void writeTexts(JsonGenerator json, String name, List<String> texts) {
+  public static void writeTexts(JsonGenerator json, String name, List<String> texts) {
     json.writeArrayPropertyStart(name);
     for (String text : texts) {
       json.writeString(text);

@@ -1,7 +1,6 @@
 package org.modeplan.results;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -13,38 +12,16 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Statistics;
 import tools.jackson.core.JsonGenerator;
 
-/** Results, checks and errors as JSON objects. */
+/** Errors as JSON objects, and the fields of a result. */
 public final class ResultJson {
   private ResultJson() {}
 
-  public static String of(Answer answer, boolean withStatistics) {
-    JsonGenerator json = JsonLine.begin();
-    writeFields(json, answer);
-    if (withStatistics) {
-      Statistics statistics = answer.result().statistics();
-      json.writeObjectPropertyStart("stats").writeObjectPropertyStart("counts");
-      statistics
-          .counts()
-          .forEach((name, count) -> json.writeNumberProperty(name, count.longValue()));
-      json.writeEndObject().writeObjectPropertyStart("seconds");
-      statistics
-          .seconds()
-          .forEach((phase, time) -> json.writeNumberProperty(phase, time.doubleValue()));
-      json.writeEndObject().writeEndObject();
-    }
-    return JsonLine.end(json);
-  }
-
-  public static String of(Judgement judgement) {
-    JsonGenerator json = JsonLine.begin();
-    json.writeStringProperty("file", judgement.file());
-    json.writeStringProperty("objective", judgement.objective().name());
-    json.writeBooleanProperty("valid", judgement.isValid());
-    JsonLine.writeIfPresent(json, "value", judgement.value());
-    writeCompletion(json, judgement.project(), judgement.schedule());
-    JsonLine.writeTexts(json, "violations", judgement.violations());
-    writeNotes(json, judgement.project().notes());
-    return JsonLine.end(json);
+  public static void writeStatistics(JsonGenerator json, Statistics statistics) {
+    json.writeObjectPropertyStart("stats").writeObjectPropertyStart("counts");
+    statistics.counts().forEach(json::writeNumberProperty);
+    json.writeEndObject().writeObjectPropertyStart("seconds");
+    statistics.seconds().forEach(json::writeNumberProperty);
+    json.writeEndObject().writeEndObject();
   }
 
   public static String error(@Nullable String file, String message) {
@@ -56,9 +33,9 @@ public final class ResultJson {
     return JsonLine.end(json);
   }
 
-  static void writeFields(JsonGenerator json, Answer answer) {
-    Result result = answer.result();
-    json.writeStringProperty("file", answer.file());
+  public static void writeResult(
+      JsonGenerator json, String file, Project project, Result result, List<String> explanation) {
+    json.writeStringProperty("file", file);
     json.writeStringProperty("objective", result.objective());
     json.writeStringProperty("strategy", result.strategy());
     json.writeStringProperty("status", Text.word(result.status()));
@@ -69,17 +46,13 @@ public final class ResultJson {
     JsonLine.writeIfPresent(json, "bound", result.bound());
     JsonLine.writeIfPresent(json, "gap", result.gap());
     json.writeNumberProperty("seconds", result.seconds());
-    if (answer.message().isPresent()) {
-      json.writeStringProperty("message", answer.message().get());
+    if (!explanation.isEmpty()) {
+      json.writeStringProperty("message", String.join(" ", explanation));
     }
     if (result.schedule().isPresent()) {
-      writeCompletion(json, answer.project(), result.schedule().get());
-      writeRows(json, answer, result.schedule().get());
+      writeCompletion(json, project, result.schedule().get());
+      writeRows(json, project, result.schedule().get(), result.floats());
     }
-    if (answer.baseline().isPresent()) {
-      writeBaseline(json, answer.baseline().get(), answer.comparison());
-    }
-    writeNotes(json, answer.notes());
   }
 
   private static void writeSteps(JsonGenerator json, List<Result.Step> steps) {
@@ -98,28 +71,18 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void writeBaseline(
-      JsonGenerator json, Judgement plan, Optional<String> comparison) {
-    json.writeObjectPropertyStart("baseline").writeBooleanProperty("valid", plan.isValid());
-    JsonLine.writeIfPresent(json, "value", plan.value());
-    writeCompletion(json, plan.project(), plan.schedule());
-    if (comparison.isPresent()) {
-      json.writeStringProperty("comparison", comparison.get());
-    }
-    json.writeEndObject();
-  }
-
-  private static void writeCompletion(JsonGenerator json, Project project, Schedule schedule) {
+  public static void writeCompletion(JsonGenerator json, Project project, Schedule schedule) {
     int completion = schedule.completion();
     json.writeNumberProperty("completion", completion);
     JsonLine.writeNumber(json, "span", project.span(completion));
     writeDate(json, "completionDate", project.timeline().asFinish(completion));
   }
 
-  private static void writeRows(JsonGenerator json, Answer answer, Schedule schedule) {
-    Timeline timeline = answer.project().timeline();
+  private static void writeRows(
+      JsonGenerator json, Project project, Schedule schedule, List<Slack> floats) {
+    Timeline timeline = project.timeline();
     json.writeArrayPropertyStart("schedule");
-    List<Slack> floats = answer.result().floats();
+
     for (int row = 0; row < floats.size(); row++) {
       Schedule.Entry entry = schedule.entries().get(row);
       Slack slack = floats.get(row);
@@ -146,7 +109,7 @@ public final class ResultJson {
     }
   }
 
-  static void writeNotes(JsonGenerator json, List<String> notes) {
+  public static void writeNotes(JsonGenerator json, List<String> notes) {
     if (!notes.isEmpty()) {
       JsonLine.writeTexts(json, "notes", notes);
     }

@@ -2,12 +2,21 @@ package org.modeplan.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.modeplan.app.Answer;
+import org.modeplan.app.Job;
+import org.modeplan.app.Request;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
 import org.modeplan.model.DateSpan;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -22,6 +31,21 @@ import org.modeplan.search.Solver;
 class LibraryPageIT {
   private static Mode mode(String id, int duration, int crew, double income) {
     return Mode.builder(duration).id(id).use("crew", crew).cash(Cash.of(0, 0, income)).build();
+  }
+
+  @Test
+  void fiveLinesSolveAnAmendedFileAndSaveItsPlan(@TempDir Path folder) throws IOException {
+    Path tasks = Files.writeString(folder.resolve("tasks.csv"), "activity,duration\ndig,3\n");
+    Path extras = Files.writeString(folder.resolve("extras.csv"), "activity,release\ndig,2\n");
+    Path plan = folder.resolve("plan.xlsx");
+
+    Request request = new Request().with(extras);
+    Job job = request.open(tasks);
+    Answer answer = job.solve();
+    answer.save(plan);
+    System.out.println(answer.result());
+
+    assertEquals(5, job.check(Optional.of(InputFile.of(plan))).value().orElseThrow());
   }
 
   @Test

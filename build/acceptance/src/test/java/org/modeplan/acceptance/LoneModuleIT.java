@@ -48,6 +48,7 @@ class LoneModuleIT {
           generator      | Generates | - | 4 steps
           analysis       | Diagnoses | - | blames dig
           report         | Reports   | - | shows fence
+          app            | Requests  | - | OPTIMAL
           """)
   void worksAloneOnTheModulePathAndTheClassPath(
       String module, String probe, String argument, String expected) throws Exception {

@@ -4,65 +4,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.modeplan.cli.option.Disk;
-import org.modeplan.cli.option.Format;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
-import org.modeplan.cli.option.ProjectSetup;
-import org.modeplan.cli.option.SolverSetup;
-import org.modeplan.cli.plugin.Providers;
+import org.modeplan.app.Failure;
+import org.modeplan.app.Job;
+import org.modeplan.app.Request;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.option.Options;
+import org.modeplan.app.plugin.Faults;
 import org.modeplan.cli.remote.Clusters;
 import org.modeplan.cli.remote.RemoteBatch;
 import org.modeplan.cli.terminal.ExitCode;
-import org.modeplan.cli.terminal.Failure;
 import org.modeplan.cli.terminal.LiveLine;
 import org.modeplan.cli.terminal.Terminal;
 import org.modeplan.results.ResultJson;
 import org.modeplan.results.ResultLog;
 import org.modeplan.search.Cluster;
-import org.modeplan.search.Result;
-import org.modeplan.search.Solver;
 
 /** Solves many files in one run, and carries on past a bad one. */
-final class BatchCommand implements Command {
-  @Override
-  public String name() {
-    return "batch";
+final class BatchCommand extends Command {
+  BatchCommand() {
+    super(
+        "batch",
+        "Solves many files, and prints one line of JSON for each.",
+        Option.forSolving(Option.BATCH_FORMAT, Option.STATS, Option.RESUME, Option.CLUSTER),
+        new Operand("FILE", "The projects.", true, true));
   }
 
   @Override
-  public String summary() {
-    return "Solves many files, and prints one line of JSON for each.";
-  }
-
-  @Override
-  public List<Operand> operands() {
-    return List.of(new Operand("FILE", "The projects.", true, true));
-  }
-
-  @Override
-  public List<Option> options() {
-    return Option.forSolving(Option.BATCH_FORMAT, Option.STATS, Option.RESUME, Option.CLUSTER);
-  }
-
-  @Override
-  public boolean alwaysPrintsJson() {
-    return true;
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     // A bad option is one error, not one for each file.
     call.choice(Option.BATCH_FORMAT, List.of(Format.JSON));
-    ProjectSetup setup = new ProjectSetup(call);
-    Providers providers = call.loadProviders();
-    Solver solver = SolverSetup.solver(call, providers);
+    Request request = call.requestToSolve();
     Terminal terminal = call.terminal();
-    List<String> files = call.has(Option.RESUME) ? filesLeft(call, providers) : call.operands();
+    List<String> files = call.has(Option.RESUME) ? filesLeft(call) : call.operands();
     if (call.has(Option.CLUSTER) && !files.isEmpty()) {
       try (Cluster cluster = Clusters.connect(call);
           LiveLine live = new LiveLine(terminal)) {
-        return new RemoteBatch(call, cluster).run(options(), files, live);
+        return new RemoteBatch(call, cluster).run(options, files, live);
       }
     }
     int exitCode = ExitCode.OK;
@@ -72,12 +49,12 @@ final class BatchCommand implements Command {
         live.beginFile(done, files.size());
         String line;
         try {
-          Job job = Job.of(call, setup.open(file), solver, Format.JSON);
-          Result result = job.solver(live).solve(job.project());
-          line = ResultJson.of(job.quickAnswer(result), call.has(Option.STATS));
+          Job job = call.open(request, file, Format.JSON);
+          job.watchedBy(live, call.interruption().forSearch());
+          line = job.solveWithoutCures().json(call.has(Option.STATS));
         } catch (RuntimeException | Error fault) {
-          Failure failure = Faults.explain(fault, file, providers);
-          failure.tell(terminal);
+          Failure failure = Faults.explain(fault, file, call.providers);
+          terminal.tell(failure);
           line = ResultJson.error(file, String.valueOf(failure.getMessage()));
           exitCode = ExitCode.BAD_INPUT;
         }
@@ -92,8 +69,8 @@ final class BatchCommand implements Command {
   }
 
   /** A log that does not exist yet is empty, so that one command line serves every run. */
-  private static List<String> filesLeft(Invocation call, Providers providers) {
-    Path path = Disk.path(call.given(Option.RESUME));
+  private static List<String> filesLeft(Invocation call) {
+    Path path = Options.path(call.given(Option.RESUME));
     if (Files.notExists(path)) {
       call.terminal().note(path + " does not exist, so no file is skipped.");
       return call.operands();
@@ -101,18 +78,12 @@ final class BatchCommand implements Command {
     ResultLog log =
         ResultLog.read(
             path,
-            call.text(Option.OBJECTIVE).map(text -> providers.catalog().objective(text).name()));
+            call.text(Option.OBJECTIVE)
+                .map(text -> call.providers.catalog().objective(text).name()));
     List<String> left = call.operands().stream().filter(file -> !log.has(file)).toList();
     int all = call.operands().size();
-    call.terminal()
-        .note(
-            "Skipping "
-                + (all - left.size())
-                + " of "
-                + all
-                + " files, which are done in "
-                + path
-                + ".");
+    String count = (all - left.size()) + " of " + all;
+    call.terminal().note("Skipping " + count + " files, which are done in " + path + ".");
     if (wouldRunOn(path)) {
       call.terminal().print("\n");
     }

@@ -1,38 +1,39 @@
 package org.modeplan.cli.command;
 
 import java.util.List;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
+import org.modeplan.app.option.Option;
 
 /** One subcommand. Picocli's model is built from it only when the command is used. */
-interface Command {
-  String name();
+abstract class Command {
+  final String name;
 
   /** One line for the help. */
-  String summary();
+  final String summary;
+
+  final List<Option> options;
 
   /** The positional arguments, in order. */
-  List<Operand> operands();
+  final List<Operand> operands;
 
-  List<Option> options();
-
-  /** Does the work and returns the exit code. */
-  int run(Invocation call);
-
-  /** Whether errors, too, are printed as JSON even without {@code --format json}. */
-  default boolean alwaysPrintsJson() {
-    return false;
+  Command(String name, String summary, List<Option> options, Operand... operands) {
+    this.name = name;
+    this.summary = summary;
+    this.options = options;
+    this.operands = List.of(operands);
   }
 
+  /** Does the work and returns the exit code. */
+  abstract int run(Invocation call);
+
   /** Whether the command takes this many operands. */
-  default boolean takes(int count) {
+  boolean takes(int count) {
     int least = 0;
     boolean repeats = false;
-    for (Operand operand : operands()) {
+    for (Operand operand : operands) {
       least += operand.required() ? 1 : 0;
       repeats |= operand.repeats();
     }
-    return count >= least && (repeats || count <= operands().size());
+    return count >= least && (repeats || count <= operands.size());
   }
 
   /** A positional argument; one that repeats or may be left out comes last. */

@@ -1,8 +1,6 @@
 package org.modeplan.cli.command;
 
 import java.util.List;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
 import org.modeplan.cli.terminal.ExitCode;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -10,29 +8,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Prints a completion script for Bash and Zsh. */
-final class CompletionCommand implements Command {
-  @Override
-  public String name() {
-    return "completion";
+final class CompletionCommand extends Command {
+  CompletionCommand() {
+    super(
+        "completion",
+        "Prints a completion script for Bash and Zsh: source <(modeplan completion)",
+        List.of());
   }
 
   @Override
-  public String summary() {
-    return "Prints a completion script for Bash and Zsh: source <(modeplan completion)";
-  }
-
-  @Override
-  public List<Operand> operands() {
-    return List.of();
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of();
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     CommandLine grammar = Grammar.of(Modeplan.commands());
     for (CommandLine command : grammar.getSubcommands().values()) {
       labelOptionsByFlag(command.getCommandSpec());

@@ -4,50 +4,38 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.modeplan.cli.option.Disk;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
+import org.modeplan.app.Failure;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.option.Options;
 import org.modeplan.cli.terminal.ExitCode;
-import org.modeplan.cli.terminal.Failure;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.generator.Generator;
 import org.modeplan.model.Project;
 
 /** Turns a benchmark network into a project with cash flows or due dates. */
-final class GenerateCommand implements Command {
-  @Override
-  public String name() {
-    return "generate";
+final class GenerateCommand extends Command {
+  GenerateCommand() {
+    super(
+        "generate",
+        "Adds cash flows, a deadline and a bonus, or due dates, to a benchmark network.",
+        List.of(
+            Option.SEED,
+            Option.LOSS_SHARE,
+            Option.RATE,
+            Option.SLACK,
+            Option.DUE_DATES,
+            Option.GENERATED_OUTPUT,
+            Option.QUIET),
+        Operand.one("FILE", "The network: PSPLIB, MMLIB, Patterson or any project."));
   }
 
   @Override
-  public String summary() {
-    return "Adds cash flows, a deadline and a bonus, or due dates, to a benchmark network.";
-  }
-
-  @Override
-  public List<Operand> operands() {
-    return List.of(Operand.one("FILE", "The network: PSPLIB, MMLIB, Patterson or any project."));
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Option.SEED,
-        Option.LOSS_SHARE,
-        Option.RATE,
-        Option.SLACK,
-        Option.DUE_DATES,
-        Option.GENERATED_OUTPUT,
-        Option.QUIET);
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     Outputs outputs = new Outputs(call);
     Optional<Path> target = outputs.claim(Option.GENERATED_OUTPUT, Outputs.DATA);
     Generator generator = generator(call);
-    Project network = ProjectFiles.read(Disk.path(call.operand(0)), call.terminal()::warn);
+    Project network =
+        ProjectFiles.read(Options.path(call.operands().get(0)), call.terminal()::warn);
     Project project;
     try {
       project =
@@ -55,12 +43,12 @@ final class GenerateCommand implements Command {
               ? generator.addDueDates(network)
               : generator.addCashFlows(network);
     } catch (IllegalArgumentException unsuitable) {
-      throw Failure.badInput(call.operand(0) + ": " + unsuitable.getMessage());
+      throw Failure.badInput(call.operands().get(0) + ": " + unsuitable.getMessage());
     }
     if (target.isPresent()) {
       outputs.write(target.get(), () -> ProjectFiles.write(project, target.get()));
     } else {
-      call.terminal().printData(Disk.toText(out -> ProjectFiles.writeJson(project, out)));
+      call.terminal().printData(out -> ProjectFiles.writeJson(project, out));
     }
     return outputs.exitCode(ExitCode.OK);
   }
@@ -71,7 +59,7 @@ final class GenerateCommand implements Command {
           "--due-dates adds no cash flows, so --loss-share and --rate do not apply. Leave them out.");
     }
     Generator generator =
-        Generator.seeded(call.longWhole(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElseThrow());
+        Generator.seeded(call.whole(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElseThrow());
     OptionalDouble losses = call.decimal(Option.LOSS_SHARE, "Give a share from 0 to 1.");
     OptionalDouble rate =
         call.decimal(Option.RATE, "Give 0 or more, such as 0.01 for 1% a period.");

@@ -3,39 +3,24 @@ package org.modeplan.cli.command;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.modeplan.cli.option.Format;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
-import org.modeplan.cli.plugin.Providers;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.cli.terminal.TextTable;
 import org.modeplan.results.JsonLine;
 import tools.jackson.core.JsonGenerator;
 
 /** Shows the objectives and strategies that can be chosen, and where each came from. */
-final class ListCommand implements Command {
-  @Override
-  public String name() {
-    return "list";
+final class ListCommand extends Command {
+  ListCommand() {
+    super(
+        "list",
+        "Lists the objectives and strategies, and where each came from.",
+        List.of(Option.PLUGINS, Option.FORMAT_WITHOUT_CSV));
   }
 
   @Override
-  public String summary() {
-    return "Lists the objectives and strategies, and where each came from.";
-  }
-
-  @Override
-  public List<Operand> operands() {
-    return List.of();
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Option.PLUGINS, Option.FORMAT_WITHOUT_CSV);
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     Format format = call.choice(Option.FORMAT_WITHOUT_CSV, List.of(Format.TABLE, Format.JSON));
     Providers providers = call.loadProviders();
     call.terminal().print(format == Format.JSON ? json(providers) : table(providers));

@@ -4,12 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.cli.option.Arguments;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
-import org.modeplan.cli.plugin.Providers;
+import org.modeplan.app.Failure;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.plugin.Faults;
+import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.ExitCode;
-import org.modeplan.cli.terminal.Failure;
 import org.modeplan.cli.terminal.Session;
 import org.modeplan.cli.terminal.Terminal;
 import org.modeplan.results.ResultJson;
@@ -61,17 +60,17 @@ public final class Modeplan {
       throw lost;
     } catch (RuntimeException | Error fault) {
       Failure failure = Faults.explain(fault, file, providers);
-      failure.tell(terminal);
+      terminal.tell(failure);
       if (errorsAsJson) {
         terminal.print(ResultJson.error(file, String.valueOf(failure.getMessage())));
       }
-      return failure.exitCode();
+      return failure.isBug() ? ExitCode.BUG : ExitCode.BAD_INPUT;
     }
   }
 
   private int dispatch(List<String> arguments) {
     for (Command command : commands()) {
-      if (!arguments.isEmpty() && command.name().equals(arguments.get(0))) {
+      if (!arguments.isEmpty() && command.name.equals(arguments.get(0))) {
         return execute(command, arguments.subList(1, arguments.size()));
       }
     }
@@ -87,17 +86,13 @@ public final class Modeplan {
     if (first.startsWith("-") && Grammar.answersHelp(commands(), first, terminal)) {
       return ExitCode.OK;
     }
-    throw Failure.badInput(
-        "There is no command \""
-            + first
-            + "\". Choose one of: "
-            + String.join(", ", commands().stream().map(Command::name).toList())
-            + ".");
+    String known = String.join(", ", commands().stream().map(command -> command.name).toList());
+    throw Failure.badInput("There is no command \"" + first + "\". Choose one of: " + known + ".");
   }
 
   private int execute(Command command, List<String> arguments) {
-    errorsAsJson |= command.alwaysPrintsJson();
-    Optional<Arguments> given = Arguments.ofPlain(arguments, command.options());
+    errorsAsJson |= command.options.contains(Option.BATCH_FORMAT);
+    Optional<Arguments> given = Arguments.ofPlain(arguments, command.options);
     if (given.isEmpty() || !command.takes(given.get().operands().size())) {
       given = Grammar.parse(command, arguments, terminal);
       if (given.isEmpty()) {
@@ -105,8 +100,8 @@ public final class Modeplan {
       }
     }
     Invocation call = new Invocation(session, given.get(), providers);
-    if (!command.operands().isEmpty() && !command.operands().get(0).repeats()) {
-      file = call.operand(0);
+    if (!command.operands.isEmpty() && !command.operands.get(0).repeats()) {
+      file = call.operands().get(0);
     }
     errorsAsJson |= call.text(Option.FORMAT).orElse("").equalsIgnoreCase("json");
     if (call.has(Option.QUIET)) {

@@ -1,19 +1,19 @@
 package org.modeplan.cli.command;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.modeplan.cli.option.Disk;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
+import org.modeplan.app.Failure;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.option.Options;
 import org.modeplan.cli.terminal.ExitCode;
-import org.modeplan.cli.terminal.Failure;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.output.OutputFile;
-import org.modeplan.model.Project;
+import org.modeplan.report.Report;
 
 /** The files that one command writes. Each is checked before any work starts. */
 final class Outputs {
@@ -37,18 +37,18 @@ final class Outputs {
       return Optional.empty();
     }
     String given = call.given(option);
-    Path file = Disk.path(given);
-    String project = call.operand(0);
+    Path file = Options.path(given);
+    String project = call.operands().get(0);
     OutputFile.of(
         file,
-        Disk.path(project),
-        Disk.path(call.text(Option.START_FROM).orElse(project)),
-        Disk.path(call.text(Option.WITH).orElse(project)));
+        Options.path(project),
+        Options.path(call.text(Option.START_FROM).orElse(project)),
+        Options.path(call.text(Option.WITH).orElse(project)));
     if (endings.stream().noneMatch(given.toLowerCase(Locale.ROOT)::endsWith)) {
       throw call.invalid(option, "End the name with " + String.join(" or ", endings) + ".");
     }
     for (Path other : claimed) {
-      if (Disk.isSameFile(file, other)) {
+      if (isSameFile(file, other)) {
         throw call.invalid(option, "Another option writes that file. Give each its own.");
       }
     }
@@ -56,14 +56,17 @@ final class Outputs {
     return Optional.of(file);
   }
 
-  /** Refuses before a search what the writer would refuse after it. */
-  void requireDatesForTools(Option option, Project project) {
-    String name = call.given(option).toLowerCase(Locale.ROOT);
-    if (project.start().isEmpty() && DATA.stream().noneMatch(name::endsWith)) {
-      throw call.invalid(
-          option,
-          "A planning tool's file needs dates. Give a start, as with --start 2027-03-01, or write .xlsx.");
+  /** Whether two names in existing folders are one file, which need not exist yet. */
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return one.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
+    } catch (IOException unresolved) {
+      return one.equals(other);
     }
+  }
+
+  void writePage(Path file, Report report) {
+    write(file, () -> OutputFile.of(file).writeText(out -> out.write(report.html())));
   }
 
   /** Writes one file. A failure is told but not thrown, so that the other outputs still come. */
@@ -72,7 +75,7 @@ final class Outputs {
       writing.run();
       call.terminal().note("Wrote " + file);
     } catch (FileException failure) {
-      Failure.badInput(String.valueOf(failure.getMessage())).tell(call.terminal());
+      call.terminal().tell(Failure.of(failure.note()));
       failed = true;
     }
   }

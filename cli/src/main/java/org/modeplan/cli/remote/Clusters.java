@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
-import org.modeplan.cli.terminal.Failure;
+import org.modeplan.app.Failure;
+import org.modeplan.app.option.Option;
+import org.modeplan.cli.command.Invocation;
 import org.modeplan.search.Cluster;
 
 /** Connects to the cluster that {@code --cluster} names. */

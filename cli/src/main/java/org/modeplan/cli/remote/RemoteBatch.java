@@ -17,11 +17,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import org.modeplan.cli.option.Disk;
-import org.modeplan.cli.option.Invocation;
-import org.modeplan.cli.option.Option;
+import org.modeplan.app.Failure;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.option.Options;
+import org.modeplan.cli.command.Arguments;
+import org.modeplan.cli.command.Invocation;
 import org.modeplan.cli.terminal.ExitCode;
-import org.modeplan.cli.terminal.Failure;
 import org.modeplan.cli.terminal.LiveLine;
 import org.modeplan.results.ResultJson;
 import org.modeplan.search.Cluster;
@@ -84,9 +85,9 @@ public final class RemoteBatch {
         List.of(Option.CLUSTER, Option.RESUME, Option.THREADS, Option.PLUGINS, Option.WITH);
     for (Option option : options) {
       if (call.has(option) && !ownBusiness.contains(option)) {
-        call.texts(option).forEach(value -> parcel.words.add(option.flag() + "=" + value));
+        call.texts(option).forEach(value -> parcel.words.add(Arguments.flag(option) + "=" + value));
         if (!option.takesValue()) {
-          parcel.words.add(option.flag());
+          parcel.words.add(Arguments.flag(option));
         }
       }
     }
@@ -111,7 +112,7 @@ public final class RemoteBatch {
   }
 
   private String pack(Parcel parcel, String folder, String file) throws IOException {
-    Path path = Disk.path(file);
+    Path path = Options.path(file);
     if (!Files.isRegularFile(path) || !Files.isReadable(path) || Files.size(path) > MOST_BYTES) {
       throw new IOException(
           file + ": it cannot be sent to the cluster. Give a readable file of up to 120 MB.");
@@ -152,7 +153,7 @@ public final class RemoteBatch {
       String message =
           (done.alias.isEmpty() ? "" : done.file + ": its task failed on the cluster. ")
               + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-      Failure.badInput(message).tell(call.terminal());
+      call.terminal().tell(Failure.badInput(message));
       call.terminal().print(ResultJson.error(done.file, message));
       exitCode = ExitCode.BAD_INPUT;
     }

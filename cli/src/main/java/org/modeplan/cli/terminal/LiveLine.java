@@ -3,12 +3,12 @@ package org.modeplan.cli.terminal;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.app.Job;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.search.Progress;
-import org.modeplan.search.SearchListener;
 
 /** Keeps one line on the terminal up to date while a search runs. It shows nothing in a pipe. */
-public final class LiveLine implements SearchListener, AutoCloseable {
+public final class LiveLine implements Job.Listener, AutoCloseable {
   /** A quick solve shows nothing, rather than a flicker. */
   private static final long DELAY_MILLIS = 1000;
 
@@ -33,6 +33,11 @@ public final class LiveLine implements SearchListener, AutoCloseable {
   @Override
   public void onProgress(Progress progress) {
     this.progress = progress;
+  }
+
+  @Override
+  public void onSeekingCures() {
+    begin("No schedule exists. Looking for the smallest cure:");
   }
 
   /** Names the work that follows, and forgets the progress of the work before. */

@@ -1,13 +1,13 @@
 package org.modeplan.cli.terminal;
 
 import java.util.List;
+import org.modeplan.app.Answer;
+import org.modeplan.app.Judgement;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Text;
-import org.modeplan.results.Answer;
-import org.modeplan.results.Judgement;
 import org.modeplan.results.Units;
 import org.modeplan.search.Floats;
 import org.modeplan.search.Result;
@@ -21,16 +21,16 @@ public final class ResultText {
   public static String of(Terminal terminal, Answer answer) {
     Result result = answer.result();
     StringBuilder text = new StringBuilder();
-    field(text, "Project", Text.oneLine(answer.project().name().orElse(answer.file())));
+    field(text, "Project", Text.oneLine(answer.job().project().name().orElse(answer.job().name())));
     field(text, "Status", status(terminal, result.status()));
-    field(text, "Objective", objective(answer.objective()));
-    Units units = new Units(answer.project());
+    field(text, "Objective", objective(answer.job().objective()));
+    Units units = new Units(answer.job().project());
     List<Result.Step> steps = result.steps();
     for (int step = 0; steps.size() > 1 && step < steps.size(); step++) {
       field(
           text, "Step " + (step + 1), step(units, result.objectives().get(step), steps.get(step)));
     }
-    Objective measure = answer.objective();
+    Objective measure = answer.job().objective();
     if (result.value().isPresent()) {
       field(text, "Value", units.value(measure, result.value().getAsDouble()));
     }
@@ -59,20 +59,20 @@ public final class ResultText {
       text.append(
           new ScheduleTable(
               terminal,
-              answer.project(),
-              answer.objective(),
+              answer.job().project(),
+              answer.job().objective(),
               result.schedule().get(),
               result.floats()));
     }
-    return text + notes(answer.notes());
+    return text + notes(result.notes());
   }
 
   public static String of(Terminal terminal, Judgement judgement) {
     StringBuilder text = new StringBuilder();
-    Project project = judgement.project();
+    Project project = judgement.job().project();
     Units units = new Units(project);
     if (judgement.isValid()) {
-      Objective objective = judgement.objective();
+      Objective objective = judgement.job().objective();
       field(text, "Schedule", terminal.styled(Terminal.Style.GREEN, "valid"));
       field(text, "Objective", objective(objective));
       field(text, "Value", units.value(objective, judgement.value().orElseThrow()));
@@ -86,7 +86,7 @@ public final class ResultText {
                   judgement.schedule(),
                   Floats.of(project, objective, judgement.schedule())));
     } else {
-      List<String> violations = judgement.violations();
+      List<String> violations = judgement.sentences();
       String count = violations.size() == 1 ? "1 rule" : violations.size() + " rules";
       field(
           text,
@@ -135,7 +135,10 @@ public final class ResultText {
 
   /** The status and its explanation, in one paragraph. */
   public static String verdict(Answer answer) {
-    return "Status: " + Text.word(answer.result().status()) + ". " + answer.message().orElse("");
+    return "Status: "
+        + Text.word(answer.result().status())
+        + ". "
+        + String.join(" ", answer.explanation());
   }
 
   /** Adds a line of the heading. The value is already safe for a terminal. */

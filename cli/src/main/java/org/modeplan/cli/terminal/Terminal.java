@@ -2,14 +2,20 @@ package org.modeplan.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.modeplan.app.Failure;
+import org.modeplan.formats.output.OutputFile;
 import org.modeplan.report.text.Text;
 
 /** Standard output for results, and standard error for everything else. */
@@ -136,7 +142,14 @@ public final class Terminal {
   }
 
   /** Prints CSV: exactly into a file or pipe, and without control characters on a terminal. */
-  public void printData(String text) {
+  public void printData(OutputFile.Content<Writer> content) {
+    StringWriter written = new StringWriter();
+    try {
+      content.writeTo(written);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    String text = written.toString();
     print(traits.outIsTerminal() ? Text.lines(text.replace("\r\n", "\n")) : text);
   }
 
@@ -147,8 +160,19 @@ public final class Terminal {
     }
   }
 
-  public void warn(String message) {
+  public void warn(Object message) {
     tell("Warning: " + message);
+  }
+
+  /** Only a bug in modeplan itself comes with a stack trace, which its report needs. */
+  public void tell(Failure failure) {
+    tell("Error: " + failure.getMessage());
+    if (failure.getCause() != null) {
+      tell(
+          Throwables.getStackTraceAsString(failure.getCause())
+              .replace("\t", "  ")
+              .replace("\r", ""));
+    }
   }
 
   public synchronized void tell(String message) {

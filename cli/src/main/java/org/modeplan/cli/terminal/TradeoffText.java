@@ -2,13 +2,13 @@ package org.modeplan.cli.terminal;
 
 import java.util.List;
 import java.util.Optional;
+import org.modeplan.app.Job;
+import org.modeplan.app.TradeoffAnswer;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Text;
-import org.modeplan.results.Answer;
-import org.modeplan.results.TradeoffAnswer;
 import org.modeplan.results.Units;
 import org.modeplan.search.Result;
 
@@ -21,9 +21,9 @@ public final class TradeoffText {
 
   /** The trade-off must have points. */
   public static String of(TradeoffAnswer answer) {
-    Answer best = answer.best();
+    Job best = answer.best().job();
     StringBuilder text = new StringBuilder();
-    ResultText.field(text, "Project", Text.oneLine(best.project().name().orElse(best.file())));
+    ResultText.field(text, "Project", Text.oneLine(best.project().name().orElse(best.name())));
     ResultText.field(text, "Objective", ResultText.objective(best.objective()));
     if (answer.over().isPresent()) {
       Resource resource = answer.over().get();
@@ -35,19 +35,19 @@ public final class TradeoffText {
     }
     text.append('\n').append(table(answer));
     text.append(answer.tradeoff().isComplete() ? "" : "\n" + INCOMPLETE + "\n");
-    return text + ResultText.notes(best.notes());
+    return text + ResultText.notes(answer.best().result().notes());
   }
 
   /** Over time, each point is set against the best; over a capacity, against the one before. */
   private static TextTable table(TradeoffAnswer answer) {
-    Project project = answer.best().project();
+    Project project = answer.best().job().project();
     Units units = new Units(project);
     List<Result> points = answer.points();
     double[] values = new double[points.size()];
     int decimals = 0;
     for (int point = 0; point < values.length; point++) {
       double value = points.get(point).value().orElseThrow();
-      boolean isTime = answer.best().objective().quantity() == Objective.Quantity.COMPLETION;
+      boolean isTime = answer.best().job().objective().quantity() == Objective.Quantity.COMPLETION;
       values[point] = isTime ? project.span((int) value) : value;
       decimals = values[point] == Math.rint(values[point]) ? decimals : 2;
     }

@@ -1,4 +1,2 @@
-/**
- * The process and its streams: tables for people, the live line, signals, failures and exit codes.
- */
+/** The process and its streams: tables for people, the live line, signals and exit codes. */
 package org.modeplan.cli.terminal;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.modeplan.cli.plugin.Providers;
+import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.Interruption;
 import org.modeplan.cli.terminal.Terminal;
 import org.modeplan.model.Objective;

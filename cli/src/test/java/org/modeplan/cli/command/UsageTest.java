@@ -1,6 +1,7 @@
 package org.modeplan.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,8 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.modeplan.cli.option.Arguments;
-import org.modeplan.cli.option.Option;
+import org.modeplan.app.option.Option;
 
 class UsageTest extends WithShed {
   @ParameterizedTest
@@ -76,7 +76,7 @@ class UsageTest extends WithShed {
       Command command = Modeplan.commands().get(round % Modeplan.commands().size());
       List<String> words =
           random.ints(random.nextInt(6), 0, pool.size()).mapToObj(pool::get).toList();
-      Optional<Arguments> quick = Arguments.ofPlain(words, command.options());
+      Optional<Arguments> quick = Arguments.ofPlain(words, command.options);
       if (quick.isPresent() && command.takes(quick.get().operands().size())) {
         assertEquals(Grammar.parse(command, words, null), quick, words.toString());
         plain++;
@@ -101,18 +101,29 @@ class UsageTest extends WithShed {
   @Test
   void helpOfEachCommandNamesAllItsOptions() {
     for (Command command : Modeplan.commands()) {
-      Run.of("--help").exits(0).prints(command.name());
-      Run help = Run.of(command.name(), "--help").exits(0);
-      command.options().forEach(option -> help.prints(option.flag()));
-      assertEquals(help, Run.of("help", command.name()));
+      Run.of("--help").exits(0).prints(command.name);
+      Run help = Run.of(command.name, "--help").exits(0);
+      Run all =
+          help.out().contains("--help-all") ? Run.of(command.name, "--help-all").exits(0) : help;
+      command.options.forEach(option -> all.prints(Arguments.flag(option)));
+      assertEquals(help, Run.of("help", command.name));
     }
+  }
+
+  @Test
+  void helpGroupsTheOptionsAndLeavesResearchToHelpAll() {
+    String help =
+        Run.of("solve", "--help").prints("Output:", "Changing the project:", "such as 1%.").out();
+    assertFalse(help.contains("--branching"), help);
+    Run.of("solve", "--help-all").prints("Studying the search:", "--branching", "--trace");
   }
 
   @Test
   void manualNamesEveryCommandAndOption() throws IOException {
     String manual = Files.readString(Path.of("../docs/guide/commands.md"));
-    Modeplan.commands().forEach(command -> Run.assertHas(manual, "## " + command.name()));
-    Arrays.stream(Option.values()).forEach(option -> Run.assertHas(manual, "`" + option.flag()));
+    Modeplan.commands().forEach(command -> Run.assertHas(manual, "## " + command.name));
+    Arrays.stream(Option.values())
+        .forEach(option -> Run.assertHas(manual, "`" + Arguments.flag(option)));
   }
 
   @Test

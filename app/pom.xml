@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modeplan</groupId>
+    <artifactId>modeplan-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>modeplan-app</artifactId>
+  <description>Requests and their answers, for any front end</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-results</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-plans</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-objectives</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-search-auto</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,137 @@
+package org.modeplan.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.app.option.RequestSetup;
+import org.modeplan.formats.OpenedProject;
+import org.modeplan.model.Discount;
+import org.modeplan.model.Note;
+import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
+import org.modeplan.model.Time;
+import org.modeplan.model.Timeline;
+import org.modeplan.model.aim.DefaultObjective;
+import org.modeplan.report.text.Numbers;
+
+/** What a request changes in a project once it is read. */
+final class Amendments {
+  /** Forgives the rounding in a span. */
+  private static final double NOISE = 1e-9;
+
+  /** What an option gave: a date, or else a count of the file's units. */
+  record Moment(String option, @Nullable Time date, double units) {
+    static Moment of(String option, Time time) {
+      return time.isDate() ? new Moment(option, time, 0) : of(option, time.periods().orElseThrow());
+    }
+
+    static Moment of(String option, double units) {
+      if (!(units >= 0 && units <= Project.MAX_TIME)) {
+        throw Failure.invalid(option, units, RequestSetup.TIME_FIX);
+      }
+      return new Moment(option, null, units);
+    }
+
+    Time in(String file, Project project) {
+      if (date != null) {
+        requireDated(option, date, file, project);
+        return date;
+      }
+      if (project.unit().isPresent()) {
+        return Time.of(lastTimeWithin(units, project));
+      }
+      if (units != Math.rint(units)) {
+        throw Failure.invalid(option, units, RequestSetup.TIME_FIX);
+      }
+      return Time.of((int) units);
+    }
+  }
+
+  final Capacities capacities = new Capacities();
+  @Nullable Moment now;
+  @Nullable Moment deadline;
+  OptionalDouble overhead = OptionalDouble.empty();
+
+  /** The project keeps its own compounding. */
+  @Nullable Discount rate;
+
+  OpenedProject apply(String file, OpenedProject opened) {
+    if (capacities.isEmpty()
+        && overhead.isEmpty()
+        && now == null
+        && deadline == null
+        && rate == null) {
+      return opened;
+    }
+    Project project = opened.project();
+    Project.Builder changed = project.toBuilder();
+    List<Note> notes = new ArrayList<>(opened.notes());
+    double periodsPerUnit = project.unit().isPresent() ? project.unit().get().periods() : 1;
+    if (now != null) {
+      changed.now(now.in(file, project));
+    }
+    if (deadline != null) {
+      changed.deadline(deadline.in(file, project));
+    }
+    if (rate != null) {
+      changed.discount(discount(rate, file, project, periodsPerUnit));
+    }
+    if (overhead.isPresent()) {
+      changed.overhead(overhead.getAsDouble() / periodsPerUnit);
+      if (project.unit().isPresent() && worksBeyondItsFirstCalendar(project)) {
+        notes.add(
+            Note.of(
+                "The overhead is paid whenever any calendar works, also outside the first calendar's working time."));
+      }
+    }
+    Project amended = changed.resources(capacities.apply(file, project, notes)).build();
+    amended = overhead.orElse(0) > 0 ? DefaultObjective.withTimePriced(amended) : amended;
+    return OpenedProject.of(amended, opened.plan()).withNotes(notes);
+  }
+
+  private static boolean worksBeyondItsFirstCalendar(Project project) {
+    Timeline timeline = project.timeline();
+    int periods = timeline.repeatsFrom() + timeline.cycleLength();
+    return project.calendars().size() > 1
+        && timeline.workingTime(List.of(project.calendars().get(0).id())).workedBefore(periods)
+            < periods;
+  }
+
+  /** The last time whose span is at most this. */
+  private static int lastTimeWithin(double span, Project project) {
+    int within = 0;
+    int step = 1;
+    boolean growing = true;
+    while (step > 0) {
+      boolean fits =
+          within + step <= Project.MAX_TIME && project.span(within + step) <= span + NOISE;
+      within += fits ? step : 0;
+      growing &= fits;
+      step = growing ? 2 * step : step / 2;
+    }
+    return within;
+  }
+
+  private static Discount discount(
+      Discount given, String file, Project project, double periodsPerUnit) {
+    Discount.Compounding compounding = project.discount().compounding();
+    double rate = given.rate();
+    if (given.per() == Discount.Per.YEAR) {
+      requireDated("rate", Numbers.amount(100 * rate) + "%/year", file, project);
+      return Discount.of(rate, compounding, Discount.Per.YEAR, List.of());
+    }
+    boolean proportional = periodsPerUnit == 1 || compounding == Discount.Compounding.CONTINUOUS;
+    return Discount.of(
+        proportional ? rate / periodsPerUnit : Math.expm1(Math.log1p(rate) / periodsPerUnit),
+        compounding);
+  }
+
+  private static void requireDated(String option, Object value, String file, Project project) {
+    if (project.start().isEmpty()) {
+      Note fix =
+          Note.of(" has no start date. Give one, as with ", Remedy.of("start"), " 2027-03-01.");
+      throw Failure.invalid(option, value, file, fix);
+    }
+  }
+}

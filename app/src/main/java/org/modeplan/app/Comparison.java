@@ -1,0 +1,42 @@
+package org.modeplan.app;
+
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.report.text.Numbers;
+import org.modeplan.results.Units;
+import org.modeplan.search.Result;
+
+/** Says how a schedule differs from the plan in the project's file. */
+final class Comparison {
+  private static final String PLAN = "the plan in the file";
+
+  /** Less than this does not show in an amount. */
+  private static final double VISIBLE = 0.005;
+
+  private Comparison() {}
+
+  static String sentence(Judgement plan, Result result) {
+    int completion = result.schedule().orElseThrow().completion();
+    int planned = plan.schedule().completion();
+    Project project = plan.job().project();
+    String time =
+        project.span(completion) == project.span(planned)
+            ? "The same completion as " + PLAN
+            : new Units(project).length(completion, planned)
+                + (completion < planned ? " earlier" : " later")
+                + " than "
+                + PLAN;
+    if (!plan.isValid()) {
+      String broken =
+          plan.violations().size() == 1 ? "1 rule" : plan.violations().size() + " rules";
+      return time + ", which breaks " + broken + " (see 'modeplan check').";
+    }
+    double change = result.value().orElseThrow() - plan.value().orElseThrow();
+    Objective objective = plan.job().objective();
+    if (objective.quantity() == Objective.Quantity.COMPLETION || Math.abs(change) < VISIBLE) {
+      return time + ".";
+    }
+    String difference = Numbers.amount(Math.abs(change)) + (change > 0 ? " higher." : " lower.");
+    return time + ", and " + objective.name() + " is " + difference;
+  }
+}

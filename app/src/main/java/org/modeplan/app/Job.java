@@ -1,0 +1,220 @@
+package org.modeplan.app;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.analysis.Diagnosis;
+import org.modeplan.analysis.Tradeoff;
+import org.modeplan.formats.OpenedProject;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.formats.ReadOptions;
+import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.formats.WriteOptions;
+import org.modeplan.formats.output.OutputFile;
+import org.modeplan.model.InputFile;
+import org.modeplan.model.Note;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.Remedy;
+import org.modeplan.model.Resource;
+import org.modeplan.model.Schedule;
+import org.modeplan.search.Cancellation;
+import org.modeplan.search.Cluster;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Result;
+import org.modeplan.search.SearchListener;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+
+/**
+ * A project as a {@link Request} has read and changed it, and all that can be asked about it. Use
+ * it on one thread; its cancellation may come from any.
+ */
+public final class Job {
+  /** Hears of a search as it goes. */
+  public interface Listener extends SearchListener {
+    /** No schedule exists, and the rest of the time goes to finding what would allow one. */
+    default void onSeekingCures() {}
+  }
+
+  private final Request request;
+  private final String name;
+  private final InputFile file;
+  private final ReadOptions options;
+  private final OpenedProject opened;
+  private final List<Path> inputs = new ArrayList<>();
+  private @Nullable Judgement baseline;
+  private @Nullable Schedule start;
+  private @Nullable Listener listener;
+  private @Nullable Cancellation cancellation;
+  private @Nullable Cluster cluster;
+
+  Job(Request request, String name, InputFile file, ReadOptions options, OpenedProject opened) {
+    this.request = request;
+    this.name = name;
+    this.file = file;
+    this.options = options;
+    this.opened = opened;
+    file.path().ifPresent(inputs::add);
+    options.with().ifPresent(inputs::add);
+  }
+
+  /** The file's name, as it was given. */
+  public String name() {
+    return name;
+  }
+
+  public Project project() {
+    return opened.project();
+  }
+
+  /** What was assumed, rounded or left out. */
+  public List<Note> notes() {
+    return opened.notes();
+  }
+
+  public Objective objective() {
+    return request.solver().objectiveFor(project());
+  }
+
+  /** Searches begin from this schedule. Otherwise they do from the file's own, if that is valid. */
+  public Job startingFrom(InputFile schedule) {
+    Judgement judged = new Judgement(this, read(schedule));
+    if (!judged.isValid()) {
+      String fix = " Correct it ('modeplan check' lists every broken rule), or leave out ";
+      String fault = ": the schedule to start from is not valid. " + judged.sentences().get(0);
+      throw Failure.badInput(schedule, fault, fix, Remedy.of("start-from"), ".");
+    }
+    start = judged.schedule();
+    return this;
+  }
+
+  /** Replaces the solver's listener and cancellation. */
+  public Job watchedBy(Listener listener, Cancellation cancellation) {
+    this.listener = listener;
+    this.cancellation = cancellation;
+    return this;
+  }
+
+  /** {@link #solve} then searches there. The caller closes it. */
+  public Job spreadOver(Cluster cluster) {
+    this.cluster = cluster;
+    return this;
+  }
+
+  /** Finds the best schedule. If there is none, the rest of the time goes to finding cures. */
+  public Answer solve() {
+    long began = System.nanoTime();
+    Solver solver = cluster == null ? solver() : solver().withCluster(cluster);
+    return withCures(solver.solve(project()), began);
+  }
+
+  /** As {@link #solve}, but where there is no schedule it names the causes that need no search. */
+  public Answer solveWithoutCures() {
+    return withCauses(solver().solve(project()));
+  }
+
+  /** The best value for each completion, or for each capacity of the resource with this id. */
+  public TradeoffAnswer tradeoff(Optional<String> resource) {
+    long began = System.nanoTime();
+    Optional<Resource> over = resource.map(id -> Capacities.find(name, project(), "over", id));
+    Tradeoff found =
+        over.isPresent()
+            ? Tradeoff.over(project(), over.get().id(), solver())
+            : Tradeoff.of(project(), solver());
+    Answer best =
+        found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best());
+    return new TradeoffAnswer(found, best, over);
+  }
+
+  /** Validates and values a schedule, or without one the plan in the project's own file. */
+  public Judgement check(Optional<InputFile> schedule) {
+    Optional<Note> need = objective().need(project());
+    if (need.isPresent()) {
+      throw Failure.badInput(name, ": ", need.get());
+    }
+    if (schedule.isEmpty() && opened.plan().isEmpty()) {
+      throw Failure.badInput(
+          name,
+          " holds no plan of its own to check. Name a SCHEDULE after it, such as one that 'modeplan solve ",
+          Remedy.of("output"),
+          "' saved.");
+    }
+    return new Judgement(
+        this, schedule.isPresent() ? read(schedule.get()) : opened.plan().orElseThrow());
+  }
+
+  /** Refuses, before any search, a file that the project or its schedule could not be saved as. */
+  public void requireSavable(Path target) {
+    output(target);
+    if (project().start().isEmpty() && InputFile.of(target).extension().matches("xml|xer")) {
+      String fix = "A planning tool's file needs dates. Give a start, as with ";
+      throw Failure.invalid(
+          "output", target, fix, Remedy.of("start"), " 2027-03-01, or write .xlsx.");
+    }
+  }
+
+  /** Saves the project, in the format that the name's ending gives. */
+  public void save(Path target) {
+    requireSavable(target);
+    ProjectFiles.write(project(), target, forWriting().build());
+  }
+
+  /** No input is ever overwritten. */
+  OutputFile output(Path target) {
+    return OutputFile.of(target, inputs.toArray(new Path[0]));
+  }
+
+  /** A planning tool's file is written as a copy of the one that was read. */
+  WriteOptions.Builder forWriting() {
+    return WriteOptions.builder().source(file, options).warnings(request::warn);
+  }
+
+  private Schedule read(InputFile schedule) {
+    schedule.path().ifPresent(inputs::add);
+    return ScheduleFiles.read(schedule, project(), request::warn);
+  }
+
+  /** The plan that came with the project's file. */
+  Optional<Judgement> baseline() {
+    if (baseline == null && opened.plan().isPresent()) {
+      baseline = new Judgement(this, opened.plan().get());
+    }
+    return Optional.ofNullable(baseline);
+  }
+
+  private Solver solver() {
+    Solver solver = request.solver();
+    if (listener != null && cancellation != null) {
+      solver = solver.withListener(listener).withCancellation(cancellation);
+    }
+    if (start == null && baseline().isPresent() && baseline().get().isValid()) {
+      start = baseline().get().schedule();
+    }
+    return start == null ? solver : solver.startingFrom(start);
+  }
+
+  private Answer withCures(Result result, long began) {
+    if (result.status() != Status.INFEASIBLE) {
+      return new Answer(this, result, null);
+    }
+    if (listener != null) {
+      listener.onSeekingCures();
+    }
+    Limits limits = solver().limits();
+    if (limits.time().isPresent()) {
+      Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
+      limits = limits.withTime(left.isNegative() ? Duration.ZERO : left);
+    }
+    return new Answer(this, result, Diagnosis.of(project(), result, solver().withLimits(limits)));
+  }
+
+  private Answer withCauses(Result result) {
+    return result.status() == Status.INFEASIBLE
+        ? new Answer(this, result, Diagnosis.withoutSolving(project(), result))
+        : new Answer(this, result, null);
+  }
+}

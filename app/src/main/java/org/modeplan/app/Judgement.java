@@ -1,0 +1,65 @@
+package org.modeplan.app;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.model.Valuation;
+import org.modeplan.model.Violation;
+import org.modeplan.results.JsonLine;
+import org.modeplan.results.ResultJson;
+import tools.jackson.core.JsonGenerator;
+
+/** A given schedule, judged: the rules that it breaks, or else its value. */
+public final class Judgement {
+  private final Job job;
+  private final Schedule schedule;
+  private final List<Violation> violations;
+
+  Judgement(Job job, Schedule schedule) {
+    this.job = job;
+    this.schedule = schedule;
+    violations = ScheduleChecker.check(job.project(), schedule);
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /** The violations for people. */
+  public List<String> sentences() {
+    return violations.stream().map(Violation::sentence).toList();
+  }
+
+  public boolean isValid() {
+    return violations.isEmpty();
+  }
+
+  public OptionalDouble value() {
+    return isValid()
+        ? OptionalDouble.of(Valuation.of(job.project(), job.objective()).value(schedule))
+        : OptionalDouble.empty();
+  }
+
+  /** As one line of JSON. */
+  public String json() {
+    JsonGenerator json = JsonLine.begin().writeStringProperty("file", job.name());
+    writeFields(json.writeStringProperty("objective", job.objective().name()));
+    JsonLine.writeTexts(json, "violations", sentences());
+    ResultJson.writeNotes(json, job.project().notes());
+    return JsonLine.end(json);
+  }
+
+  void writeFields(JsonGenerator json) {
+    JsonLine.writeIfPresent(json.writeBooleanProperty("valid", isValid()), "value", value());
+    ResultJson.writeCompletion(json, job.project(), schedule);
+  }
+}

@@ -1,0 +1,148 @@
+package org.modeplan.app;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.app.plugin.Providers;
+import org.modeplan.formats.OpenedProject;
+import org.modeplan.formats.ProjectFiles;
+import org.modeplan.formats.ReadOptions;
+import org.modeplan.model.Discount;
+import org.modeplan.model.InputFile;
+import org.modeplan.model.Note;
+import org.modeplan.model.Time;
+import org.modeplan.search.Catalog;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Solver;
+
+/**
+ * How to read, change and solve a project, whichever file holds it. Times and amounts per time are
+ * in the file's own unit, which the reader may have split into finer periods. Each method rejects a
+ * bad value at once. A request may open many files, but on one thread.
+ *
+ * <pre>{@code
+ * Answer answer = new Request().with(Path.of("cash.csv")).open(Path.of("plan.mpp")).solve();
+ * }</pre>
+ */
+public final class Request {
+  private final ReadOptions.Builder reading = ReadOptions.builder();
+  private final Amendments amendments = new Amendments();
+  private @Nullable Solver solver;
+  private Consumer<Note> warnings = warning -> {};
+
+  public Request() {}
+
+  /** What the reader is told: the start, the columns, the period and so on. */
+  public ReadOptions.Builder reading() {
+    return reading;
+  }
+
+  /** Adds a table's modes, cash, due dates, resources and settings. */
+  public Request with(Path table) {
+    reading.with(table);
+    return this;
+  }
+
+  /** Nothing new starts before this date or number. */
+  public Request now(Time time) {
+    reading.now(time);
+    amendments.now = Amendments.Moment.of("now", time);
+    return this;
+  }
+
+  public Request now(double units) {
+    amendments.now = Amendments.Moment.of("now", units);
+    reading.now(Time.of((int) units));
+    return this;
+  }
+
+  public Request deadline(Time time) {
+    amendments.deadline = Amendments.Moment.of("deadline", time);
+    return this;
+  }
+
+  public Request deadline(double units) {
+    amendments.deadline = Amendments.Moment.of("deadline", units);
+    return this;
+  }
+
+  /** What each unit of time costs until the completion. */
+  public Request overhead(double amount) {
+    if (!(amount >= 0)) {
+      throw Failure.invalid("overhead", amount, "Give an amount of 0 or more.");
+    }
+    amendments.overhead = OptionalDouble.of(amount);
+    return this;
+  }
+
+  /** Replaces the discount rate and its changes. Here a period is the file's unit. */
+  public Request rate(double rate, Discount.Per per) {
+    amendments.rate = Discount.of(rate, Discount.Compounding.DISCRETE, per, List.of());
+    return this;
+  }
+
+  /** The amount is a number, a share such as {@code 50%}, or {@code unlimited}. */
+  public Request capacity(String resource, String amount) {
+    reading.capacity(resource.strip(), amendments.capacities.add(resource, amount));
+    return this;
+  }
+
+  /** Lifts every capacity that {@link #capacity} does not give. */
+  public Request ignoreCapacities() {
+    amendments.capacities.ignored = true;
+    return this;
+  }
+
+  /**
+   * Sets the objective, the strategy, the limits and the checkpoint. The default is {@link
+   * Solver#create} with a {@link Limits#withQuota quota} of its own.
+   */
+  public Request solver(Solver solver) {
+    this.solver = solver;
+    return this;
+  }
+
+  /** The installed objectives and strategies, with those of the jars in these folders. */
+  public Catalog plugins(Path... folders) {
+    Providers providers = new Providers();
+    providers.load(Arrays.stream(folders).map(Path::toString).toList(), List.of(), this::warn);
+    return providers.catalog();
+  }
+
+  /** Hears of what is skipped in a plugin, a schedule or a saved file. */
+  public Request onWarning(Consumer<Note> listener) {
+    warnings = listener;
+    return this;
+  }
+
+  public Job open(Path file) {
+    return open(InputFile.of(file), file.toString());
+  }
+
+  /**
+   * Reads a project, and changes it as asked.
+   *
+   * @param name what answers call the file
+   * @throws org.modeplan.formats.FileException if it cannot be read
+   */
+  public Job open(InputFile file, String name) {
+    ReadOptions options = reading.build();
+    OpenedProject opened = amendments.apply(name, ProjectFiles.open(file, options));
+    return new Job(this, name, file, options, opened);
+  }
+
+  /** Made on demand, since only converting a file needs none. */
+  Solver solver() {
+    if (solver == null) {
+      solver = Solver.create().withLimits(Limits.defaults().withQuota(Long.MAX_VALUE));
+    }
+    return solver;
+  }
+
+  void warn(Object warning) {
+    warnings.accept(warning instanceof Note note ? note : Note.of(warning));
+  }
+}

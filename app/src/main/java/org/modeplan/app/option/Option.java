@@ -1,0 +1,186 @@
+package org.modeplan.app.option;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.modeplan.model.Remedy;
+
+/** Every option of every command. Values stay text until {@link Options} reads them. */
+public enum Option {
+  OBJECTIVE(
+      "objective",
+      "AIM",
+      "What to optimise: a name from 'modeplan list', a sum such as \"npv - 100*tardiness\", or steps such as \"makespan then npv\". Default: the file's, else npv with cash flows, cost with an overhead, earliness-tardiness with due dates, or makespan.",
+      "npv",
+      "cost",
+      "makespan",
+      "earliness",
+      "tardiness",
+      "earliness-tardiness",
+      "lateness",
+      "total-completion-time",
+      "max-tardiness",
+      "max-lateness",
+      "peak:"),
+  STRATEGY(
+      "strategy",
+      "NAME",
+      "How to search; see 'modeplan list'. Default: auto.",
+      "auto",
+      "breadth-first",
+      "best-first",
+      "clause-learning"),
+  TIME_LIMIT("time-limit", "SECONDS", "Time for each file; 0 for no limit. Default: 60."),
+  THREADS("threads", "N", "Threads for the search. Default: all cores."),
+  GAP("gap", "SHARE", "Stops once the plan is proved this close to the best, such as 1%."),
+  SEARCH_SEED("seed", "N", "Varies the search's random choices. Default: 0."),
+  OVER("over", "RESOURCE", "Varies this resource's capacity, not the completion."),
+  CHECKPOINT("checkpoint", "FILE", "Saves the search there every minute, and goes on from it."),
+  CLUSTER("cluster", "URL", "Works on this Spark master, such as 'local[2]' or spark://HOST:7077."),
+  RESUME("resume", "FILE", "Skips the files that have a result in this earlier output."),
+  START("start", "DATE", "Replaces the project's start, such as 2027-03-01."),
+  NOW("now", "TIME", "Nothing new starts before this date or time."),
+  DEADLINE("deadline", "TIME", "Replaces the deadline: a date, or a time in the file's unit."),
+  OVERHEAD(
+      "overhead",
+      "AMOUNT",
+      "What each day, or other unit of the file, costs until the completion."),
+  DISCOUNT("rate", "RATE", "Replaces the discount rate: 8%/year, or 0.002 for each unit of time."),
+  CAPACITY(
+      "capacity",
+      "ID=N",
+      "Replaces a capacity with a number, 50% or unlimited, and makes a table's column of that name a resource. May be repeated."),
+  IGNORE_CAPACITIES(
+      "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
+  WITH("with", "FILE", "Adds a table's modes, cash, due dates, resources and settings."),
+  COLUMNS(
+      "columns",
+      "LIST",
+      "What a table's columns are: activity,-,duration by position, or \"predecessors=Waits on\" by name."),
+  ENCODING(
+      "encoding",
+      "NAME",
+      "For text that is not Unicode or Western.",
+      "windows-1250",
+      "windows-1251",
+      "Shift_JIS",
+      "GBK",
+      "Big5",
+      "EUC-KR"),
+  USE_DATES("use-dates", "", "Lets a table's start and finish columns count."),
+  PERIOD(
+      "period",
+      "LENGTH",
+      "Plans in longer periods, rounding up: hour, day, week, month or \"30 minutes\".",
+      "hour",
+      "day",
+      "week",
+      "month"),
+  PROJECT("project", "NAME", "The project to read from a file that holds several."),
+  PLUGINS("plugins", "DIR", "Loads the jars in this folder. May be repeated."),
+  FORMAT("format", "FORMAT", "table (default), json or csv.", "table", "json", "csv"),
+  FORMAT_WITHOUT_CSV("format", "FORMAT", "table (default) or json.", "table", "json"),
+  BATCH_FORMAT("format", "FORMAT", "Always json.", "json"),
+  SCHEDULE_OUTPUT(
+      "output",
+      "FILE",
+      "Also saves the schedule as .json, .csv or .xlsx, or as .xml for MS Project or .xer for Primavera."),
+  PROJECT_OUTPUT("output", "FILE", "The file to write: .json, .csv, .xlsx, .xml or .xer."),
+  REPORT("report", "FILE", "Also writes a self-contained .html page with charts."),
+  START_FROM("start-from", "FILE", "Begins from this schedule; the result is no worse."),
+  BRANCHING(
+      "branching",
+      "KIND",
+      "single (default), or sets as in Dayal and Verma's paper.",
+      "single",
+      "sets"),
+  BOUND("bound", "KIND", "priced (default) or resource-free.", "priced", "resource-free"),
+  WITHOUT(
+      "without",
+      "RULE,...",
+      "Turns off any of preprocessing, left-shift, dominance, budget-frontier, fixing and heuristics.",
+      "preprocessing",
+      "left-shift",
+      "dominance",
+      "budget-frontier",
+      "fixing",
+      "heuristics"),
+  STATS("stats", "", "Adds the states made and pruned, and the time in each phase."),
+  TRACE("trace", "FILE", "Writes the states of the search: a .csv table or a .dot tree."),
+  GENERATED_OUTPUT(
+      "output", "FILE", "Writes .json, .csv or .xlsx. Default: JSON on standard output."),
+  SEED("seed", "N", "The same seed and options give the same project. Required."),
+  LOSS_SHARE(
+      "loss-share", "SHARE", "The share of activities that lose money, from 0 (default) to 1."),
+  RATE("rate", "RATE", "The discount rate per period. Default: 0.01."),
+  SLACK(
+      "slack",
+      "SHARE",
+      "How far the deadline lies past a quick schedule's end: 0.25 is a quarter. At least 3 periods, which is the default."),
+  DUE_DATES("due-dates", "", "Adds due dates and weights instead of cash flows."),
+  QUIET("quiet", "", "Shows no progress, and no word of files written. Warnings and errors stay.");
+
+  private final String word;
+  private final String label;
+  private final String description;
+  private final ImmutableList<String> completions;
+
+  Option(String word, String label, String description, String... completions) {
+    this.word = word;
+    this.label = label;
+    this.description = description;
+    this.completions = ImmutableList.copyOf(completions);
+  }
+
+  /** The options that every solving command takes, followed by the command's own. */
+  public static List<Option> forSolving(Option... own) {
+    List<Option> options =
+        new ArrayList<>(List.of(OBJECTIVE, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED));
+    options.addAll(forReading(own));
+    options.addAll(List.of(PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
+    return options;
+  }
+
+  /** The command's own options, followed by those that read and change a project. */
+  public static List<Option> forReading(Option... own) {
+    List<Option> options = new ArrayList<>(List.of(own));
+    options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, DISCOUNT, CAPACITY, IGNORE_CAPACITIES));
+    options.addAll(List.of(WITH, COLUMNS, ENCODING, USE_DATES, PERIOD, PROJECT));
+    return options;
+  }
+
+  public boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  public boolean repeats() {
+    return this == PLUGINS || this == WITHOUT || this == CAPACITY || this == COLUMNS;
+  }
+
+  public boolean isRequired() {
+    return this == SEED || this == PROJECT_OUTPUT;
+  }
+
+  /** Its name, such as {@code time-limit}. */
+  public String word() {
+    return word;
+  }
+
+  public Remedy remedy() {
+    return Remedy.of(word);
+  }
+
+  /** What stands for its value in the help. */
+  public String label() {
+    return label;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** Some values that it takes. */
+  public List<String> completions() {
+    return completions;
+  }
+}

@@ -1,0 +1,8 @@
+package org.modeplan.cli.command;
+
+/** How a command prints its result. */
+public enum Format {
+  TABLE,
+  JSON,
+  CSV
+}

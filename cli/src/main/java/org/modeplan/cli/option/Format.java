@@ -1,8 +1,0 @@
-package org.modeplan.cli.option;
-
-/** How a command prints its result. */
-public enum Format {
-  TABLE,
-  JSON,
-  CSV
-}
