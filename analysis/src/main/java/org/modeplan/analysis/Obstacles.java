@@ -101,15 +101,8 @@ final class Obstacles {
     }
     if (stillNeeded && needed > budget.capacity()) {
       found.add(
-          "The budget of "
-              + budget.id()
-              + " is short by "
-              + (needed - budget.capacity())
-              + ": the most sparing modes that fit need "
-              + needed
-              + ", but the capacity is "
-              + budget.capacity()
-              + ".");
+          "The budget of %s is short by %s: the most sparing modes that fit need %s, but the capacity is %s."
+              .formatted(budget.id(), needed - budget.capacity(), needed, budget.capacity()));
     }
   }
 
@@ -130,21 +123,16 @@ final class Obstacles {
     supply += (long) Math.max(0, deadline - from) * resource.capacityAt(from);
     // Past 2^53 a sum of doubles is not exact, and proves nothing.
     if (work < 0x1p53 && work > supply) {
+      String unit = project.unit().map(DisplayUnit::name).orElse("period");
+      String need = effort(resource, (long) work) + " unit-" + unit + "s of " + resource.id();
+      String capacity =
+          resource.changes().isEmpty()
+              ? "a capacity of " + resource.describe(resource.capacity())
+              : "its capacity";
+      String limit = wording.given(project.givenDeadline().orElseThrow());
       found.add(
-          "The work needs at least "
-              + effort(resource, (long) work)
-              + " unit-"
-              + project.unit().map(DisplayUnit::name).orElse("period")
-              + "s of "
-              + resource.id()
-              + (resource.changes().isEmpty()
-                  ? ", but a capacity of " + resource.describe(resource.capacity())
-                  : ", but its capacity")
-              + " gives only "
-              + effort(resource, supply)
-              + " by the deadline of "
-              + wording.given(project.givenDeadline().orElseThrow())
-              + ".");
+          "The work needs at least %s, but %s gives only %s by the deadline of %s."
+              .formatted(need, capacity, effort(resource, supply), limit));
     }
   }
 

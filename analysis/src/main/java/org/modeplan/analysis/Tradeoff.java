@@ -55,11 +55,8 @@ public final class Tradeoff {
     List<Timed<Integer>> changes = project.resource(resource).get().givenChanges();
     if (!changes.isEmpty()) {
       noted.note(
-          "The capacity of \""
-              + resource
-              + "\" is varied only until it first changes, at "
-              + new Wording(project).given(changes.get(0).time())
-              + ".");
+          "The capacity of \"%s\" is varied only until it first changes, at %s."
+              .formatted(resource, new Wording(project).given(changes.get(0).time())));
     }
     return new FrontierSearch(new Dimension(noted.build(), project.resource(resource)), solver)
         .run();

@@ -3,7 +3,7 @@ package org.modeplan.app;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.report.text.Numbers;
-import org.modeplan.results.Units;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
 
 /** Says how a schedule differs from the plan in the project's file. */

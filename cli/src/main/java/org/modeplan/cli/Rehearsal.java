@@ -12,10 +12,8 @@ import org.modeplan.cli.terminal.Session;
 import org.modeplan.cli.terminal.Terminal;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.generator.Generator;
-import org.modeplan.model.Activity;
-import org.modeplan.model.Mode;
+import org.modeplan.generator.Networks;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 
 /**
  * Goes through the common commands once, in a scratch folder. The start script records which
@@ -45,8 +43,9 @@ public final class Rehearsal {
     String dated = folder.resolve("dated.json").toString();
     String plan = folder.resolve("plan.csv").toString();
     String page = folder.resolve("plan.html").toString();
-    ProjectFiles.write(network(), Path.of(network));
-    ProjectFiles.write(Generator.seeded(1).addLagsAndCalendars(network()), Path.of(dated));
+    Project small = Networks.random(1, ACTIVITIES);
+    ProjectFiles.write(small, Path.of(network));
+    ProjectFiles.write(Generator.seeded(1).addLagsAndCalendars(small), Path.of(dated));
     String[][] commands = {
       {"generate", network, "--seed", "1", "--loss-share", "0.5", "--output", json},
       {"generate", network, "--seed", "1", "--due-dates", "--output", due},
@@ -66,26 +65,5 @@ public final class Rehearsal {
       worst = Math.max(worst, Modeplan.run(session, command));
     }
     return worst;
-  }
-
-  /** Three chains that compete for a crew and a budget. */
-  private static Project network() {
-    Project.Builder project =
-        Project.builder()
-            .resource(Resource.renewable("crew", 6))
-            .resource(Resource.nonrenewable("budget", 18));
-    for (int number = 0; number < ACTIVITIES; number++) {
-      Activity.Builder activity =
-          Activity.builder("a" + number)
-              .mode(
-                  Mode.builder(3 + number % 4).use("crew", 2 + number % 2).use("budget", 1).build())
-              .mode(
-                  Mode.builder(1 + number % 3)
-                      .use("crew", 4)
-                      .use("budget", 2 + number % 2)
-                      .build());
-      project.activity((number < 3 ? activity : activity.after("a" + (number - 3))).build());
-    }
-    return project.build();
   }
 }

@@ -104,13 +104,8 @@ public final class Activity {
       throw new InvalidProjectException(
           id,
           "started",
-          "\""
-              + id
-              + "\" started in the unknown mode \""
-              + modeId
-              + "\". Give one of "
-              + String.join(", ", modesById.keySet())
-              + ".");
+          "\"%s\" started in the unknown mode \"%s\". Give one of %s."
+              .formatted(id, modeId, String.join(", ", modesById.keySet())));
     }
     return mode;
   }

@@ -1,13 +1,13 @@
 package org.modeplan.model;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers and text by name. modeplan carries them for plugins and gives them no meaning. */
-public final class Attributes {
+public final class Attributes extends Composite {
   public static final Attributes NONE = new Attributes(ImmutableMap.of());
 
   private final ImmutableMap<String, Object> values;
@@ -54,13 +54,8 @@ public final class Attributes {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Attributes that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
+  List<?> parts() {
+    return List.of(values);
   }
 
   @Override

@@ -57,13 +57,8 @@ final class Binding {
         throw new InvalidProjectException(
             id,
             "started",
-            "\""
-                + id
-                + "\" started at "
-                + started.time()
-                + ", which is after now ("
-                + timeline.asStart(now)
-                + "). Give a later \"now\", or ",
+            "\"%s\" started at %s, which is after now (%s). Give a later \"now\", or "
+                .formatted(id, started.time(), timeline.asStart(now)),
             Remedy.of("now"),
             ".");
       }

@@ -1,11 +1,11 @@
 package org.modeplan.model;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** What a mode earns (positive) or pays (negative) at its start, in each period and at its end. */
-public final class Cash {
+public final class Cash extends Composite {
   public static final Cash NONE = of(0, 0, 0);
 
   private final double start;
@@ -66,17 +66,8 @@ public final class Cash {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Cash that
-        && start == that.start
-        && end == that.end
-        && uniform == that.uniform
-        && Arrays.equals(periods, that.periods);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(start, Arrays.hashCode(periods), end);
+  List<?> parts() {
+    return List.of(start, Doubles.asList(periods), uniform, end);
   }
 
   @Override

@@ -7,12 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** How value shrinks with time: a rate per period or per year, which may change. */
-public final class Discount {
+public final class Discount extends Composite {
   /** A period multiplies value by 1/(1+rate) if discrete, and by exp(-rate) if continuous. */
   public enum Compounding {
     DISCRETE,
@@ -228,17 +226,8 @@ public final class Discount {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Discount that
-        && rate == that.rate
-        && compounding == that.compounding
-        && per == that.per
-        && givenChanges.equals(that.givenChanges);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(rate, compounding, per, givenChanges);
+  List<?> parts() {
+    return List.of(rate, compounding, per, givenChanges);
   }
 
   @Override

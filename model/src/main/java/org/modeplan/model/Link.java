@@ -2,16 +2,15 @@ package org.modeplan.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Ties an activity to a predecessor. With {@code a} the predecessor's end and {@code b} the
  * activity's, {@code b - a} is at least the lag and at most the maximum lag.
  */
-public final class Link {
+public final class Link extends Composite {
   /** Which end of the predecessor, then which end of the activity: start or finish. */
   public enum Type {
     FS,
@@ -44,11 +43,8 @@ public final class Link {
     if (maxLag.isPresent() && Ranges.lag("maxLag", maxLag.getAsInt()) < lag) {
       throw Ranges.invalid(
           "maxLag",
-          "maxLag is "
-              + maxLag.getAsInt()
-              + ", below the lag of "
-              + lag
-              + ", so the link can never be met. Raise maxLag, or lower the lag.");
+          "maxLag is %s, below the lag of %s, so the link can never be met. Raise maxLag, or lower the lag."
+              .formatted(maxLag.getAsInt(), lag));
     }
   }
 
@@ -107,18 +103,8 @@ public final class Link {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Link that
-        && predecessor.equals(that.predecessor)
-        && type == that.type
-        && lag == that.lag
-        && maxLag.equals(that.maxLag)
-        && calendar.equals(that.calendar);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(predecessor, type.name(), lag);
+  List<?> parts() {
+    return List.of(predecessor, type.name(), lag, maxLag, calendar);
   }
 
   /** Such as {@code dig SS+2}, or the id alone for a plain link. */

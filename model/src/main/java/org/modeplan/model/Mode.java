@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.modeplan.model.cash.NetCost;
 
 /** One way to do an activity. */
-public final class Mode {
+public final class Mode extends Composite {
   /** Stands for "my position" until the activity numbers its modes. */
   private static final String UNNAMED = "";
 
@@ -39,11 +38,8 @@ public final class Mode {
     if (!cash.isUniform() && cash.listedPeriods() != duration) {
       throw Ranges.invalid(
           "perPeriod",
-          "perPeriod lists "
-              + cash.listedPeriods()
-              + " amounts, but the duration is "
-              + duration
-              + ". Give one amount for each period, or a single number for all.");
+          "perPeriod lists %s amounts, but the duration is %s. Give one amount for each period, or a single number for all."
+              .formatted(cash.listedPeriods(), duration));
     }
   }
 
@@ -150,25 +146,11 @@ public final class Mode {
     return id.equals(UNNAMED) ? toBuilder().id(Integer.toString(position)).build() : this;
   }
 
-  private List<Object> parts() {
+  @Override
+  List<?> parts() {
     Map<String, Integer> used = new TreeMap<>(use);
     used.values().removeIf(units -> units == 0);
     return List.of(id, duration, used, cash, attributes, calendar);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Mode that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return "Mode" + parts();
   }
 
   /** Collects a mode. Each method rejects a bad value at once. */

@@ -3,10 +3,9 @@ package org.modeplan.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** How long one period of a dated project is: a month, a week, a day, or some working minutes. */
-public final class PeriodLength {
+public final class PeriodLength extends Composite {
   public static final PeriodLength MONTH = new PeriodLength("month", 0);
   public static final PeriodLength WEEK = new PeriodLength("week", 0);
   public static final PeriodLength DAY = new PeriodLength("day", 0);
@@ -65,13 +64,8 @@ public final class PeriodLength {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof PeriodLength that && name.equals(that.name);
-  }
-
-  @Override
-  public int hashCode() {
-    return name.hashCode();
+  List<?> parts() {
+    return List.of(name);
   }
 
   @Override

@@ -11,10 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A network of activities with its resources and money. Immutable, and valid once built. */
-public final class Project {
+public final class Project extends Composite {
   /** The largest duration, release, due date or deadline. */
   public static final int MAX_TIME = 100_000_000;
 
@@ -271,7 +270,8 @@ public final class Project {
     return activities().stream().anyMatch(activity -> activity.due().isPresent());
   }
 
-  private List<Object> parts() {
+  @Override
+  List<?> parts() {
     return List.of(
         name,
         start,
@@ -286,21 +286,6 @@ public final class Project {
         objective,
         resources(),
         activities());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Project that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return "Project" + parts();
   }
 
   /** Collects a project. */

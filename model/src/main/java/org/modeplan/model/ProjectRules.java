@@ -73,12 +73,7 @@ final class ProjectRules {
     return new InvalidProjectException(
         activity.id(),
         field,
-        "\""
-            + activity.id()
-            + "\" "
-            + fault
-            + " \""
-            + id
-            + "\". Correct the id, or add it to the project.");
+        "\"%s\" %s \"%s\". Correct the id, or add it to the project."
+            .formatted(activity.id(), fault, id));
   }
 }

@@ -49,12 +49,8 @@ final class Ranges {
     if (value < 0 || value > Project.MAX_TIME) {
       throw invalid(
           field,
-          field
-              + " is "
-              + value
-              + ". Give a whole number of periods from 0 to "
-              + Project.MAX_TIME
-              + ".");
+          "%s is %s. Give a whole number of periods from 0 to %s."
+              .formatted(field, value, Project.MAX_TIME));
     }
     return value;
   }
@@ -72,10 +68,8 @@ final class Ranges {
     if (!(Math.abs(value) <= Project.MAX_AMOUNT)) {
       throw invalid(
           field,
-          field
-              + " is "
-              + value
-              + ". Keep it within 1e15 of zero, for example by counting in thousands.");
+          "%s is %s. Keep it within 1e15 of zero, for example by counting in thousands."
+              .formatted(field, value));
     }
     // Adding zero turns -0.0 into 0.0, so that equal projects compare equal.
     return value + 0.0;

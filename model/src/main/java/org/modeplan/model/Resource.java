@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A crew or machine that is free again after use, or a budget that is spent. */
-public final class Resource {
+public final class Resource extends Composite {
   /** Whether the capacity holds in each period or over the whole project. */
   public enum Kind {
     RENEWABLE,
@@ -46,11 +46,8 @@ public final class Resource {
       String field = calendar.isPresent() ? "calendar" : "changes";
       throw Ranges.invalid(
           field,
-          "\""
-              + id
-              + "\" is nonrenewable, so it has one amount for all time. Remove its \""
-              + field
-              + "\", or make it renewable.");
+          "\"%s\" is nonrenewable, so it has one amount for all time. Remove its \"%s\", or make it renewable."
+              .formatted(id, field));
     }
   }
 
@@ -167,18 +164,9 @@ public final class Resource {
     return bound;
   }
 
-  private List<Object> parts() {
+  @Override
+  List<?> parts() {
     return List.of(id, kind, capacity, cost, scale, calendar, givenChanges);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Resource that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
   }
 
   @Override

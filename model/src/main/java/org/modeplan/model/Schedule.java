@@ -4,10 +4,9 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** A mode and a start for each activity, and the completion. {@link ScheduleChecker} judges it. */
-public final class Schedule {
+public final class Schedule extends Composite {
   /** One activity's place in a schedule, by activity id and mode id. */
   public record Entry(String activity, String mode, int start, int finish) {}
 
@@ -45,15 +44,8 @@ public final class Schedule {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Schedule that
-        && completion == that.completion
-        && entries.equals(that.entries);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * entries.hashCode() + completion;
+  List<?> parts() {
+    return List.of(entries, completion);
   }
 
   @Override

@@ -131,14 +131,8 @@ public final class ScheduleChecker {
       blame(
           Rule.STARTED,
           place,
-          at(place, false)
-              + " in mode \""
-              + place.mode().id()
-              + "\", but it started at "
-              + started.time()
-              + " in mode \""
-              + started.mode().id()
-              + "\"");
+          "%s in mode \"%s\", but it started at %s in mode \"%s\""
+              .formatted(at(place, false), place.mode().id(), started.time(), started.mode().id()));
     }
   }
 

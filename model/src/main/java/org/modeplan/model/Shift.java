@@ -12,11 +12,8 @@ public record Shift(int from, int to) {
     if (from < 0 || to <= from || to > DAY) {
       throw Ranges.invalid(
           "hours",
-          "The hours "
-              + clock(from)
-              + "-"
-              + clock(to)
-              + " do not lie within one day. Give a night shift in two parts, such as 22:00-24:00 and 00:00-06:00.");
+          "The hours %s-%s do not lie within one day. Give a night shift in two parts, such as 22:00-24:00 and 00:00-06:00."
+              .formatted(clock(from), clock(to)));
     }
   }
 

@@ -52,11 +52,8 @@ public final class Timeline {
       if (exact % period.minutes().getAsInt() != 0) {
         throw Ranges.invalid(
             "period",
-            "The calendars' working hours do not divide into periods of "
-                + period.minutes().getAsInt()
-                + " minutes. Give a period that divides "
-                + exact
-                + " minutes, or change the hours.");
+            "The calendars' working hours do not divide into periods of %s minutes. Give a period that divides %s minutes, or change the hours."
+                .formatted(period.minutes().getAsInt(), exact));
       }
     }
     Blocks blocks = new Blocks(calendars, Ranges.start(start).moment().orElseThrow(), period);

@@ -17,10 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The days and hours that are worked. The hours matter only to periods under a day. */
-public final class WorkCalendar {
+public final class WorkCalendar extends Composite {
   /** 08:00 to 12:00 and 13:00 to 17:00. */
   public static final List<Shift> DEFAULT_HOURS =
       ImmutableList.of(new Shift(8 * 60, 12 * 60), new Shift(13 * 60, 17 * 60));
@@ -139,23 +138,9 @@ public final class WorkCalendar {
     return days;
   }
 
-  private List<Object> parts() {
+  @Override
+  List<?> parts() {
     return List.of(id, week, off, on, hours, hoursByWeekday, hoursByDate.entrySet().asList());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof WorkCalendar that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return id.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return "WorkCalendar" + parts();
   }
 
   /** Collects a calendar. It begins as Monday to Friday, with the default hours. */
@@ -220,13 +205,8 @@ public final class WorkCalendar {
         if (sorted.get(i).from() < sorted.get(i - 1).to()) {
           throw Ranges.invalid(
               "hours",
-              "The hours "
-                  + sorted.get(i - 1)
-                  + " and "
-                  + sorted.get(i)
-                  + " of the calendar \""
-                  + id
-                  + "\" overlap. Join them.");
+              "The hours %s and %s of the calendar \"%s\" overlap. Join them."
+                  .formatted(sorted.get(i - 1), sorted.get(i), id));
         }
       }
       return sorted;

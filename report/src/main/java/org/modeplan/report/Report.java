@@ -32,11 +32,8 @@ public final class Report {
   public static Report of(Project project, Objective objective, Result result) {
     if (!objective.name().equals(result.objective())) {
       throw new IllegalArgumentException(
-          "The result is for "
-              + result.objective()
-              + ", not "
-              + objective.name()
-              + ". Give the objective that it was solved for.");
+          "The result is for %s, not %s. Give the objective that it was solved for."
+              .formatted(result.objective(), objective.name()));
     }
     List<String> violations =
         result.schedule().map(it -> ScheduleChecker.violations(project, it)).orElse(List.of());

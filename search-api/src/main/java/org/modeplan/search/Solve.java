@@ -127,11 +127,8 @@ final class Solve {
     for (Feature feature : problem.features()) {
       if (!strategy.features().contains(feature)) {
         throw new UnsuitableProjectException(
-            "The strategy \""
-                + strategy.name()
-                + "\" does not handle "
-                + feature.description()
-                + ", which this project has. Choose another strategy, such as auto.");
+            "The strategy \"%s\" does not handle %s, which this project has. Choose another strategy, such as auto."
+                .formatted(strategy.name(), feature.description()));
       }
     }
   }

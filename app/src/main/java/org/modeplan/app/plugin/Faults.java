@@ -33,11 +33,8 @@ public final class Faults {
       boolean explained = fault instanceof ObjectiveException || fault instanceof StrategyException;
       String cause = explained ? fault.getMessage() : "A plugin threw " + fault + ".";
       return Failure.bug(
-          place
-              + cause
-              + " It comes from "
-              + jar.get()
-              + ": correct that plugin, or choose another.",
+          "%s%s It comes from %s: correct that plugin, or choose another."
+              .formatted(place, cause, jar.get()),
           null);
     }
     if (fault instanceof UnsuitableProjectException unsuitable) {

@@ -34,13 +34,25 @@ final class PluginContext implements InvocationHandler {
       // Of Object's methods, only equals has an argument.
       return proxy == arguments[0];
     }
+    try {
+      return within(loader, () -> method.invoke(provider, arguments));
+    } catch (InvocationTargetException thrown) {
+      throw thrown.getTargetException();
+    }
+  }
+
+  /** A call into a plugin. */
+  interface Call<T extends @Nullable Object> {
+    T run() throws ReflectiveOperationException;
+  }
+
+  static <T extends @Nullable Object> T within(ClassLoader loader, Call<T> call)
+      throws ReflectiveOperationException {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     try {
-      return method.invoke(provider, arguments);
-    } catch (InvocationTargetException thrown) {
-      throw thrown.getTargetException();
+      return call.run();
     } finally {
       thread.setContextClassLoader(before);
     }

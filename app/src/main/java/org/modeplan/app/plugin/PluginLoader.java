@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.modeplan.model.Objective;
 import org.modeplan.search.SearchStrategy;
@@ -38,16 +40,12 @@ final class PluginLoader {
         jars.add(PluginJar.read(path));
       } catch (IOException | SecurityException unreadable) {
         warnings.accept(
-            path
-                + " is skipped: it cannot be read as a jar ("
-                + unreadable.getMessage()
-                + "). Copy it again, or remove it.");
+            "%s is skipped: it cannot be read as a jar (%s). Copy it again, or remove it."
+                .formatted(path, unreadable.getMessage()));
       } catch (InvalidModuleDescriptorException unreadable) {
         warnings.accept(
-            path
-                + " is skipped: its module-info is damaged or built for a newer Java ("
-                + unreadable.getMessage()
-                + "). Compile it with --release 17.");
+            "%s is skipped: its module-info is damaged or built for a newer Java (%s). Compile it with --release 17."
+                .formatted(path, unreadable.getMessage()));
       }
     }
     for (PluginJar jar : jars) {
@@ -56,12 +54,23 @@ final class PluginLoader {
         continue;
       }
       ClassLoader loader = loaderFor(jar, jars);
-      for (String name : jar.objectives()) {
-        attempt(jar, name, () -> providers.add(create(loader, name, Objective.class), jar.path()));
-      }
-      for (String name : jar.strategies()) {
-        attempt(
-            jar, name, () -> providers.add(create(loader, name, SearchStrategy.class), jar.path()));
+      add(jar, loader, jar.objectives(), Objective.class, providers::add);
+      add(jar, loader, jar.strategies(), SearchStrategy.class, providers::add);
+    }
+  }
+
+  private <T> void add(
+      PluginJar jar,
+      ClassLoader loader,
+      Set<String> names,
+      Class<T> service,
+      BiConsumer<T, Path> adding) {
+    for (String name : names) {
+      try {
+        T provider = PluginContext.within(loader, () -> instantiate(loader, name, service));
+        adding.accept(PluginContext.around(provider, service, loader), jar.path());
+      } catch (ReflectiveOperationException | RuntimeException | Error fault) {
+        warnings.accept(jar.path() + ": " + name + " is skipped: " + explain(fault));
       }
     }
   }
@@ -96,18 +105,6 @@ final class PluginLoader {
         plugin.path().toString(), urls.toArray(new URL[0]), PluginLoader.class.getClassLoader());
   }
 
-  private static <T> T create(ClassLoader loader, String name, Class<T> service)
-      throws ReflectiveOperationException {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(loader);
-    try {
-      return PluginContext.around(instantiate(loader, name, service), service, loader);
-    } finally {
-      thread.setContextClassLoader(before);
-    }
-  }
-
   private static <T> T instantiate(ClassLoader loader, String name, Class<T> service)
       throws ReflectiveOperationException {
     Class<?> type = Class.forName(name, true, loader);
@@ -134,18 +131,6 @@ final class PluginLoader {
           : Optional.empty();
     } catch (NoSuchMethodException none) {
       return Optional.empty();
-    }
-  }
-
-  private interface Step {
-    void run() throws ReflectiveOperationException;
-  }
-
-  private void attempt(PluginJar jar, String name, Step step) {
-    try {
-      step.run();
-    } catch (ReflectiveOperationException | RuntimeException | Error fault) {
-      warnings.accept(jar.path() + ": " + name + " is skipped: " + explain(fault));
     }
   }
 

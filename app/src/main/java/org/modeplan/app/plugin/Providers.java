@@ -117,11 +117,8 @@ public final class Providers {
     Entry<T> holder = known.putIfAbsent(entry.name(), entry);
     if (holder != null) {
       throw new Rejected(
-          "the name \""
-              + entry.name()
-              + "\" is already taken ("
-              + holder.origin()
-              + "). Give it another name, or remove the jar.");
+          "the name \"%s\" is already taken (%s). Give it another name, or remove the jar."
+              .formatted(entry.name(), holder.origin()));
     }
   }
 

@@ -3,6 +3,7 @@ package org.modeplan.cli.command;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.modeplan.app.option.Option;
 import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.ExitCode;
@@ -35,47 +36,37 @@ final class ListCommand extends Command {
 
   private static String table(Providers providers) {
     TextTable table = new TextTable("<<<").row("Objective", "From", "Description");
-    providers
-        .objectives()
-        .forEach(entry -> table.row(entry.name(), entry.origin(), entry.description()));
-    providers
-        .catalog()
-        .bottlenecks()
-        .forEach((name, description) -> table.row(name, Providers.BUILT_IN, description));
+    Consumer<Providers.Entry<?>> row =
+        entry -> table.row(entry.name(), entry.origin(), entry.description());
+    providers.objectives().forEach(row);
+    bottlenecks(providers).forEach(row);
     table.row().row("Strategy", "From", "Description");
-    providers
-        .strategies()
-        .forEach(entry -> table.row(entry.name(), entry.origin(), entry.description()));
+    providers.strategies().forEach(row);
     return table.toString();
   }
 
   private static String json(Providers providers) {
     JsonGenerator json = JsonLine.begin();
     add(json, "objectives", providers.objectives());
-    json.writeArrayPropertyStart("bottlenecks");
-    providers
-        .catalog()
-        .bottlenecks()
-        .forEach((name, description) -> add(json, name, description, Providers.BUILT_IN));
-    json.writeEndArray();
+    add(json, "bottlenecks", bottlenecks(providers));
     add(json, "strategies", providers.strategies());
     return JsonLine.end(json);
+  }
+
+  private static List<Providers.Entry<String>> bottlenecks(Providers providers) {
+    return providers.catalog().bottlenecks().entrySet().stream()
+        .map(it -> new Providers.Entry<>("", it.getKey(), it.getValue(), null))
+        .toList();
   }
 
   private static <T> void add(
       JsonGenerator json, String kind, Collection<Providers.Entry<T>> entries) {
     json.writeArrayPropertyStart(kind);
     for (Providers.Entry<T> entry : entries) {
-      add(json, entry.name(), entry.description(), entry.origin());
+      json.writeStartObject().writeStringProperty("name", entry.name());
+      json.writeStringProperty("description", entry.description());
+      json.writeStringProperty("from", entry.origin()).writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private static void add(JsonGenerator json, String name, String description, String origin) {
-    json.writeStartObject()
-        .writeStringProperty("name", name)
-        .writeStringProperty("description", description)
-        .writeStringProperty("from", origin)
-        .writeEndObject();
   }
 }

@@ -8,7 +8,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Text;
-import org.modeplan.results.Units;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Floats;
 import org.modeplan.search.Result;
 import org.modeplan.search.Statistics;

@@ -1,5 +1,6 @@
 package org.modeplan.cli.terminal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
@@ -8,8 +9,9 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Valuation;
 import org.modeplan.report.text.Numbers;
+import org.modeplan.report.text.Outline;
 import org.modeplan.report.text.Text;
-import org.modeplan.results.Units;
+import org.modeplan.report.text.Units;
 
 /** A schedule for people: one row an activity, with a bar on a shared time axis. */
 final class ScheduleTable {
@@ -36,7 +38,9 @@ final class ScheduleTable {
   private final Schedule schedule;
   private final List<Slack> floats;
   private final Units units;
-  private final List<GroupedRows.Line> lines;
+
+  /** Of the entries' indices, by start. */
+  private final List<Outline<Integer>> lines;
 
   /** Each entry's share of the value, and last the completion's. */
   private final double[] shares;
@@ -52,14 +56,24 @@ final class ScheduleTable {
     this.schedule = schedule;
     this.floats = floats;
     units = new Units(project);
-    lines = GroupedRows.of(project, schedule);
+
     Valuation valuation = Valuation.of(project, objective);
-    int count = schedule.entries().size();
+    List<Schedule.Entry> entries = schedule.entries();
+    List<Integer> order = new ArrayList<>();
+    int count = entries.size();
     shares = new double[count + 1];
     for (int entry = 0; entry < count; entry++) {
-      shares[entry] = valuation.share(schedule.entries().get(entry));
+      shares[entry] = valuation.share(entries.get(entry));
+      order.add(entry);
     }
     shares[count] = valuation.completionValue(schedule.completion());
+    order.sort((a, b) -> compare(entries.get(a), entries.get(b)));
+    lines =
+        Outline.of(order, entry -> project.activity(entries.get(entry).activity()).orElseThrow());
+  }
+
+  private static int compare(Schedule.Entry a, Schedule.Entry b) {
+    return a.start() != b.start() ? a.start() - b.start() : a.finish() - b.finish();
   }
 
   /** In a plan with dates or a unit, a column that would say the same of every row is left out. */
@@ -84,9 +98,9 @@ final class ScheduleTable {
         "Start",
         "Finish",
         valued ? "Share" : "");
-    for (GroupedRows.Line line : lines) {
+    for (Outline<Integer> line : lines) {
       if (line.heading() == null) {
-        Schedule.Entry entry = schedule.entries().get(line.entry());
+        Schedule.Entry entry = schedule.entries().get(line.first());
         Activity activity = project.activity(entry.activity()).orElseThrow();
         table.row(
             indent(line) + entry.activity(),
@@ -94,7 +108,7 @@ final class ScheduleTable {
             activity.modes().size() > 1 || !units.differFromPeriods() ? entry.mode() : "",
             units.start(entry.start(), entry.finish()),
             units.finish(entry.finish()),
-            valued ? Numbers.fixed(shares[line.entry()], decimals) : "");
+            valued ? Numbers.fixed(shares[line.first()], decimals) : "");
       }
     }
     String last = valued ? Numbers.fixed(shares[shares.length - 1], decimals) : "";
@@ -106,17 +120,17 @@ final class ScheduleTable {
     return name.equals(activity.id()) ? "" : name;
   }
 
-  private static String indent(GroupedRows.Line line) {
+  private static String indent(Outline<Integer> line) {
     return "  ".repeat(Math.min(MOST_INDENT, line.depth()));
   }
 
   /** The columns that follow the chart. */
   private TextTable floatTable() {
     TextTable table = new TextTable("><").row("Float ", "Held by");
-    for (GroupedRows.Line line : lines) {
+    for (Outline<Integer> line : lines) {
       if (line.heading() == null) {
-        int finish = schedule.entries().get(line.entry()).finish();
-        Slack slack = floats.get(line.entry());
+        int finish = schedule.entries().get(line.first()).finish();
+        Slack slack = floats.get(line.first());
         table.row(
             units.number(finish, finish + slack.periods()) + (slack.critical() ? "*" : " "),
             slack.heldBy());
@@ -165,7 +179,7 @@ final class ScheduleTable {
         .append('\n');
     int row = 1;
     boolean anyCritical = false;
-    for (GroupedRows.Line line : lines) {
+    for (Outline<Integer> line : lines) {
       String heading = line.heading();
       if (heading != null) {
         text.append(indent(line))
@@ -173,8 +187,8 @@ final class ScheduleTable {
             .append('\n');
         continue;
       }
-      Schedule.Entry entry = schedule.entries().get(line.entry());
-      boolean critical = floats.get(line.entry()).critical();
+      Schedule.Entry entry = schedule.entries().get(line.first());
+      boolean critical = floats.get(line.first()).critical();
       anyCritical |= critical;
       String bar = bar(cells, axis.length(), entry.start(), entry.finish(), critical);
       text.append((table.line(row) + bar + after.line(row)).stripTrailing()).append('\n');

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.modeplan.app.Job;
 import org.modeplan.app.TradeoffAnswer;
-import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Text;
-import org.modeplan.results.Units;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
 
 /** A trade-off for people. */
@@ -47,8 +46,7 @@ public final class TradeoffText {
     int decimals = 0;
     for (int point = 0; point < values.length; point++) {
       double value = points.get(point).value().orElseThrow();
-      boolean isTime = answer.best().job().objective().quantity() == Objective.Quantity.COMPLETION;
-      values[point] = isTime ? project.span((int) value) : value;
+      values[point] = units.inOwnUnit(answer.best().job().objective(), value);
       decimals = values[point] == Math.rint(values[point]) ? decimals : 2;
     }
     Optional<Resource> over = answer.over();

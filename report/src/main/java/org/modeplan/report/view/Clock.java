@@ -3,11 +3,11 @@ package org.modeplan.report.view;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.modeplan.model.DisplayUnit;
-import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.report.text.Numbers;
+import org.modeplan.report.text.Units;
 
 /**
  * Where a time lies on a chart, and how it reads. A dated project is laid out in days, those off
@@ -94,11 +94,8 @@ final class Clock {
     return Numbers.grouped(units) + " " + unit() + (units == 1 ? "" : "s");
   }
 
-  /** The name of the unit that lengths are given in, in the singular. */
   String unit() {
-    PeriodLength period = project.period();
-    boolean hasName = isDated() && (period.minutes().isEmpty() || period.equals(PeriodLength.HOUR));
-    return project.unit().map(DisplayUnit::name).orElse(hasName ? period.toString() : "period");
+    return new Units(project).unit();
   }
 
   /** How to read the page's times, as a sentence. */

@@ -8,6 +8,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Numbers;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
 import org.modeplan.search.Status;
 
@@ -147,6 +148,6 @@ final class TradeoffView {
   }
 
   private double value(Result result, int step) {
-    return Verdict.inOwnUnit(project, result.objectives().get(step), result.values().get(step));
+    return new Units(project).inOwnUnit(result.objectives().get(step), result.values().get(step));
   }
 }

@@ -9,6 +9,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.report.text.Numbers;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
 import org.modeplan.search.Status;
 
@@ -58,13 +59,6 @@ final class Verdict {
       case LOAD -> objective.name().replaceFirst(":", " of ");
       default -> objective.name();
     };
-  }
-
-  /** A step's value. A makespan reads in the author's unit, as the plan's other lengths do. */
-  static double inOwnUnit(Project project, Objective objective, double value) {
-    return objective.quantity() == Objective.Quantity.COMPLETION
-        ? project.span((int) value)
-        : value;
   }
 
   private Summary summarise() {
@@ -125,7 +119,7 @@ final class Verdict {
   }
 
   private String amount(Objective objective, double value) {
-    double own = inOwnUnit(project, objective, value);
+    double own = new Units(project).inOwnUnit(objective, value);
     boolean isTime =
         objective.quantity() == Objective.Quantity.COMPLETION && !clock.unit().equals("period");
     return isTime ? clock.inUnits(own) : Numbers.grouped(own);

@@ -115,12 +115,8 @@ public final class CheckpointFile {
     String saved = in.readUTF();
     if (!saved.equals(objective)) {
       throw refusal(
-          "The checkpoint is for the objective \""
-              + saved
-              + "\", not \""
-              + objective
-              + "\"."
-              + START_AGAIN);
+          "The checkpoint is for the objective \"%s\", not \"%s\".%s"
+              .formatted(saved, objective, START_AGAIN));
     }
     Map<String, Snapshot> read = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {

@@ -35,8 +35,7 @@ public final class Checkpointing extends Wrapper {
         file.get(problem)
             .map(saved -> saved.takeUp(search))
             .orElse(List.of(OpenPart.whole(search.bound())));
-    search.raiseBound(
-        parts.stream().mapToDouble(OpenPart::bound).min().orElse(Double.POSITIVE_INFINITY));
+    search.raiseBound(OpenPart.leastBound(parts));
     if (search.isOver()) {
       return;
     }

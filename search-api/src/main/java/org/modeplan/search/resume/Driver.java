@@ -131,16 +131,12 @@ final class Driver implements ResumableStrategy.Run {
       }
       Future<byte[]> scout = scouts.remove(at);
       try {
-        search.raiseBound(leastBound(Bytes.read(scout.get(), this::takeUp)));
+        search.raiseBound(OpenPart.leastBound(Bytes.read(scout.get(), this::takeUp)));
       } catch (ExecutionException | CancellationException lost) {
         // The part's own task will report the fault, if it is one that lasts.
         stalled = false;
       }
     }
-  }
-
-  private static double leastBound(List<OpenPart> parts) {
-    return parts.stream().mapToDouble(OpenPart::bound).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** With some parts to spare, a slot that closes one need not wait for another's turn to end. */
@@ -201,7 +197,7 @@ final class Driver implements ResumableStrategy.Run {
     }
     if (!done.isEmpty()) {
       waiting.removeIf(part -> part.bound() > search.cutoff());
-      search.raiseBound(leastBound(open()));
+      search.raiseBound(OpenPart.leastBound(open()));
     }
   }
 }

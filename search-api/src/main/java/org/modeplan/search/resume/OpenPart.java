@@ -1,5 +1,7 @@
 package org.modeplan.search.resume;
 
+import java.util.List;
+
 /**
  * A part of a problem that is still to be searched, in bytes that only its strategy understands.
  */
@@ -16,6 +18,10 @@ public final class OpenPart implements Comparable<OpenPart> {
   /** The whole problem, which every strategy knows by its having no bytes. */
   public static OpenPart whole(double bound) {
     return new OpenPart(bound, new byte[0]);
+  }
+
+  static double leastBound(List<OpenPart> parts) {
+    return parts.stream().mapToDouble(OpenPart::bound).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** No schedule in it that beats the best so far costs less. */

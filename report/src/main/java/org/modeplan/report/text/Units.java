@@ -1,4 +1,4 @@
-package org.modeplan.results;
+package org.modeplan.report.text;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -6,8 +6,6 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Time;
-import org.modeplan.report.text.Numbers;
-import org.modeplan.report.text.Text;
 
 /** A project's times as its author counts them: dates, and the file's own unit. */
 public final class Units {
@@ -46,7 +44,8 @@ public final class Units {
     return number + " " + unit() + (number.equals("1") ? "" : "s");
   }
 
-  private String unit() {
+  /** The name of the unit that lengths are given in, in the singular. */
+  public String unit() {
     if (project.unit().isPresent()) {
       return Text.oneLine(project.unit().get().name());
     }
@@ -57,6 +56,13 @@ public final class Units {
   /** A completion with its length, if it is a date: {@code 2027-03-12, after 10 days}. */
   public String completion(int time) {
     return (project.start().isPresent() ? finish(time) + ", after " : "after ") + length(0, time);
+  }
+
+  /** An objective's value as a bare number. A completion is counted in the author's unit. */
+  public double inOwnUnit(Objective objective, double value) {
+    return objective.quantity() == Objective.Quantity.COMPLETION
+        ? project.span((int) value)
+        : value;
   }
 
   /** An objective's value: a makespan in the author's unit, and a peak in whole resources. */
