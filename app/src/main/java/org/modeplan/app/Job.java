@@ -45,7 +45,7 @@ public final class Job {
   private final InputFile file;
   private final ReadOptions options;
   private final OpenedProject opened;
-  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> schedulesRead = new ArrayList<>();
   private @Nullable Judgement baseline;
   private @Nullable Schedule start;
   private @Nullable Listener listener;
@@ -58,8 +58,6 @@ public final class Job {
     this.file = file;
     this.options = options;
     this.opened = opened;
-    file.path().ifPresent(inputs::add);
-    options.with().ifPresent(inputs::add);
   }
 
   /** The file's name, as it was given. */
@@ -165,6 +163,9 @@ public final class Job {
 
   /** No input is ever overwritten. */
   OutputFile output(Path target) {
+    List<Path> inputs = new ArrayList<>(schedulesRead);
+    file.path().ifPresent(inputs::add);
+    options.with().ifPresent(inputs::add);
     return OutputFile.of(target, inputs.toArray(new Path[0]));
   }
 
@@ -174,7 +175,7 @@ public final class Job {
   }
 
   private Schedule read(InputFile schedule) {
-    schedule.path().ifPresent(inputs::add);
+    schedule.path().ifPresent(schedulesRead::add);
     return ScheduleFiles.read(schedule, project(), request::warn);
   }
 

@@ -19,8 +19,10 @@ import org.modeplan.model.InputFile;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Violation;
+import org.modeplan.report.text.Units;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Progress;
+import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 
 class RequestTest {
@@ -98,6 +100,17 @@ class RequestTest {
     InputFile together = sent("plan.csv", "activity,mode,start\ndig,1,0\nsaw,1,1\n");
     Violation only = open(new Request()).check(Optional.of(together)).violations().get(0);
     assertEquals(new Violation(Violation.Rule.CAPACITY, "crew", 1, 3, only.sentence()), only);
+  }
+
+  @Test
+  void peakOfSharedPeopleReadsAsItsPercentage() {
+    String halves =
+        SHED.replace("3}],", "3, \"scale\": 2}],").replace("\"crew\": 2}}]}]", "\"crew\": 3}}]}]");
+    Request request = new Request().deadline(9);
+    request.solver(Solver.using(request.plugins(folder)).withObjective("peak:crew"));
+    Job job = request.open(sent("shed.json", halves), "shed.json");
+    double peak = job.solve().result().value().orElseThrow();
+    assertEquals("150%", new Units(job.project()).value(job.objective(), peak));
   }
 
   @Test

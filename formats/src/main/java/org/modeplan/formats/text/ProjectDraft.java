@@ -99,7 +99,8 @@ public final class ProjectDraft {
   public Project build() {
     requireKnown("resource", firstUses, resourcePlaces.keySet());
     if (calendarPlaces.isEmpty()) {
-      calendarUses.remove(WorkCalendar.STANDARD.id());
+      // Asked only if needed: making the standard calendar slows the start of a small solve.
+      calendarUses.keySet().removeIf(id -> id.equals(WorkCalendar.STANDARD.id()));
     }
     requireKnown("calendar", calendarUses, calendarPlaces.keySet());
     for (Activity activity : activities) {
