@@ -16,6 +16,7 @@
     <module>build/bom</module>
     <module>model</module>
     <module>objectives</module>
+    <module>network</module>
     <module>preprocess</module>
     <module>search-api</module>
     <module>build/testkit</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-model</artifactId>
+      <artifactId>modeplan-network</artifactId>
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>

@@ -27,6 +27,11 @@
       </dependency>
       <dependency>
         <groupId>org.modeplan</groupId>
+        <artifactId>modeplan-network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modeplan</groupId>
         <artifactId>modeplan-preprocess</artifactId>
         <version>${project.version}</version>
       </dependency>

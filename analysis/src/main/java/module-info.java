@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.analysis {
   requires transitive org.modeplan.search;
+  requires org.modeplan.network;
 
   exports org.modeplan.analysis;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.generator {
   requires transitive org.modeplan.model;
+  requires org.modeplan.network;
 
   exports org.modeplan.generator;
 }

@@ -4,9 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.preprocess {
   requires transitive org.modeplan.model;
+  requires org.modeplan.network;
 
   exports org.modeplan.preprocess;
-  exports org.modeplan.preprocess.network to
-      org.modeplan.analysis,
-      org.modeplan.search;
+  exports org.modeplan.preprocess.tables to
+      org.modeplan.search,
+      org.modeplan.search.kernel;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.search {
   requires transitive org.modeplan.preprocess;
+  requires org.modeplan.network;
 
   exports org.modeplan.search;
   exports org.modeplan.search.resume to

@@ -1,8 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** What all engines read: the problem in flat arrays, links, calendars and capacity over time. */
+/** What all engines read: the problem with its renewables packed, and the turns of methods. */
 @NullMarked
 module org.modeplan.search.kernel {
+  requires transitive org.modeplan.network;
   requires transitive org.modeplan.search;
 
   exports org.modeplan.search.kernel to

@@ -6,24 +6,24 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
-import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.WorkingTime;
-import org.modeplan.preprocess.Lag;
+import org.modeplan.network.Network;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.TimeWindows;
+import org.modeplan.network.placing.Layout;
 
 /** The chains of links that overrun a deadline or a latest start, by a forward pass. */
 final class Chains {
   /** A cycle that cannot be met would push for ever. Stopping early only names fewer chains. */
-  private static final int MOST_VISITS_EACH = 20;
+  private static final int MOST_PASSES = 20;
 
   /** How early an activity can start or finish, and the end that holds it up, if any. */
   private record End(Activity activity, int time, @Nullable End before) {}
@@ -33,35 +33,32 @@ final class Chains {
   private final Project project;
   private final Wording wording;
   private final Map<String, List<Mode>> usable;
-  private final List<Activity> order;
-  private final List<List<Lag>> incoming = new ArrayList<>();
-  private final List<List<Lag>> outgoing = new ArrayList<>();
-  private final End[] starts;
-  private final End[] finishes;
+  private final ProjectNetwork network;
+  private final TimeWindows windows;
+
+  /** Holds the times of the ends, which for one activity may be those of different modes. */
+  private final Layout early;
+
+  /** By {@link Network#end}. */
+  private final End[] ends;
 
   private Chains(Project project, Map<String, List<Mode>> usable) {
     this.project = project;
     this.usable = usable;
     wording = new Wording(project);
-    order = project.precedenceOrder();
-    starts = new End[order.size()];
-    finishes = new End[order.size()];
-    Map<String, Integer> numbers = new HashMap<>();
-    for (Activity activity : order) {
-      starts[numbers.size()] = new End(activity, 0, null);
-      finishes[numbers.size()] = new End(activity, 0, null);
-      numbers.put(activity.id(), numbers.size());
-      incoming.add(new ArrayList<>());
-      outgoing.add(new ArrayList<>());
+    network = new ProjectNetwork(project);
+    windows = new TimeWindows(network);
+    System.arraycopy(network.earliest, 0, windows.earliest, 0, network.earliest.length);
+    early = new Layout(network, null);
+    ends = new End[2 * early.size];
+    for (int end = 0; end < ends.length; end++) {
+      int time = network.hasStarted(end / 2) ? network.startedEnd(end / 2, end % 2 == 1) : -1;
+      ends[end] = new End(network.activity[end / 2], time, null);
     }
-    for (int number = 0; number < order.size(); number++) {
-      Activity activity = order.get(number);
-      for (Link link : activity.started().isEmpty() ? activity.links() : List.<Link>of()) {
-        int predecessor = requireNonNull(numbers.get(link.predecessor()));
-        for (Lag lag : Lag.of(predecessor, number, link, project.timeline())) {
-          incoming.get(lag.to()).add(lag);
-          outgoing.get(lag.from()).add(lag);
-        }
+    for (int mode = 0; mode < network.modes; mode++) {
+      String id = network.activity[network.activityOf[mode]].id();
+      if (!requireNonNull(usable.get(id)).contains(network.mode[mode])) {
+        windows.close(mode);
       }
     }
   }
@@ -69,77 +66,62 @@ final class Chains {
   /** A sentence for each, given the modes that each activity may use. */
   static List<String> overruns(Project project, Map<String, List<Mode>> usable) {
     Chains chains = new Chains(project, usable);
-    chains.propagate();
+    for (int pass = chains.network.hasOnlyArcs() ? 1 : MOST_PASSES; pass > 0; pass--) {
+      for (int number = 0; number < chains.network.activities; number++) {
+        chains.windows.push(number);
+        chains.follow(number, false);
+        chains.follow(number, true);
+      }
+    }
     return chains.worst().stream().map(chains::describe).toList();
   }
 
-  private void propagate() {
-    Set<Integer> due = new LinkedHashSet<>();
-    for (int number = 0; number < order.size(); number++) {
-      due.add(number);
-    }
-    for (long left = (long) MOST_VISITS_EACH * order.size(); left > 0 && !due.isEmpty(); left--) {
-      int number = due.iterator().next();
-      due.remove(number);
-      if (push(number)) {
-        outgoing.get(number).forEach(lag -> due.add(lag.to()));
+  /** Notes what holds up one end of an activity, if the pass has just moved it. */
+  private void follow(int number, boolean isFinish) {
+    int first = WorkingTime.NEVER;
+    int best = network.firstMode[number];
+    for (int mode = best; mode < network.firstMode[number + 1]; mode++) {
+      int start = windows.firstStart[mode];
+      int time = isFinish ? network.finish(mode, start) : start;
+      if (windows.isOpen(mode) && time < first) {
+        first = time;
+        best = mode;
       }
     }
+    if (first > ends[Network.end(number, isFinish)].time) {
+      ends[Network.end(number, isFinish)] = new End(network.activity[number], first, holder(best));
+      (isFinish ? early.finishes : early.starts)[number] = first;
+    }
   }
 
-  private boolean push(int number) {
-    Activity activity = order.get(number);
-    End first = new End(activity, WorkingTime.NEVER, null);
-    End firstFinish = first;
-    for (Mode mode : requireNonNull(usable.get(activity.id()))) {
-      End own = earliestStart(number, mode);
-      int finish = own.time >= WorkingTime.NEVER ? own.time : mode.finish(own.time);
-      first = own.time < first.time ? own : first;
-      firstFinish = finish < firstFinish.time ? new End(activity, finish, own.before) : firstFinish;
-    }
-    boolean moved = first.time > starts[number].time || firstFinish.time > finishes[number].time;
-    if (moved) {
-      starts[number] = first;
-      finishes[number] = firstFinish;
-    }
-    return moved;
-  }
-
-  private End earliestStart(int number, Mode mode) {
-    Activity activity = order.get(number);
-    if (activity.started().isPresent()) {
-      return new End(activity, activity.started().get().at(), null);
-    }
+  private @Nullable End holder(int mode) {
+    Activity activity = network.activity[network.activityOf[mode]];
     int start = Math.max(activity.release(), project.now());
-    start = Math.max(start, mode.firstStartFor(activity.earliestFinish().orElse(0)));
-    End before = null;
-    for (Lag lag : incoming.get(number)) {
-      End from = (lag.fromFinish() ? finishes : starts)[lag.from()];
-      int time = from.time >= WorkingTime.NEVER ? 0 : lag.earliest(from.time);
-      time = lag.toFinish() && time < WorkingTime.NEVER ? mode.firstStartFor(time) : time;
+    start = Math.max(start, network.mode[mode].firstStartFor(activity.earliestFinish().orElse(0)));
+    End holder = null;
+    for (Precedence lag : early.links.into[network.activityOf[mode]]) {
+      int time = ends[lag.tail()].time < 0 ? 0 : early.links.earliestStartBy(lag, mode);
       if (time > start) {
         start = time;
-        before = from;
+        holder = ends[lag.tail()];
       }
     }
-    return new End(
-        activity,
-        start >= WorkingTime.NEVER ? start : mode.workingTime().nextWorked(start),
-        before);
+    return holder;
   }
 
   /** The worst overruns only: spelling out every chain of a long project takes quadratic time. */
   private List<Overrun> worst() {
     List<Overrun> own = new ArrayList<>();
-    End last = finishes[0];
-    for (int number = 0; number < order.size(); number++) {
-      Activity activity = order.get(number);
-      last = finishes[number].time > last.time ? finishes[number] : last;
+    End last = new End(network.activity[0], -1, null);
+    for (Activity activity : project.precedenceOrder()) {
+      End start = ends[Network.end(network.numberOf(activity.id()), false)];
+      End finish = ends[Network.end(network.numberOf(activity.id()), true)];
+      last = finish.time > last.time ? finish : last;
       if (activity.started().isEmpty() && activity.deadline().isPresent()) {
-        own.add(overrun(finishes[number], TimeField.DEADLINE, activity.deadline().getAsInt()));
+        own.add(overrun(finish, TimeField.DEADLINE, activity.deadline().getAsInt()));
       }
       if (activity.started().isEmpty() && activity.latestStart().isPresent()) {
-        own.add(overrun(starts[number], TimeField.LATEST_START, activity.latestStart().getAsInt()));
+        own.add(overrun(start, TimeField.LATEST_START, activity.latestStart().getAsInt()));
       }
     }
     own.sort(Comparator.comparingInt(it -> it.limit - it.end.time));

@@ -14,7 +14,7 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Timed;
-import org.modeplan.preprocess.network.LinkOrder;
+import org.modeplan.network.LinkOrder;
 
 /**
  * One number of a project that can be loosened. Moving it further never takes a schedule away.

@@ -9,8 +9,8 @@ import org.modeplan.model.Resource;
 
 /** A mode for each activity, in precedence order, and what the choice leaves of each budget. */
 final class ModeChoice {
-  /** A mode that fits every capacity on its own. */
-  record Option(int duration, List<Integer> renewables, List<Integer> budgets) {}
+  /** A mode that fits every capacity on its own, and its place among its activity's. */
+  record Option(int index, int duration, List<Integer> budgets) {}
 
   /** Repair steps: more of them satisfy tighter budgets, and take longer to give up. */
   private static final int LEAST_STEPS = 2_000_000;
@@ -48,7 +48,10 @@ final class ModeChoice {
                     mode.duration() == 0
                         || renewables.stream().allMatch(r -> mode.use(r.id()) <= r.capacity()))
             .sorted(Comparator.comparingInt(Mode::duration))
-            .map(mode -> new Option(mode.duration(), uses(mode, renewables), uses(mode, budgets)))
+            .map(
+                mode ->
+                    new Option(
+                        activity.modes().indexOf(mode), mode.duration(), uses(mode, budgets)))
             .toArray(Option[]::new);
     if (fitting.length == 0) {
       throw new IllegalArgumentException(

@@ -1,5 +1,7 @@
 package org.modeplan.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +13,13 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.TimeField;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Constraint;
+import org.modeplan.network.constraint.Room;
+import org.modeplan.network.constraint.renewable.RenewableConstraint;
 
 /**
  * Finds a short schedule by changing modes and the order of placing. It depends on the network
@@ -23,27 +32,21 @@ final class ReferenceSchedule {
   /** A period past an activity's deadline outweighs any completion. */
   private static final double OVERRUN_WEIGHT = 1e12;
 
-  private final List<Activity> activities;
-  private final int[][] predecessors;
+  private final ProjectNetwork network;
   private final List<Integer> order = new ArrayList<>();
-  private final long[] finishes;
+  private final int[] finishes;
   private final ModeChoice modes;
-  private final FreeCapacity capacity;
+  private final Constraint renewables;
   private final Draws draws = Draws.seeded(0);
 
   private ReferenceSchedule(Project project) {
-    activities = project.precedenceOrder();
-    Map<String, Integer> numbers = new HashMap<>();
-    predecessors = new int[activities.size()][];
-    for (Activity activity : activities) {
-      predecessors[order.size()] =
-          activity.predecessors().stream().mapToInt(numbers::get).toArray();
-      numbers.put(activity.id(), order.size());
+    network = new ProjectNetwork(project);
+    while (order.size() < network.activities) {
       order.add(order.size());
     }
-    finishes = new long[activities.size()];
+    finishes = new int[network.activities];
     modes = new ModeChoice(project);
-    capacity = new FreeCapacity(project);
+    renewables = new RenewableConstraint(new Candidates(network));
   }
 
   /** The completion of a valid schedule, leaving aside the project's own deadline. */
@@ -63,8 +66,8 @@ final class ReferenceSchedule {
     schedule.score();
     Map<String, Long> starts = new HashMap<>();
     for (int number : schedule.order) {
-      long start = schedule.finishes[number] - schedule.modes.of(number).duration();
-      starts.put(schedule.activities.get(number).id(), start);
+      long start = (long) schedule.finishes[number] - schedule.modes.of(number).duration();
+      starts.put(schedule.network.activity[number].id(), start);
     }
     return starts;
   }
@@ -95,11 +98,11 @@ final class ReferenceSchedule {
   /** By latest start. The sort is stable, so ties stay in precedence order. */
   private void sortByUrgency() {
     long[] latest = new long[order.size()];
-    Arrays.setAll(latest, number -> activities.get(number).deadline().orElse(Integer.MAX_VALUE));
+    Arrays.setAll(latest, number -> network.activity[number].deadline().orElse(Integer.MAX_VALUE));
     for (int activity = latest.length - 1; activity >= 0; activity--) {
       latest[activity] -= modes.of(activity).duration();
-      for (int predecessor : predecessors[activity]) {
-        latest[predecessor] = Math.min(latest[predecessor], latest[activity]);
+      for (Precedence arc : network.lagsInto[activity]) {
+        latest[arc.from] = Math.min(latest[arc.from], latest[activity]);
       }
     }
     order.sort(Comparator.comparingLong(activity -> latest[activity]));
@@ -124,10 +127,9 @@ final class ReferenceSchedule {
   /** Moves an activity forward, but not past a predecessor. */
   private double tryMove(double best) {
     int from = draws.below(order.size());
-    int[] before = predecessors[order.get(from)];
     int earliest = 0;
-    for (int predecessor : before) {
-      earliest = Math.max(earliest, order.indexOf(predecessor) + 1);
+    for (Precedence arc : network.lagsInto[order.get(from)]) {
+      earliest = Math.max(earliest, order.indexOf(arc.from) + 1);
     }
     List<Integer> stretch = order.subList(draws.between(earliest, from), from + 1);
     Collections.rotate(stretch, 1);
@@ -139,17 +141,19 @@ final class ReferenceSchedule {
   }
 
   private double score() {
-    capacity.clear();
+    Room room = requireNonNull(renewables.room());
     long completion = 0;
     long overrun = 0;
     for (int number : order) {
-      Activity activity = activities.get(number);
-      long ready = activity.release();
-      for (int predecessor : predecessors[number]) {
-        ready = Math.max(ready, finishes[predecessor]);
+      Activity activity = network.activity[number];
+      int ready = activity.release();
+      for (Precedence arc : network.lagsInto[number]) {
+        ready = Math.max(ready, finishes[arc.from]);
       }
-      ModeChoice.Option mode = modes.of(number);
-      finishes[number] = capacity.place(ready, mode.duration(), mode.renewables());
+      int mode = network.firstMode[number] + modes.of(number).index();
+      int start = room.firstStart(mode, ready, WorkingTime.NEVER);
+      room.take(mode, start, 1);
+      finishes[number] = Math.min(WorkingTime.NEVER, network.finish(mode, start));
       completion = Math.max(completion, finishes[number]);
       if (activity.deadline().isPresent()) {
         overrun += Math.max(0, finishes[number] - activity.deadline().getAsInt());

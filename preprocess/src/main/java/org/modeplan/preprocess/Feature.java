@@ -1,6 +1,9 @@
 package org.modeplan.preprocess;
 
-/** What a {@link Problem} may have beyond finish-to-start arcs and constant capacities. */
+/**
+ * What a {@link Problem} may have beyond finish-to-start arcs and constant capacities. The list is
+ * closed, since strategies claim all of it; other rules are among {@link Problem#constraints}.
+ */
 public enum Feature {
   /** {@link Problem#lags}, or modes whose windows are narrower than their activity's. */
   LAGS("links with lags, or start and finish windows"),

@@ -11,16 +11,17 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Constraint;
+import org.modeplan.network.constraint.Infeasible;
+import org.modeplan.network.constraint.Unsupported;
 import org.modeplan.preprocess.cost.Handover;
+import org.modeplan.preprocess.cost.Horizon;
+import org.modeplan.preprocess.cost.ModeDominance;
 import org.modeplan.preprocess.cost.Shortening;
 import org.modeplan.preprocess.cost.Tabulation;
-import org.modeplan.preprocess.network.Horizon;
-import org.modeplan.preprocess.network.Infeasible;
-import org.modeplan.preprocess.network.LagCycles;
-import org.modeplan.preprocess.network.ModeDominance;
-import org.modeplan.preprocess.network.Network;
-import org.modeplan.preprocess.network.ResourceRules;
-import org.modeplan.preprocess.network.Windows;
+import org.modeplan.preprocess.tables.ProblemTables;
 
 /** Turns a project and an objective into a {@link Problem} with the same optimum. Immutable. */
 public final class Preprocessor {
@@ -84,74 +85,76 @@ public final class Preprocessor {
       throw new UnsuitableProjectException(need.get());
     }
     requireFewResources(project);
-    Network network = new Network(project);
+    Candidates candidates = new Candidates(new ProjectNetwork(project));
     try {
-      return tabulate(network);
+      return tabulate(candidates);
     } catch (Infeasible proof) {
-      if (shortening != null && network.costBeyond < Double.POSITIVE_INFINITY) {
+      if (shortening != null && candidates.costBeyond < Double.POSITIVE_INFINITY) {
         if (shortening.isFirst()) {
           return toImproveOn(null).reduce(project);
         }
-        requireWithinLimit(network, network.horizon + 1L, network.horizon);
+        requireWithinLimit(project, candidates.horizon + 1L, candidates.horizon);
       }
-      return new Reduction(network, null, proof.getMessage());
+      return new Reduction(candidates, null, proof.getMessage());
+    } catch (Unsupported fault) {
+      throw new UnsuitableProjectException(String.valueOf(fault.getMessage()));
     } catch (Stopped stopped) {
-      return new Reduction(network, null, null);
+      return new Reduction(candidates, null, null);
     }
   }
 
-  private Reduction tabulate(Network network) throws Infeasible {
+  private Reduction tabulate(Candidates candidates) throws Infeasible {
+    Project project = candidates.network.project;
     Runnable checkpoint = this::checkpoint;
-    ResourceRules.dropOverCapacity(network);
-    LagCycles.requireNone(network, checkpoint);
-    network.horizon = firstHorizon(network);
-    narrow(network, checkpoint);
-    Tabulation tabulation = new Tabulation(network, objective, checkpoint);
+    for (Constraint constraint : candidates.constraints) {
+      constraint.screen(checkpoint);
+    }
+    candidates.horizon = firstHorizon(candidates);
+    narrow(candidates, checkpoint);
+    Tabulation tabulation = new Tabulation(candidates, objective, checkpoint);
     if (shortening != null) {
-      int whole = network.horizon;
-      shortening.apply(network, objective, tabulation, longestHorizon(network.project), checkpoint);
-      if (network.horizon < whole) {
-        narrow(network, checkpoint);
+      int whole = candidates.horizon;
+      shortening.apply(candidates, objective, tabulation, longestHorizon(project), checkpoint);
+      if (candidates.horizon < whole) {
+        narrow(candidates, checkpoint);
       }
     }
-    requireWithinLimit(network, network.horizon, longestHorizon(network.project));
+    requireWithinLimit(project, candidates.horizon, longestHorizon(project));
     int settled = tabulation.tabulateModes();
     Handover handover = tabulation.tabulateCompletion();
-    int removedWhenNarrowed = network.removed.size();
+    ModeDominance dominance = new ModeDominance(candidates, tabulation.costs, checkpoint);
+    int droppedWhenNarrowed = candidates.dropped.size();
     for (boolean changed = true; changed; ) {
-      int horizon = (int) Math.min(network.horizon, Horizon.sufficient(network, settled));
-      if (horizon < network.horizon || network.removed.size() > removedWhenNarrowed) {
-        network.horizon = horizon;
-        removedWhenNarrowed = network.removed.size();
-        dropUnusable(network, checkpoint);
+      int horizon = (int) Math.min(candidates.horizon, Horizon.sufficient(candidates, settled));
+      if (horizon < candidates.horizon || candidates.dropped.size() > droppedWhenNarrowed) {
+        candidates.horizon = horizon;
+        droppedWhenNarrowed = candidates.dropped.size();
+        candidates.narrow(reduces, checkpoint);
       }
-      changed = reduces && ResourceRules.dropAmple(network);
-      changed |= reduces && ModeDominance.apply(network, checkpoint);
-      changed |= network.removed.size() > removedWhenNarrowed;
+      changed = false;
+      if (reduces) {
+        for (Constraint constraint : candidates.constraints) {
+          changed |= constraint.dropAmple();
+        }
+        dominance.apply();
+      }
+      changed |= candidates.dropped.size() > droppedWhenNarrowed;
     }
-    return new Reduction(network, Problem.of(network, handover), null);
+    Problem problem =
+        new Problem(
+            ProblemTables.of(candidates, tabulation.costs, handover.costs),
+            new WayBack(candidates, dominance.replacement, handover));
+    return new Reduction(candidates, problem, null);
   }
 
-  private void narrow(Network network, Runnable checkpoint) throws Infeasible {
+  private void narrow(Candidates candidates, Runnable checkpoint) throws Infeasible {
     do {
       checkpoint();
-    } while (dropUnusable(network, checkpoint));
+    } while (candidates.narrow(reduces, checkpoint));
   }
 
-  private boolean dropUnusable(Network network, Runnable checkpoint) throws Infeasible {
-    int removedBefore = network.removed.size();
-    if (reduces) {
-      ResourceRules.dropOverBudget(network);
-    }
-    Windows.update(network, checkpoint);
-    if (ResourceRules.trimCapacities(network)) {
-      ResourceRules.dropOverCapacity(network);
-    }
-    return network.removed.size() > removedBefore;
-  }
-
-  private int firstHorizon(Network network) {
-    Project project = network.project;
+  private int firstHorizon(Candidates candidates) {
+    Project project = candidates.network.project;
     OptionalInt settled = objective.noGainAfter(project);
     if (settled.isEmpty() && project.deadline().isEmpty()) {
       throw new UnsuitableProjectException(
@@ -162,11 +165,11 @@ public final class Preprocessor {
               "."));
     }
     long horizon =
-        settled.isPresent() ? Horizon.sufficient(network, settled.getAsInt()) : Long.MAX_VALUE;
+        settled.isPresent() ? Horizon.sufficient(candidates, settled.getAsInt()) : Long.MAX_VALUE;
     if (project.deadline().isPresent()) {
       horizon = Math.min(horizon, project.deadline().getAsInt());
     }
-    requireWithinLimit(network, horizon, Project.MAX_TIME);
+    requireWithinLimit(project, horizon, Project.MAX_TIME);
     return (int) horizon;
   }
 
@@ -175,13 +178,13 @@ public final class Preprocessor {
         Math.min(MAX_HORIZON, MAX_RESOURCE_CELLS / Math.max(1, project.resources().size()));
   }
 
-  private static void requireWithinLimit(Network network, long horizon, int limit) {
+  private static void requireWithinLimit(Project project, long horizon, int limit) {
     if (horizon > limit) {
       throw new UnsuitableProjectException(
           "The project may span "
               + horizon
               + " periods, and with its resources the limit is "
-              + longestHorizon(network.project)
+              + longestHorizon(project)
               + ". Give an earlier deadline, or plan in longer periods, such as weeks for days.");
     }
   }

@@ -12,15 +12,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.network.Network;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.constraint.Capacity;
+import org.modeplan.network.constraint.Rows;
 import org.modeplan.preprocess.cost.CostRow;
 import org.modeplan.preprocess.cost.CostShape;
-import org.modeplan.preprocess.cost.Handover;
-import org.modeplan.preprocess.network.Candidate;
-import org.modeplan.preprocess.network.Capacity;
-import org.modeplan.preprocess.network.Network;
+import org.modeplan.preprocess.tables.ProblemBytes;
+import org.modeplan.preprocess.tables.ProblemTables;
 
 /**
  * A project and an objective as numbers: choose a mode and a start for each activity so that the
@@ -36,33 +39,24 @@ import org.modeplan.preprocess.network.Network;
  * activity within its window, it finishes {@link #duration} later, and only arcs tie activities.
  */
 public final class Problem {
-  private final ProblemTables tables;
-  private final @Nullable WayBack wayBack;
-  private final Arcs arcs;
-  private final int[] firstMode;
-  private final int[] activityOf;
-  private final int[] duration;
-  private final int[] earliestStart;
-  private final int[] latestFinish;
-  private final CostRow[] costs;
-  private final ResourceTable renewables;
-  private final ResourceTable budgets;
-  private final CostShape shape;
-  private final int[] firstStart;
-  private final int[] lastStart;
-  private final WorkingTime[] workingTime;
-  private final List<Lag> lags;
-  private final Set<Feature> features;
-
-  static Problem of(Network network, Handover handover) {
-    List<Candidate> all = new ArrayList<>();
-    for (List<Candidate> modes : network.candidates) {
-      all.addAll(modes);
-    }
-    Candidate[] modes = all.toArray(new Candidate[0]);
-    return new Problem(
-        ProblemTables.of(network, modes, handover), new WayBack(network, modes, handover));
+  static {
+    // A class, since a fresh JVM takes milliseconds to link a lambda.
+    ProblemTables.openWith(
+        new Function<>() {
+          @Override
+          public ProblemTables apply(Problem problem) {
+            return problem.tables;
+          }
+        });
   }
+
+  private final ProblemTables tables;
+  private final Network network;
+  private final CostRow[] costs;
+  private final @Nullable WayBack wayBack;
+  private final CostShape shape;
+  private final List<Lag> lags = new ArrayList<>();
+  private final Set<Feature> features;
 
   /** Reads what {@link #write} wrote in this version. It knows no ids, and makes no schedules. */
   public static Problem read(DataInput in) throws IOException {
@@ -74,26 +68,15 @@ public final class Problem {
     ProblemBytes.write(tables, out);
   }
 
-  private Problem(ProblemTables tables, @Nullable WayBack wayBack) {
+  Problem(ProblemTables tables, @Nullable WayBack wayBack) {
     this.tables = tables;
     this.wayBack = wayBack;
-    arcs = new Arcs(tables.predecessors);
-    firstMode = tables.firstMode;
-    duration = tables.duration;
-    earliestStart = tables.earliestStart;
-    latestFinish = tables.latestFinish;
-    firstStart = tables.firstStart;
-    lastStart = tables.lastStart;
-    workingTime = tables.workingTime;
+    network = tables.network;
     costs = tables.costs;
-    lags = List.copyOf(tables.lags);
-    renewables = tables.resources.get(0);
-    budgets = tables.resources.get(1);
-    activityOf = new int[duration.length];
-    for (int activity = 0; activity < earliestStart.length; activity++) {
-      Arrays.fill(activityOf, firstMode[activity], firstMode[activity + 1], activity);
+    for (Precedence lag : network.lags) {
+      lags.add(new Lag(lag));
     }
-    shape = new CostShape(costs, firstMode);
+    shape = new CostShape(costs, network.firstMode);
     features = Collections.unmodifiableSet(findFeatures());
   }
 
@@ -102,18 +85,17 @@ public final class Problem {
     if (!lags.isEmpty()) {
       found.add(Feature.LAGS);
     }
-    for (int mode = 0; mode < duration.length - 1; mode++) {
-      WorkingTime time = workingTime[mode];
-      int activity = activityOf[mode];
-      if (!time.isContinuous()) {
-        found.add(Feature.PAUSES);
-      }
-      if (firstStart[mode] != time.nextWorked(earliestStart[activity])
-          || lastStart[mode] != time.latestStart(latestFinish[activity], duration[mode])) {
+    if (network.hasPauses) {
+      found.add(Feature.PAUSES);
+    }
+    for (int mode = 0; mode < network.modes; mode++) {
+      int activity = activityOf(mode);
+      if (firstStart(mode) != network.nextStart(mode, earliestStart(activity))
+          || lastStart(mode) != network.startToFinishBy(mode, latestFinish(activity))) {
         found.add(Feature.LAGS);
       }
     }
-    for (Capacity capacity : renewables.capacity) {
+    for (Capacity capacity : tables.renewables.capacity) {
       if (capacity.least < capacity.most) {
         found.add(Feature.CAPACITY_CHANGES);
       }
@@ -126,37 +108,51 @@ public final class Problem {
     return features;
   }
 
+  /**
+   * The kinds of constraint, beside links and dates, that limit this problem. A strategy must
+   * honour each of them.
+   */
+  public List<String> constraints() {
+    List<String> names = new ArrayList<>();
+    for (Rows rows : tables.rows) {
+      if (rows.count > 0) {
+        names.add(rows.constraint);
+      }
+    }
+    return names;
+  }
+
   /** The links that hold beside the arcs, by their {@link Lag#from}. They may form cycles. */
   public List<Lag> lags() {
-    return lags;
+    return Collections.unmodifiableList(lags);
   }
 
   /** The periods in which a mode works and holds its renewables; all for a duration of 0. */
   public WorkingTime workingTime(int mode) {
-    return workingTime[mode];
+    return network.calendar[mode].time;
   }
 
   /** The end of the last period that a mode works from a start. */
   public int finish(int mode, int start) {
-    return workingTime[mode].finish(start, duration[mode]);
+    return network.finish(mode, start);
   }
 
   public int firstStart(int mode) {
-    return firstStart[mode];
+    return network.firstStart[mode];
   }
 
   public int lastStart(int mode) {
-    return lastStart[mode];
+    return network.lastStart[mode];
   }
 
   /** Whether a start lies in the mode's window, in a period that it works. */
   public boolean canStart(int mode, int start) {
-    return start >= firstStart[mode] && start <= lastStart[mode] && workingTime[mode].works(start);
+    return network.canStart(mode, start);
   }
 
   /** The number of activities, the sink included. */
   public int activityCount() {
-    return earliestStart.length;
+    return network.activities;
   }
 
   public int sink() {
@@ -165,85 +161,85 @@ public final class Problem {
 
   /** A copy of an activity's direct predecessors. */
   public int[] predecessors(int activity) {
-    return arcs.predecessors[activity].clone();
+    return network.predecessors[activity].clone();
   }
 
   /** A copy of an activity's direct successors. */
   public int[] successors(int activity) {
-    return arcs.successors[activity].clone();
+    return network.successors[activity].clone();
   }
 
   /** The number of modes of all activities together. */
   public int modeCount() {
-    return duration.length;
+    return network.modes;
   }
 
   public int firstMode(int activity) {
-    return firstMode[activity];
+    return network.firstMode[activity];
   }
 
   /** One past the activity's last mode. */
   public int endMode(int activity) {
-    return firstMode[activity + 1];
+    return network.firstMode[activity + 1];
   }
 
   public int activityOf(int mode) {
-    return activityOf[mode];
+    return network.activityOf[mode];
   }
 
   public int duration(int mode) {
-    return duration[mode];
+    return network.duration[mode];
   }
 
   /** The earliest start that releases and predecessors allow. */
   public int earliestStart(int activity) {
-    return earliestStart[activity];
+    return network.earliestStart[activity];
   }
 
   /** The latest finish that deadlines, successors and the horizon allow. */
   public int latestFinish(int activity) {
-    return latestFinish[activity];
+    return network.latestFinish[activity];
   }
 
   /** The sink's latest start. Some best schedule has finished by then. */
   public int horizon() {
-    return latestFinish[sink()];
+    return network.latestFinish[sink()];
   }
 
   public int renewableCount() {
-    return renewables.count;
+    return tables.renewables.count;
   }
 
   /** The most that there is in any period. */
   public int renewableCapacity(int renewable) {
-    return renewables.capacity[renewable].most;
+    return tables.renewables.capacity[renewable].most;
   }
 
   public int renewableCapacityAt(int renewable, int period) {
-    return renewables.capacity[renewable].at(period);
+    return tables.renewables.capacity[renewable].at(period);
   }
 
   /** The periods whose capacity differs from the one before, ascending. */
   public int[] capacityChanges(int renewable) {
-    int[] from = renewables.capacity[renewable].from;
+    int[] from = tables.renewables.capacity[renewable].from;
     return Arrays.copyOfRange(from, 1, from.length);
   }
 
   /** The units held in each period; 0 for a mode of duration 0. */
   public int renewableUse(int mode, int renewable) {
-    return renewables.use(mode, renewable);
+    return tables.renewables.use[mode * renewableCount() + renewable];
   }
 
   public int budgetCount() {
-    return budgets.count;
+    return tables.budgets.count;
   }
 
   public int budgetCapacity(int budget) {
-    return budgets.capacity[budget].most;
+    return tables.budgets.capacity[budget].most;
   }
 
   public int budgetUse(int mode, int budget) {
-    return budgets.use(mode, budget);
+    return tables.budgets.use[mode * budgetCount() + budget];
   }
 
   /**
@@ -291,12 +287,12 @@ public final class Problem {
 
   /** The project's id for an activity other than the sink. */
   public String activityId(int activity) {
-    return wayBack == null ? "#" + activity : wayBack.modes[firstMode[activity]].activity.id();
+    return wayBack == null ? "#" + activity : wayBack.network.activity[activity].id();
   }
 
   /** The project's id for a mode other than the sink's. */
   public String modeId(int mode) {
-    return wayBack == null ? "#" + mode : wayBack.modes[mode].mode.id();
+    return wayBack == null ? "#" + mode : wayBack.modeId(mode);
   }
 
   /**
@@ -312,7 +308,7 @@ public final class Problem {
     }
     int[] ownModes = Arrays.copyOf(modes, sink + 1);
     int[] ownStarts = Arrays.copyOf(starts, sink + 1);
-    int lastFinish = earliestStart[sink];
+    int lastFinish = network.earliestStart[sink];
     double total = 0;
     for (int activity = 0; activity < sink; activity++) {
       int mode = ownModes[activity];
@@ -329,9 +325,9 @@ public final class Problem {
       total += cost(mode, start);
       lastFinish = Math.max(lastFinish, finish(mode, start));
     }
-    ownModes[sink] = firstMode[sink];
+    ownModes[sink] = network.firstMode[sink];
     ownStarts[sink] = lastFinish;
-    return new Plan(ownModes, ownStarts, total + cost(firstMode[sink], lastFinish));
+    return new Plan(ownModes, ownStarts, total + cost(network.firstMode[sink], lastFinish));
   }
 
   /** The plan in the project's terms and order, completed at its earliest cheapest time. */

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.preprocess.network.Network;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
 
 /** What preprocessing made of a project: a problem, or the proof that there is no schedule. */
 public final class Reduction {
@@ -28,16 +29,23 @@ public final class Reduction {
   private final @Nullable Problem problem;
   private final @Nullable String infeasibility;
   private final double costBeyond;
-  private final List<RemovedMode> removedModes;
+  private final List<RemovedMode> removedModes = new ArrayList<>();
   private final List<String> removedResources = new ArrayList<>();
 
-  Reduction(Network network, @Nullable Problem problem, @Nullable String infeasibility) {
+  Reduction(Candidates candidates, @Nullable Problem problem, @Nullable String infeasibility) {
     this.problem = problem;
     this.infeasibility = infeasibility;
-    costBeyond = network.costBeyond;
-    removedModes = List.copyOf(network.removed);
-    for (int resource = 0; resource < network.binding.length; resource++) {
-      if (!network.binding[resource]) {
+    costBeyond = candidates.costBeyond;
+    ProjectNetwork network = candidates.network;
+    for (Candidates.Dropped dropped : candidates.dropped) {
+      removedModes.add(
+          new RemovedMode(
+              network.activity[network.activityOf[dropped.mode()]].id(),
+              network.mode[dropped.mode()].id(),
+              Reason.valueOf(dropped.cause().name())));
+    }
+    for (int resource = 0; resource < candidates.ample.length(); resource++) {
+      if (candidates.ample.get(resource)) {
         removedResources.add(network.project.resources().get(resource).id());
       }
     }
@@ -62,7 +70,7 @@ public final class Reduction {
   }
 
   public List<RemovedMode> removedModes() {
-    return removedModes;
+    return Collections.unmodifiableList(removedModes);
   }
 
   /** The ids of the resources that cannot run out. */

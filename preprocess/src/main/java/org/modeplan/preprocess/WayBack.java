@@ -1,43 +1,46 @@
 package org.modeplan.preprocess;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Optional;
 import org.modeplan.model.Activity;
-import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
 import org.modeplan.preprocess.cost.Handover;
-import org.modeplan.preprocess.network.Candidate;
-import org.modeplan.preprocess.network.Network;
 
 /** Translates between a problem's numbers and its project's ids. */
 final class WayBack {
-  private final Project project;
-  private final Map<String, Integer> numbers;
+  final ProjectNetwork network;
   private final Handover handover;
 
-  /** By the problem's mode. */
-  final Candidate[] modes;
+  /** By the problem's mode, the network's. */
+  private final int[] kept;
 
-  WayBack(Network network, Candidate[] modes, Handover handover) {
-    project = network.project;
-    numbers = network.positions;
-    this.modes = modes;
+  /** By the network's mode: one that dominates it, or itself. */
+  private final int[] replacement;
+
+  WayBack(Candidates candidates, int[] replacement, Handover handover) {
+    network = candidates.network;
+    kept = candidates.all();
+    this.replacement = replacement;
     this.handover = handover;
+  }
+
+  String modeId(int mode) {
+    return network.mode[kept[mode]].id();
   }
 
   Schedule toSchedule(Problem problem, Plan plan) {
     Schedule.Builder schedule = Schedule.builder();
-    for (Activity activity : project.activities()) {
+    for (Activity activity : network.project.activities()) {
       if (activity.started().isPresent()) {
         Activity.Started past = activity.started().get();
         schedule.add(activity.id(), past.mode().id(), past.at(), past.mode().finish(past.at()));
       } else {
-        int number = requireNonNull(numbers.get(activity.id()));
+        int number = network.numberOf(activity.id());
         int mode = plan.mode(number);
         int start = plan.start(number);
-        schedule.add(activity.id(), modes[mode].mode.id(), start, problem.finish(mode, start));
+        schedule.add(activity.id(), modeId(mode), start, problem.finish(mode, start));
       }
     }
     return schedule.completion(handover.completion(plan.lastFinish())).build();
@@ -47,20 +50,20 @@ final class WayBack {
     int[] chosen = new int[problem.sink()];
     int[] starts = new int[problem.sink()];
     for (Schedule.Entry entry : schedule.entries()) {
-      int activity = numbers.getOrDefault(entry.activity(), -1);
-      if (activity < 0) {
+      int activity = network.numberOf(entry.activity());
+      if (network.hasStarted(activity)) {
         continue;
       }
-      int mode = problem.firstMode(activity);
-      while (mode < problem.endMode(activity) && !modes[mode].standsFor.contains(entry.mode())) {
-        mode++;
+      int mode = network.modeOf(activity, entry.mode());
+      while (replacement[mode] != mode) {
+        mode = replacement[mode];
       }
+      chosen[activity] = Arrays.binarySearch(kept, mode);
+      starts[activity] = entry.start();
       if (entry.finish() > problem.latestFinish(activity)
-          || !problem.allows(activity, mode, entry.start())) {
+          || !problem.allows(activity, chosen[activity], entry.start())) {
         return Optional.empty();
       }
-      chosen[activity] = mode;
-      starts[activity] = entry.start();
     }
     return Optional.of(problem.plan(chosen, starts));
   }

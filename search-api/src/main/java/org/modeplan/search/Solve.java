@@ -11,13 +11,14 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
+import org.modeplan.network.ProjectNetwork;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
-import org.modeplan.search.slack.ActiveSchedule;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.slack.Tidying;
 
 /** One call of {@link Solver#solve}: preprocess, search, check, and give the verdict. */
@@ -49,8 +50,8 @@ final class Solve {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean keptStart;
 
-  /** Whether tidying is known to leave the schedule as it is. */
-  private boolean isTidy;
+  /** The project in arrays, if preprocessing got as far as a problem. */
+  private @Nullable ProjectNetwork network;
 
   Solve(
       Project project,
@@ -125,16 +126,24 @@ final class Solve {
 
   private void requireHandled(Problem problem) {
     for (Feature feature : problem.features()) {
-      if (!strategy.features().contains(feature)) {
-        throw new UnsuitableProjectException(
-            "The strategy \"%s\" does not handle %s, which this project has. Choose another strategy, such as auto."
-                .formatted(strategy.name(), feature.description()));
-      }
+      require(strategy.features().contains(feature), feature.description());
+    }
+    for (String constraint : problem.constraints()) {
+      require(strategy.honours(constraint), constraint);
+    }
+  }
+
+  private void require(boolean isHandled, String what) {
+    if (!isHandled) {
+      throw new UnsuitableProjectException(
+          "The strategy \"%s\" does not handle %s, which this project has. Choose another strategy, such as auto."
+              .formatted(strategy.name(), what));
     }
   }
 
   private Search search(Problem problem, double costBeyond) {
     requireHandled(problem);
+    network = ProblemTables.of(problem).whole;
     Search search = new Search(problem, costBeyond, settings, sign, stop, statistics, trace);
     if (schedule != null) {
       problem.toPlan(schedule).ifPresent(plan -> offerStart(search, plan));
@@ -151,9 +160,7 @@ final class Solve {
         throw new StrategyException(
             strategy.name(), "offered an invalid schedule: " + summary(violations), null);
       }
-      if (keepIfNoWorse(found) && !project.hasMoney() && found.completion() == plan.lastFinish()) {
-        isTidy = ActiveSchedule.isCertain(problem, plan);
-      }
+      keepIfNoWorse(found);
     }
     return search;
   }
@@ -205,15 +212,12 @@ final class Solve {
     return new StrategyException(strategy.name(), "threw " + failure + ".", failure);
   }
 
-  private boolean keepIfNoWorse(Schedule candidate) {
+  private void keepIfNoWorse(Schedule candidate) {
     double candidateCost = sign * Valuation.of(project, objective).value(candidate);
-    if (candidateCost > cost) {
-      return false;
+    if (candidateCost <= cost) {
+      schedule = candidate;
+      cost = candidateCost;
     }
-    schedule = candidate;
-    cost = candidateCost;
-    isTidy = false;
-    return true;
   }
 
   private Result undecided(String message) {
@@ -221,7 +225,7 @@ final class Solve {
   }
 
   private Result result(Status status, double least, @Nullable String message) {
-    if (schedule != null && !isTidy) {
+    if (schedule != null) {
       long began = stop.elapsedNanos();
       tidy(schedule, least);
       statistics.addTime("tidying", stop.elapsedNanos() - began);
@@ -247,7 +251,8 @@ final class Solve {
   }
 
   private void tidy(Schedule found, double least) {
-    Schedule tidied = Tidying.of(project, objective, found).orElse(null);
+    ProjectNetwork whole = network == null ? new ProjectNetwork(project) : network;
+    Schedule tidied = Tidying.of(whole, objective, found).orElse(null);
     if (tidied == null) {
       return;
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.spy;
@@ -31,6 +32,7 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.preprocess.UnsuitableProjectException;
 
 class SolverTest {
   private static final Schedule BEST =
@@ -217,5 +219,39 @@ class SolverTest {
             .solve(PROJECT);
     assertEquals(7, result.value().orElseThrow());
     verifyNoInteractions(listener);
+  }
+
+  @Test
+  void strategyIsGivenNoConstraintThatItDoesNotHonour() {
+    SearchStrategy choosy =
+        new SearchStrategy() {
+          @Override
+          public String name() {
+            return "choosy";
+          }
+
+          @Override
+          public boolean honours(String constraint) {
+            return !constraint.equals("renewable resources");
+          }
+
+          @Override
+          public void search(Search search) {
+            Fixtures.prove(search);
+          }
+        };
+    Solver solver = Fixtures.solver(Fixtures::prove).withStrategy(choosy);
+    String message =
+        assertThrows(UnsuitableProjectException.class, () -> solver.solve(Fixtures.PROJECT))
+            .getMessage();
+    assertTrue(message.contains("\"choosy\" does not handle renewable resources"), message);
+  }
+
+  @Test
+  void strategyClaimsNoKindOfConstraintThatItHasNotNamed() {
+    SearchStrategy released = mock(SearchStrategy.class, CALLS_REAL_METHODS);
+    assertTrue(released.honours("renewable resources"));
+    assertTrue(released.honours("nonrenewable resources"));
+    assertFalse(released.honours("stocks"));
   }
 }

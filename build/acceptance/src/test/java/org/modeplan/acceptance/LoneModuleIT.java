@@ -94,19 +94,20 @@ class LoneModuleIT {
           """
           model          | ''
           objectives     | ''
-          generator      | ''
-          preprocess     | ''
-          search-api     | preprocess
-          analysis       | preprocess search-api
-          report         | preprocess search-api jte-runtime
-          search-kernel  | preprocess search-api
-          search-bound   | preprocess search-api search-kernel
-          search-local   | preprocess search-api search-kernel
-          search-learn   | preprocess search-api search-kernel search-local
-          search-core    | preprocess search-api search-kernel search-local search-bound
-          search-breadth | preprocess search-api search-kernel search-local search-bound search-core
-          search-best    | preprocess search-api search-kernel search-local search-bound search-core
-          search-auto    | preprocess search-api search-kernel search-local search-bound search-core search-learn
+          generator      | network
+          network        | ''
+          preprocess     | network
+          search-api     | network preprocess
+          analysis       | network preprocess search-api
+          report         | network preprocess search-api jte-runtime
+          search-kernel  | network preprocess search-api
+          search-bound   | network preprocess search-api search-kernel
+          search-local   | network preprocess search-api search-kernel
+          search-learn   | network preprocess search-api search-kernel search-local
+          search-core    | network preprocess search-api search-kernel search-local search-bound
+          search-breadth | network preprocess search-api search-kernel search-local search-bound search-core
+          search-best    | network preprocess search-api search-kernel search-local search-bound search-core
+          search-auto    | network preprocess search-api search-kernel search-local search-bound search-core search-learn
           formats        | jackson-core commons-csv commons-io commons-codec fastexcel opczip aalto-xml stax2-api commons-compress commons-lang3
           """)
   void bringsOnlyWhatItNeeds(String module, String allowed) throws IOException {

@@ -10,8 +10,6 @@ public final class CostRow {
     double cost(int start);
   }
 
-  public static final CostRow UNKNOWN = new CostRow(start -> 0, 0, new double[1], 1, true, 0);
-
   public final Source source;
   public final int first;
 

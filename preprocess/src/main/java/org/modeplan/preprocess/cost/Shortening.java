@@ -5,11 +5,11 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
-import org.modeplan.preprocess.network.Draft;
-import org.modeplan.preprocess.network.Horizon;
-import org.modeplan.preprocess.network.Network;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.placing.Draft;
 
 /** Cuts a long horizon to what a known schedule suggests, and bounds what lies beyond the cut. */
 public final class Shortening {
@@ -41,44 +41,46 @@ public final class Shortening {
     return onDraft != null;
   }
 
-  /** Lowers the network's horizon, if possible to {@code limit} or less. */
+  /** Lowers the candidates' horizon, if possible to {@code limit} or less. */
   public void apply(
-      Network network, Objective objective, Tabulation tabulation, int limit, Runnable checkpoint) {
-    boolean loose = Horizon.pauses(network) && network.project.deadline().isEmpty();
-    OptionalInt settled = objective.noGainAfter(network.project);
+      Candidates candidates,
+      Objective objective,
+      Tabulation tabulation,
+      int limit,
+      Runnable checkpoint) {
+    Project project = candidates.network.project;
+    boolean loose = Horizon.pauses(candidates) && project.deadline().isEmpty();
+    OptionalInt settled = objective.noGainAfter(project);
     boolean large = tabulation.cells(false) > Tabulation.ALWAYS_TABULATED;
-    if ((network.horizon <= SHORT && !loose && !large)
-        || (settled.isEmpty() && (!large || network.horizon > limit))) {
+    if ((candidates.horizon <= SHORT && !loose && !large)
+        || (settled.isEmpty() && (!large || candidates.horizon > limit))) {
       return;
     }
     Schedule known = best;
     long wanted =
-        known == null ? Math.max(limit, network.earliestCompletion()) : known.lastFinish();
+        known == null ? Math.max(limit, candidates.earliestCompletion()) : known.lastFinish();
     if (onDraft != null) {
-      Optional<Schedule> draft = Draft.of(network, checkpoint);
-      wanted = draft.isPresent() ? draft.get().lastFinish() : 2L * network.earliestCompletion();
-      if (draft.isPresent() && ScheduleChecker.violations(network.project, draft.get()).isEmpty()) {
+      Optional<Schedule> draft = Draft.of(candidates, checkpoint);
+      wanted = draft.isPresent() ? draft.get().lastFinish() : 2L * candidates.earliestCompletion();
+      if (draft.isPresent() && ScheduleChecker.violations(project, draft.get()).isEmpty()) {
         known = draft.get();
         onDraft.accept(known);
       }
       // Local search needs some room to pass through longer schedules.
-      wanted =
-          wanted > limit
-              ? wanted
-              : Math.min(limit, wanted + (wanted - network.project.now()) / 4 + 8);
+      wanted = wanted > limit ? wanted : Math.min(limit, wanted + (wanted - project.now()) / 4 + 8);
     }
-    wanted = Math.max(wanted, settled.orElse(network.horizon));
-    if (wanted >= network.horizon || wanted > limit) {
+    wanted = Math.max(wanted, settled.orElse(candidates.horizon));
+    if (wanted >= candidates.horizon || wanted > limit) {
       return;
     }
-    LateCosts late = new LateCosts(network, tabulation, settled.orElseThrow());
+    LateCosts late = new LateCosts(candidates, tabulation, settled.orElseThrow());
     int horizon = (int) wanted;
     if (known != null) {
       int enough = late.enoughFor(tabulation.cost(known), horizon);
       boolean cheap = !objective.dependsOnStarts() && enough <= WORTH_COVERING * wanted;
       horizon = onDraft == null || cheap ? Math.min(limit, enough) : horizon;
     }
-    network.costBeyond = late.after(horizon);
-    network.horizon = horizon;
+    candidates.costBeyond = late.after(horizon);
+    candidates.horizon = horizon;
   }
 }

@@ -10,10 +10,10 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
 import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.UnsuitableProjectException;
-import org.modeplan.preprocess.network.Candidate;
-import org.modeplan.preprocess.network.Network;
 
 /** Asks the objective for every value in the windows, and turns them into costs to minimise. */
 public final class Tabulation {
@@ -26,7 +26,11 @@ public final class Tabulation {
   /** Values between two looks at the clock. */
   private static final int CHECK_INTERVAL = 1024;
 
-  private final Network network;
+  /** By the network's mode, once {@link #tabulateModes} has valued it. */
+  public final CostRow[] costs;
+
+  private final Candidates candidates;
+  private final ProjectNetwork network;
   private final Objective objective;
   private final Valuation valuation;
   private final double historyCost;
@@ -36,17 +40,19 @@ public final class Tabulation {
   private double[] buffer = new double[64];
   private int sinceCheck;
 
-  public Tabulation(Network network, Objective objective, Runnable checkpoint) {
-    this.network = network;
+  public Tabulation(Candidates candidates, Objective objective, Runnable checkpoint) {
+    this.candidates = candidates;
+    network = candidates.network;
+    costs = new CostRow[network.modes];
     this.checkpoint = checkpoint;
     valuation = Valuation.of(network.project, objective);
     dependsOnStarts = objective.dependsOnStarts();
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     this.objective = objective;
     double history = 0;
-    for (Activity activity : network.started) {
-      Activity.Started past = activity.started().orElseThrow();
-      history += sign * valuation.activityValue(activity, past.mode(), past.at());
+    for (int number = network.activities; number < network.activity.length; number++) {
+      Activity.Started past = network.activity[number].started().orElseThrow();
+      history += sign * valuation.activityValue(network.activity[number], past.mode(), past.at());
     }
     historyCost = history;
   }
@@ -58,24 +64,24 @@ public final class Tabulation {
     // Rows past a quarter of the heap are not kept; the objective is asked again instead.
     long room = Runtime.getRuntime().maxMemory() / 4;
     int settled = 0;
-    for (int activity = 0; activity < network.size(); activity++) {
-      int first = network.earliestStart(activity);
-      for (Candidate candidate : network.candidates.get(activity)) {
-        candidate.costs = row(candidate, first, candidate.lastStart, byCorners, room);
-        room -= candidate.costs.bytes();
-        settled = Math.max(settled, candidate.costs.settledFrom);
+    for (int activity = 0; activity < network.activities; activity++) {
+      int first = candidates.earliestStart(activity);
+      for (int mode : candidates.of(activity)) {
+        costs[mode] = row(mode, first, candidates.lastStart[mode], byCorners, room);
+        room -= costs[mode].bytes();
+        settled = Math.max(settled, costs[mode].settledFrom);
       }
     }
     return settled;
   }
 
   /** The least that a mode costs at a start up to {@code last}. */
-  public double least(Candidate candidate, int last) {
-    return row(candidate, candidate.firstStart, last, true, 0).least;
+  public double least(int mode, int last) {
+    return row(mode, candidates.firstStart[mode], last, true, 0).least;
   }
 
-  public double cost(Candidate candidate, int start) {
-    return sign * valuation.activityValue(candidate.activity, candidate.mode, start);
+  public double cost(int mode, int start) {
+    return sign * valuation.activityValue(activityOf(mode), network.mode[mode], start);
   }
 
   public double cost(Schedule schedule) {
@@ -87,25 +93,25 @@ public final class Tabulation {
     return historyCost + sign * valuation.completionValue(completion);
   }
 
-  private CostRow row(Candidate candidate, int first, int last, boolean byCorners, long room) {
+  private CostRow row(int mode, int first, int last, boolean byCorners, long room) {
     CostRow.Source source =
         new ModeCost(
             valuation,
-            candidate.activity,
-            candidate.mode,
+            activityOf(mode),
+            network.mode[mode],
             sign,
-            candidate.firstStart,
-            candidate.lastStart);
-    double negligible = NEGLIGIBLE / network.size();
-    Optional<List<Integer>> bends = byCorners ? bends(candidate) : Optional.empty();
+            candidates.firstStart[mode],
+            candidates.lastStart[mode]);
+    double negligible = NEGLIGIBLE / network.activities;
+    Optional<List<Integer>> bends = byCorners ? bends(mode) : Optional.empty();
     if (bends.isPresent()) {
       tick();
-      int[] corners = corners(candidate, last, bends.get());
-      int[] finishes = Arrays.stream(corners).map(candidate.mode::finish).toArray();
+      int[] corners = corners(mode, last, bends.get());
+      int[] finishes = Arrays.stream(corners).map(network.mode[mode]::finish).toArray();
       double[] values = Arrays.stream(corners).mapToDouble(source::cost).toArray();
-      WorkingTime time = candidate.mode.workingTime();
+      WorkingTime time = network.mode[mode].workingTime();
       return new CostRow(
-          new Polyline(time, candidate.duration, finishes, values), corners, negligible);
+          new Polyline(time, network.duration[mode], finishes, values), corners, negligible);
     }
     int length = dependsOnStarts ? last - first + 1 : 1;
     if (buffer.length < length) {
@@ -119,35 +125,37 @@ public final class Tabulation {
     return new CostRow(source, first, buffer, length, keep, negligible);
   }
 
-  private Optional<List<Integer>> bends(Candidate candidate) {
-    return dependsOnStarts
-        ? objective.bends(network.project, candidate.activity)
-        : Optional.empty();
+  private Optional<List<Integer>> bends(int mode) {
+    return dependsOnStarts ? objective.bends(network.project, activityOf(mode)) : Optional.empty();
   }
 
   /** The first and last start, and those on both sides of each bend. */
-  private static int[] corners(Candidate candidate, int last, List<Integer> bends) {
-    IntStream.Builder starts = IntStream.builder().add(candidate.firstStart).add(last);
+  private int[] corners(int mode, int last, List<Integer> bends) {
+    IntStream.Builder starts = IntStream.builder().add(candidates.firstStart[mode]).add(last);
     for (int finish : bends) {
-      starts.add(candidate.lastStartFor(last, finish));
-      starts.add(candidate.firstStartFor(candidate.firstStart, finish));
+      starts.add(network.lastStartFor(mode, last, finish));
+      starts.add(network.firstStartFor(mode, candidates.firstStart[mode], finish));
     }
     return starts
         .build()
-        .filter(start -> start >= candidate.firstStart && start <= last)
+        .filter(start -> start >= candidates.firstStart[mode] && start <= last)
         .sorted()
         .distinct()
         .toArray();
   }
 
   public Handover tabulateCompletion() {
-    int first = network.earliestCompletion();
-    double[] costs = new double[network.horizon - first + 1];
-    for (int i = 0; i < costs.length; i++) {
-      costs[i] = completionCost(first + i);
+    int first = candidates.earliestCompletion();
+    double[] values = new double[candidates.horizon - first + 1];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = completionCost(first + i);
       tick();
     }
-    return new Handover(first, costs);
+    return new Handover(first, values);
+  }
+
+  private Activity activityOf(int mode) {
+    return network.activity[network.activityOf[mode]];
   }
 
   private void tick() {
@@ -160,11 +168,9 @@ public final class Tabulation {
   /** How many starts there are to value. */
   long cells(boolean byCorners) {
     long cells = 0;
-    for (List<Candidate> modes : network.candidates) {
-      for (Candidate candidate : modes) {
-        boolean single = !dependsOnStarts || (byCorners && bends(candidate).isPresent());
-        cells += single ? 1 : candidate.lastStart - candidate.firstStart + 1;
-      }
+    for (int mode : candidates.all()) {
+      boolean single = !dependsOnStarts || (byCorners && bends(mode).isPresent());
+      cells += single ? 1 : candidates.lastStart[mode] - candidates.firstStart[mode] + 1;
     }
     return cells;
   }
@@ -173,7 +179,7 @@ public final class Tabulation {
     if (cells > Preprocessor.MAX_TABLE_CELLS) {
       throw new UnsuitableProjectException(
           "Over "
-              + network.horizon
+              + candidates.horizon
               + " periods the modes have "
               + cells
               + " possible starts, and the limit is "

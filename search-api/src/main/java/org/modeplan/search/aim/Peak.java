@@ -12,7 +12,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Timed;
 import org.modeplan.model.WorkingTime;
-import org.modeplan.search.slack.LoadProfile;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /** The most of one renewable that is held in any period. */
 public final class Peak extends Bottleneck {

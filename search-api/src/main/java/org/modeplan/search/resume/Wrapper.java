@@ -21,4 +21,9 @@ abstract class Wrapper implements SearchStrategy {
   public final Set<Feature> features() {
     return wrapped.features();
   }
+
+  @Override
+  public final boolean honours(String constraint) {
+    return wrapped.honours(constraint);
+  }
 }

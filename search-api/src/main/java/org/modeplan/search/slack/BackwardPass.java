@@ -1,17 +1,15 @@
 package org.modeplan.search.slack;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 import org.modeplan.model.Mode;
-import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
-import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
-import org.modeplan.preprocess.Lag;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.TimeWindows;
+import org.modeplan.network.constraint.renewable.LoadProfile;
+import org.modeplan.network.placing.Layout;
 
 /**
  * The latest start of every activity, as in the critical path method, with one more rule: what
@@ -26,39 +24,44 @@ final class BackwardPass {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Turn(int[] leastFrom, int place, int firstFollower) {}
 
+  private final ProjectNetwork network;
   private final Layout given;
 
-  /** Every activity at the latest start that is not ruled out yet. */
+  /** Every activity at its latest start. */
   private final Layout late;
 
+  private final TimeWindows windows;
   private final int[] order;
   private final int[] lastFinishes;
   private final List<List<Turn>> turns = new ArrayList<>();
 
-  BackwardPass(Project project, Schedule schedule) {
-    given = new Layout(project, schedule);
-    late = new Layout(project, schedule);
-    order = given.inOrder();
+  BackwardPass(Layout given) {
+    this.given = given;
+    network = given.network;
+    windows = network.windows(given.completion);
+    order = given.byStart(true);
     lastFinishes = new int[given.size];
     Arrays.fill(lastFinishes, given.completion);
-    Map<String, List<Integer>> users = given.users();
     for (int activity : order) {
       turns.add(new ArrayList<>());
-      Mode mode = given.modes[activity];
-      if (!given.hasStarted(activity)) {
-        late.place(
-            activity, mode, mode.workingTime().latestStart(given.completion, mode.duration()));
+      if (!network.hasStarted(activity)) {
+        windows.keepOnly(given.modes[activity]);
       }
     }
-    for (Resource resource : project.resources()) {
-      List<Integer> own = users.getOrDefault(resource.id(), List.of());
-      if (resource.isRenewable() && canRunShort(resource, own)) {
-        keepOrder(own);
-        keepOutOfShortages(resource, own);
+    List<List<Integer>> users = given.users();
+    for (int place = 0; place < users.size(); place++) {
+      Resource resource = network.project.resources().get(place);
+      if (resource.isRenewable() && canRunShort(resource, users.get(place))) {
+        keepOrder(users.get(place));
+        keepOutOfShortages(resource, users.get(place));
       }
     }
-    for (boolean changed = true; changed; ) {
-      changed = sweep();
+    while (sweep()) {
+      windows.sweep(false, null);
+    }
+    late = new Layout(network, null);
+    for (int activity = 0; activity < network.activities; activity++) {
+      late.place(activity, given.modes[activity], windows.lastStart[given.modes[activity]]);
     }
   }
 
@@ -68,20 +71,23 @@ final class BackwardPass {
 
   /** Work under way cannot slip, but it is critical if it could not take any longer either. */
   boolean isCritical(int activity) {
-    if (!given.hasStarted(activity)) {
+    if (!network.hasStarted(activity)) {
       return floatOf(activity) == 0;
     }
-    return given.finishes[activity] > given.project.now()
-        && late.latestStart(activity, given.modes[activity], lastFinishes[activity])
-            <= given.modes[activity].workingTime().nextWorked(given.starts[activity]);
+    return given.finishes[activity] > network.project.now()
+        && late.links.latestStart(activity, given.modes[activity], lastFinishes[activity])
+            <= given.mode(activity).workingTime().nextWorked(given.starts[activity]);
   }
 
   private boolean canRunShort(Resource resource, List<Integer> users) {
     long total = 0;
     for (int activity : users) {
-      total += given.modes[activity].use(resource.id());
+      total += given.mode(activity).use(resource.id());
     }
-    int least = Layout.leastCapacity(resource);
+    int least = resource.capacity();
+    for (Resource.Change change : resource.changes()) {
+      least = Math.min(least, change.capacity());
+    }
     return total > least && least < Resource.UNLIMITED;
   }
 
@@ -109,12 +115,12 @@ final class BackwardPass {
    * shares a resource only by pausing in turns with others has no order to keep, so it stays.
    */
   private void keepOutOfShortages(Resource resource, List<Integer> users) {
-    if (resource.changes().isEmpty() && given.project.calendars().size() < 2) {
+    if (resource.changes().isEmpty() && network.project.calendars().size() < 2) {
       return;
     }
     LoadProfile spans = new LoadProfile(resource);
     for (int activity : users) {
-      Mode mode = given.modes[activity];
+      Mode mode = given.mode(activity);
       spans.add(
           WorkingTime.ALWAYS,
           given.starts[activity],
@@ -126,52 +132,35 @@ final class BackwardPass {
       int start = given.starts[activity];
       int finish = given.finishes[activity];
       boolean interleaved =
-          !given.hasStarted(activity)
+          !network.hasStarted(activity)
               && spans.lastShortage(WorkingTime.ALWAYS, start, finish, 0) != LoadProfile.NONE;
       int last = interleaved ? finish : capacities.nextShortage(finish, spans.peak(start, finish));
       lastFinishes[activity] = Math.min(lastFinishes[activity], last);
     }
   }
 
-  /** One pass from the last start to the first, and then along the lags that point backwards. */
+  /** One pass from the last start to the first, which says whether any start was lowered. */
   private boolean sweep() {
     boolean changed = false;
-    boolean[] settled = new boolean[given.size];
-    Queue<Integer> unsettled = new ArrayDeque<>();
     for (int place = given.size - 1; place >= 0; place--) {
       int activity = order[place];
       for (Turn turn : turns.get(activity)) {
         lastFinishes[activity] =
             Math.min(lastFinishes[activity], turn.leastFrom[turn.firstFollower]);
       }
-      changed |= lower(activity, settled, unsettled);
-      for (Turn turn : turns.get(activity)) {
-        int[] leastFrom = turn.leastFrom;
-        // Work that has started keeps no one waiting who is still free to move.
-        int start = given.hasStarted(activity) ? given.completion : late.starts[activity];
-        leastFrom[turn.place] = Math.min(leastFrom[turn.place + 1], start);
+      // Work that has started keeps no one waiting who is still free to move.
+      int start = given.completion;
+      if (!network.hasStarted(activity)) {
+        int before = windows.lastStart[given.modes[activity]];
+        windows.finishBy(activity, lastFinishes[activity]);
+        windows.pull(activity);
+        start = windows.lastStart[given.modes[activity]];
+        changed |= start < before;
       }
-    }
-    while (!unsettled.isEmpty()) {
-      lower(unsettled.remove(), settled, unsettled);
+      for (Turn turn : turns.get(activity)) {
+        turn.leastFrom[turn.place] = Math.min(turn.leastFrom[turn.place + 1], start);
+      }
     }
     return changed;
-  }
-
-  private boolean lower(int activity, boolean[] settled, Queue<Integer> unsettled) {
-    settled[activity] = true;
-    Mode mode = given.modes[activity];
-    int start = late.latestStart(activity, mode, lastFinishes[activity]);
-    if (given.hasStarted(activity) || start >= late.starts[activity]) {
-      return false;
-    }
-    late.place(activity, mode, start);
-    for (Lag lag : late.incoming.get(activity)) {
-      if (settled[lag.from()]) {
-        settled[lag.from()] = false;
-        unsettled.add(lag.from());
-      }
-    }
-    return true;
   }
 }

@@ -15,7 +15,11 @@ import org.modeplan.model.Slack;
 import org.modeplan.model.Slack.Hold;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.Valuation;
-import org.modeplan.preprocess.Lag;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.placing.Layout;
+import org.modeplan.network.placing.Rooms;
 
 /** Says what rules out each activity's next earlier start: a link, a date, a resource or value. */
 public final class Holds {
@@ -25,16 +29,18 @@ public final class Holds {
   private record Reason(Hold hold, String text) {}
 
   private final Layout layout;
-  private final Loads loads;
+  private final ProjectNetwork network;
+  private final Rooms rooms;
   private final Objective objective;
   private final Valuation valuation;
-  private final Map<String, List<Integer>> users;
+  private final List<List<Integer>> users;
 
-  private Holds(Project project, Objective objective, Schedule schedule) {
-    layout = new Layout(project, schedule);
-    loads = new Loads(layout);
+  private Holds(Layout layout, Objective objective) {
+    this.layout = layout;
+    network = layout.network;
+    rooms = new Rooms(layout, new Candidates(network));
     this.objective = objective;
-    valuation = Valuation.of(project, objective);
+    valuation = Valuation.of(network.project, objective);
     users = layout.users();
   }
 
@@ -45,14 +51,19 @@ public final class Holds {
    */
   public static List<Slack> withFloats(
       Project project, Project capped, Objective objective, Schedule schedule) {
-    BackwardPass floats = new BackwardPass(project, schedule);
-    Holds holds = new Holds(capped, objective, schedule);
+    Layout layout = new Layout(new ProjectNetwork(project), schedule);
+    BackwardPass floats = new BackwardPass(layout);
+    // Only capacities differ, so both networks have the same numbers.
+    Holds holds =
+        new Holds(
+            capped.equals(project) ? layout : new Layout(new ProjectNetwork(capped), schedule),
+            objective);
     List<Slack> all = new ArrayList<>();
-    for (int activity = 0; activity < schedule.entries().size(); activity++) {
+    for (int activity : layout.listed) {
       Reason reason = holds.reason(activity);
       all.add(
           new Slack(
-              schedule.entries().get(activity).activity(),
+              layout.network.activity[activity].id(),
               floats.floatOf(activity),
               floats.isCritical(activity),
               reason.hold,
@@ -62,17 +73,17 @@ public final class Holds {
   }
 
   private Reason reason(int activity) {
-    if (layout.hasStarted(activity)) {
+    if (network.hasStarted(activity)) {
       return new Reason(Hold.STARTED, "started");
     }
-    Mode mode = layout.modes[activity];
-    int earlier = mode.workingTime().latestStart(layout.starts[activity], 1);
-    Lag tightest = null;
+    int mode = layout.modes[activity];
+    int earlier = network.previousStart(mode, layout.starts[activity] - 1);
+    Precedence tightest = null;
     int latest = Math.max(0, earlier + 1) - 1;
-    for (Lag lag : layout.incoming.get(activity)) {
-      int start = layout.earliestStartBy(lag, mode);
+    for (Precedence lag : layout.links.into[activity]) {
+      int start = layout.links.earliestStartBy(lag, mode);
       // A lead that reaches back past time 0 holds nothing.
-      if (start > latest && (start > 0 || (lag.distance() == 0 && !lag.isMaximum()))) {
+      if (start > latest && (start > 0 || (lag.distance == 0 && !lag.isMaximum))) {
         latest = start;
         tightest = lag;
       }
@@ -80,20 +91,20 @@ public final class Holds {
     if (tightest != null) {
       return new Reason(Hold.LINK, describe(tightest));
     }
-    if (earlier < layout.earliestStart(activity, mode)) {
-      return new Reason(Hold.DATE, date(layout.activities[activity], mode, earlier));
+    if (earlier < layout.links.earliestStart(mode)) {
+      return new Reason(Hold.DATE, date(network.activity[activity], network.mode[mode], earlier));
     }
     // Of the periods worked from there, it holds all but the first already.
-    Resource lacking = loads.lackingFor(mode, earlier);
+    Resource lacking = rooms.lackingFor(mode, earlier);
     return lacking != null
         ? new Reason(Hold.RESOURCE, describe(lacking, earlier))
         : value(activity, earlier);
   }
 
-  private String describe(Lag lag) {
-    Link link = lag.link();
-    String other = label(lag.from());
-    if (lag.isMaximum()) {
+  private String describe(Precedence lag) {
+    Link link = lag.link;
+    String other = label(lag.from);
+    if (lag.isMaximum) {
       return "maximum lag to " + other;
     }
     if (link.lag() == 0) {
@@ -103,12 +114,12 @@ public final class Holds {
         + " "
         + link.type()
         + (link.lag() > 0 ? "+" : "")
-        + layout.project.length(link.lag());
+        + network.project.length(link.lag());
   }
 
   private String date(Activity activity, Mode mode, int earlier) {
     Map<TimeField, ?> times = activity.givenTimes();
-    int now = layout.project.now();
+    int now = network.project.now();
     if (mode.firstStartFor(activity.earliestFinish().orElse(0)) > Math.max(0, earlier)) {
       return "earliest finish " + times.get(TimeField.EARLIEST_FINISH);
     }
@@ -121,11 +132,11 @@ public final class Holds {
   private String describe(Resource lacking, int period) {
     String resource = lacking.id();
     List<Integer> holders = new ArrayList<>();
-    for (int other : users.getOrDefault(resource, List.of())) {
+    for (int other : users.get(network.project.resources().indexOf(lacking))) {
       if (layout.starts[other] > period) {
         break;
       }
-      if (layout.finishes[other] > period && layout.modes[other].workingTime().works(period)) {
+      if (layout.finishes[other] > period && layout.mode(other).workingTime().works(period)) {
         holders.add(other);
       }
     }
@@ -145,8 +156,8 @@ public final class Holds {
   }
 
   private Reason value(int activity, int earlier) {
-    Activity own = layout.activities[activity];
-    Mode mode = layout.modes[activity];
+    Activity own = network.activity[activity];
+    Mode mode = layout.mode(activity);
     double change =
         valuation.activityValue(own, mode, earlier)
             - valuation.activityValue(own, mode, layout.starts[activity]);
@@ -161,7 +172,7 @@ public final class Holds {
 
   /** A planning tool's ids are only numbers, so people know such tasks by name. */
   private String label(int activity) {
-    Activity own = layout.activities[activity];
+    Activity own = network.activity[activity];
     boolean numbered = own.id().chars().allMatch(Character::isDigit);
     return numbered ? own.name().filter(name -> !name.isBlank()).orElse(own.id()) : own.id();
   }

@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import org.modeplan.model.Activity;
-import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
-import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Valuation;
-import org.modeplan.preprocess.Lag;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.network.LinkOrder;
+import org.modeplan.network.Network;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.placing.Layout;
+import org.modeplan.network.placing.Rooms;
 
 /**
  * Global left shifts: starts every activity as early as it can at no loss of value, and gives it a
@@ -23,7 +27,7 @@ import org.modeplan.preprocess.Lag;
 public final class Tidying {
   private static final int NONE = Integer.MAX_VALUE;
 
-  /** Stands for the completion where an activity is expected. */
+  /** Stands for the completion where a mode is expected. */
   private static final int COMPLETION = -1;
 
   /**
@@ -42,45 +46,40 @@ public final class Tidying {
   private static final int MOST_ROUNDS = 32;
 
   private final Layout layout;
-  private final Loads loads;
+  private final ProjectNetwork network;
+  private final Rooms rooms;
   private final Valuation valuation;
   private final double sign;
   private final boolean dependsOnStarts;
-  private final boolean hasMoney;
+  private final boolean hasOnlyArcs;
+
+  /** Each activity's strongly connected component. */
   private final int[] components;
 
-  /** What is left of each nonrenewable. */
-  private final Map<String, Long> budgets = new HashMap<>();
-
-  private Tidying(Project project, Objective objective, Schedule schedule) {
-    layout = new Layout(project, schedule);
-    loads = new Loads(layout);
-    valuation = Valuation.of(project, objective);
+  private Tidying(ProjectNetwork network, Objective objective, Schedule schedule) {
+    this.network = network;
+    layout = new Layout(network, schedule);
+    rooms = new Rooms(layout, new Candidates(network));
+    valuation = Valuation.of(network.project, objective);
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     dependsOnStarts = objective.dependsOnStarts();
-    components = layout.components();
-    hasMoney = project.hasMoney();
-    for (Resource resource : project.resources()) {
-      if (hasMoney && !resource.isRenewable()) {
-        budgets.put(resource.id(), (long) resource.capacity());
-      }
-    }
-    for (int activity = 0; activity < layout.size && !budgets.isEmpty(); activity++) {
-      spend(layout.modes[activity], 1);
-    }
+    hasOnlyArcs = network.hasOnlyArcs();
+    components = hasOnlyArcs ? Network.inOrder(network.activities) : LinkOrder.components(network);
   }
 
   /** Tidies a valid schedule, for an objective that adds up. Empty if nothing changes. */
-  public static Optional<Schedule> of(Project project, Objective objective, Schedule schedule) {
-    Tidying tidying = new Tidying(project, objective, schedule);
+  public static Optional<Schedule> of(
+      ProjectNetwork network, Objective objective, Schedule schedule) {
+    Tidying tidying = new Tidying(network, objective, schedule);
+    boolean hasMoney = network.project.hasMoney();
     boolean changed = true;
     boolean everChanged = false;
     for (int left = LAST_PASSES + MOST_VISITS / tidying.layout.size; changed && left > 0; left--) {
-      changed = !tidying.layout.hasOnlyArcs && tidying.shiftCycles();
+      changed = !tidying.hasOnlyArcs && tidying.shiftCycles();
       changed |= tidying.shiftEach();
       tidying.shiftCompletion();
       // Time that a shift could win is not given away to a slower mode.
-      changed = changed || (tidying.hasMoney && left > LAST_PASSES && tidying.cheapenEach());
+      changed = changed || (hasMoney && left > LAST_PASSES && tidying.cheapenEach());
       everChanged |= changed;
     }
     return everChanged || tidying.layout.completion < schedule.completion()
@@ -90,7 +89,7 @@ public final class Tidying {
 
   private boolean shiftEach() {
     Queue<Integer> queue = new ArrayDeque<>();
-    for (int activity : layout.inOrder()) {
+    for (int activity : layout.byStart(false)) {
       queue.add(activity);
     }
     boolean[] visited = new boolean[layout.size];
@@ -102,10 +101,10 @@ public final class Tidying {
         continue;
       }
       changed = true;
-      for (Lag lag : layout.outgoing.get(activity)) {
-        if (visited[lag.to()] && components[lag.to()] != components[activity]) {
-          visited[lag.to()] = false;
-          queue.add(lag.to());
+      for (Precedence lag : layout.links.from[activity]) {
+        if (visited[lag.to] && components[lag.to] != components[activity]) {
+          visited[lag.to] = false;
+          queue.add(lag.to);
         }
       }
     }
@@ -113,31 +112,25 @@ public final class Tidying {
   }
 
   private boolean shift(int activity) {
-    Mode mode = layout.modes[activity];
+    int mode = layout.modes[activity];
     int old = layout.starts[activity];
-    int first = layout.hasStarted(activity) ? old : layout.earliestStart(activity, mode);
+    int first = layout.links.earliestStart(mode);
     if (first >= old) {
       return false;
     }
-    loads.release(activity);
-    int start = earliestWithin(cost(activity, mode, old), activity, mode, first, old - 1);
+    rooms.release(activity);
+    int start = earliestWithin(cost(mode, old), mode, first, old - 1);
     layout.place(activity, mode, Math.min(old, start));
-    loads.hold(activity);
+    rooms.hold(activity);
     return start < old;
   }
 
   private void shiftCompletion() {
-    int first = 0;
-    for (int finish : layout.finishes) {
-      first = Math.max(first, finish);
-    }
-    if (first < layout.completion) {
-      Mode instant = Mode.builder(0).build();
-      double most = cost(COMPLETION, instant, layout.completion);
+    int first = layout.lastFinish();
+    int old = layout.completion;
+    if (first < old) {
       layout.completion =
-          Math.min(
-              layout.completion,
-              earliestWithin(most, COMPLETION, instant, first, layout.completion));
+          Math.min(old, earliestWithin(cost(COMPLETION, old), COMPLETION, first, old));
     }
   }
 
@@ -145,7 +138,7 @@ public final class Tidying {
   private boolean shiftCycles() {
     Map<Integer, List<Integer>> cycles = new HashMap<>();
     List<List<Integer>> inOrder = new ArrayList<>();
-    for (int activity : layout.inOrder()) {
+    for (int activity : layout.byStart(false)) {
       List<Integer> members = cycles.get(components[activity]);
       if (members == null) {
         members = new ArrayList<>();
@@ -155,7 +148,7 @@ public final class Tidying {
       members.add(activity);
     }
     boolean changed = false;
-    if (inOrder.size() < layout.size) {
+    if (inOrder.size() < network.activities) {
       for (List<Integer> members : inOrder) {
         changed |= members.size() > 1 ? shiftTogether(members) : shift(members.get(0));
       }
@@ -168,7 +161,7 @@ public final class Tidying {
     for (int i = 0; i < old.length; i++) {
       int activity = members.get(i);
       old[i] = layout.starts[activity];
-      loads.release(activity);
+      rooms.release(activity);
       layout.place(activity, layout.modes[activity], 0);
     }
     boolean fits = true;
@@ -177,7 +170,7 @@ public final class Tidying {
       fits = raiseUntilFitting(members, old);
       linked = fits;
       for (int activity : members) {
-        linked &= layout.earliestStart(activity, layout.modes[activity]) <= layout.starts[activity];
+        linked &= layout.links.earliestStart(layout.modes[activity]) <= layout.starts[activity];
       }
     }
     boolean changed = false;
@@ -187,7 +180,7 @@ public final class Tidying {
         layout.place(activity, layout.modes[activity], old[i]);
       }
       changed |= layout.starts[activity] < old[i];
-      loads.hold(activity);
+      rooms.hold(activity);
     }
     return changed;
   }
@@ -197,26 +190,26 @@ public final class Tidying {
     int placed = 0;
     for (; placed < old.length; placed++) {
       int activity = members.get(placed);
-      Mode mode = layout.modes[activity];
-      int first = Math.max(layout.starts[activity], layout.earliestStart(activity, mode));
-      double most = cost(activity, mode, old[placed]);
-      int start = earliestWithin(most, activity, mode, first, old[placed]);
+      int mode = layout.modes[activity];
+      int first = Math.max(layout.starts[activity], layout.links.earliestStart(mode));
+      double most = cost(mode, old[placed]);
+      int start = earliestWithin(most, mode, first, old[placed]);
       if (start == NONE) {
         break;
       }
       layout.place(activity, mode, start);
-      loads.hold(activity);
+      rooms.hold(activity);
     }
     for (int i = 0; i < placed; i++) {
-      loads.release(members.get(i));
+      rooms.release(members.get(i));
     }
     return placed == old.length;
   }
 
   private boolean cheapenEach() {
     boolean changed = false;
-    for (int activity : layout.inOrder()) {
-      if (!layout.hasStarted(activity) && !layout.linkedToItself[activity]) {
+    for (int activity : layout.byStart(false)) {
+      if (!network.linkedToItself.get(activity)) {
         changed |= cheapen(activity);
       }
     }
@@ -224,95 +217,76 @@ public final class Tidying {
   }
 
   private boolean cheapen(int activity) {
-    Activity own = layout.activities[activity];
-    Mode old = layout.modes[activity];
+    int old = layout.modes[activity];
     int oldStart = layout.starts[activity];
     int oldFinish = layout.finishes[activity];
-    double most = cost(activity, old, oldStart);
+    double most = cost(old, oldStart);
     // Missing a due date, or missing it by more, would change something else.
-    int lastFinish = Math.max(oldFinish, own.due().orElse(layout.completion));
-    Mode best = old;
-    int bestStart = oldStart;
+    int due = network.activity[activity].due().orElse(layout.completion);
+    int lastFinish = Math.min(layout.completion, Math.max(oldFinish, due));
     boolean released = false;
-    for (Mode mode : own.modes()) {
-      if (mode.netCost() >= best.netCost() || !isAffordable(mode, old)) {
+    for (int mode = network.firstMode[activity]; mode < network.firstMode[activity + 1]; mode++) {
+      if (network.mode[mode].netCost() >= layout.mode(activity).netCost()) {
         continue;
       }
-      int first = layout.earliestStart(activity, mode);
+      int first = layout.links.earliestStart(mode);
       int last =
           Math.min(
-              layout.latestStart(activity, mode, lastFinish),
-              Math.max(oldStart, mode.workingTime().latestStart(oldFinish, mode.duration())));
+              layout.links.latestStart(activity, mode, lastFinish),
+              Math.max(oldStart, network.startToFinishBy(mode, oldFinish)));
       if (first <= last && !released) {
-        loads.release(activity);
+        rooms.release(activity);
         released = true;
       }
-      int start = earliestWithin(most, activity, mode, first, last);
+      int start = earliestWithin(most, mode, first, last);
       if (start != NONE) {
-        best = mode;
-        bestStart = start;
+        layout.place(activity, mode, start);
       }
     }
     if (released) {
-      spend(old, -1);
-      spend(best, 1);
-      layout.place(activity, best, bestStart);
-      loads.hold(activity);
+      rooms.hold(activity);
     }
-    return !best.id().equals(old.id());
-  }
-
-  private boolean isAffordable(Mode mode, Mode replaced) {
-    for (Map.Entry<String, Integer> use : mode.use().entrySet()) {
-      Long left = budgets.get(use.getKey());
-      if (left != null && use.getValue() > Math.max(0, left + replaced.use(use.getKey()))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void spend(Mode mode, long times) {
-    for (Map.Entry<String, Integer> use : mode.use().entrySet()) {
-      Long left = budgets.get(use.getKey());
-      if (left != null) {
-        budgets.put(use.getKey(), left - times * use.getValue());
-      }
-    }
+    return layout.modes[activity] != old;
   }
 
   /** The first start in a range that fits and costs at most {@code most}, or {@link #NONE}. */
-  private int earliestWithin(double most, int activity, Mode mode, int first, int last) {
-    int start = loads.firstFit(mode, first, last);
+  private int earliestWithin(double most, int mode, int first, int last) {
+    int start = firstFit(mode, first, last);
     for (int left = 2 + SCANNED_STARTS / layout.size; start <= last && left > 0; left--) {
-      if (cost(activity, mode, start) <= most) {
+      if (cost(mode, start) <= most) {
         return start;
       }
-      if (!dependsOnStarts && activity != COMPLETION) {
+      if (!dependsOnStarts && mode != COMPLETION) {
         return NONE;
       }
-      start = loads.firstFit(mode, start + 1, last);
+      start = firstFit(mode, start + 1, last);
     }
-    int high = start > last ? -1 : mode.workingTime().latestStart(last + 1, 1);
-    if (high < start || cost(activity, mode, high) > most) {
+    WorkingTime time = mode == COMPLETION ? WorkingTime.ALWAYS : network.calendar[mode].time;
+    int high = start > last ? -1 : time.latestStart(last + 1, 1);
+    if (high < start || cost(mode, high) > most) {
       return NONE;
     }
     while (start < high) {
       int middle = (start + high) >>> 1;
-      if (cost(activity, mode, mode.workingTime().nextWorked(middle)) <= most) {
+      if (cost(mode, time.nextWorked(middle)) <= most) {
         high = middle;
       } else {
         start = middle + 1;
       }
     }
-    start = loads.firstFit(mode, start, last);
-    return start <= last && cost(activity, mode, start) <= most ? start : NONE;
+    start = firstFit(mode, start, last);
+    return start <= last && cost(mode, start) <= most ? start : NONE;
   }
 
-  private double cost(int activity, Mode mode, int start) {
-    return sign
-        * (activity == COMPLETION
-            ? valuation.completionValue(start)
-            : valuation.activityValue(layout.activities[activity], mode, start));
+  private int firstFit(int mode, int first, int last) {
+    return mode == COMPLETION ? first : rooms.firstFit(mode, first, last);
+  }
+
+  private double cost(int mode, int start) {
+    if (mode == COMPLETION) {
+      return sign * valuation.completionValue(start);
+    }
+    Activity activity = network.activity[network.activityOf[mode]];
+    return sign * valuation.activityValue(activity, network.mode[mode], start);
   }
 }

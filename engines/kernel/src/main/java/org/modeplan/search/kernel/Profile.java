@@ -1,5 +1,7 @@
 package org.modeplan.search.kernel;
 
+import org.modeplan.network.WorkTable;
+
 /**
  * The free renewable capacity over time, as modes are put in and taken out. A mode holds its
  * renewables only in the periods that it works. Windows and links are the caller's concern.

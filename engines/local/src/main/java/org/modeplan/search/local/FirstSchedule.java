@@ -2,8 +2,8 @@ package org.modeplan.search.local;
 
 import org.modeplan.search.Search;
 import org.modeplan.search.local.construct.Context;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
-import org.modeplan.search.local.construct.Network;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
@@ -42,19 +42,21 @@ public final class FirstSchedule {
 
   private boolean build() {
     boolean found = false;
-    int tries = context.network.flexible.length > 0 ? HASTES.length : 1;
+    int tries = context.landscape.flexible.length > 0 ? HASTES.length : 1;
     for (int i = 0; i < tries && !found; i++) {
       found = chooser.chooseQuick(generation.modes, HASTES[i], 0) && place();
     }
-    if (found && tries > 1 && context.network.problem.isCompletionOnly()) {
+    if (found && tries > 1 && context.landscape.problem.isCompletionOnly()) {
       hasten();
     }
-    if (tries > 1 && context.network.size > SMALL && !context.network.problem.isCompletionOnly()) {
+    if (tries > 1
+        && context.landscape.size > SMALL
+        && !context.landscape.problem.isCompletionOnly()) {
       for (double thrift : THRIFTS) {
         found |= chooser.chooseBalanced(generation.modes, HASTES[0], thrift) && place();
       }
     }
-    if (found && context.network.size > SMALL && !context.network.problem.isCompletionOnly()) {
+    if (found && context.landscape.size > SMALL && !context.landscape.problem.isCompletionOnly()) {
       generation.adopt(context.search.best().orElseThrow());
       generation.orderBy(wishedStarts());
       generation.pack(0);
@@ -84,12 +86,12 @@ public final class FirstSchedule {
 
   /** For each activity, the last start that keeps it and all that follow at their least costs. */
   private int[] wishedStarts() {
-    Network network = context.network;
-    int[] wishes = new int[network.size];
-    for (int activity = network.size - 1; activity >= 0; activity--) {
+    Landscape landscape = context.landscape;
+    int[] wishes = new int[landscape.size];
+    for (int activity = landscape.size - 1; activity >= 0; activity--) {
       int mode = generation.modes[activity];
-      wishes[activity] = network.lastAsCheap(mode, generation.schedule.idealStart(mode));
-      for (int next : network.after[activity]) {
+      wishes[activity] = landscape.lastAsCheap(mode, generation.schedule.idealStart(mode));
+      for (int next : landscape.after[activity]) {
         wishes[activity] =
             Math.min(wishes[activity], context.instance.startToFinishBy(mode, wishes[next]));
       }
@@ -105,7 +107,7 @@ public final class FirstSchedule {
       generation.justify(0);
       generation.justify(0);
     }
-    if (generation.span > generation.target() && context.network.flexible.length > 0) {
+    if (generation.span > generation.target() && context.landscape.flexible.length > 0) {
       justifyInQuickerModes();
     }
     return offer();
@@ -116,7 +118,7 @@ public final class FirstSchedule {
       return false;
     }
     WorkingSchedule schedule = generation.schedule;
-    if (!context.network.problem.isRegular()) {
+    if (!context.landscape.problem.isRegular()) {
       schedule.settleAll(schedule.lastFinish(), true);
       schedule.offer();
       schedule.settleAll(context.instance.horizon, true);

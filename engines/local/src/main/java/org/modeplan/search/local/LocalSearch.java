@@ -54,11 +54,11 @@ public final class LocalSearch {
     context = new Context(search, seed);
     meter = context.meter;
     portfolio = new Portfolio(search);
-    int size = context.network.size;
+    int size = context.landscape.size;
     boolean large = size > GeneticAlgorithm.LARGE;
     boolean regular = search.problem().isRegular();
     // Annealing is far better at choosing modes; evolution at ordering many activities.
-    add(Kind.MAKESPAN_ANNEALING, context.network.flexible.length > 0 && !large ? 6 : 1);
+    add(Kind.MAKESPAN_ANNEALING, context.landscape.flexible.length > 0 && !large ? 6 : 1);
     add(Kind.MAKESPAN_EVOLUTION, 1);
     // Lists suit small projects and costs that never fall; moves in place suit the others.
     add(Kind.NEIGHBOURHOODS, large ? 16 : regular || size <= SMALL ? 3 : 10);
@@ -76,7 +76,7 @@ public final class LocalSearch {
   public void work(long effort) {
     allowance =
         Math.min(allowance, meter.ticks()) + Math.min(effort, MOST_EFFORT) * Meter.TICKS_PER_EFFORT;
-    boolean goesOn = context.network.size > 0;
+    boolean goesOn = context.landscape.size > 0;
     if (!goesOn) {
       FirstSchedule.find(context.search);
     }
@@ -134,7 +134,7 @@ public final class LocalSearch {
 
     @Override
     public void step() {
-      long end = meter.ticks() + (long) TURN * context.network.size;
+      long end = meter.ticks() + (long) TURN * context.landscape.size;
       Plan best = context.search.best().orElse(null);
       if (best != null && !best.equals(known)) {
         known = best;

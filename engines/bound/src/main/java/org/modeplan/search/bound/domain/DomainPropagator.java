@@ -1,9 +1,9 @@
 package org.modeplan.search.bound.domain;
 
 import java.util.Arrays;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.CapacitySteps;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /** Removes from a domain the pairs that no valid schedule within it uses. */
 public final class DomainPropagator {

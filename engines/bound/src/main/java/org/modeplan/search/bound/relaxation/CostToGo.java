@@ -2,12 +2,12 @@ package org.modeplan.search.bound.relaxation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.domain.Stretches;
 import org.modeplan.search.bound.domain.Windows;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * Tables that bound the cost still to come from any state, at fixed prices. For a scheduled set,

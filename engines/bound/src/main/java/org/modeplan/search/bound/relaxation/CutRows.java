@@ -1,12 +1,12 @@
 package org.modeplan.search.bound.relaxation;
 
 import java.util.Arrays;
+import org.modeplan.network.WorkTable;
 import org.modeplan.search.bound.cut.Cut;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.domain.Stretches;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.WorkTable;
 
 /** The priced capacities and cuts, stretch by stretch: what modes pay, and what they overuse. */
 final class CutRows {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * Divides the links in two. Each activity keeps the link from an earlier-numbered activity that

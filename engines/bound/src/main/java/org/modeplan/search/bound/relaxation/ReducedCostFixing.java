@@ -2,10 +2,10 @@ package org.modeplan.search.bound.relaxation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Windows;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /** Finds the bound with each pair of a mode and a start forced, and removes the hopeless pairs. */
 final class ReducedCostFixing {

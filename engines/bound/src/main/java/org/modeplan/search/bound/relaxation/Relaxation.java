@@ -1,12 +1,12 @@
 package org.modeplan.search.bound.relaxation;
 
 import java.util.List;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.cut.Cut;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.domain.Windows;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * The Lagrangian relaxation: with resources and all links outside a forest priced instead of

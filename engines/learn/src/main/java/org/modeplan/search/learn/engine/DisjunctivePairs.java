@@ -2,9 +2,9 @@ package org.modeplan.search.learn.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.ModeConflicts;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * Finds the pairs of activities that can never overlap, and that no link orders. Where lags leave

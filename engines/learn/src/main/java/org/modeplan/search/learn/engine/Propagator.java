@@ -3,10 +3,23 @@ package org.modeplan.search.learn.engine;
 import static org.modeplan.search.learn.engine.Literals.atMost;
 import static org.modeplan.search.learn.engine.Literals.not;
 
+import java.util.List;
 import org.modeplan.search.kernel.Instance;
 
 /** A rule that tightens bounds, and can say afterwards why. */
 public abstract class Propagator {
+  /** What puts an activity among a rule's {@link #changed} ones, and so gives the rule a turn. */
+  public enum Wake {
+    /** One of its modes was chosen or ruled out. */
+    MODES,
+    /** A bound on its start or finish moved, and it is not the sink. */
+    TIMES,
+    /** A bound on the sink's time moved. */
+    COMPLETION
+  }
+
+  public final List<Wake> wakes;
+
   protected final Encoding encoding;
   protected final Instance instance;
   protected final Trail trail;
@@ -21,7 +34,8 @@ public abstract class Propagator {
   /** What this rule writes on the trail as the cause. */
   public int cause;
 
-  protected Propagator(Encoding encoding, Trail trail) {
+  protected Propagator(Encoding encoding, Trail trail, Wake... wakes) {
+    this.wakes = List.of(wakes);
     this.encoding = encoding;
     this.trail = trail;
     instance = encoding.instance;

@@ -37,7 +37,7 @@ public final class CostLimit extends Propagator {
   private boolean cutoffFell;
 
   public CostLimit(Encoding encoding, Trail trail, Costs costs) {
-    super(encoding, trail);
+    super(encoding, trail, Wake.values());
     this.costs = costs;
     least = new double[instance.activities];
     rootLeast = new double[instance.activities];

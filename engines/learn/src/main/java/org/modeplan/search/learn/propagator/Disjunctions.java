@@ -19,7 +19,7 @@ final class Disjunctions extends Propagator {
   private final long[][] arcs;
 
   Disjunctions(Encoding encoding, Trail trail) {
-    super(encoding, trail);
+    super(encoding, trail, Wake.values());
     int[] pairs = encoding.pairs;
     int[] count = new int[instance.activities];
     for (int activity : pairs) {

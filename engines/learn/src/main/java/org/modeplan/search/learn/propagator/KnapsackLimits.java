@@ -39,7 +39,7 @@ public final class KnapsackLimits extends Propagator {
   private final long[] order;
 
   public KnapsackLimits(Encoding encoding, Trail trail) {
-    super(encoding, trail);
+    super(encoding, trail, Wake.MODES, Wake.COMPLETION);
     weightBefore = new long[instance.activities];
     order = new long[instance.activities];
   }

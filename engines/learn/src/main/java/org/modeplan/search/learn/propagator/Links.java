@@ -6,7 +6,7 @@ import static org.modeplan.search.learn.engine.Literals.not;
 import static org.modeplan.search.learn.engine.Literals.viewOf;
 
 import org.jspecify.annotations.Nullable;
-import org.modeplan.search.kernel.Precedence;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.IntList;
 import org.modeplan.search.learn.engine.LongList;

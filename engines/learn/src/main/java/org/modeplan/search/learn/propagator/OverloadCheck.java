@@ -5,12 +5,13 @@ import static org.modeplan.search.learn.engine.Literals.atMost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.modeplan.search.kernel.WorkTable;
+import org.modeplan.network.WorkTable;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.IntList;
 import org.modeplan.search.learn.engine.LongList;
 import org.modeplan.search.learn.engine.Propagator;
 import org.modeplan.search.learn.engine.Trail;
+import org.modeplan.search.learn.engine.Tuning;
 
 /**
  * Fails if the activities that must lie within some stretch of time need more of a renewable than
@@ -90,8 +91,14 @@ final class OverloadCheck extends Propagator {
     }
   }
 
-  OverloadCheck(Encoding encoding, Trail trail) {
-    super(encoding, trail);
+  static void register(Encoding encoding, Trail trail, Tuning tuning, List<Propagator> all) {
+    if (tuning.aids.contains(Tuning.Aid.OVERLOAD) && encoding.isFine) {
+      all.add(new OverloadCheck(encoding, trail));
+    }
+  }
+
+  private OverloadCheck(Encoding encoding, Trail trail) {
+    super(encoding, trail, Wake.values());
     byStart = new long[instance.activities];
     energy = new long[instance.activities];
     latestFinish = new int[instance.activities];

@@ -4,9 +4,12 @@ import static org.modeplan.search.learn.engine.Literals.atMost;
 import static org.modeplan.search.learn.engine.Literals.not;
 
 import java.util.Arrays;
+import java.util.List;
+import org.modeplan.network.WorkTable;
+import org.modeplan.search.kernel.Instance;
+import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.kernel.Packing;
 import org.modeplan.search.kernel.Profile;
-import org.modeplan.search.kernel.WorkTable;
 import org.modeplan.search.learn.engine.ActivitySet;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.IntList;
@@ -57,8 +60,20 @@ final class TimeTable extends Propagator {
 
   private int filledTo;
 
-  TimeTable(Encoding encoding, Trail trail, Profile profile, int word) {
-    super(encoding, trail);
+  /** Registers one for each word of renewables. */
+  static void register(Encoding encoding, Trail trail, List<Propagator> all) {
+    Instance instance = encoding.instance;
+    Profile profile =
+        encoding.isFine
+            ? Profile.byStep(instance, instance.horizon, new Meter())
+            : Profile.byPeriod(instance, instance.horizon, new Meter());
+    for (int word = 0; word < instance.packing.words && instance.renewables > 0; word++) {
+      all.add(new TimeTable(encoding, trail, profile, word));
+    }
+  }
+
+  private TimeTable(Encoding encoding, Trail trail, Profile profile, int word) {
+    super(encoding, trail, Wake.values());
     this.profile = profile;
     this.word = word;
     packing = instance.packing;

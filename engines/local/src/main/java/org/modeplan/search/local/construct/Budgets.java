@@ -9,7 +9,7 @@ public final class Budgets {
   private static final int SAMPLES = 8;
 
   public final int count;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final RandomSource random;
   private final Meter meter;
@@ -20,17 +20,17 @@ public final class Budgets {
   private final double[] scale;
 
   public Budgets(Context context) {
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     random = context.random;
     meter = context.meter;
-    count = network.problem.budgetCount();
+    count = landscape.problem.budgetCount();
     use = instance.spend;
     left = new long[count];
     scale = new double[count];
     for (int budget = 0; budget < count; budget++) {
       double spread = 1;
-      for (int activity = 0; activity < network.size; activity++) {
+      for (int activity = 0; activity < landscape.size; activity++) {
         int least = Integer.MAX_VALUE;
         int most = 0;
         for (int mode = instance.firstMode[activity];
@@ -42,20 +42,20 @@ public final class Budgets {
         }
         spread += most - least;
       }
-      scale[budget] = Math.max(1, network.flexible.length) / spread;
+      scale[budget] = Math.max(1, landscape.flexible.length) / spread;
     }
   }
 
   /** Starts over from these modes. */
   public void load(int[] modes) {
     for (int budget = 0; budget < count; budget++) {
-      long rest = network.problem.budgetCapacity(budget);
-      for (int activity = 0; activity < network.size; activity++) {
+      long rest = landscape.problem.budgetCapacity(budget);
+      for (int activity = 0; activity < landscape.size; activity++) {
         rest -= use[modes[activity] * count + budget];
       }
       left[budget] = rest;
     }
-    meter.charge((long) count * network.size);
+    meter.charge((long) count * landscape.size);
   }
 
   /** Books a change from one mode to another. */
@@ -113,7 +113,7 @@ public final class Budgets {
     for (int step = 0; step < steps && !areMet() && !meter.isOver(); step++) {
       int mode = relief(modes, -1);
       if (mode >= 0) {
-        change(modes, network.problem.activityOf(mode), mode);
+        change(modes, landscape.problem.activityOf(mode), mode);
       }
     }
     return areMet();
@@ -126,9 +126,9 @@ public final class Budgets {
   public int relief(int[] modes, int spared) {
     int best = -1;
     double least = excessAfter(0, 0) + 0.3 * random.fraction();
-    for (int i = 0; i < SAMPLES && least > 0 && network.flexible.length > 0; i++) {
-      int activity = random.pick(network.flexible);
-      int mode = network.otherMode(modes[activity], random);
+    for (int i = 0; i < SAMPLES && least > 0 && landscape.flexible.length > 0; i++) {
+      int activity = random.pick(landscape.flexible);
+      int mode = landscape.otherMode(modes[activity], random);
       double excess = excessAfter(modes[activity], mode);
       if (excess < least && activity != spared) {
         least = excess;

@@ -15,7 +15,7 @@ public final class Context {
 
   public final Search search;
   public final Instance instance;
-  public final Network network;
+  public final Landscape landscape;
   public final Meter meter;
   public final RandomSource random;
   private final int[] tally;
@@ -26,16 +26,16 @@ public final class Context {
   public Context(Search search, long seed) {
     this.search = search;
     instance = Instance.of(search.problem());
-    network = new Network(instance);
+    landscape = new Landscape(instance);
     meter = new Meter(search);
     random = new RandomSource(seed + RandomSource.mix(search.seed()));
-    tally = new int[8 * network.size + 64];
-    packed = new long[network.size];
+    tally = new int[8 * landscape.size + 64];
+    packed = new long[landscape.size];
   }
 
   /** Offers a valid schedule. */
   public void offer(int[] modes, int[] starts) {
-    meter.charge(200 + 10L * network.size);
+    meter.charge(200 + 10L * landscape.size);
     if (search.offer(modes, starts)) {
       lastFind = search.best().orElseThrow();
     }
@@ -47,10 +47,10 @@ public final class Context {
   }
 
   Profile newProfile() {
-    long bytes = Profile.periodBytes(instance, network.reach);
+    long bytes = Profile.periodBytes(instance, landscape.reach);
     return bytes > 0 && bytes < Integer.MAX_VALUE && reserve(bytes)
-        ? Profile.byPeriod(instance, network.reach, meter)
-        : Profile.byStep(instance, network.reach, meter);
+        ? Profile.byPeriod(instance, landscape.reach, meter)
+        : Profile.byStep(instance, landscape.reach, meter);
   }
 
   public boolean reserve(long bytes) {
@@ -74,7 +74,7 @@ public final class Context {
    * {@code backward}, so that activities without duration stay in precedence order.
    */
   public void sort(int[] keys, boolean backward, int[] order) {
-    int size = network.size;
+    int size = landscape.size;
     int largest = 0;
     for (int activity = 0; activity < size; activity++) {
       largest = Math.max(largest, keys[activity]);
@@ -99,13 +99,13 @@ public final class Context {
 
   private void sortByComparing(int[] keys, boolean backward, int[] order) {
     int flip = backward ? Integer.MAX_VALUE : 0;
-    for (int activity = 0; activity < network.size; activity++) {
+    for (int activity = 0; activity < landscape.size; activity++) {
       packed[activity] = ((long) keys[activity] << Integer.SIZE) | (activity ^ flip);
     }
     Arrays.sort(packed);
-    for (int i = 0; i < network.size; i++) {
+    for (int i = 0; i < landscape.size; i++) {
       order[i] = (int) packed[i] ^ flip;
     }
-    meter.charge(40L * network.size);
+    meter.charge(40L * landscape.size);
   }
 }

@@ -16,7 +16,7 @@ public final class ModeChooser {
   private static final int REPAIR_STEPS = 30;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final Budgets budgets;
   private final double[] scores;
@@ -25,9 +25,9 @@ public final class ModeChooser {
   public ModeChooser(Context context, Budgets budgets) {
     this.context = context;
     this.budgets = budgets;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
-    scores = new double[network.modes];
+    scores = new double[landscape.modes];
     prices = new double[budgets.count];
   }
 
@@ -49,15 +49,15 @@ public final class ModeChooser {
    */
   public boolean chooseBalanced(int[] modes, double haste, double thrift) {
     scoreByTime(haste, 0);
-    double timeWeight = (1 - thrift) * network.modeCostSpread() / Math.max(1e-9, scoreSpread());
+    double timeWeight = (1 - thrift) * landscape.modeCostSpread() / Math.max(1e-9, scoreSpread());
     for (int mode = 0; mode < scores.length; mode++) {
-      scores[mode] = timeWeight * scores[mode] + thrift * network.problem.leastCost(mode);
+      scores[mode] = timeWeight * scores[mode] + thrift * landscape.problem.leastCost(mode);
     }
     return choose(modes);
   }
 
   private void scoreByTime(double haste, double noise) {
-    Problem problem = network.problem;
+    Problem problem = landscape.problem;
     Arrays.fill(scores, haste);
     for (int renewable = 0; renewable < problem.renewableCount(); renewable++) {
       double weight =
@@ -78,7 +78,7 @@ public final class ModeChooser {
   private double scoreSpread() {
     Arrays.fill(prices, 0);
     double total = 0;
-    for (int activity = 0; activity < network.size; activity++) {
+    for (int activity = 0; activity < landscape.size; activity++) {
       double least = scores[cheapest(activity)];
       for (int mode = instance.firstMode[activity];
           mode < instance.firstMode[activity + 1];
@@ -95,7 +95,7 @@ public final class ModeChooser {
 
   private boolean choose(int[] modes) {
     double spread = scoreSpread();
-    for (int activity = 0; activity < network.size; activity++) {
+    for (int activity = 0; activity < landscape.size; activity++) {
       modes[activity] = cheapest(activity);
     }
     budgets.load(modes);
@@ -107,12 +107,12 @@ public final class ModeChooser {
         }
       }
       // One at a time, so that like activities do not all change at once and overshoot.
-      for (int i = 0; i < network.flexible.length && !budgets.areMet(); i++) {
-        int activity = network.flexible[i];
+      for (int i = 0; i < landscape.flexible.length && !budgets.areMet(); i++) {
+        int activity = landscape.flexible[i];
         budgets.change(modes, activity, cheapest(activity));
       }
     }
-    return budgets.repair(modes, REPAIR_STEPS * network.flexible.length);
+    return budgets.repair(modes, REPAIR_STEPS * landscape.flexible.length);
   }
 
   private int cheapest(int activity) {

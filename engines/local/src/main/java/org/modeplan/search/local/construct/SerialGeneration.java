@@ -45,7 +45,7 @@ public final class SerialGeneration {
   public long overrun;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final Meter meter;
   private final Profile profile;
@@ -59,24 +59,24 @@ public final class SerialGeneration {
 
   public SerialGeneration(Context context) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     meter = context.meter;
-    size = network.size;
+    size = landscape.size;
     schedule = new WorkingSchedule(context);
     profile = schedule.profile;
     modes = schedule.modes;
     finishes = schedule.finishes;
     budgets = new Budgets(context);
     order = new int[size];
-    tail = new int[network.modes];
+    tail = new int[landscape.modes];
     keys = new int[size];
     unscheduling = instance.hasLags ? new Unscheduling(context, schedule, budgets, order) : null;
     aimAt(instance.horizon);
   }
 
   public int drawSwitchPercent() {
-    return network.flexible.length == 0 ? 0 : context.random.below(MOST_SWITCH_PERCENT);
+    return landscape.flexible.length == 0 ? 0 : context.random.below(MOST_SWITCH_PERCENT);
   }
 
   public int target() {
@@ -91,7 +91,7 @@ public final class SerialGeneration {
   /** Sets the time to finish by. */
   public void aimAt(int time) {
     target = time;
-    network.latestFinishes(time, tail);
+    landscape.latestFinishes(time, tail);
     for (int mode = 0; mode < tail.length; mode++) {
       tail[mode] = time - tail[mode];
     }
@@ -102,8 +102,8 @@ public final class SerialGeneration {
    * Lists the activities with the longest path ahead first; noise stretches durations by chance.
    */
   public void orderByUrgency(boolean fromEnd, double noise) {
-    backward = fromEnd && network.isPlain;
-    int[][] following = backward ? network.before : network.after;
+    backward = fromEnd && landscape.isPlain;
+    int[][] following = backward ? landscape.before : landscape.after;
     int longest = 0;
     for (int i = 0; i < size; i++) {
       int activity = backward ? i : size - 1 - i;
@@ -161,7 +161,7 @@ public final class SerialGeneration {
       return;
     }
     list(!backward, order);
-    if (network.isPlain) {
+    if (landscape.isPlain) {
       backward = !backward;
       pack(switchPercent);
       return;
@@ -261,7 +261,7 @@ public final class SerialGeneration {
   }
 
   private int place(int activity, int floor, int switchPercent, boolean mayRepair) {
-    int[] preceding = backward ? network.successors[activity] : instance.predecessors[activity];
+    int[] preceding = backward ? landscape.successors[activity] : instance.predecessors[activity];
     int ready = floor > 0 && instance.packing.holdsAny(modes[activity]) ? floor : 0;
     for (int before : preceding) {
       ready = Math.max(ready, finishes[before]);

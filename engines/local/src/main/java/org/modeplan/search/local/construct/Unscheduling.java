@@ -1,8 +1,8 @@
 package org.modeplan.search.local.construct;
 
 import java.util.Arrays;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * Lets serial generation obey lags in any list, by the unscheduling step of Franck, Neumann and
@@ -18,7 +18,7 @@ final class Unscheduling {
   private static final int PATIENCE_WITH_REPAIRS = 150;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final RandomSource random;
   private final WorkingSchedule schedule;
@@ -36,7 +36,7 @@ final class Unscheduling {
     this.schedule = schedule;
     this.budgets = budgets;
     this.order = order;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     random = context.random;
     position = new int[order.length];
@@ -105,8 +105,8 @@ final class Unscheduling {
       return order[first];
     }
     int culprit = order[last];
-    while (network.before[culprit].length > 0 && random.percent(60)) {
-      int before = random.pick(network.before[culprit]);
+    while (landscape.before[culprit].length > 0 && random.percent(60)) {
+      int before = random.pick(landscape.before[culprit]);
       culprit = !schedule.isOut[before] && position[before] >= first ? before : culprit;
     }
     return culprit;
@@ -116,7 +116,7 @@ final class Unscheduling {
   private boolean remode(int activity) {
     int[] modes = schedule.modes;
     int given = modes[activity];
-    budgets.change(modes, activity, network.otherMode(given, random));
+    budgets.change(modes, activity, landscape.otherMode(given, random));
     int relief = budgets.areMet() ? -1 : budgets.relief(modes, activity);
     if (relief >= 0) {
       int other = instance.activityOf[relief];

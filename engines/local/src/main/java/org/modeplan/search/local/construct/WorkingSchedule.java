@@ -1,10 +1,10 @@
 package org.modeplan.search.local.construct;
 
 import java.util.Arrays;
+import org.modeplan.network.Precedence;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Meter;
-import org.modeplan.search.kernel.Precedence;
 import org.modeplan.search.kernel.Profile;
 
 /** A schedule with its profile, in which activities are taken out, put in and moved one by one. */
@@ -21,7 +21,7 @@ public final class WorkingSchedule {
 
   public final Profile profile;
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final Problem problem;
   private final Meter meter;
@@ -32,11 +32,11 @@ public final class WorkingSchedule {
 
   public WorkingSchedule(Context context) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
-    problem = network.problem;
+    problem = landscape.problem;
     meter = context.meter;
-    size = network.size;
+    size = landscape.size;
     profile = context.newProfile();
     modes = new int[size];
     starts = new int[size];
@@ -44,7 +44,7 @@ public final class WorkingSchedule {
     isOut = new boolean[size];
     keys = new int[size];
     order = new int[size];
-    ideal = new int[network.modes];
+    ideal = new int[landscape.modes];
     Arrays.fill(ideal, -1);
   }
 
@@ -96,7 +96,7 @@ public final class WorkingSchedule {
 
   private int beforeLinks(int activity, int mode, int end) {
     int until = end;
-    for (int after : network.successors[activity]) {
+    for (int after : landscape.successors[activity]) {
       until = isOut[after] ? until : Math.min(until, starts[after]);
     }
     int to = instance.startToFinishBy(mode, until);
@@ -106,7 +106,7 @@ public final class WorkingSchedule {
       }
     }
     meter.charge(
-        6 + 2L * network.successors[activity].length + 8L * instance.lagsFrom[activity].length);
+        6 + 2L * landscape.successors[activity].length + 8L * instance.lagsFrom[activity].length);
     return to;
   }
 
@@ -252,7 +252,7 @@ public final class WorkingSchedule {
   }
 
   public double cost() {
-    double cost = network.completionCost(lastFinish());
+    double cost = landscape.completionCost(lastFinish());
     for (int activity = 0; activity < size; activity++) {
       cost += problem.cost(modes[activity], starts[activity]);
     }

@@ -5,7 +5,7 @@ import org.modeplan.preprocess.Plan;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
@@ -46,7 +46,7 @@ public final class CostAnnealing implements Metaheuristic {
   private static final int VENTURE_PERCENT = 25;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final RandomSource random;
   private final WorkingSchedule schedule;
@@ -73,10 +73,10 @@ public final class CostAnnealing implements Metaheuristic {
 
   public CostAnnealing(Context context) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     random = context.random;
-    size = network.size;
+    size = landscape.size;
     generation = new SerialGeneration(context);
     schedule = generation.schedule;
     decoder = new ListDecoder(context, generation);
@@ -85,7 +85,7 @@ public final class CostAnnealing implements Metaheuristic {
     listMoves = new ListMoves(context);
     modeMove = new ModeMove(context, budgets, penalty, generation.modes);
     cooling = new Cooling(random, HOT, COLD, (double) FIRST_RUN * size, 100.0 * size * size);
-    cooling.observe(network.modeCostSpread(), 0);
+    cooling.observe(landscape.modeCostSpread(), 0);
     order = new int[size];
     wishes = new int[size];
     early = new int[size];
@@ -107,7 +107,7 @@ public final class CostAnnealing implements Metaheuristic {
     System.arraycopy(schedule.starts, 0, early, 0, size);
     Arrays.fill(decoder.wishes, ListDecoder.NO_WISH);
     decoder.decode(size, early, Double.POSITIVE_INFINITY);
-    if (decoder.cost + network.completionCost(plan.lastFinish()) > plan.cost()) {
+    if (decoder.cost + landscape.completionCost(plan.lastFinish()) > plan.cost()) {
       System.arraycopy(plan.starts(), 0, decoder.wishes, 0, size);
       decoder.decode(size, early, Double.POSITIVE_INFINITY);
     }
@@ -122,7 +122,7 @@ public final class CostAnnealing implements Metaheuristic {
     } else if (random.percent(VENTURE_PERCENT) && lastFinish < instance.horizon) {
       aim += random.distance(instance.horizon - lastFinish);
     }
-    return network.lastAsCheap(aim);
+    return landscape.lastAsCheap(aim);
   }
 
   @Override
@@ -138,8 +138,8 @@ public final class CostAnnealing implements Metaheuristic {
     double price = lateness * cooling.unit();
     double limit = cooling.tolerance() + penalty.fine() + price * overrun;
     int kind = random.below(100);
-    boolean remoded = kind < MODE_PERCENT && network.flexible.length > 0;
-    boolean rewished = kind >= 100 - WISH_PERCENT && !network.problem.isRegular();
+    boolean remoded = kind < MODE_PERCENT && landscape.flexible.length > 0;
+    boolean rewished = kind >= 100 - WISH_PERCENT && !landscape.problem.isRegular();
     boolean delaying = rewished && random.percent(60);
     int known;
     if (remoded) {
@@ -180,7 +180,7 @@ public final class CostAnnealing implements Metaheuristic {
     overrun = generation.overrun;
     if (decoder.meetsDeadlines
         && budgets.areMet()
-        && cost + network.completionCost(schedule.lastFinish()) <= context.search.cutoff()
+        && cost + landscape.completionCost(schedule.lastFinish()) <= context.search.cutoff()
         && !context.meter.isOver()) {
       context.offer(generation.modes, starts);
     }
@@ -215,7 +215,7 @@ public final class CostAnnealing implements Metaheuristic {
           decoder.wishes[activity] = wish;
           any = true;
         }
-        for (int after : network.successors[activity]) {
+        for (int after : landscape.successors[activity]) {
           pushed[after] = Math.max(pushed[after], instance.finish(mode, wish));
         }
       }

@@ -3,7 +3,7 @@ package org.modeplan.search.local.list;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
@@ -20,7 +20,7 @@ final class CostFitness implements Fitness {
   private static final int SAME_END_PERCENT = 80;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final SerialGeneration generation;
   private final WorkingSchedule schedule;
@@ -31,7 +31,7 @@ final class CostFitness implements Fitness {
     this.context = context;
     this.generation = generation;
     schedule = generation.schedule;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
   }
 
@@ -43,7 +43,7 @@ final class CostFitness implements Fitness {
     if (generation.span > generation.target() || random.percent(JUSTIFY_PERCENT)) {
       generation.justify(switching);
     }
-    if (generation.backward && network.problem.isRegular()) {
+    if (generation.backward && landscape.problem.isRegular()) {
       generation.justify(0);
     }
     late = generation.span > generation.target();
@@ -56,16 +56,16 @@ final class CostFitness implements Fitness {
         random.percent(SAME_END_PERCENT) ? end : random.between(generation.span, instance.horizon);
     // A schedule packed from the end lies against its span, so this moves it to the limit.
     generation.span = Math.max(generation.span, limit);
-    if (network.completionCost(generation.span) == network.completionCost(instance.horizon)) {
+    if (landscape.completionCost(generation.span) == landscape.completionCost(instance.horizon)) {
       limit = instance.horizon;
     }
     boolean lastFirst = !generation.backward;
     generation.unmirror();
     limit = Math.max(generation.span, limit);
-    if (!network.problem.isRegular()) {
+    if (!landscape.problem.isRegular()) {
       schedule.settleAll(limit, lastFirst);
     }
-    if (network.flexible.length > 0) {
+    if (landscape.flexible.length > 0) {
       schedule.remodeAll(generation.budgets, limit);
     }
     double cost = schedule.cost();

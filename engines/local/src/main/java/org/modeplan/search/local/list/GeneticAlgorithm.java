@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.local.construct.Context;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
-import org.modeplan.search.local.construct.Network;
 import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.neighbourhood.Metaheuristic;
@@ -36,7 +36,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
   private static final int REPAIR_STEPS = 20;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final RandomSource random;
   private final SerialGeneration generation;
   private final boolean byCost;
@@ -57,17 +57,17 @@ public final class GeneticAlgorithm implements Metaheuristic {
     this.byCost = byCost;
     generation = new SerialGeneration(context);
     rating = byCost ? new CostFitness(context, generation) : new SpanFitness(context, generation);
-    network = context.network;
+    landscape = context.landscape;
     random = context.random;
     chooser = new ModeChooser(context, generation.budgets);
     moves = new ListMoves(context);
-    taken = new boolean[network.size];
+    taken = new boolean[landscape.size];
   }
 
   /** Unless the project is large, the best joins only at convergence, lest it take over. */
   @Override
   public void hear(Plan best) {
-    if (network.size > LARGE) {
+    if (landscape.size > LARGE) {
       adopt(best);
     }
   }
@@ -95,7 +95,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
   }
 
   private void restart() {
-    long bytes = 3L * Integer.BYTES * network.size * capacity;
+    long bytes = 3L * Integer.BYTES * landscape.size * capacity;
     if (capacity < LARGEST_POPULATION && context.reserve(bytes)) {
       capacity *= 2;
     }
@@ -121,17 +121,17 @@ public final class GeneticAlgorithm implements Metaheuristic {
     Individual father = members.get(place);
     Individual one = members.get(random.below(count));
     Individual other = members.get(random.below(count));
-    generation.backward = network.isPlain && random.percent(50);
+    generation.backward = landscape.isPlain && random.percent(50);
     cross(father, one.fitness <= other.fitness ? one : other);
     for (int i = random.below(MOST_SHIFTS + 1); i > 0; i--) {
       moves.reorder(generation.order);
     }
-    if (network.flexible.length > 0) {
+    if (landscape.flexible.length > 0) {
       generation.budgets.load(generation.modes);
       while (random.percent(MODE_PERCENT)) {
-        int activity = random.pick(network.flexible);
+        int activity = random.pick(landscape.flexible);
         generation.budgets.change(
-            generation.modes, activity, network.otherMode(generation.modes[activity], random));
+            generation.modes, activity, landscape.otherMode(generation.modes[activity], random));
       }
       if (!generation.budgets.repair(generation.modes, REPAIR_STEPS)) {
         return;
@@ -142,13 +142,13 @@ public final class GeneticAlgorithm implements Metaheuristic {
 
   /** A stretch of the mother's list, with what lies before and after it in the father's order. */
   private void cross(Individual father, Individual mother) {
-    int from = random.below(network.size);
-    int end = random.below(network.size + 1);
+    int from = random.below(landscape.size);
+    int end = random.below(landscape.size + 1);
     Arrays.fill(taken, false);
     inherit(father, 0, Math.min(from, end));
     inherit(mother, Math.min(from, end), Math.max(from, end));
-    inherit(father, Math.max(from, end), network.size);
-    context.meter.charge(8L * network.size);
+    inherit(father, Math.max(from, end), landscape.size);
+    context.meter.charge(8L * landscape.size);
   }
 
   private void inherit(Individual parent, int from, int end) {
@@ -171,7 +171,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
     }
     int place = count < capacity ? count++ : rival;
     if (place == members.size()) {
-      members.add(new Individual(network.size));
+      members.add(new Individual(landscape.size));
     } else if (place == rival && count > 1) {
       place = loser(fitness, rival);
       if (fitness > members.get(place).fitness) {
@@ -179,7 +179,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
       }
     }
     Individual member = members.get(place);
-    System.arraycopy(generation.modes, 0, member.modes, 0, network.size);
+    System.arraycopy(generation.modes, 0, member.modes, 0, landscape.size);
     rating.describe(member);
     member.fitness = fitness;
     if (fitness < fittest) {

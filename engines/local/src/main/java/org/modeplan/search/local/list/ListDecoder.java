@@ -3,7 +3,7 @@ package org.modeplan.search.local.list;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
@@ -26,7 +26,7 @@ final class ListDecoder {
 
   boolean meetsDeadlines;
 
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final Meter meter;
   private final SerialGeneration generation;
@@ -36,11 +36,11 @@ final class ListDecoder {
   ListDecoder(Context context, SerialGeneration generation) {
     this.generation = generation;
     schedule = generation.schedule;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     meter = context.meter;
-    wishes = new int[network.size];
-    early = new int[network.size];
+    wishes = new int[landscape.size];
+    early = new int[landscape.size];
   }
 
   /**
@@ -55,7 +55,7 @@ final class ListDecoder {
       return false;
     }
     System.arraycopy(schedule.starts, 0, early, 0, order.length);
-    if (!network.problem.isRegular()) {
+    if (!landscape.problem.isRegular()) {
       for (int i = order.length - 1; i >= 0 && !meter.isOver(); i--) {
         int activity = order[i];
         int mode = schedule.modes[activity];
@@ -76,7 +76,7 @@ final class ListDecoder {
         schedule.settle(activity, instance.horizon);
       }
       meetsDeadlines &= schedule.starts[activity] <= instance.lastStart[mode];
-      cost += network.costNear(mode, schedule.starts[activity]);
+      cost += landscape.costNear(mode, schedule.starts[activity]);
     }
     meter.charge(8L * order.length);
     return !meter.isOver();

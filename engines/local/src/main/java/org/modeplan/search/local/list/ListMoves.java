@@ -1,7 +1,7 @@
 package org.modeplan.search.local.list;
 
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.neighbourhood.ModeMove;
 
 /** Changes to a list of activities that keep it in precedence order. */
@@ -10,16 +10,16 @@ final class ListMoves {
   private static final int FOLLOW_PERCENT = 30;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
 
   /** Marks the neighbours of the activity being moved. */
   private final boolean[] linked;
 
   ListMoves(Context context) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
 
-    linked = new boolean[network.size];
+    linked = new boolean[landscape.size];
   }
 
   /** Moves a random entry; returns how many at the head are as before, or -1 if all are. */
@@ -77,10 +77,10 @@ final class ListMoves {
   }
 
   private void mark(int activity, boolean value) {
-    for (int before : network.before[activity]) {
+    for (int before : landscape.before[activity]) {
       linked[before] = value;
     }
-    for (int after : network.after[activity]) {
+    for (int after : landscape.after[activity]) {
       linked[after] = value;
     }
   }

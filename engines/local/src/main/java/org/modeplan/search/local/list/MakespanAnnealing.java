@@ -2,8 +2,8 @@ package org.modeplan.search.local.list;
 
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.local.construct.Context;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
-import org.modeplan.search.local.construct.Network;
 import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.neighbourhood.BudgetPenalty;
@@ -32,7 +32,7 @@ public final class MakespanAnnealing implements Metaheuristic {
   private static final int MOVES_PER_TURN = 50;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final RandomSource random;
   private final SerialGeneration generation;
   private final BudgetPenalty penalty;
@@ -49,17 +49,18 @@ public final class MakespanAnnealing implements Metaheuristic {
 
   public MakespanAnnealing(Context context) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
     random = context.random;
     generation = new SerialGeneration(context);
     penalty = new BudgetPenalty(context, generation.budgets);
     listMoves = new ListMoves(context);
     modeMove = new ModeMove(context, generation.budgets, penalty, generation.modes);
-    cooling = new Cooling(random, HOT, COLD, FIRST_RUN * network.size, LONGEST_RUN * network.size);
+    cooling =
+        new Cooling(random, HOT, COLD, FIRST_RUN * landscape.size, LONGEST_RUN * landscape.size);
     cooling.observe(1, 0);
-    starts = new int[network.size];
-    order = new int[network.size];
-    accepted = new int[network.size];
+    starts = new int[landscape.size];
+    order = new int[landscape.size];
+    accepted = new int[landscape.size];
   }
 
   @Override
@@ -71,17 +72,17 @@ public final class MakespanAnnealing implements Metaheuristic {
 
   @Override
   public void step() {
-    context.meter.charge(100 + network.size);
+    context.meter.charge(100 + landscape.size);
     cooling.advance();
     if (!hasSchedule) {
       // The modes may overdraw the budgets, which is one more thing to anneal away.
       new ModeChooser(context, generation.budgets)
           .chooseQuick(generation.modes, random.fraction(), 0.5);
-      generation.orderByUrgency(false, network.isPlain ? 0 : random.fraction());
+      generation.orderByUrgency(false, landscape.isPlain ? 0 : random.fraction());
       generation.pack(0);
       accept();
     } else if (random.below(MOVES_PER_TURN) == 0) {
-      generation.repack(network.size, Double.POSITIVE_INFINITY);
+      generation.repack(landscape.size, Double.POSITIVE_INFINITY);
       generation.justify(0);
       accept();
     } else {
@@ -92,7 +93,7 @@ public final class MakespanAnnealing implements Metaheuristic {
   private void move() {
     penalty.adapt(1);
     double limit = cooling.tolerance() + penalty.fine() + overrun;
-    boolean remoded = network.flexible.length > 0 && random.percent(MODE_PERCENT);
+    boolean remoded = landscape.flexible.length > 0 && random.percent(MODE_PERCENT);
     if (remoded && !modeMove.make(null, limit)) {
       return;
     }
@@ -110,8 +111,8 @@ public final class MakespanAnnealing implements Metaheuristic {
     if (remoded) {
       modeMove.undo();
     }
-    System.arraycopy(order, 0, generation.order, 0, network.size);
-    System.arraycopy(accepted, 0, generation.schedule.starts, 0, network.size);
+    System.arraycopy(order, 0, generation.order, 0, landscape.size);
+    System.arraycopy(accepted, 0, generation.schedule.starts, 0, landscape.size);
   }
 
   private void accept() {
@@ -119,10 +120,10 @@ public final class MakespanAnnealing implements Metaheuristic {
       int lastFinish = generation.readStarts(starts);
       context.offer(generation.modes, starts);
       generation.aimAt(lastFinish - 1);
-      generation.repack(network.isPlain ? 0 : network.size, Double.POSITIVE_INFINITY);
+      generation.repack(landscape.isPlain ? 0 : landscape.size, Double.POSITIVE_INFINITY);
     }
-    System.arraycopy(generation.order, 0, order, 0, network.size);
-    System.arraycopy(generation.schedule.starts, 0, accepted, 0, network.size);
+    System.arraycopy(generation.order, 0, order, 0, landscape.size);
+    System.arraycopy(generation.schedule.starts, 0, accepted, 0, landscape.size);
     overrun = generation.overrun;
     hasSchedule = generation.span < SerialGeneration.ABANDONED;
   }

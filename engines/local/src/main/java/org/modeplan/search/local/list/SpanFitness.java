@@ -17,7 +17,7 @@ final class SpanFitness implements Fitness {
   SpanFitness(Context context, SerialGeneration generation) {
     this.context = context;
     this.generation = generation;
-    starts = new int[context.network.size];
+    starts = new int[context.landscape.size];
   }
 
   @Override

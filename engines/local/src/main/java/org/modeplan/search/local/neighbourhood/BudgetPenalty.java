@@ -35,7 +35,7 @@ public final class BudgetPenalty {
     meter = context.meter;
     rates = new double[budgets.count];
     Arrays.fill(rates, FIRST_RATE);
-    step = PACE / Math.min(SLOWEST, context.network.size + 1);
+    step = PACE / Math.min(SLOWEST, context.landscape.size + 1);
   }
 
   /** Counts a move, and takes the unit of cost that the rates are in. */

@@ -6,7 +6,7 @@ import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Profile;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
@@ -43,7 +43,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   private static final int MODE_DRAWS = 3;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final RandomSource random;
   private final WorkingSchedule schedule;
@@ -76,13 +76,13 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   private int end;
 
   public LargeNeighbourhoodSearch(Context context) {
-    this(context, FIRST_RUN * context.network.size);
+    this(context, FIRST_RUN * context.landscape.size);
   }
 
   /** Its first run cools over this many moves. */
   public LargeNeighbourhoodSearch(Context context, double firstRun) {
     this.context = context;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     random = context.random;
     schedule = new WorkingSchedule(context);
@@ -95,10 +95,14 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     modeMove = new ModeMove(context, budgets, penalty, modes);
     cooling =
         new Cooling(
-            random, network.size > SMALL ? WARM : HOT, COLD, firstRun, LONGEST_RUN * network.size);
-    cooling.observe(network.modeCostSpread(), 0);
-    byStart = new int[network.size];
-    sortedStarts = new int[network.size];
+            random,
+            landscape.size > SMALL ? WARM : HOT,
+            COLD,
+            firstRun,
+            LONGEST_RUN * landscape.size);
+    cooling.observe(landscape.modeCostSpread(), 0);
+    byStart = new int[landscape.size];
+    sortedStarts = new int[landscape.size];
   }
 
   @Override
@@ -112,17 +116,17 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   private void survey() {
     context.sort(starts, false, byStart);
     lastFinish = schedule.lastFinish();
-    cost = network.completionCost(lastFinish);
+    cost = landscape.completionCost(lastFinish);
     long work = 0;
-    for (int i = 0; i < network.size; i++) {
+    for (int i = 0; i < landscape.size; i++) {
       sortedStarts[i] = starts[byStart[i]];
-      cost += network.problem.cost(modes[i], starts[i]);
+      cost += landscape.problem.cost(modes[i], starts[i]);
       work += instance.duration[modes[i]];
     }
-    usualDuration = (int) (work / network.size) + 1;
+    usualDuration = (int) (work / landscape.size) + 1;
     crowd = (int) (work / (lastFinish - sortedStarts[0] + 1)) + 2;
     sinceSort = 0;
-    context.meter.charge(8L * network.size);
+    context.meter.charge(8L * landscape.size);
   }
 
   @Override
@@ -132,21 +136,22 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
       hear(context.search.best().orElseThrow());
       return;
     }
-    if (++sinceSort > network.size) {
+    if (++sinceSort > landscape.size) {
       survey();
     }
     context.meter.charge(200);
     penalty.adapt(cooling.unit());
     double tolerance = cooling.tolerance() + penalty.fine();
     backward = random.percent(50);
-    boolean flat = network.completionCost(lastFinish) == network.completionCost(instance.horizon);
+    boolean flat =
+        landscape.completionCost(lastFinish) == landscape.completionCost(instance.horizon);
     end = flat ? instance.horizon : lastFinish;
     int kind = random.below(100);
     int reach = REACH;
-    if (random.below(4 * network.size) == 0) {
+    if (random.below(4 * landscape.size) == 0) {
       moveEnd();
-      reach = Math.min(2 * network.size, REACH_FROM_END);
-    } else if (kind < MODE_PERCENT && network.flexible.length > 0) {
+      reach = Math.min(2 * landscape.size, REACH_FROM_END);
+    } else if (kind < MODE_PERCENT && landscape.flexible.length > 0) {
       if (!changeModes(tolerance)) {
         return;
       }
@@ -167,7 +172,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     int last = revision.lastFinish(lastFinish);
     double rise = revision.rise();
     if (last != lastFinish) {
-      rise += network.completionCost(last) - network.completionCost(lastFinish);
+      rise += landscape.completionCost(last) - landscape.completionCost(lastFinish);
     }
     cooling.observe(rise, cost);
     if (rise + penalty.fine() > tolerance) {
@@ -177,7 +182,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     cost += rise;
     lastFinish = last;
     // An offer copies the whole schedule, so large projects wait for several gains.
-    if (++sinceOffer > network.size / 32) {
+    if (++sinceOffer > landscape.size / 32) {
       offer();
     }
   }
@@ -195,12 +200,12 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     revision.begin(true);
     int distance = random.distance(Math.max(usualDuration, instance.horizon - lastFinish));
     end = Math.min(instance.horizon, lastFinish + random.sign() * distance);
-    for (int activity = 0; activity < network.size; activity++) {
+    for (int activity = 0; activity < landscape.size; activity++) {
       if (schedule.finishes[activity] > Math.min(end, lastFinish - 1)) {
         revision.lift(activity, 0);
       }
     }
-    context.meter.charge(2L * network.size);
+    context.meter.charge(2L * landscape.size);
   }
 
   private boolean changeModes(double tolerance) {
@@ -227,7 +232,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   /** Lifts an activity, some around it, and some around another time that it could run at. */
   private void relocate() {
     revision.begin(backward);
-    int activity = random.below(network.size);
+    int activity = random.below(landscape.size);
     int start = starts[activity];
     if (random.percent(50)) {
       revision.lift(activity, jitter());
@@ -245,7 +250,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   /** Moves an activity whatever that costs it, and with it all that are linked and in the way. */
   private boolean shift() {
     revision.begin(backward);
-    int activity = random.below(network.size);
+    int activity = random.below(landscape.size);
     int mode = modes[activity];
     int first = instance.firstStart[mode];
     int last = instance.lastStart[mode];
@@ -274,7 +279,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     int centre = found >= 0 ? found : -found - 1;
     int width = Math.max(crowd, count / 2 + 1);
     int low = Math.max(0, centre - width - 1);
-    int high = Math.min(network.size - 1, centre + width);
+    int high = Math.min(landscape.size - 1, centre + width);
     for (int i = 0; i < count; i++) {
       revision.lift(byStart[random.between(low, high)], jitter());
     }

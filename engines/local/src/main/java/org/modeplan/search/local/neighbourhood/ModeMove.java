@@ -3,7 +3,7 @@ package org.modeplan.search.local.neighbourhood;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 
 /** A change of one activity's mode, sometimes with others that make up for it in the budgets. */
 public final class ModeMove {
@@ -21,7 +21,7 @@ public final class ModeMove {
   public int count;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Budgets budgets;
   private final int[] modes;
   private final BudgetPenalty penalty;
@@ -32,7 +32,7 @@ public final class ModeMove {
     this.context = context;
     this.budgets = budgets;
     this.modes = modes;
-    network = context.network;
+    landscape = context.landscape;
   }
 
   /**
@@ -41,11 +41,11 @@ public final class ModeMove {
    */
   public boolean make(int @Nullable [] starts, double limit) {
     count = 0;
-    int first = context.random.pick(network.flexible);
-    change(network.otherMode(modes[first], context.random));
+    int first = context.random.pick(landscape.flexible);
+    change(landscape.otherMode(modes[first], context.random));
     if (context.random.percent(DOUBLE_PERCENT)) {
-      int second = context.random.pick(network.flexible);
-      change(network.otherMode(modes[second], context.random));
+      int second = context.random.pick(landscape.flexible);
+      change(landscape.otherMode(modes[second], context.random));
     }
     while (count < MOST_CHANGES && !budgets.areMet() && context.random.percent(RELIEF_PERCENT)) {
       int mode = budgets.relief(modes, first);
@@ -72,14 +72,14 @@ public final class ModeMove {
     double rise = 0;
     for (int i = 0; i < count; i++) {
       int activity = activities[i];
-      rise += network.costNear(newModes[i], starts[activity]);
-      rise -= network.costNear(oldModes[i], starts[activity]);
+      rise += landscape.costNear(newModes[i], starts[activity]);
+      rise -= landscape.costNear(oldModes[i], starts[activity]);
     }
     return rise;
   }
 
   private void change(int mode) {
-    int activity = network.problem.activityOf(mode);
+    int activity = landscape.problem.activityOf(mode);
     activities[count] = activity;
     oldModes[count] = modes[activity];
     newModes[count++] = mode;

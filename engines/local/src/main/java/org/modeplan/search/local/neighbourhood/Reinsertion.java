@@ -4,7 +4,7 @@ import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Profile;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /** Puts the activities that a {@link Revision} has lifted back into the schedule, greedily. */
@@ -18,7 +18,7 @@ final class Reinsertion {
   private static final int ANY_MODE_PERCENT = 75;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final WorkingSchedule schedule;
   private final Revision revision;
@@ -37,7 +37,7 @@ final class Reinsertion {
     this.revision = revision;
     this.budgets = budgets;
     this.penalty = penalty;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     modes = schedule.modes;
   }
@@ -81,15 +81,15 @@ final class Reinsertion {
     double least =
         start == Profile.NONE
             ? Double.POSITIVE_INFINITY
-            : network.problem.cost(given, start) + penalty.fine();
+            : landscape.problem.cost(given, start) + penalty.fine();
     for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
       double fine = penalty.fineAfter(modes[activity], mode);
-      if (mode != given && network.problem.leastCost(mode) + fine < least) {
+      if (mode != given && landscape.problem.leastCost(mode) + fine < least) {
         int fit =
             schedule.cheapestFit(
                 mode, schedule.firstStart(activity, mode), schedule.lastStart(activity, mode, end));
-        if (fit != Profile.NONE && network.problem.cost(mode, fit) + fine < least) {
-          least = network.problem.cost(mode, fit) + fine;
+        if (fit != Profile.NONE && landscape.problem.cost(mode, fit) + fine < least) {
+          least = landscape.problem.cost(mode, fit) + fine;
           start = fit;
           budgets.change(modes, activity, mode);
         }

@@ -1,10 +1,10 @@
 package org.modeplan.search.local.neighbourhood;
 
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /**
@@ -14,7 +14,7 @@ import org.modeplan.search.local.construct.WorkingSchedule;
  */
 final class Revision {
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final WorkingSchedule schedule;
   private final Budgets budgets;
@@ -42,19 +42,19 @@ final class Revision {
     this.context = context;
     this.schedule = schedule;
     this.budgets = budgets;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
 
     modes = schedule.modes;
     starts = schedule.starts;
-    touched = new int[network.size];
-    isTouched = new boolean[network.size];
-    oldModes = new int[network.size];
-    oldStarts = new int[network.size];
-    lifted = new int[network.size];
+    touched = new int[landscape.size];
+    isTouched = new boolean[landscape.size];
+    oldModes = new int[landscape.size];
+    oldStarts = new int[landscape.size];
+    lifted = new int[landscape.size];
     isLifted = schedule.isOut;
     finishes = schedule.finishes;
-    turn = new int[network.size];
+    turn = new int[landscape.size];
   }
 
   /** Keeps what was changed so far, and begins a change from the start or from the end. */
@@ -90,7 +90,7 @@ final class Revision {
     for (int i = 1; i < liftedCount; i++) {
       chosen = turn[lifted[i]] < turn[chosen] ? lifted[i] : chosen;
     }
-    int[][] preceding = backward ? network.after : network.before;
+    int[][] preceding = backward ? landscape.after : landscape.before;
     for (int i = 0; i < preceding[chosen].length; i++) {
       if (isLifted[preceding[chosen][i]]) {
         chosen = preceding[chosen][i];
@@ -110,7 +110,7 @@ final class Revision {
     lifted[place] = lifted[--liftedCount];
     schedule.put(activity, start);
     int finish = finishes[activity];
-    for (int other : backward ? instance.predecessors[activity] : network.successors[activity]) {
+    for (int other : backward ? instance.predecessors[activity] : landscape.successors[activity]) {
       if (backward ? finishes[other] > start : starts[other] < finish) {
         lift(other, 0);
       }
@@ -139,15 +139,15 @@ final class Revision {
       int activity = touched[i];
       int oldFinish = instance.finish(oldModes[activity], oldStarts[activity]);
       if (finishes[activity] < oldFinish) {
-        for (int after : network.after[activity]) {
-          if (starts[after] <= oldFinish || !network.isPlain) {
+        for (int after : landscape.after[activity]) {
+          if (starts[after] <= oldFinish || !landscape.isPlain) {
             follow(after, end);
           }
         }
       }
       if (starts[activity] > oldStarts[activity]) {
-        for (int before : network.before[activity]) {
-          if (finishes[before] >= oldStarts[activity] || !network.isPlain) {
+        for (int before : landscape.before[activity]) {
+          if (finishes[before] >= oldStarts[activity] || !landscape.isPlain) {
             follow(before, end);
           }
         }
@@ -169,8 +169,8 @@ final class Revision {
     for (int i = 0; i < touchedCount; i++) {
       int activity = touched[i];
       rise +=
-          network.problem.cost(modes[activity], starts[activity])
-              - network.problem.cost(oldModes[activity], oldStarts[activity]);
+          landscape.problem.cost(modes[activity], starts[activity])
+              - landscape.problem.cost(oldModes[activity], oldStarts[activity]);
     }
     context.meter.charge(10L * touchedCount);
     return rise;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
@@ -23,7 +23,7 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
   private static final double THRIFT = 2.5;
 
   private final Context context;
-  private final Network network;
+  private final Landscape landscape;
   private final Instance instance;
   private final SampledProblem problem;
   private final ResourcePrices prices;
@@ -39,7 +39,7 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
     this.problem = problem;
     this.prices = prices;
     this.messages = messages;
-    network = context.network;
+    landscape = context.landscape;
     instance = context.instance;
     generation = new SerialGeneration(context);
     meanStart = new double[instance.activities];
@@ -47,7 +47,7 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
     for (int duration : instance.duration) {
       work += duration;
     }
-    periodCost = network.modeCostSpread() * instance.modes / work;
+    periodCost = landscape.modeCostSpread() * instance.modes / work;
   }
 
   /** Takes the last relaxed schedule into the means, with this weight. */
@@ -62,7 +62,7 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
   public double cost(int mode, int start) {
     int late = Math.max(0, start - instance.lastStart[mode]);
     int sample = problem.sample(start - late);
-    return network.costNear(mode, start)
+    return landscape.costNear(mode, start)
         + (1 + THRIFT * haste) * prices.of(mode, sample)
         + messages.costAhead(instance.activityOf[mode], problem.finish(mode, sample))
         + haste * periodCost * instance.finish(mode, start)
@@ -71,20 +71,20 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
 
   /** The cheapest of a few valid schedules, or null; it follows a backward pass. */
   @Nullable Plan build() {
-    int[] wishes = new int[network.size];
+    int[] wishes = new int[landscape.size];
     for (int activity = 0; activity < wishes.length; activity++) {
       wishes[activity] = (int) Math.round(meanStart[activity]);
     }
     int aim =
-        network.lastAsCheap(
+        landscape.lastAsCheap(
             Math.min(instance.horizon, messages.starts[instance.sink] * problem.stride));
     WorkingSchedule schedule = generation.schedule;
     Plan best = null;
     for (int i = 0; i < HASTES.length && !context.meter.isOver(); i++) {
       haste = HASTES[i];
-      System.arraycopy(messages.modes, 0, generation.modes, 0, network.size);
+      System.arraycopy(messages.modes, 0, generation.modes, 0, landscape.size);
       generation.budgets.load(generation.modes);
-      if (!generation.budgets.repair(generation.modes, 30 * network.size)) {
+      if (!generation.budgets.repair(generation.modes, 30 * landscape.size)) {
         break;
       }
       generation.orderBy(wishes);
@@ -94,7 +94,7 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
         generation.justify(0);
       }
       if (generation.span <= generation.target()) {
-        int end = network.lastAsCheap(Math.max(aim, schedule.lastFinish()));
+        int end = landscape.lastAsCheap(Math.max(aim, schedule.lastFinish()));
         schedule.list(true, generation.order);
         for (int activity : generation.order) {
           int last = instance.lastStart[schedule.modes[activity]];
@@ -102,13 +102,13 @@ final class LagrangianHeuristic implements SerialGeneration.ModeRule {
         }
         schedule.settleAll(end, true);
         schedule.remodeAll(generation.budgets, end);
-        Plan plan = network.problem.plan(schedule.modes, schedule.starts);
+        Plan plan = landscape.problem.plan(schedule.modes, schedule.starts);
         if (best != null && best.lastFinish() <= aim && best.cost() <= plan.cost()) {
           break;
         }
         best = best == null || plan.cost() < best.cost() ? plan : best;
       }
-      if (network.flexible.length == 0) {
+      if (landscape.flexible.length == 0) {
         break;
       }
     }

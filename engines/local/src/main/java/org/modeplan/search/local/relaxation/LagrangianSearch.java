@@ -66,7 +66,7 @@ public final class LagrangianSearch implements Method {
     search = context.search;
     cells = cells(context.instance) / stride;
     SampledProblem problem = new SampledProblem(search, context.instance, stride);
-    prices = new ResourcePrices(problem, context.network);
+    prices = new ResourcePrices(problem, context.landscape);
     messages = new MessagePassing(search, problem, prices);
     heuristic = new LagrangianHeuristic(context, problem, prices, messages);
     messages.backward();
@@ -87,7 +87,7 @@ public final class LagrangianSearch implements Method {
     }
     long cells = cells(instance);
     long stride = Math.max(1 + cells / MOST_CELLS, work / instance.modes / SAMPLES_PER_DURATION);
-    return context.network.size > 0
+    return context.landscape.size > 0
             && starts <= MOST_STARTS
             && search.reserveMemory(Float.BYTES * cells / stride + 200L * instance.modes)
         ? new LagrangianSearch(context, (int) stride)
@@ -142,7 +142,7 @@ public final class LagrangianSearch implements Method {
     hasSettled |= !(bound - earlierBound > LEAST_GAIN * gap) && iterations > 4 * FIRST_ROUND;
     earlierBound = bound;
     roundEnd += hasSettled ? FIRST_ROUND : iterations;
-    int size = context.network.size;
+    int size = context.landscape.size;
     // While the bound still rises, annealing gets about a quarter of the work.
     moves = hasSettled ? 2 * moves + size : cells * iterations * CELL_TICKS / (6 * MOVE_TICKS);
     Plan plan = search.options().uses(SearchOptions.Rule.HEURISTICS) ? heuristic.build() : null;
@@ -164,7 +164,7 @@ public final class LagrangianSearch implements Method {
 
   @Override
   public boolean isSpent() {
-    return hasSettled && moves > (long) MOST_MOVES * context.network.size;
+    return hasSettled && moves > (long) MOST_MOVES * context.landscape.size;
   }
 
   /** Whether more steps would raise the bound but little. */

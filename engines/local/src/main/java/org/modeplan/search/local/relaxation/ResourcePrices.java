@@ -3,9 +3,9 @@ package org.modeplan.search.local.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.modeplan.network.WorkTable;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.WorkTable;
-import org.modeplan.search.local.construct.Network;
+import org.modeplan.search.local.construct.Landscape;
 
 /**
  * Prices on capacities and budgets, adjusted by multiplicative weights. A capacity's price is a
@@ -54,7 +54,7 @@ final class ResourcePrices {
   /** By calendar, renewable and time: one unit's price for the worked periods from then on. */
   private final float[][][] onwards;
 
-  ResourcePrices(SampledProblem problem, Network network) {
+  ResourcePrices(SampledProblem problem, Landscape landscape) {
     this.problem = problem;
     instance = problem.instance;
     firstBudget = instance.renewables * (KNOTS + 1);
@@ -71,7 +71,7 @@ final class ResourcePrices {
     onwards = new float[calendars.size()][instance.renewables][problem.length];
     position = new double[problem.length];
     double[] stake = placeKnots();
-    double spread = network.modeCostSpread() * network.modes;
+    double spread = landscape.modeCostSpread() * landscape.modes;
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
       double work = 1;
       for (int mode = 0; mode < instance.modes; mode++) {

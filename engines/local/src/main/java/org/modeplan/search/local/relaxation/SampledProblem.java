@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.Search;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 import org.modeplan.search.kernel.portfolio.SearchOver;
 
 /**

@@ -1,9 +1,9 @@
 package org.modeplan.search.core.state;
 
+import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.domain.Windows;
 import org.modeplan.search.bound.relaxation.CostToGo;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * The lags between a state's scheduled activities and the rest, unpacked for work. Each has a

@@ -3,10 +3,10 @@ package org.modeplan.search.core.state;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.kernel.Packing;
-import org.modeplan.search.kernel.Precedence;
 import org.modeplan.search.kernel.Profile;
 
 /** One state, unpacked for work. It is reused, so looking at a state allocates nothing. */

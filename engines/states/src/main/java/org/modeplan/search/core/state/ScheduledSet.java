@@ -1,8 +1,8 @@
 package org.modeplan.search.core.state;
 
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.relaxation.CostToGo;
-import org.modeplan.search.kernel.Precedence;
 
 /** A set of scheduled activities, with all that its states have in common. */
 public final class ScheduledSet {

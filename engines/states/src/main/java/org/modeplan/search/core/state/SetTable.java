@@ -2,8 +2,8 @@ package org.modeplan.search.core.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /** Makes each scheduled set once. Safe for many threads. */
 public final class SetTable {

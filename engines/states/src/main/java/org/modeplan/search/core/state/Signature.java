@@ -1,11 +1,11 @@
 package org.modeplan.search.core.state;
 
 import java.util.Arrays;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.WorkTable;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.domain.Windows;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
-import org.modeplan.search.kernel.WorkTable;
 
 /**
  * A few amounts of a state, packed into lanes, none of which is larger in a state that dominates.

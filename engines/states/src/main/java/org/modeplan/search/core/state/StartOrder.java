@@ -2,8 +2,8 @@ package org.modeplan.search.core.state;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Precedence;
 
 /**
  * Which activities must have started before another does, in every schedule. Leads and links

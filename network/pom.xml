@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modeplan</groupId>
+    <artifactId>modeplan-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>modeplan-network</artifactId>
+  <description>A project in arrays, and its constraints</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-model</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** Nonrenewable resources, which are spent once. */
+package org.modeplan.network.constraint.budget;

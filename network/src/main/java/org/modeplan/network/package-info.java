@@ -1,0 +1,2 @@
+/** Activities, modes and links in arrays, and the pass along the links. */
+package org.modeplan.network;

@@ -1,0 +1,129 @@
+package org.modeplan.preprocess.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.network.ModeList;
+import org.modeplan.network.Network;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.WorkTable;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Constraint;
+import org.modeplan.network.constraint.Rows;
+import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.cost.CostRow;
+
+/** The arrays that a {@link Problem} wraps. They include the sink, unless said otherwise. */
+public final class ProblemTables {
+  /** The periods that all calendars together keep in tables; later ones are computed. */
+  private static final int TABLED_PERIODS = 1 << 20;
+
+  /** Set by {@link Problem}, so that its public methods need not name an internal type. */
+  private static @Nullable Function<Problem, ProblemTables> opener;
+
+  public final Network network;
+  public final CostRow[] costs;
+  public final Rows renewables;
+  public final Rows budgets;
+
+  /** Of all constraints that have any, the two above first. */
+  public final List<Rows> rows;
+
+  /** The project that it was reduced from; null if it was read from bytes. */
+  public final @Nullable ProjectNetwork whole;
+
+  /** As the project gives them, without the sink. */
+  final int[][] predecessors;
+
+  ProblemTables(
+      ModeList modes,
+      int[][] predecessors,
+      List<Precedence> lags,
+      CostRow[] costs,
+      List<Rows> rows,
+      @Nullable ProjectNetwork whole) {
+    Arcs arcs = new Arcs(predecessors);
+    network =
+        new Network(modes, arcs.predecessors, arcs.successors, lags.toArray(new Precedence[0]));
+    this.predecessors = predecessors;
+    this.costs = costs;
+    this.rows = rows;
+    this.whole = whole;
+    renewables = rows.get(0);
+    budgets = rows.get(1);
+  }
+
+  public static void openWith(Function<Problem, ProblemTables> given) {
+    opener = given;
+  }
+
+  public static ProblemTables of(Problem problem) {
+    return requireNonNull(opener).apply(problem);
+  }
+
+  /** The candidates that are left, numbered afresh, given their costs and those of the sink. */
+  public static ProblemTables of(Candidates candidates, CostRow[] modeCosts, CostRow sinkCosts) {
+    ProjectNetwork whole = candidates.network;
+    int[] kept = candidates.all();
+    int length = tabledPeriods(candidates.horizon, whole.calendarCount);
+    Map<WorkingTime, WorkTable> tables = new HashMap<>();
+    ModeList modes = new ModeList(whole.activities + 1, kept.length + 1);
+    CostRow[] costs = new CostRow[kept.length + 1];
+    for (int number = 0; number < kept.length; number++) {
+      int mode = kept[number];
+      modes.add(
+          whole.activityOf[mode],
+          whole.duration[mode],
+          WorkTable.of(whole.calendar[mode].time, length, tables),
+          candidates.firstStart[mode],
+          candidates.lastStart[mode]);
+      costs[number] = modeCosts[mode];
+    }
+    WorkTable always = WorkTable.of(WorkingTime.ALWAYS, length, tables);
+    modes.add(whole.activities, 0, always, candidates.earliestCompletion(), candidates.horizon);
+    costs[kept.length] = sinkCosts;
+    int[][] predecessors = new int[whole.activities][];
+    List<Precedence> lags = new ArrayList<>();
+    for (int activity = 0; activity < whole.activities; activity++) {
+      predecessors[activity] = arcsInto(activity, whole);
+      for (Precedence lag : whole.lagsFrom[activity]) {
+        if (!lag.isArc()) {
+          WorkTable table = WorkTable.of(lag.calendar.time, length, tables);
+          lags.add(new Precedence(lags.size(), lag.from, lag.to, lag.link, lag.isMaximum, table));
+        }
+      }
+    }
+    List<Rows> rows = new ArrayList<>();
+    for (Constraint constraint : candidates.constraints) {
+      Rows own = constraint.rows(kept);
+      if (own != null) {
+        rows.add(own);
+      }
+    }
+    return new ProblemTables(modes, predecessors, lags, costs, rows, whole);
+  }
+
+  private static int[] arcsInto(int activity, ProjectNetwork whole) {
+    List<String> ids = whole.activity[activity].predecessors();
+    int[] before = new int[ids.size()];
+    int count = 0;
+    for (String id : ids) {
+      before[count] = whole.numberOf(id);
+      count += whole.hasStarted(before[count]) ? 0 : 1;
+    }
+    return Arrays.copyOf(before, count);
+  }
+
+  /** Local search passes the horizon on its way to a schedule. */
+  static int tabledPeriods(int horizon, int calendars) {
+    return (int) Math.min(2L * horizon + 2, TABLED_PERIODS / Math.max(1, calendars));
+  }
+}
