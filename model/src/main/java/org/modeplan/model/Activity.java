@@ -17,7 +17,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of work that runs once in one of its modes, and pauses only for its calendars. */
+/** A piece of work that runs once in one of its modes, and pauses for its calendars and splits. */
 public final class Activity {
   /** When and how an activity that is under way, or done, began. */
   public static final class Started {
@@ -25,7 +25,14 @@ public final class Activity {
     private final Mode mode;
     private final Timeline timeline;
 
-    private Started(Time time, Mode mode, Timeline timeline) {
+    private final Optional<Time> finished;
+    private final OptionalInt remaining;
+    private final boolean retainsLogic;
+
+    private Started(Time time, Mode mode, Timeline timeline, Builder builder) {
+      finished = builder.finished;
+      remaining = builder.remaining;
+      retainsLogic = builder.retainsLogic;
       this.time = time;
       this.mode = mode;
       this.timeline = timeline;
@@ -41,8 +48,32 @@ public final class Activity {
       return timeline.begins(time);
     }
 
+    /** In a project, its duration follows from any actual finish or remaining work. */
     public Mode mode() {
       return mode;
+    }
+
+    /** The actual finish, as given. */
+    public Optional<Time> finished() {
+      return finished;
+    }
+
+    /** The periods still to work, from now on. */
+    public OptionalInt remaining() {
+      return remaining;
+    }
+
+    /**
+     * Whether the remaining work is planned like new work: it waits for its links, its release and
+     * its resources. The activity keeps its start, and a schedule chooses its finish.
+     */
+    public boolean retainsLogic() {
+      return retainsLogic;
+    }
+
+    /** The first period of the remaining work, where the activity runs as {@code asRun} does. */
+    public int resumes(Mode asRun) {
+      return asRun.workedPeriod(at(), asRun.duration() - remaining.orElse(0) + 1);
     }
   }
 
@@ -63,6 +94,7 @@ public final class Activity {
   private final ImmutableMap<String, Mode> modesById;
   private final ImmutableList<Mode> modes;
   private final Optional<Started> started;
+  private final boolean isStartMilestone;
 
   private Activity(Builder builder, Timeline timeline) {
     id = builder.id;
@@ -95,7 +127,26 @@ public final class Activity {
     started =
         builder.startedAt == null
             ? Optional.empty()
-            : Optional.of(new Started(builder.startedAt, startedIn(builder.startedIn), timeline));
+            : Optional.of(
+                new Started(builder.startedAt, startedIn(builder.startedIn), timeline, builder));
+    isStartMilestone = builder.isStartMilestone;
+    checkProgress(builder);
+  }
+
+  private void checkProgress(Builder given) {
+    Time at = given.startedAt;
+    Time end = given.finished.orElse(null);
+    String fault;
+    if (at == null && (end != null || given.remaining.isPresent())) {
+      fault = "has an actual finish or remaining work, but no start. Give the actual start.";
+    } else if (at != null && end != null && end.isNoLaterThan(at) && !end.equals(at)) {
+      fault = "finished at " + end + ", before it started at " + at + ". Correct one of the two.";
+    } else if (given.retainsLogic && given.remaining.orElse(0) == 0) {
+      fault = "has retained logic, but no work for it to hold back. Give \"remaining\".";
+    } else {
+      return;
+    }
+    throw new InvalidProjectException(id, "started", "\"" + id + "\" " + fault);
   }
 
   private Mode startedIn(@Nullable String modeId) {
@@ -155,8 +206,11 @@ public final class Activity {
       Mode mode = started.get().mode;
       builder.startedAt = started.get().time;
       builder.startedIn = mode.id();
+      builder.finished = started.get().finished;
+      builder.remaining = started.get().remaining;
+      builder.retainsLogic = started.get().retainsLogic;
     }
-    return builder;
+    return builder.startMilestone(isStartMilestone);
   }
 
   public String id() {
@@ -223,9 +277,41 @@ public final class Activity {
     return group;
   }
 
-  /** Present once work has begun. Its window and the links into it then no longer hold. */
+  /**
+   * Present once work has begun. Its window and the links into it then no longer hold, unless it
+   * {@link #retainsLogic}.
+   */
   public Optional<Started> started() {
     return started;
+  }
+
+  /** See {@link Started#retainsLogic}. */
+  public boolean retainsLogic() {
+    return started.isPresent() && started.get().retainsLogic;
+  }
+
+  /** Whether, if it takes no time, it is shown when its period begins. It binds nothing. */
+  public boolean isStartMilestone() {
+    return isStartMilestone;
+  }
+
+  /**
+   * The mode that an entry for this activity of a project names. Where retained logic makes the
+   * remaining work wait, the wait is a split of it, so that it finishes when the entry does.
+   *
+   * @throws java.util.NoSuchElementException if there is no such mode
+   */
+  public Mode asRun(Schedule.Entry entry) {
+    Mode mode = mode(entry.mode()).orElseThrow();
+    if (!retainsLogic() || !mode.id().equals(started.orElseThrow().mode.id())) {
+      return mode;
+    }
+    WorkingTime time = mode.workingTime();
+    long span = (long) time.workedBefore(entry.finish()) - time.workedBefore(entry.start());
+    int done = mode.duration() - started.orElseThrow().remaining.orElseThrow();
+    return span <= mode.span() || span > Project.MAX_TIME || done < 0
+        ? mode
+        : mode.waiting(done, (int) span - mode.span());
   }
 
   public double earlinessWeight() {
@@ -254,7 +340,8 @@ public final class Activity {
         return true;
       }
     }
-    return started.isPresent() && started.get().time.isDate();
+    return started.isPresent()
+        && (started.get().time.isDate() || started.get().finished.orElse(Time.ZERO).isDate());
   }
 
   Activity boundTo(Timeline timeline, List<Mode> boundModes) {
@@ -272,13 +359,25 @@ public final class Activity {
         attributes,
         calendar,
         group,
-        started.map(start -> List.of(start.time, start.mode.id())),
+        started.map(
+            start ->
+                start.retainsLogic
+                    ? List.of(start.time, start.mode.id(), "retained", start.remaining)
+                    : List.of(start.time, start.mode.id())),
         modes());
+  }
+
+  /** What changes no schedule beyond what {@link #parts} say, and so no checkpoint either. */
+  private List<Object> details() {
+    return List.of(
+        isStartMilestone, started.map(start -> List.of(start.finished, start.remaining)));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Activity that && parts().equals(that.parts());
+    return other instanceof Activity that
+        && parts().equals(that.parts())
+        && details().equals(that.details());
   }
 
   @Override
@@ -301,6 +400,10 @@ public final class Activity {
     private ImmutableList<String> group = ImmutableList.of();
     private @Nullable Time startedAt;
     private @Nullable String startedIn;
+    private Optional<Time> finished = Optional.empty();
+    private OptionalInt remaining = OptionalInt.empty();
+    private boolean retainsLogic;
+    private boolean isStartMilestone;
     private double earlinessWeight = 1;
     private double tardinessWeight = 1;
     private Attributes attributes = Attributes.NONE;
@@ -407,6 +510,36 @@ public final class Activity {
 
     public Builder notStarted() {
       startedAt = null;
+      finished = Optional.empty();
+      remaining = OptionalInt.empty();
+      retainsLogic = false;
+      return this;
+    }
+
+    /** The started work ended at this time, whatever its duration. None of it remains. */
+    public Builder finished(Time at) {
+      finished = Optional.of(Ranges.time("finished", at));
+      remaining = OptionalInt.empty();
+      retainsLogic = false;
+      return this;
+    }
+
+    /** So many periods of the started work remain from now on, whatever its duration. */
+    public Builder remaining(int periods) {
+      remaining = OptionalInt.of(Ranges.time("remaining", periods));
+      finished = periods > 0 ? Optional.empty() : finished;
+      retainsLogic &= periods > 0;
+      return this;
+    }
+
+    /** See {@link Started#retainsLogic}. It needs {@link #remaining} work. */
+    public Builder retainedLogic(boolean retains) {
+      retainsLogic = retains;
+      return this;
+    }
+
+    public Builder startMilestone(boolean isStart) {
+      isStartMilestone = isStart;
       return this;
     }
 

@@ -44,9 +44,10 @@ final class Binding {
     boolean changed = activity.hasDates();
     boolean canFinish = false;
     for (Mode given : activity.modes()) {
-      Mode mode = bind(activity, given);
+      Mode actual = withProgress(activity, given);
+      Mode mode = bind(activity, actual);
       modes.add(mode);
-      changed |= !mode.isBoundAs(given);
+      changed |= !mode.isBoundAs(given) || actual.span() != given.span();
       canFinish |= mode.finish(0) < WorkingTime.NEVER;
     }
     Activity bound = changed ? activity.boundTo(timeline, modes) : activity;
@@ -77,7 +78,38 @@ final class Binding {
     return bound;
   }
 
+  /** The started mode lasts until its actual finish, or until what remains of it is done. */
+  private Mode withProgress(Activity activity, Mode mode) {
+    Activity.Started started = activity.started().orElse(null);
+    if (started == null
+        || !started.mode().id().equals(mode.id())
+        || (started.finished().isEmpty() && started.remaining().isEmpty())) {
+      return mode;
+    }
+    WorkingTime time = bind(activity, mode.lasting(Math.max(1, mode.duration()))).workingTime();
+    int end = started.finished().map(timeline::ends).orElse(now);
+    int passed =
+        Math.max(0, time.workedBefore(end) - time.workedBefore(timeline.begins(started.time())));
+    if (started.finished().isPresent()) {
+      return mode.duration() == 0 ? mode : mode.spanning(passed);
+    }
+    return mode.withRemaining(passed, started.remaining().getAsInt());
+  }
+
   private Mode bind(Activity activity, Mode mode) {
+    for (PartUse part : mode.partUses()) {
+      Resource resource = resources.get(part.resource());
+      if (resource != null && !resource.isRenewable()) {
+        throw new InvalidProjectException(
+            activity.id(),
+            "use",
+            "\""
+                + activity.id()
+                + "\" uses \""
+                + resource.id()
+                + "\" for part of its time, but only a renewable is held. Give one number.");
+      }
+    }
     if (mode.calendar().isPresent()) {
       requireKnown(
           mode.calendar(),
@@ -98,13 +130,22 @@ final class Binding {
       }
       resource.calendar().ifPresent(calendars::add);
       if (resource.isRenewable()) {
-        perPeriod += resource.cost() * use.getValue();
+        perPeriod += resource.cost() * meanUse(mode, resource.id());
       } else {
         atStart += resource.cost() * use.getValue();
       }
     }
     WorkingTime time = mode.duration() == 0 ? WorkingTime.ALWAYS : timeline.workingTime(calendars);
     return mode.boundTo(time, atStart, perPeriod);
+  }
+
+  private static double meanUse(Mode mode, String resource) {
+    double work = 0;
+    for (PartUse part : mode.partUses()) {
+      work +=
+          part.resource().equals(resource) ? part.units() * (double) (part.to() - part.from()) : 0;
+    }
+    return work == 0 ? mode.use(resource) : work / mode.duration();
   }
 
   private void requireKnown(Optional<String> calendar, @Nullable String activity, String who) {
@@ -123,6 +164,8 @@ final class Binding {
   private static InvalidProjectException undated(Activity activity) {
     String field = "started";
     Time date = activity.started().isPresent() ? activity.started().get().time() : Time.ZERO;
+    date =
+        date.isDate() ? date : activity.started().flatMap(Activity.Started::finished).orElse(date);
     for (Map.Entry<TimeField, Time> given : activity.givenTimes().entrySet()) {
       if (given.getValue().isDate()) {
         field = given.getKey().field();

@@ -61,6 +61,15 @@ public final class Cash {
     return start == 0 && end == 0;
   }
 
+  /** For another duration. What a list had beyond it is paid at the end. */
+  Cash lasting(int duration) {
+    if (uniform) {
+      return this;
+    }
+    double beyond = Arrays.stream(periods).skip(duration).sum();
+    return of(start, Arrays.copyOf(periods, duration), end + beyond);
+  }
+
   int listedPeriods() {
     return periods.length;
   }

@@ -17,9 +17,12 @@ final class LoadCheck {
   private static final int ENDS = 1;
   private static final int IS_NEW = 2;
 
+  /** A stretch of an activity's work in which it holds the resource. */
+  private record Held(Placed place, long from, long to) {}
+
   private final Project project;
   private final Resource resource;
-  private final List<Placed> users = new ArrayList<>();
+  private final List<Held> users = new ArrayList<>();
   private final List<String> violations;
 
   /** By holder, from 1, its units. Holder 0 stands for a change of capacity. */
@@ -61,13 +64,35 @@ final class LoadCheck {
   }
 
   private void hold(Placed place, int held) {
-    users.add(place);
-    boolean isNew = place.activity().started().isEmpty();
     total += held;
-    hasNewWork |= isNew;
+    hasNewWork |= place.activity().started().isEmpty();
     if (!resource.isRenewable()) {
       return;
     }
+    Mode mode = place.mode();
+    if (!mode.isInPieces()) {
+      hold(place, place.start(), place.finish(), held);
+      return;
+    }
+    for (Stretch stretch : mode.stretches()) {
+      int used = stretch.use().getOrDefault(resource.id(), 0);
+      if (used > 0) {
+        hold(place, stretch.start(mode, place.start()), stretch.finish(mode, place.start()), used);
+      }
+    }
+  }
+
+  /** What remains under retained logic is new work, and what came before it is not. */
+  private void hold(Placed place, int start, long finish, int held) {
+    int planned = place.plannedFrom();
+    if (start < planned && planned < finish) {
+      hold(place, start, planned, held);
+      hold(place, planned, finish, held);
+      return;
+    }
+    boolean isNew = start >= planned;
+    hasNewWork |= isNew;
+    users.add(new Held(place, start, finish));
     if (users.size() == units.length) {
       units = Arrays.copyOf(units, 2 * units.length);
     }
@@ -75,12 +100,12 @@ final class LoadCheck {
     int holder = users.size() << HOLDER_SHIFT | (isNew ? IS_NEW : 0);
     WorkingTime time = place.mode().workingTime();
     if (time.isContinuous()) {
-      note(place.start(), holder);
-      note(place.finish(), holder | ENDS);
+      note(start, holder);
+      note(finish, holder | ENDS);
       return;
     }
-    for (int from = time.nextWorked(place.start()); from < place.finish(); ) {
-      int to = time.nextPause(from, (int) place.finish());
+    for (int from = time.nextWorked(start); from < finish; ) {
+      int to = time.nextPause(from, (int) finish);
       note(from, holder);
       note(to, holder | ENDS);
       from = time.nextWorked(to);
@@ -139,9 +164,10 @@ final class LoadCheck {
       return "";
     }
     List<String> names = new ArrayList<>();
-    for (Placed place : users) {
-      if (place.start() <= period
-          && period < place.finish()
+    for (Held held : users) {
+      Placed place = held.place();
+      if (held.from() <= period
+          && period < held.to()
           && place.mode().workingTime().works((int) period)) {
         if (names.size() == 4) {
           return ": " + String.join(", ", names) + " and others hold it";

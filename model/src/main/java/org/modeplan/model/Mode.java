@@ -3,6 +3,8 @@ package org.modeplan.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,8 @@ public final class Mode {
   private final String id;
   private final int duration;
   private final ImmutableMap<String, Integer> use;
+  private final Pieces pieces;
+  private final int span;
   private final Cash cash;
   private final Attributes attributes;
   private final Optional<String> calendar;
@@ -33,6 +37,8 @@ public final class Mode {
     id = builder.id;
     duration = builder.duration;
     use = ImmutableMap.copyOf(builder.use);
+    pieces = Pieces.of(builder.splits, builder.parts, duration);
+    span = pieces.offsetOf(duration);
     cash = builder.cash;
     attributes = builder.attributes;
     if (!cash.isUniform() && cash.listedPeriods() != duration) {
@@ -55,6 +61,8 @@ public final class Mode {
     builder.id = id;
     builder.calendar = calendar;
     builder.use.putAll(use);
+    builder.splits = pieces.splits();
+    builder.parts.addAll(pieces.parts());
     return builder;
   }
 
@@ -63,12 +71,85 @@ public final class Mode {
     return id;
   }
 
-  /** The periods worked. Pauses make the time from start to finish longer. */
+  /** The periods worked. Pauses and splits make the time from start to finish longer. */
   public int duration() {
     return duration;
   }
 
-  /** Units by resource id. */
+  /** The periods of its working time from start to finish: the duration and the splits' gaps. */
+  public int span() {
+    return span;
+  }
+
+  /** Its breaks, in order. */
+  public List<Split> splits() {
+    return pieces.splits();
+  }
+
+  /** When it holds the renewables that it needs for only part of its work. */
+  public List<PartUse> partUses() {
+    return pieces.parts();
+  }
+
+  /** Whether it has splits or part uses. */
+  public boolean isInPieces() {
+    return !pieces.isEmpty();
+  }
+
+  /**
+   * What it holds when, in order: one stretch unless it is in pieces, and none if it is instant.
+   */
+  public List<Stretch> stretches() {
+    if (isInPieces()) {
+      return pieces.stretches(duration, use);
+    }
+    return duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
+  }
+
+  /**
+   * This mode with another duration. Splits and part uses are cut to fit, and those that ran to the
+   * end still do. A list of cash keeps its sum.
+   */
+  public Mode lasting(int periods) {
+    return periods == duration ? this : lasting(periods, pieces).build();
+  }
+
+  private Builder lasting(int periods, Pieces from) {
+    Pieces fitted = from.lasting(duration, periods);
+    Builder builder = toBuilder().duration(periods).splits(fitted.splits());
+    builder.parts.clear();
+    builder.parts.addAll(fitted.parts());
+    fitted.parts().forEach(part -> builder.use.put(part.resource(), 0));
+    fitted.parts().forEach(part -> builder.use.merge(part.resource(), part.units(), Math::max));
+    return builder.cash(cash.lasting(periods));
+  }
+
+  /** This mode, ending after so much working time. A split that is not over by then is worked. */
+  Mode spanning(int time) {
+    List<Split> over =
+        splits().stream().filter(split -> pieces.offsetOf(split.after()) < time).toList();
+    Pieces kept = new Pieces(over, partUses());
+    return time == span ? this : lasting(kept.workedWithin(time), kept).build();
+  }
+
+  /** This mode, with {@code remaining} periods to work once so much working time has passed. */
+  Mode withRemaining(int time, int remaining) {
+    return remaining == 0
+        ? spanning(Math.min(time, span))
+        : lasting(pieces.workedWithin(time) + remaining);
+  }
+
+  /** This mode of a project, with a split of {@code gap} more periods. */
+  Mode waiting(int after, int gap) {
+    List<Split> splits = new ArrayList<>(splits());
+    splits.removeIf(split -> split.after() == after);
+    int given = pieces.offsetOf(after) - pieces.offsetOf(after - 1) - 1;
+    splits.add(new Split(after, given + gap));
+    return new Mode(
+        toBuilder().splits(splits), workingTime, resourceCostAtStart, resourceCostPerPeriod);
+  }
+
+  /** Units by resource id: the most at any time, for those in {@link #partUses}. */
   public Map<String, Integer> use() {
     return use;
   }
@@ -99,17 +180,17 @@ public final class Mode {
 
   /** The end of the last period worked from a start; {@link WorkingTime#NEVER} if there is none. */
   public int finish(int start) {
-    return workingTime.isContinuous() ? start + duration : workingTime.finish(start, duration);
+    return workingTime.isContinuous() ? start + span : workingTime.finish(start, span);
   }
 
   /** The first time from which it finishes no earlier than {@code finish}; 0 or less for any. */
   public int firstStartFor(int finish) {
-    return finish <= 0 ? 0 : workingTime.latestStart(finish - 1, duration) + 1;
+    return finish <= 0 ? 0 : workingTime.latestStart(finish - 1, span) + 1;
   }
 
   /** The period that is the {@code k}-th worked from a start, counting from 1. */
   public int workedPeriod(int start, int k) {
-    return workingTime.period(workingTime.workedBefore(start) + k - 1);
+    return workingTime.period(workingTime.workedBefore(start) + pieces.offsetOf(k - 1));
   }
 
   /** What the nonrenewables of this mode of a project cost, paid at its start. */
@@ -117,7 +198,10 @@ public final class Mode {
     return resourceCostAtStart;
   }
 
-  /** What the renewables of this mode of a project cost, paid at the end of each period worked. */
+  /**
+   * What the renewables of this mode of a project cost, paid at the end of each period worked. With
+   * part uses it is the mean, and {@link #stretches} tell the periods apart.
+   */
   public double resourceCostPerPeriod() {
     return resourceCostPerPeriod;
   }
@@ -158,7 +242,9 @@ public final class Mode {
   private List<Object> parts() {
     Map<String, Integer> used = new TreeMap<>(use);
     used.values().removeIf(units -> units == 0);
-    return List.of(id, duration, used, cash, attributes, calendar);
+    return isInPieces()
+        ? List.of(id, duration, used, cash, attributes, calendar, splits(), partUses())
+        : List.of(id, duration, used, cash, attributes, calendar);
   }
 
   @Override
@@ -181,6 +267,8 @@ public final class Mode {
     private String id = UNNAMED;
     private int duration;
     private final Map<String, Integer> use = new LinkedHashMap<>();
+    private List<Split> splits = List.of();
+    private final List<PartUse> parts = new ArrayList<>();
     private Cash cash = Cash.NONE;
     private Attributes attributes = Attributes.NONE;
     private Optional<String> calendar = Optional.empty();
@@ -202,8 +290,30 @@ public final class Mode {
       return this;
     }
 
+    /** Sets a use for the whole mode, in place of any part uses of the resource. */
     public Builder use(String resource, int units) {
       use.put(resource, Ranges.units("use", resource, units));
+      if (!parts.isEmpty()) {
+        parts.removeIf(part -> part.resource().equals(resource));
+      }
+      return this;
+    }
+
+    /** Adds a use for part of the mode, in place of any use of the resource for all of it. */
+    public Builder use(PartUse part) {
+      if (parts.stream().noneMatch(other -> other.resource().equals(part.resource()))) {
+        use.put(part.resource(), 0);
+      }
+      if (part.units() > 0) {
+        parts.add(part);
+        use.merge(part.resource(), part.units(), Math::max);
+      }
+      return this;
+    }
+
+    /** Replaces the splits. */
+    public Builder splits(Collection<Split> replacements) {
+      splits = List.copyOf(replacements);
       return this;
     }
 

@@ -15,6 +15,14 @@ public final class ScheduleChecker {
     long end(boolean isFinish) {
       return isFinish ? finish : start;
     }
+
+    /** When the work that a schedule is free to move begins; never, if all of it is history. */
+    int plannedFrom() {
+      if (activity.started().isEmpty()) {
+        return start;
+      }
+      return activity.retainsLogic() ? activity.started().get().resumes(mode) : Integer.MAX_VALUE;
+    }
   }
 
   private final Project project;
@@ -49,7 +57,7 @@ public final class ScheduleChecker {
       } else if (mode == null) {
         blame(activity, "has no mode \"" + entry.mode() + "\"");
       } else {
-        place(activity, mode, entry);
+        place(activity, activity.asRun(entry), entry);
       }
     }
     for (Activity activity : project.activities()) {
@@ -62,7 +70,7 @@ public final class ScheduleChecker {
   private void place(Activity activity, Mode mode, Schedule.Entry entry) {
     int start = entry.start();
     boolean pauses = !mode.workingTime().isContinuous();
-    long finish = pauses ? mode.finish(start) : (long) start + mode.duration();
+    long finish = pauses ? mode.finish(start) : (long) start + mode.span();
     if (pauses && finish == WorkingTime.NEVER) {
       blame(activity, "starts at " + asStart(start) + ", too late for its calendars to finish it");
       return;
@@ -74,7 +82,7 @@ public final class ScheduleChecker {
           "starts at "
               + asStart(start)
               + " and takes "
-              + mode.duration()
+              + mode.span()
               + ", so it finishes at "
               + asFinish(finish)
               + ", not "
@@ -87,16 +95,19 @@ public final class ScheduleChecker {
       Activity activity = place.activity();
       if (activity.started().isPresent()) {
         checkHistory(place, activity.started().get());
-      } else {
-        checkWindow(place);
+      }
+      boolean isPlanned = activity.started().isEmpty() || activity.retainsLogic();
+      Placed rest = new Placed(activity, place.mode(), place.plannedFrom(), place.finish());
+      if (isPlanned) {
+        checkWindow(rest);
       }
       if (place.finish() > completion) {
         blame(activity, at(place, true) + ", after the completion at " + asFinish(completion));
       }
       for (Link link : activity.links()) {
         Placed before = placed.get(link.predecessor());
-        if (before != null && activity.started().isEmpty()) {
-          checkLink(before, link, place);
+        if (before != null && isPlanned) {
+          checkLink(before, link, rest);
         }
       }
     }
@@ -134,7 +145,8 @@ public final class ScheduleChecker {
     } else if (place.mode().duration() > 0 && !place.mode().workingTime().works(place.start())) {
       blame(activity, at(place, false) + ", when its calendars do not work");
     }
-    if (place.start() > activity.latestStart().orElse(Integer.MAX_VALUE)) {
+    if (activity.started().isEmpty()
+        && place.start() > activity.latestStart().orElse(Integer.MAX_VALUE)) {
       blameWindow(place, false, "after its latest start of ", TimeField.LATEST_START);
     }
     if (place.finish() < activity.earliestFinish().orElse(Integer.MIN_VALUE)) {
@@ -183,7 +195,10 @@ public final class ScheduleChecker {
     if (finish) {
       return "finishes at " + asFinish(place.finish());
     }
-    return "starts at " + timeline.asStart(place.start(), clamp(place.finish()));
+    boolean resumes =
+        place.start() != place.activity().started().map(Activity.Started::at).orElse(place.start());
+    return (resumes && place.activity().retainsLogic() ? "resumes at " : "starts at ")
+        + timeline.asStart(place.start(), clamp(place.finish()));
   }
 
   private String asStart(int time) {

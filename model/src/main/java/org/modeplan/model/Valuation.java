@@ -29,7 +29,7 @@ public final class Valuation {
   /** What one entry adds to the value. */
   public double share(Schedule.Entry entry) {
     Activity activity = project.activity(entry.activity()).orElseThrow();
-    return activityValue(activity, activity.mode(entry.mode()).orElseThrow(), entry.start());
+    return activityValue(activity, activity.asRun(entry), entry.start());
   }
 
   /** The objective's value for an activity, or an {@link ObjectiveException}. */

@@ -1,6 +1,7 @@
 package org.modeplan.objectives;
 
 import com.google.auto.service.AutoService;
+import java.util.Map;
 import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
@@ -8,7 +9,8 @@ import org.modeplan.model.Discount;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.model.WorkingTime;
+import org.modeplan.model.Resource;
+import org.modeplan.model.Stretch;
 
 /** Every cash flow and the bonus, discounted to time 0. */
 @AutoService(Objective.class)
@@ -28,15 +30,30 @@ public final class NetPresentValue extends BuiltIn {
         (cash.start() - mode.resourceCostAtStart()) * discount.factor(start)
             + cash.end() * discount.factor(mode.finish(start));
     double perPeriod = (cash.isUniform() ? cash.inPeriod(1) : 0) - mode.resourceCostPerPeriod();
-    if (perPeriod != 0) {
+    if (mode.isInPieces()) {
+      value += inPieces(project, mode, start);
+    } else if (perPeriod != 0) {
       value += perPeriod * discount.annuity(mode.workingTime(), start, mode.duration());
     }
     if (!cash.isUniform()) {
-      WorkingTime time = mode.workingTime();
-      int before = time.workedBefore(start) - 1;
       for (int k = 1; k <= mode.duration(); k++) {
-        value += cash.inPeriod(k) * discount.factor(time.period(before + k) + 1);
+        value += cash.inPeriod(k) * discount.factor(mode.workedPeriod(start, k) + 1);
       }
+    }
+    return value;
+  }
+
+  /** The even cash and the renewables' costs, stretch by stretch. */
+  private static double inPieces(Project project, Mode mode, int start) {
+    double value = 0;
+    for (Stretch stretch : mode.stretches()) {
+      double perPeriod = mode.cash().isUniform() ? mode.cash().inPeriod(1) : 0;
+      for (Map.Entry<String, Integer> use : stretch.use().entrySet()) {
+        Resource resource = project.resource(use.getKey()).orElseThrow();
+        perPeriod -= resource.isRenewable() ? resource.cost() * use.getValue() : 0;
+      }
+      int from = stretch.start(mode, start);
+      value += perPeriod * project.discount().annuity(mode.workingTime(), from, stretch.length());
     }
     return value;
   }

@@ -17,18 +17,32 @@ import org.modeplan.model.Cash;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.PartUse;
+import org.modeplan.model.Split;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 
 /** Reads the activities of a modeplan/1 file. */
 final class JsonActivityReader {
-  private record Start(Time at, @Nullable String mode) {
+  private record Start(
+      Time at,
+      @Nullable String mode,
+      @Nullable Time finished,
+      @Nullable Integer remaining,
+      boolean retainedLogic) {
     void addTo(Activity.Builder activity) {
       if (mode == null) {
         activity.started(at);
       } else {
         activity.started(at, mode);
       }
+      if (finished != null) {
+        activity.finished(finished);
+      }
+      if (remaining != null) {
+        activity.remaining(remaining);
+      }
+      activity.retainedLogic(retainedLogic);
     }
   }
 
@@ -51,6 +65,7 @@ final class JsonActivityReader {
     Map<TimeField, Time> times = new EnumMap<>(TimeField.class);
     List<String> group = List.of();
     Start started = null;
+    boolean startMilestone = false;
     double earlinessWeight = 1;
     double tardinessWeight = 1;
     Attributes attributes = Attributes.NONE;
@@ -68,6 +83,7 @@ final class JsonActivityReader {
         case "calendar" -> calendar = calendar();
         case "group" -> group = group();
         case "started" -> started = started();
+        case "startMilestone" -> startMilestone = json.flag();
         case "earlinessWeight" -> earlinessWeight = weight();
         case "tardinessWeight" -> tardinessWeight = weight();
         case "attributes" -> attributes = attributes();
@@ -79,6 +95,7 @@ final class JsonActivityReader {
         Activity.builder(json.required(id, "id", place))
             .links(links)
             .group(group)
+            .startMilestone(startMilestone)
             .earlinessWeight(earlinessWeight)
             .tardinessWeight(tardinessWeight)
             .attributes(attributes)
@@ -120,6 +137,7 @@ final class JsonActivityReader {
         "calendar",
         "group",
         "started",
+        "startMilestone",
         "earlinessWeight",
         "tardinessWeight",
         "attributes",
@@ -188,15 +206,24 @@ final class JsonActivityReader {
   private Start started() {
     Time at = null;
     String mode = null;
+    Time finished = null;
+    Integer remaining = null;
+    boolean retainedLogic = false;
     String place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "at" -> at = json.time();
         case "mode" -> mode = json.id();
-        default -> throw json.unknownField("at", "mode");
+        case "finished" -> finished = json.time();
+        case "remaining" -> remaining = json.whole(Whole.TIME);
+        case "retainedLogic" -> retainedLogic = json.flag();
+        default -> throw json.unknownField("at", "mode", "finished", "remaining", "retainedLogic");
+      }
+      if (finished != null && remaining != null && remaining > 0) {
+        throw json.error("The work has finished, but some remains. Remove one of the two.");
       }
     }
-    return new Start(json.required(at, "at", place), mode);
+    return new Start(json.required(at, "at", place), mode, finished, remaining, retainedLogic);
   }
 
   private List<Mode> modes() {
@@ -218,6 +245,7 @@ final class JsonActivityReader {
         case "id" -> mode.id(json.id());
         case "duration" -> duration = json.whole(Whole.TIME);
         case "use" -> use(mode);
+        case "splits" -> mode.splits(splits());
         case "calendar" -> mode.calendar(calendar());
         case "cash" -> {
           cashPlace = json.object();
@@ -225,22 +253,80 @@ final class JsonActivityReader {
         }
         case "attributes" -> mode.attributes(attributes());
         default ->
-            throw json.unknownField("id", "duration", "use", "calendar", "cash", "attributes");
+            throw json.unknownField(
+                "id", "duration", "use", "splits", "calendar", "cash", "attributes");
       }
     }
     try {
       return mode.duration(json.required(duration, "duration", place)).build();
     } catch (InvalidProjectException e) {
-      throw source.error(cashPlace, String.valueOf(e.getMessage()));
+      throw source.error(
+          e.field().equals("perPeriod") ? cashPlace : place, String.valueOf(e.getMessage()));
     }
   }
 
   private void use(Mode.Builder mode) {
     for (json.object(); json.nextField(); ) {
-      mode.use(json.name(), json.whole(Whole.UNITS));
-      if (!draft.hasUseOf(json.name())) {
-        draft.firstUse(json.name(), json.place());
+      String resource = json.name();
+      if (!draft.hasUseOf(resource)) {
+        draft.firstUse(resource, json.place());
       }
+      if (!json.isArray()) {
+        mode.use(resource, json.whole(Whole.UNITS));
+        continue;
+      }
+      for (int count = 1; json.nextItem(); count++) {
+        json.check(Limit.PIECES, count);
+        mode.use(part(resource));
+      }
+    }
+  }
+
+  private PartUse part(String resource) {
+    int from = 0;
+    Integer to = null;
+    Integer units = null;
+    String place = json.object();
+    while (json.nextField()) {
+      switch (json.name()) {
+        case "from" -> from = json.whole(Whole.TIME);
+        case "to" -> to = json.whole(Whole.TIME);
+        case "units" -> units = json.whole(Whole.UNITS);
+        default -> throw json.unknownField("from", "to", "units");
+      }
+    }
+    try {
+      return new PartUse(
+          resource, from, json.required(to, "to", place), json.required(units, "units", place));
+    } catch (InvalidProjectException e) {
+      throw source.error(place, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<Split> splits() {
+    List<Split> splits = new ArrayList<>();
+    for (json.array(); json.nextItem(); ) {
+      splits.add(split());
+      json.check(Limit.PIECES, splits.size());
+    }
+    return splits;
+  }
+
+  private Split split() {
+    Integer after = null;
+    Integer gap = null;
+    String place = json.object();
+    while (json.nextField()) {
+      switch (json.name()) {
+        case "after" -> after = json.whole(Whole.TIME);
+        case "gap" -> gap = json.whole(Whole.TIME);
+        default -> throw json.unknownField("after", "gap");
+      }
+    }
+    try {
+      return new Split(json.required(after, "after", place), json.required(gap, "gap", place));
+    } catch (InvalidProjectException e) {
+      throw source.error(place, String.valueOf(e.getMessage()));
     }
   }
 

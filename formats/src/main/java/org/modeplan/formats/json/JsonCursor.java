@@ -212,6 +212,13 @@ public final class JsonCursor {
     return id;
   }
 
+  boolean flag() {
+    if (parser.currentToken() != JsonToken.VALUE_TRUE) {
+      expect(JsonToken.VALUE_FALSE, "true or false");
+    }
+    return parser.currentToken() == JsonToken.VALUE_TRUE;
+  }
+
   public double number() {
     if (!isNumber()) {
       throw mismatch("a number, without quotes");

@@ -12,9 +12,11 @@ import org.modeplan.model.Discount;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.PartUse;
 import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Split;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timed;
 
@@ -106,6 +108,9 @@ public final class JsonProjectWriter {
     activity.givenTimes().forEach((field, time) -> json.put(field.field(), time));
     activity.calendar().ifPresent(id -> json.put("calendar", id));
     activity.started().ifPresent(started -> json.put("started", started(started, activity)));
+    if (activity.isStartMilestone()) {
+      json.put("startMilestone", true);
+    }
     putUnless(1, json, "earlinessWeight", activity.earlinessWeight());
     putUnless(1, json, "tardinessWeight", activity.tardinessWeight());
     putAttributes(json, activity.attributes());
@@ -132,7 +137,12 @@ public final class JsonProjectWriter {
 
   private static JsonText started(Activity.Started started, Activity activity) {
     JsonText json = JsonText.object().put("at", started.time());
-    return activity.modes().size() == 1 ? json : json.put("mode", started.mode().id());
+    if (activity.modes().size() > 1) {
+      json.put("mode", started.mode().id());
+    }
+    started.finished().ifPresent(time -> json.put("finished", time));
+    started.remaining().ifPresent(periods -> json.put("remaining", periods));
+    return started.retainsLogic() ? json.put("retainedLogic", true) : json;
   }
 
   private static JsonText mode(Mode mode, int position) {
@@ -143,8 +153,12 @@ public final class JsonProjectWriter {
     json.put("duration", mode.duration());
     if (mode.use().values().stream().anyMatch(units -> units > 0)) {
       JsonText use = JsonText.object();
-      mode.use().forEach((resource, units) -> putUnless(0, use, resource, units));
+      mode.use().keySet().forEach(resource -> putUse(use, mode, resource));
       json.put("use", use);
+    }
+    if (!mode.splits().isEmpty()) {
+      json.put(
+          "splits", JsonText.list(mode.splits().stream().map(JsonProjectWriter::split).toList()));
     }
     mode.calendar().ifPresent(id -> json.put("calendar", id));
     if (!mode.cash().equals(Cash.NONE)) {
@@ -152,6 +166,30 @@ public final class JsonProjectWriter {
     }
     putAttributes(json, mode.attributes());
     return json;
+  }
+
+  private static void putUse(JsonText use, Mode mode, String resource) {
+    List<JsonText> parts =
+        mode.partUses().stream()
+            .filter(part -> part.resource().equals(resource))
+            .map(JsonProjectWriter::part)
+            .toList();
+    if (parts.isEmpty()) {
+      putUnless(0, use, resource, mode.use(resource));
+    } else {
+      use.put(resource, JsonText.list(parts));
+    }
+  }
+
+  private static JsonText part(PartUse part) {
+    return JsonText.object()
+        .put("from", part.from())
+        .put("to", part.to())
+        .put("units", part.units());
+  }
+
+  private static JsonText split(Split split) {
+    return JsonText.object().put("after", split.after()).put("gap", split.gap());
   }
 
   private static JsonText cash(Cash cash, int duration) {

@@ -19,6 +19,7 @@ public enum Limit {
   RESOURCES(1_000, "resources", "Merge similar resources, or remove those that never run short."),
   ATTRIBUTES(100, "attributes of one activity or mode", "Keep only those that a plugin reads."),
   CASH_LIST(100_000, "amounts in a cash list", "Use longer periods, or one amount for all."),
+  PIECES(1_000, "splits, or parts of one use", "Divide the activity, or join its pieces."),
   STEPS(10_000, "bonus steps or changes", "Use longer periods, or fewer steps."),
   CALENDARS(1_000, "calendars", "Merge calendars that work the same days."),
   DATES(100_000, "entries in a calendar's list", "Join neighbouring days as first/last.");

@@ -11,9 +11,11 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
+import org.modeplan.model.PartUse;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.Split;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.WorkingTime;
 
@@ -23,9 +25,13 @@ import org.modeplan.model.WorkingTime;
  * no better even if everything else took the best value in its table.
  */
 public final class Enumerator {
-  /** A start that an activity's own dates allow, with the periods worked from it. */
+  /**
+   * A start that an activity's own dates allow, with the periods worked from it and the units held
+   * in each. Under retained logic the work goes on {@code from} a later time.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Placement(int start, int finish, int[] periods, double cost) {}
+  private record Placement(
+      int start, int from, int finish, int[] periods, int[][] units, double cost) {}
 
   /** A link, with the periods that it counts before each time. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -48,7 +54,6 @@ public final class Enumerator {
   private final double[] completionCosts;
   private final double[] cheapestCompletionFrom;
   private final double[] cheapestRest;
-  private final int[][] uses;
   private final long[][] free;
   private final int[] modes;
   private final Placement[] placed;
@@ -57,8 +62,8 @@ public final class Enumerator {
 
   private Enumerator(Project project, Objective objective) {
     this.project = project;
-    project.precedenceOrder().stream().filter(Enumerator::hasStarted).forEach(order::add);
-    project.precedenceOrder().stream().filter(each -> !hasStarted(each)).forEach(order::add);
+    project.precedenceOrder().stream().filter(Enumerator::isHistory).forEach(order::add);
+    project.precedenceOrder().stream().filter(each -> !isHistory(each)).forEach(order::add);
     renewables = project.resources().stream().filter(Resource::isRenewable).toList();
     horizon = project.deadline().orElseGet(() -> horizonWithoutDeadline(project, objective));
     double sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
@@ -84,7 +89,6 @@ public final class Enumerator {
       Arrays.setAll(free[resource], renewables.get(resource)::capacityAt);
     }
     cheapestRest = new double[order.size() + 1];
-    uses = new int[order.size()][renewables.size()];
     modes = new int[order.size()];
     placed = new Placement[order.size()];
   }
@@ -109,6 +113,10 @@ public final class Enumerator {
     return activity.started().isPresent();
   }
 
+  private static boolean isHistory(Activity activity) {
+    return hasStarted(activity) && !activity.retainsLogic();
+  }
+
   private static int horizonWithoutDeadline(Project project, Objective objective) {
     if (objective.noGainAfter(project).isEmpty() || project.calendars().size() > 1) {
       throw new IllegalArgumentException(objective.name() + " needs a deadline.");
@@ -123,7 +131,7 @@ public final class Enumerator {
     for (Activity activity : project.activities()) {
       settled =
           Math.max(settled, Math.max(activity.release(), activity.earliestFinish().orElse(0)));
-      work += activity.modes().stream().mapToInt(Mode::duration).max().orElseThrow();
+      work += activity.modes().stream().mapToInt(Mode::span).max().orElseThrow();
       for (Link link : activity.links()) {
         work += Math.max(0, Math.max(link.lag(), -link.maxLag().orElse(0)));
       }
@@ -134,8 +142,7 @@ public final class Enumerator {
   private void tie() {
     List<String> ids = order.stream().map(Activity::id).toList();
     for (int number = 0; number < order.size(); number++) {
-      for (Link link :
-          hasStarted(order.get(number)) ? List.<Link>of() : order.get(number).links()) {
+      for (Link link : isHistory(order.get(number)) ? List.<Link>of() : order.get(number).links()) {
         WorkingTime time = project.timeline().workingTime(link);
         int[] counted = new int[horizon + 1];
         for (int period = 0; period < horizon; period++) {
@@ -148,30 +155,74 @@ public final class Enumerator {
   }
 
   private Placement[] placements(Objective objective, double sign, Activity activity, Mode mode) {
+    Activity.Started past = activity.started().orElse(null);
+    if (past != null && !mode.id().equals(past.mode().id())) {
+      return new Placement[0];
+    }
+    // Under retained logic only the rest is placed. No new work meets what was done before now.
+    int done =
+        past != null && past.retainsLogic() ? mode.duration() - past.remaining().orElseThrow() : 0;
+    int[] unhindered = past == null ? new int[0] : periods(mode, past.at(), 0, true);
     List<Placement> all = new ArrayList<>();
-    for (int start = 0; start <= horizon; start++) {
-      int[] periods =
-          IntStream.range(start, horizon)
-              .filter(mode.workingTime()::works)
-              .limit(mode.duration())
-              .toArray();
-      int finish = periods.length == 0 ? start : periods[periods.length - 1] + 1;
-      if (periods.length == mode.duration() && allows(activity, mode, start, finish)) {
-        double cost = sign * objective.activityValue(project, activity, mode, start);
-        all.add(new Placement(start, finish, periods, cost));
+    for (int from = 0; from <= horizon; from++) {
+      int[] periods = periods(mode, from, done, !activity.retainsLogic());
+      int finish = periods.length == 0 ? from : periods[periods.length - 1] + 1;
+      if (periods.length < mode.duration() - done) {
+        break;
+      }
+      int start = past == null ? from : past.at();
+      boolean allowed =
+          isHistory(activity)
+              ? from == start
+              : allows(activity, mode, from, finish)
+                  && (past == null || (done < unhindered.length && from >= unhindered[done]));
+      if (allowed) {
+        Mode asRun = activity.asRun(new Schedule.Entry(activity.id(), mode.id(), start, finish));
+        double cost = sign * objective.activityValue(project, activity, asRun, start);
+        all.add(new Placement(start, from, finish, periods, units(mode, done), cost));
       }
     }
     return all.toArray(new Placement[0]);
   }
 
-  private boolean allows(Activity activity, Mode mode, int start, int finish) {
-    if (hasStarted(activity)) {
-      Activity.Started past = activity.started().orElseThrow();
-      return start == past.at() && mode.id().equals(past.mode().id());
+  /**
+   * Those that a mode works from a time on, if {@code done} are behind it. The horizon cuts them.
+   */
+  private int[] periods(Mode mode, int from, int done, boolean mayBeginWithASplit) {
+    int[] open = IntStream.range(from, horizon).filter(mode.workingTime()::works).toArray();
+    IntStream.Builder worked = IntStream.builder();
+    int next = 0;
+    for (int count = done; count < mode.duration(); count++, next++) {
+      for (Split split : mode.splits()) {
+        next += split.after() == count && (count > done || mayBeginWithASplit) ? split.gap() : 0;
+      }
+      if (next < open.length) {
+        worked.add(open[next]);
+      }
     }
+    return worked.build().toArray();
+  }
+
+  /** By renewable, what a mode holds in each period that it works after the first {@code done}. */
+  private int[][] units(Mode mode, int done) {
+    int[][] units = new int[renewables.size()][mode.duration()];
+    for (int resource = 0; resource < units.length; resource++) {
+      String id = renewables.get(resource).id();
+      List<PartUse> parts =
+          mode.partUses().stream().filter(part -> part.resource().equals(id)).toList();
+      Arrays.fill(units[resource], parts.isEmpty() ? mode.use(id) : 0);
+      for (PartUse part : parts) {
+        Arrays.fill(units[resource], part.from(), part.to(), part.units());
+      }
+      units[resource] = Arrays.copyOfRange(units[resource], done, mode.duration());
+    }
+    return units;
+  }
+
+  private boolean allows(Activity activity, Mode mode, int start, int finish) {
     return (mode.duration() == 0 || mode.workingTime().works(start))
         && start >= Math.max(project.now(), activity.release())
-        && start <= activity.latestStart().orElse(start)
+        && (hasStarted(activity) || start <= activity.latestStart().orElse(start))
         && finish >= activity.earliestFinish().orElse(finish)
         && finish <= activity.deadline().orElse(finish);
   }
@@ -185,8 +236,6 @@ public final class Enumerator {
       }
     } else if (project.resources().stream().allMatch(this::modesRespect)) {
       for (int number = order.size() - 1; number >= 0; number--) {
-        Mode mode = mode(number);
-        Arrays.setAll(uses[number], resource -> mode.use(renewables.get(resource).id()));
         double cheapest = Double.POSITIVE_INFINITY;
         for (Placement placement : placements[number][modes[number]]) {
           cheapest = Math.min(cheapest, placement.cost);
@@ -226,7 +275,7 @@ public final class Enumerator {
       if (!linksHold(activity)) {
         continue;
       }
-      if (occupy(activity, 1) || hasStarted(order.get(activity))) {
+      if (occupy(activity, 1) || isHistory(order.get(activity))) {
         chooseStart(activity + 1, cost + placement.cost, Math.max(lastFinish, placement.finish));
       }
       occupy(activity, -1);
@@ -238,7 +287,7 @@ public final class Enumerator {
       Placement before = placed[tie.predecessor];
       Placement after = placed[tie.activity];
       int a = tie.link.type().fromFinish() ? before.finish : before.start;
-      int b = tie.link.type().toFinish() ? after.finish : after.start;
+      int b = tie.link.type().toFinish() ? after.finish : after.from;
       int gap = tie.counted[b] - tie.counted[a];
       if (gap < tie.link.lag()
           || gap > tie.link.maxLag().orElse(gap)
@@ -253,9 +302,11 @@ public final class Enumerator {
   private boolean occupy(int activity, int direction) {
     boolean fits = true;
     for (int resource = 0; resource < free.length; resource++) {
-      for (int period : placed[activity].periods) {
-        free[resource][period] -= (long) direction * uses[activity][resource];
-        fits &= free[resource][period] >= 0 || uses[activity][resource] == 0;
+      int[] periods = placed[activity].periods;
+      int[] units = placed[activity].units[resource];
+      for (int k = 0; k < periods.length; k++) {
+        free[resource][periods[k]] -= (long) direction * units[k];
+        fits &= free[resource][periods[k]] >= 0 || units[k] == 0;
       }
     }
     return fits;
