@@ -1,5 +1,6 @@
 package org.modeplan.model;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,9 @@ final class Binding {
                 + started.time()
                 + ", which is after now ("
                 + timeline.asStart(now)
-                + "). Give a later \"now\", or --now.");
+                + "). Give a later \"now\", or ",
+            Remedy.of("now"),
+            ".");
       }
     }
     if (!canFinish) {
@@ -117,7 +120,7 @@ final class Binding {
           "Mode \"" + mode.id() + "\" of \"" + activity.id() + "\"");
     }
     if (!touchesModes) {
-      return mode.boundTo(WorkingTime.ALWAYS, 0, 0);
+      return mode.boundTo(WorkingTime.ALWAYS, 0, 0, Map.of());
     }
     List<String> calendars = new ArrayList<>();
     mode.calendar().or(activity::calendar).or(() -> defaultCalendar).ifPresent(calendars::add);
@@ -136,7 +139,19 @@ final class Binding {
       }
     }
     WorkingTime time = mode.duration() == 0 ? WorkingTime.ALWAYS : timeline.workingTime(calendars);
-    return mode.boundTo(time, atStart, perPeriod);
+    return mode.boundTo(time, atStart, perPeriod, rates(mode));
+  }
+
+  private Map<String, Double> rates(Mode mode) {
+    if (mode.partUses().isEmpty()) {
+      return Map.of();
+    }
+    Map<String, Double> rates = new HashMap<>();
+    for (String id : mode.use().keySet()) {
+      Resource resource = resources.get(id);
+      rates.put(id, resource != null && resource.isRenewable() ? resource.cost() : 0);
+    }
+    return rates;
   }
 
   private static double meanUse(Mode mode, String resource) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.cash.NetCost;
 
 /** One way to do an activity. */
 public final class Mode {
@@ -29,7 +30,11 @@ public final class Mode {
   private final double resourceCostAtStart;
   private final double resourceCostPerPeriod;
 
-  private Mode(Builder builder, WorkingTime workingTime, double atStart, double perPeriod) {
+  /** What a unit of each renewable costs in a period. Only a mode with part uses needs them. */
+  private final Map<String, Double> rates;
+
+  private Mode(Builder builder, WorkingTime workingTime, double atStart, double perPeriod, Map<String, Double> rates) {
+    this.rates = rates;
     this.workingTime = workingTime;
     resourceCostAtStart = atStart;
     resourceCostPerPeriod = perPeriod;
@@ -146,7 +151,7 @@ public final class Mode {
     int given = pieces.offsetOf(after) - pieces.offsetOf(after - 1) - 1;
     splits.add(new Split(after, given + gap));
     return new Mode(
-        toBuilder().splits(splits), workingTime, resourceCostAtStart, resourceCostPerPeriod);
+        toBuilder().splits(splits), workingTime, resourceCostAtStart, resourceCostPerPeriod, rates);
   }
 
   /** Units by resource id: the most at any time, for those in {@link #partUses}. */
@@ -200,33 +205,39 @@ public final class Mode {
 
   /**
    * What the renewables of this mode of a project cost, paid at the end of each period worked. With
-   * part uses it is the mean, and {@link #stretches} tell the periods apart.
+   * part uses it is the mean.
    */
   public double resourceCostPerPeriod() {
     return resourceCostPerPeriod;
   }
 
-  /** Every payment of this mode of a project, resources included, less every receipt. */
-  public double netCost() {
-    double received = cash.start() + cash.end();
-    if (cash.isUniform()) {
-      received += cash.inPeriod(1) * duration;
-    } else {
-      for (int period = 1; period <= duration; period++) {
-        received += cash.inPeriod(period);
-      }
+  /** The same for the periods of one of its {@link #stretches}. */
+  public double resourceCostPerPeriod(Stretch stretch) {
+    if (partUses().isEmpty()) {
+      return resourceCostPerPeriod;
     }
-    return resourceCostAtStart + resourceCostPerPeriod * duration - received;
+    double cost = 0;
+    for (Map.Entry<String, Integer> held : stretch.use().entrySet()) {
+      cost += rates.getOrDefault(held.getKey(), 0.0) * held.getValue();
+    }
+    return cost;
   }
 
-  Mode boundTo(WorkingTime time, double atStart, double perPeriod) {
-    return isBoundTo(time, atStart, perPeriod)
+  /** Every payment of this mode of a project, resources included, less every receipt. */
+  public double netCost() {
+    NetCost cost = new NetCost();
+    cost.book(this, 0);
+    return cost.total();
+  }
+
+  Mode boundTo(WorkingTime time, double atStart, double perPeriod, Map<String, Double> unitCosts) {
+    return isBoundTo(time, atStart, perPeriod) && rates.equals(unitCosts)
         ? this
-        : new Mode(toBuilder(), time, atStart, perPeriod);
+        : new Mode(toBuilder(), time, atStart, perPeriod, unitCosts);
   }
 
   boolean isBoundAs(Mode other) {
-    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod);
+    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod) && rates.equals(other.rates);
   }
 
   private boolean isBoundTo(WorkingTime time, double atStart, double perPeriod) {
@@ -328,7 +339,7 @@ public final class Mode {
     }
 
     public Mode build() {
-      return new Mode(this, WorkingTime.ALWAYS, 0, 0);
+      return new Mode(this, WorkingTime.ALWAYS, 0, 0, Map.of());
     }
   }
 }

@@ -19,6 +19,7 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.PartUse;
 import org.modeplan.model.Split;
+import org.modeplan.model.Place;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 
@@ -70,8 +71,8 @@ final class JsonActivityReader {
     double tardinessWeight = 1;
     Attributes attributes = Attributes.NONE;
     List<Mode> modes = null;
-    String place = json.object();
-    String linkPlace = place;
+    Place place = json.object();
+    Place linkPlace = place;
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> id = json.id();
@@ -115,7 +116,7 @@ final class JsonActivityReader {
     try {
       draft.activity(activity.build(), place, linkPlace);
     } catch (InvalidProjectException e) {
-      throw source.error(place, String.valueOf(e.getMessage()));
+      throw source.error(place, e.note());
     }
   }
 
@@ -209,7 +210,7 @@ final class JsonActivityReader {
     Time finished = null;
     Integer remaining = null;
     boolean retainedLogic = false;
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "at" -> at = json.time();
@@ -238,8 +239,8 @@ final class JsonActivityReader {
   private Mode mode(int position) {
     Mode.Builder mode = Mode.builder(0).id(Integer.toString(position));
     Integer duration = null;
-    String place = json.object();
-    String cashPlace = place;
+    Place place = json.object();
+    Place cashPlace = place;
     while (json.nextField()) {
       switch (json.name()) {
         case "id" -> mode.id(json.id());
@@ -261,7 +262,7 @@ final class JsonActivityReader {
       return mode.duration(json.required(duration, "duration", place)).build();
     } catch (InvalidProjectException e) {
       throw source.error(
-          e.field().equals("perPeriod") ? cashPlace : place, String.valueOf(e.getMessage()));
+          e.field().equals("perPeriod") ? cashPlace : place, e.note());
     }
   }
 
@@ -286,7 +287,7 @@ final class JsonActivityReader {
     int from = 0;
     Integer to = null;
     Integer units = null;
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "from" -> from = json.whole(Whole.TIME);
@@ -299,7 +300,7 @@ final class JsonActivityReader {
       return new PartUse(
           resource, from, json.required(to, "to", place), json.required(units, "units", place));
     } catch (InvalidProjectException e) {
-      throw source.error(place, String.valueOf(e.getMessage()));
+      throw source.error(place, e.note());
     }
   }
 
@@ -315,7 +316,7 @@ final class JsonActivityReader {
   private Split split() {
     Integer after = null;
     Integer gap = null;
-    String place = json.object();
+    Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
         case "after" -> after = json.whole(Whole.TIME);
@@ -326,7 +327,7 @@ final class JsonActivityReader {
     try {
       return new Split(json.required(after, "after", place), json.required(gap, "gap", place));
     } catch (InvalidProjectException e) {
-      throw source.error(place, String.valueOf(e.getMessage()));
+      throw source.error(place, e.note());
     }
   }
 
