@@ -9,4 +9,7 @@ module org.modeplan.preprocess {
   exports org.modeplan.preprocess.network to
       org.modeplan.analysis,
       org.modeplan.search;
+  exports org.modeplan.preprocess.pieces to
+      org.modeplan.analysis,
+      org.modeplan.search;
 }

@@ -40,7 +40,9 @@ record Lever(
           new Lever(project, Kind.CAPACITY, resource.id(), null, resource.capacity(), reach));
     }
     List<Activity> open =
-        project.activities().stream().filter(activity -> activity.started().isEmpty()).toList();
+        project.activities().stream()
+            .filter(it -> it.started().isEmpty() || it.retainsLogic())
+            .toList();
     for (Activity activity : open) {
       addLater(levers, project, Kind.ACTIVITY_DEADLINE, activity.id(), activity.deadline());
       addLater(levers, project, Kind.LATEST_START, activity.id(), activity.latestStart());
@@ -134,7 +136,11 @@ record Lever(
     return switch (kind) {
       case DEADLINE -> Optional.of(Measure.completion());
       case ACTIVITY_DEADLINE -> Optional.of(Measure.finishOf(subject));
-      case RELEASE -> Optional.of(Measure.headStartOf(subject, given));
+      // A measure sees the actual start of started work, and not when it resumes.
+      case RELEASE ->
+          project.activity(subject).orElseThrow().retainsLogic()
+              ? Optional.empty()
+              : Optional.of(Measure.headStartOf(subject, given));
       // Started work may overspend a budget that nothing else draws on.
       case CAPACITY ->
           project.resource(subject).orElseThrow().isRenewable()

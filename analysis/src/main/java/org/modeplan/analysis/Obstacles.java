@@ -19,6 +19,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.TimeField;
 import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.preprocess.pieces.Lowering;
 
 /** The causes of infeasibility that arithmetic alone shows, a sentence each. */
 final class Obstacles {
@@ -117,7 +118,7 @@ final class Obstacles {
     double work = 0;
     for (Activity activity : project.activities()) {
       if (activity.started().isEmpty()) {
-        work += (double) least(activity, mode -> (long) mode.duration() * mode.use(resource.id()));
+        work += (double) least(activity, mode -> mode.work(resource.id()));
       }
     }
     long supply = 0;
@@ -165,7 +166,10 @@ final class Obstacles {
     List<Resource> unlimited = project.resources().stream().map(Resource::unlimited).toList();
     Project linksAlone = withoutLatestDates(project).resources(unlimited).build();
     try {
-      Preprocessor.of(Measure.none()).reduce(linksAlone).infeasibility().ifPresent(found::add);
+      Preprocessor.of(Measure.none())
+          .reduce(Lowering.of(linksAlone).project())
+          .infeasibility()
+          .ifPresent(found::add);
     } catch (UnsuitableProjectException pastALimit) {
       // Cycles are looked for before the size is, so there is none.
     }

@@ -1,7 +1,7 @@
 package org.modeplan.model;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -133,7 +133,11 @@ final class Binding {
       }
       resource.calendar().ifPresent(calendars::add);
       if (resource.isRenewable()) {
-        perPeriod += resource.cost() * meanUse(mode, resource.id());
+        double units =
+            mode.isInPieces()
+                ? (double) mode.work(resource.id()) / mode.duration()
+                : use.getValue();
+        perPeriod += resource.cost() * units;
       } else {
         atStart += resource.cost() * use.getValue();
       }
@@ -152,15 +156,6 @@ final class Binding {
       rates.put(id, resource != null && resource.isRenewable() ? resource.cost() : 0);
     }
     return rates;
-  }
-
-  private static double meanUse(Mode mode, String resource) {
-    double work = 0;
-    for (PartUse part : mode.partUses()) {
-      work +=
-          part.resource().equals(resource) ? part.units() * (double) (part.to() - part.from()) : 0;
-    }
-    return work == 0 ? mode.use(resource) : work / mode.duration();
   }
 
   private void requireKnown(Optional<String> calendar, @Nullable String activity, String who) {

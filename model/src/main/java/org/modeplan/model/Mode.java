@@ -33,7 +33,12 @@ public final class Mode {
   /** What a unit of each renewable costs in a period. Only a mode with part uses needs them. */
   private final Map<String, Double> rates;
 
-  private Mode(Builder builder, WorkingTime workingTime, double atStart, double perPeriod, Map<String, Double> rates) {
+  private Mode(
+      Builder builder,
+      WorkingTime workingTime,
+      double atStart,
+      double perPeriod,
+      Map<String, Double> rates) {
     this.rates = rates;
     this.workingTime = workingTime;
     resourceCostAtStart = atStart;
@@ -165,6 +170,16 @@ public final class Mode {
     return units == null ? 0 : units;
   }
 
+  /** The units of a renewable that it holds, summed over the periods worked. */
+  public long work(String resource) {
+    long work = 0;
+    for (PartUse part : partUses()) {
+      work +=
+          part.resource().equals(resource) ? (long) part.units() * (part.to() - part.from()) : 0;
+    }
+    return work > 0 ? work : (long) duration * use(resource);
+  }
+
   public Cash cash() {
     return cash;
   }
@@ -237,7 +252,8 @@ public final class Mode {
   }
 
   boolean isBoundAs(Mode other) {
-    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod) && rates.equals(other.rates);
+    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod)
+        && rates.equals(other.rates);
   }
 
   private boolean isBoundTo(WorkingTime time, double atStart, double perPeriod) {

@@ -21,6 +21,7 @@ import org.modeplan.preprocess.network.ModeDominance;
 import org.modeplan.preprocess.network.Network;
 import org.modeplan.preprocess.network.ResourceRules;
 import org.modeplan.preprocess.network.Windows;
+import org.modeplan.preprocess.pieces.Lowering;
 
 /** Turns a project and an objective into a {@link Problem} with the same optimum. Immutable. */
 public final class Preprocessor {
@@ -82,6 +83,10 @@ public final class Preprocessor {
     Optional<Note> need = objective.need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
+    }
+    if (Lowering.isNeeded(project)) {
+      throw new UnsuitableProjectException(
+          "A problem has no place for splits, part uses or retained logic. Give the project to Solver.");
     }
     requireFewResources(project);
     Network network = new Network(project);

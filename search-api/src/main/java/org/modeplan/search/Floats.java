@@ -6,6 +6,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Slack;
+import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.search.aim.Lexicographic;
 import org.modeplan.search.aim.Peak;
 import org.modeplan.search.slack.Holds;
@@ -29,6 +30,9 @@ public final class Floats {
   }
 
   static List<Slack> ofValid(Project project, Objective objective, Schedule schedule) {
+    if (Lowering.isNeeded(project)) {
+      return InPieces.floats(project, objective, schedule);
+    }
     List<Objective> steps = Lexicographic.stepsOf(objective);
     Project capped = project;
     for (Objective step : steps) {

@@ -50,6 +50,12 @@ public final class Result {
     this.trace = trace;
   }
 
+  /** The same verdict, for a project whose schedules are this one's in other terms. */
+  Result restated(Project other, Objective its, @Nullable Schedule found) {
+    return new Result(
+        other, its, strategy, status, reached, steps, found, message, statistics, trace);
+  }
+
   /** The name of the objective used. */
   public String objective() {
     return objective.name();

@@ -247,7 +247,7 @@ public final class Solver {
     }
     return chosen instanceof NonAdditive
         ? new StepSearch(project, chosen, searcher, settings, clock).run()
-        : new Solve(project, chosen, searcher, settings, clock).run();
+        : InPieces.solve(project, chosen, searcher, settings, clock);
   }
 
   private SearchStrategy chooseStrategy() {

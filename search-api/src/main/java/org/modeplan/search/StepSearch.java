@@ -209,7 +209,7 @@ final class StepSearch {
                     new Progress(began / 1e9 + at.seconds(), at.value(), at.bound()));
     Objective sum = step instanceof Bottleneck bottleneck ? bottleneck.anySchedule() : step;
     Solver.Settings own = settings.withLimits(limits).withListener(relay).withStart(start);
-    latest = new Solve(variant, sum, strategy, own, clock).run();
+    latest = InPieces.solve(variant, sum, strategy, own, clock);
     statistics.addAll(latest.statistics());
     return latest;
   }

@@ -18,8 +18,8 @@ import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.PartUse;
-import org.modeplan.model.Split;
 import org.modeplan.model.Place;
+import org.modeplan.model.Split;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 
@@ -261,8 +261,7 @@ final class JsonActivityReader {
     try {
       return mode.duration(json.required(duration, "duration", place)).build();
     } catch (InvalidProjectException e) {
-      throw source.error(
-          e.field().equals("perPeriod") ? cashPlace : place, e.note());
+      throw source.error(e.field().equals("perPeriod") ? cashPlace : place, e.note());
     }
   }
 

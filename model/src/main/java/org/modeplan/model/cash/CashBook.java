@@ -1,9 +1,9 @@
 package org.modeplan.model.cash;
 
-import org.modeplan.model.Stretch;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
+import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkingTime;
 
 /**
@@ -25,7 +25,12 @@ public abstract class CashBook {
     double steady = cash.isUniform() ? cash.inPeriod(1) : 0;
     if (mode.isInPieces()) {
       for (Stretch stretch : mode.stretches()) {
-        eachPeriod(time, stretch.start(mode, start), stretch.length(), steady, mode.resourceCostPerPeriod(stretch));
+        eachPeriod(
+            time,
+            stretch.start(mode, start),
+            stretch.length(),
+            steady,
+            mode.resourceCostPerPeriod(stretch));
       }
     } else {
       eachPeriod(time, start, mode.duration(), steady, mode.resourceCostPerPeriod());

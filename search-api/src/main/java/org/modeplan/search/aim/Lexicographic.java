@@ -23,7 +23,7 @@ public final class Lexicographic extends BuiltIn implements NonAdditive {
   private final List<Objective> steps;
   private final Objective last;
 
-  Lexicographic(List<Objective> steps) {
+  public Lexicographic(List<Objective> steps) {
     this(steps, steps.get(steps.size() - 1));
   }
 

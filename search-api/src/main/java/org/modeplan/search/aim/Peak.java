@@ -10,6 +10,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.Stretch;
 import org.modeplan.model.Timed;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.search.slack.LoadProfile;
@@ -58,8 +59,8 @@ public final class Peak extends Bottleneck {
   public int level(Project project, Schedule schedule) {
     LoadProfile profile = new LoadProfile(project.resource(resource).orElseThrow());
     for (Schedule.Entry entry : schedule.entries()) {
-      Mode mode = project.activity(entry.activity()).orElseThrow().mode(entry.mode()).orElseThrow();
-      add(profile, mode, entry.start());
+      Mode mode = project.activity(entry.activity()).orElseThrow().asRun(entry);
+      add(profile, mode, entry.start(), WorkingTime.NEVER);
     }
     return peakOf(profile);
   }
@@ -71,14 +72,20 @@ public final class Peak extends Bottleneck {
     double work = 0;
     for (Activity activity : project.activities()) {
       if (activity.started().isPresent()) {
-        add(history, activity.started().get().mode(), activity.started().get().at());
+        // What remains under retained logic may wait, so only what is done is certain.
+        Activity.Started past = activity.started().get();
+        add(
+            history,
+            past.mode(),
+            past.at(),
+            past.retainsLogic() ? project.now() : WorkingTime.NEVER);
         continue;
       }
       int units = Integer.MAX_VALUE;
       double leastWork = Double.MAX_VALUE;
       for (Mode mode : activity.modes()) {
         units = Math.min(units, mode.duration() == 0 ? 0 : mode.use(resource));
-        leastWork = Math.min(leastWork, (double) mode.duration() * mode.use(resource));
+        leastWork = Math.min(leastWork, (double) mode.work(resource));
       }
       least = Math.max(least, units);
       work += leastWork;
@@ -89,9 +96,13 @@ public final class Peak extends Bottleneck {
     return Math.max(peakOf(history), Math.max(least, average));
   }
 
-  private void add(LoadProfile profile, Mode mode, int start) {
-    if (mode.use(resource) > 0) {
-      profile.add(mode.workingTime(), start, mode.finish(start), mode.use(resource));
+  private void add(LoadProfile profile, Mode mode, int start, int until) {
+    for (Stretch stretch : mode.stretches()) {
+      int units = stretch.use().getOrDefault(resource, 0);
+      int from = stretch.start(mode, start);
+      if (units > 0 && from < until) {
+        profile.add(mode.workingTime(), from, Math.min(until, stretch.finish(mode, start)), units);
+      }
     }
   }
 
