@@ -33,6 +33,7 @@
     <module>analysis</module>
     <module>report</module>
     <module>results</module>
+    <module>app</module>
     <module>cli</module>
   </modules>
 
@@ -115,6 +116,21 @@
             <!-- The tests end before the optimising compiler would repay its time. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
