@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
@@ -204,10 +206,20 @@ public final class ToolFiles {
     }
     PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
     reader.setCharset(UTF_8);
-    InputStream in = new ByteArrayInputStream(text.stripLeading().getBytes(UTF_8));
+    InputStream in = new ByteArrayInputStream(guardQuotes(text).stripLeading().getBytes(UTF_8));
     ToolPlan plan = plan(Tool.PRIMAVERA, reader.readAll(in));
     noteLostLinks(plan, linksInto(plan, text));
     return plan;
+  }
+
+  /**
+   * Primavera only doubles its quotes, but MPXJ takes one at a cell's start to enclose the cell.
+   */
+  private static String guardQuotes(String xer) {
+    return Pattern.compile("(?<=\t)\"[^\t\n]*")
+        .matcher(xer)
+        .replaceAll(
+            cell -> Matcher.quoteReplacement('"' + cell.group().replace("\"", "\"\"") + '"'));
   }
 
   /** How many links the file lists into the project's activities. */
