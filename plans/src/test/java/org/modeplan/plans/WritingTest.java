@@ -132,6 +132,10 @@ class WritingTest {
           ScheduleChecker.violations(again.project(), again.plan().orElseThrow()),
           "seed " + seed);
       ProjectFile file = load(copy);
+      // MPXJ's scheduler asks for the 0 that its writer left out of the source, and so of the copy.
+      file.getTasks().stream()
+          .filter(task -> from.equals("xml") && task.getActualDuration() == null)
+          .forEach(task -> task.setActualDuration(Draft.days(0)));
       Scheduler tool = to.equals("xer") ? new PrimaveraScheduler() : new MicrosoftScheduler();
       tool.schedule(file, Draft.START);
       for (Schedule.Entry entry : schedule.entries()) {

@@ -1,15 +1,23 @@
 package org.modeplan.plans.write;
 
+import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
+import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Stretch;
 import org.modeplan.plans.file.ToolPlan;
+import org.modeplan.plans.write.DayByDay.Portion;
 import org.mpxj.Availability;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
@@ -20,17 +28,22 @@ import org.mpxj.ResourceAssignment;
 import org.mpxj.ResourceType;
 import org.mpxj.Task;
 import org.mpxj.TimeUnit;
+import org.mpxj.WorkContour;
 import org.mpxj.common.LocalDateTimeHelper;
 import org.mpxj.common.NumberHelper;
 
 /** Gives a task the duration and the resources of its chosen mode. */
 final class Assignments {
+  static final double HALF_A_CENT = 0.005;
+
   private final ToolPlan plan;
   private final Clock clock;
+  private final DayByDay dayByDay;
   private final Map<String, org.mpxj.Resource> resources;
 
-  Assignments(ToolPlan plan, Clock clock) {
+  Assignments(ToolPlan plan, Clock clock, DayByDay dayByDay) {
     this.plan = plan;
+    this.dayByDay = dayByDay;
     this.clock = clock;
     resources = plan.resourcesById();
   }
@@ -46,34 +59,125 @@ final class Assignments {
         assignment.remove();
       }
     }
-    double hours = placed.minutes() / 60.0;
     double work = 0;
     for (Resource resource : clock.project.resources()) {
-      int use = placed.mode().use(resource.id());
-      if (use > 0) {
+      if (placed.mode().use(resource.id()) > 0) {
         org.mpxj.Resource held =
             Objects.requireNonNullElseGet(resources.get(resource.id()), () -> add(resource));
-        ResourceAssignment kept = old.remove(held);
-        ResourceAssignment assignment = kept != null ? kept : task.addResourceAssignment(held);
-        double units = (double) use / resource.scale();
-        double amount = resource.isRenewable() ? units * hours : units;
-        double before = kept == null ? 0 : plan.minutes(kept.getWork()) / 60;
-        double cost =
-            resource.cost() != 0 || before == 0
-                ? resource.cost() * use * (resource.isRenewable() ? placed.mode().duration() : 1)
-                : NumberHelper.getDouble(assignment.getCost()) * amount / before;
-        set(assignment, units, amount, cost);
-        work += resource.isRenewable() ? amount : 0;
+        work += assign(placed, resource, held, old.remove(held));
       }
     }
     old.values().forEach(ResourceAssignment::remove);
+    if (!plan.isPrimavera() && !placed.mode().splits().isEmpty() && work == 0) {
+      // MS Project keeps a split in an assignment, if need be to nobody.
+      ResourceAssignment blank = task.addResourceAssignment((org.mpxj.Resource) null);
+      spread(blank, placed, portions(placed, stretch -> 1));
+    }
     task.setWork(Duration.getInstance(work, TimeUnit.HOURS));
     task.setRemainingWork(task.getWork());
+    task.setRegularWork(task.getRegularWork() == null ? null : task.getWork());
+    // Primavera keeps these sums with the activity.
+    task.setPlannedWorkLabor(work(task, ResourceType.WORK));
+    task.setRemainingWorkLabor(task.getPlannedWorkLabor());
+    task.setPlannedWorkNonlabor(work(task, ResourceType.COST));
+    task.setRemainingWorkNonlabor(task.getPlannedWorkNonlabor());
     double costs =
         task.getResourceAssignments().stream()
             .mapToDouble(each -> NumberHelper.getDouble(each.getCost()))
             .sum();
     task.setCost(costs + NumberHelper.getDouble(task.getFixedCost()));
+    task.setRemainingCost(task.getCost());
+  }
+
+  private Duration work(Task task, ResourceType type) {
+    double minutes =
+        task.getResourceAssignments().stream()
+            .filter(each -> each.getResource() != null && each.getResource().getType() == type)
+            .mapToDouble(each -> plan.minutes(each.getWork()))
+            .sum();
+    return Duration.getInstance(minutes / 60, TimeUnit.HOURS);
+  }
+
+  /** Assigns one resource, and gives its hours of work. */
+  private double assign(
+      Placed placed, Resource resource, org.mpxj.Resource held, @Nullable ResourceAssignment kept) {
+    Task task = placed.task();
+    Mode mode = placed.mode();
+    double units = (double) mode.use(resource.id()) / resource.scale();
+    if (!resource.isRenewable() || mode.duration() == 0) {
+      ResourceAssignment assignment = kept != null ? kept : task.addResourceAssignment(held);
+      double amount = resource.isRenewable() ? 0 : units;
+      set(assignment, units, amount, resource.cost() * resource.scale() * amount);
+      return 0;
+    }
+    ToIntFunction<Stretch> use = stretch -> stretch.use().getOrDefault(resource.id(), 0);
+    List<Portion> portions =
+        portions(placed, stretch -> (double) use.applyAsInt(stretch) / resource.scale());
+    double hours = hours(portions);
+    double before = kept == null ? 0 : plan.minutes(kept.getWork()) / 60;
+    double cost =
+        kept == null || resource.cost() != 0 || before == 0
+            ? resource.cost()
+                * mode.stretches().stream()
+                    .mapToDouble(stretch -> (double) use.applyAsInt(stretch) * stretch.length())
+                    .sum()
+            : NumberHelper.getDouble(kept.getCost()) * hours / before;
+    // Primavera has even assignments, several if need be; MS Project one that is contoured.
+    ResourceAssignment next = kept;
+    for (List<Portion> part :
+        plan.isPrimavera() ? Lists.partition(portions, 1) : List.of(portions)) {
+      ResourceAssignment assignment = next != null ? next : task.addResourceAssignment(held);
+      next = null;
+      Portion first = part.get(0);
+      int minutes = placed.hours().worked(first.start(), first.finish());
+      double own = portions.size() > 1 && part.size() == 1 ? first.work() / minutes : units;
+      set(assignment, own, hours(part), hours == 0 ? cost : cost * hours(part) / hours);
+      spread(assignment, placed, part);
+    }
+    return hours;
+  }
+
+  private static double hours(List<Portion> portions) {
+    return portions.stream().mapToDouble(Portion::work).sum() / 60;
+  }
+
+  /** The longest times in which the units stay the same, and are not 0. */
+  private List<Portion> portions(Placed placed, ToDoubleFunction<Stretch> units) {
+    List<Portion> portions = new ArrayList<>();
+    Stretch last = null;
+    for (Stretch stretch : placed.mode().stretches()) {
+      double amount = units.applyAsDouble(stretch);
+      LocalDateTime start = placed.startOf(stretch, clock);
+      if (amount > 0) {
+        if (last != null
+            && last.offset() + last.length() == stretch.offset()
+            && units.applyAsDouble(last) == amount) {
+          start = portions.remove(portions.size() - 1).start();
+        }
+        LocalDateTime finish = placed.finishOf(stretch, clock);
+        portions.add(new Portion(start, finish, amount * placed.hours().worked(start, finish)));
+      }
+      last = stretch;
+    }
+    return portions;
+  }
+
+  /** Gives an assignment its place in the task. */
+  private void spread(ResourceAssignment assignment, Placed placed, List<Portion> portions) {
+    LocalDateTime start = portions.get(0).start();
+    boolean isUneven = !plan.isPrimavera() && placed.mode().isInPieces();
+    assignment.setStart(start);
+    assignment.setFinish(portions.get(portions.size() - 1).finish());
+    assignment.setDelay(Restatement.span(placed.hours().worked(placed.start(), start), plan));
+    assignment.setLevelingDelay(null);
+    assignment.setWorkContour(portions.size() > 1 ? WorkContour.CONTOURED : WorkContour.FLAT);
+    assignment.setTimephasedWork(List.of());
+    assignment.setTimephasedPlannedWork(List.of());
+    dayByDay.set(
+        assignment, placed.hours(), isUneven && !placed.isStarted() ? portions : List.of());
+    if (assignment.getResource() == null) {
+      set(assignment, 1, hours(portions), 0);
+    }
   }
 
   private static void set(ResourceAssignment assignment, double units, double hours, double cost) {
@@ -81,11 +185,19 @@ final class Assignments {
     assignment.setUnits(100 * units);
     assignment.setRemainingUnits(100 * units);
     assignment.setWork(work);
+    assignment.setRegularWork(assignment.getRegularWork() == null ? null : work);
     assignment.setPlannedWork(work);
     assignment.setRemainingWork(work);
     assignment.setCost(cost);
     assignment.setPlannedCost(cost);
     assignment.setRemainingCost(cost);
+  }
+
+  /** A mode's {@link #netCost} and what its resources cost. */
+  static double totalCost(Mode mode) {
+    return netCost(mode)
+        + mode.resourceCostAtStart()
+        + mode.resourceCostPerPeriod() * mode.duration();
   }
 
   /** What a mode pays, less what it earns. */
@@ -108,17 +220,10 @@ final class Assignments {
     added.setName(resource.id());
     resources.put(resource.id(), added);
     added.setType(resource.isRenewable() ? ResourceType.WORK : ResourceType.MATERIAL);
-    double perHour =
-        resource.cost()
-            * resource.scale()
-            * (resource.isRenewable() ? 60 / clock.periodMinutes() : 1);
     CostRateTable rates = new CostRateTable();
     rates.add(
         new CostRateTableEntry(
-            LocalDateTimeHelper.START_DATE_NA,
-            LocalDateTimeHelper.END_DATE_NA,
-            0,
-            new Rate(perHour, TimeUnit.HOURS)));
+            LocalDateTimeHelper.START_DATE_NA, LocalDateTimeHelper.END_DATE_NA, 0, rate(resource)));
     added.setCostRateTable(0, rates);
     if (resource.isRenewable()) {
       ProjectCalendar base =
@@ -143,6 +248,21 @@ final class Assignments {
               new Availability(from, LocalDateTimeHelper.END_DATE_NA, percent(resource, capacity)));
     }
     return added;
+  }
+
+  /** In the period's own unit if there is one, since a rate is shown and read to the cent. */
+  private Rate rate(Resource resource) {
+    double cost = resource.cost() * resource.scale();
+    if (!resource.isRenewable()) {
+      return new Rate(cost, TimeUnit.HOURS);
+    }
+    PeriodLength period = clock.project.period();
+    TimeUnit unit =
+        period.minutes().isPresent()
+            ? TimeUnit.HOURS
+            : period.equals(PeriodLength.DAY) ? TimeUnit.DAYS : TimeUnit.WEEKS;
+    return new Rate(
+        cost * plan.minutes(Duration.getInstance(1, unit)) / clock.periodMinutes(), unit);
   }
 
   /** No limit is written as what all tasks together could need. */

@@ -4,31 +4,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import org.modeplan.formats.text.Source;
-import org.modeplan.plans.file.ToolFiles;
+import org.modeplan.plans.edit.XerMerge;
+import org.modeplan.plans.edit.XerText;
 import org.modeplan.plans.file.ToolPlan;
+import org.mpxj.CostRateTable;
+import org.mpxj.CostRateTableEntry;
 import org.mpxj.Duration;
-import org.mpxj.ResourceAssignment;
-import org.mpxj.Task;
-import org.mpxj.TimeUnit;
-import org.mpxj.common.NumberHelper;
+import org.mpxj.Rate;
+import org.mpxj.Resource;
 import org.mpxj.mspdi.MSPDIWriter;
 import org.mpxj.primavera.PrimaveraXERFileWriter;
 
-/** Runs MPXJ's writers. */
+/** Runs MPXJ's writers, which give UTF-8. */
 final class Encoder {
-  /** MPXJ leaves out a duration of 0, which its scheduler then asks for. This prints as 0. */
-  private static final Duration NOTHING = Duration.getInstance(1e-9, TimeUnit.HOURS);
+  /** Primavera keeps a rate to so many decimals, and MPXJ writes only four. */
+  private static final int RATE_DECIMALS = 8;
 
   private Encoder() {}
 
-  static byte[] encode(ToolPlan plan, Optional<Charset> encoding, Source target)
-      throws IOException {
+  static byte[] encode(ToolPlan plan, Source target) throws IOException {
     try {
-      return plan.isPrimavera() ? xer(plan, encoding) : xml(plan);
+      return plan.isPrimavera() ? xer(plan) : xml(plan);
     } catch (RuntimeException e) {
       throw target.error(
           "MPXJ cannot write this plan in this format ("
@@ -40,44 +40,12 @@ final class Encoder {
   }
 
   private static byte[] xml(ToolPlan plan) throws IOException {
-    for (Task task : plan.file().getTasks()) {
-      if (plan.isWork(task)) {
-        spellOutAmounts(task, plan);
-      }
-    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new MSPDIWriter().write(plan.file(), out);
     return out.toByteArray();
   }
 
-  private static void spellOutAmounts(Task task, ToolPlan plan) {
-    double minutes = plan.minutes(task.getDuration());
-    double done =
-        task.getActualFinish() != null
-            ? 1
-            : NumberHelper.getDouble(task.getPercentageComplete()) / 100;
-    task.setActualDuration(stated(task.getActualDuration(), minutes * done));
-    task.setRemainingDuration(stated(task.getRemainingDuration(), minutes * (1 - done)));
-    for (ResourceAssignment assignment : task.getResourceAssignments()) {
-      if (assignment.getResource() != null && ToolPlan.isLabour(assignment.getResource())) {
-        assignment.setWork(
-            stated(
-                assignment.getWork(),
-                minutes * NumberHelper.getDouble(assignment.getUnits()) / 100));
-        double work = plan.minutes(assignment.getWork());
-        assignment.setActualWork(stated(assignment.getActualWork(), work * done));
-        assignment.setRemainingWork(stated(assignment.getRemainingWork(), work * (1 - done)));
-      }
-    }
-  }
-
-  private static Duration stated(@Nullable Duration given, double otherwise) {
-    Duration amount = given != null ? given : Duration.getInstance(otherwise, TimeUnit.MINUTES);
-    return amount.getDuration() == 0 ? NOTHING : amount;
-  }
-
-  /** Primavera reads a file in the code page of its Windows. */
-  private static byte[] xer(ToolPlan plan, Optional<Charset> encoding) throws IOException {
+  private static byte[] xer(ToolPlan plan) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (plan.properties().getCurrentDate() == null) {
       // The header needs a date.
@@ -86,12 +54,25 @@ final class Encoder {
     PrimaveraXERFileWriter writer = new PrimaveraXERFileWriter();
     writer.setCharset(UTF_8);
     writer.write(plan.file(), out);
-    String text = out.toString(UTF_8);
-    Charset wanted = encoding.orElse(ToolFiles.WESTERN);
-    if (wanted.canEncode() && wanted.newEncoder().canEncode(text)) {
-      return text.getBytes(wanted);
+    XerText text = new XerText(out.toByteArray(), UTF_8);
+    XerMerge.mendDecimals(text);
+    for (XerText.Row row : text.rows("RSRCRATE")) {
+      Resource resource = plan.file().getResourceByUniqueID(Integer.valueOf(row.get("rsrc_id")));
+      LocalDateTime from = LocalDateTime.parse(row.get("start_date").replace(' ', 'T'));
+      BigDecimal hourly =
+          BigDecimal.valueOf(hourlyRate(resource, from, plan))
+              .setScale(RATE_DECIMALS, RoundingMode.HALF_EVEN);
+      row.set("cost_per_qty", hourly.toPlainString().replace('.', text.decimalSymbol()));
     }
-    plan.notes().add("Some names do not fit " + wanted + ", so the file is in UTF-8.");
-    return out.toByteArray();
+    return text.bytes();
+  }
+
+  /** What an hour of a resource costs at a moment, or one unit of a material. */
+  static double hourlyRate(Resource resource, LocalDateTime when, ToolPlan plan) {
+    CostRateTable table = resource.getCostRateTable(0);
+    CostRateTableEntry entry = table == null ? null : table.getEntryByDate(when);
+    Rate rate = entry == null ? null : entry.getStandardRate();
+    double minutes = rate == null ? 0 : plan.minutes(Duration.getInstance(1, rate.getUnits()));
+    return rate == null || minutes == 0 ? 0 : rate.getAmount() * 60 / minutes;
   }
 }

@@ -1,81 +1,179 @@
 package org.modeplan.plans.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.Sets;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ReadOptions;
 import org.modeplan.formats.WriteOptions;
-import org.modeplan.formats.planning.PlanningTools;
+import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Activity.Started;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
+import org.modeplan.plans.edit.Merge;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolFiles;
 import org.modeplan.plans.file.ToolPlan;
-import org.modeplan.plans.read.PlanReader;
 import org.modeplan.plans.time.EarlyDates;
 import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.ConstraintType;
+import org.mpxj.ExpenseItem;
+import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectConfig;
 import org.mpxj.ProjectEntityWithUniqueID;
 import org.mpxj.ProjectFile;
+import org.mpxj.Relation;
+import org.mpxj.Resource;
+import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
-import org.mpxj.common.NumberHelper;
 
 /**
- * Writes MS Project XML or Primavera XER. A project that came from a tool's file is written as a
- * copy of that file, in which as little as possible changes.
+ * Writes MS Project XML or Primavera XER. Where the project came from a file in that format, only
+ * the fields that the plan changes are replaced in that file's text. Every plan is read again
+ * before it is handed over.
  */
 public final class PlanWriter {
   private final Project project;
+  private final ReadOptions read;
+  private final Source target;
   private final ToolPlan plan;
   private final Clock clock;
+  private final DayByDay dayByDay = new DayByDay();
   private final Map<String, Task> tasks = new HashMap<>();
-
-  /** The project as the tool's file states it, if there is one. */
-  private final Optional<Project> original;
+  private final Map<String, Placed> placed = new LinkedHashMap<>();
+  private final Optional<Original> original;
 
   /** Whether the file's durations, calendars and links mean in the target what they meant. */
   private final boolean isSameTool;
 
   private PlanWriter(
-      Project project, Tool target, @Nullable ToolPlan source, Optional<Project> original) {
+      Project project, ReadOptions read, Optional<Original> original, Source target) {
     this.project = project;
+    this.read = read;
     this.original = original;
-    isSameTool = source != null && source.isPrimavera() == (target == Tool.PRIMAVERA);
+    this.target = target;
+    Tool tool = target.input().extension().equals("xer") ? Tool.PRIMAVERA : Tool.MS_PROJECT;
+    isSameTool =
+        original.isPresent() && original.get().plan.isPrimavera() == (tool == Tool.PRIMAVERA);
     clock = new Clock(project, !isSameTool);
-    if (source == null) {
-      plan = Skeleton.of(clock, target);
+    if (original.isEmpty()) {
+      plan = Skeleton.of(clock, tool);
       tasks.putAll(Skeleton.addTasks(plan, project));
       return;
     }
-    plan = new ToolPlan(source.file(), target, new Notes());
-    for (Task task : source.file().getTasks()) {
-      if (source.isWork(task)) {
-        tasks.put(source.id(task), task);
-      }
+    ToolPlan source = original.get().plan;
+    plan = new ToolPlan(source.file(), tool, new Notes());
+    source.file().getTasks().stream()
+        .filter(source::isWork)
+        .forEach(task -> tasks.put(source.id(task), task));
+  }
+
+  public static byte[] write(
+      Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
+      throws IOException {
+    if (!project.timeline().isDated()) {
+      throw target.error(
+          "A planning tool needs dates. Add \"start\" to the project, or give ",
+          Remedy.of("start"),
+          ".");
     }
-    numberNewParts(source.file());
-    plan.notes().add(losses(source));
+    PlanWriter writer =
+        new PlanWriter(project, options.sourceOptions(), Original.of(options, target), target);
+    byte[] bytes = writer.write(schedule.or(writer::ownDates));
+    writer.plan.notes().sentences().forEach(note -> target.warn("", note));
+    return bytes;
+  }
+
+  /** The dates to write if no schedule is given. There are none if the file's need no change. */
+  private Optional<Schedule> ownDates() {
+    boolean isAmended = read.amendment().isPresent();
+    if (isSameTool && !isAmended && read.start().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Schedule> own = isAmended ? Optional.empty() : original.flatMap(o -> o.opened.plan());
+    if (own.isEmpty()) {
+      plan.notes()
+          .add(
+              "Each task is in its first mode and as early as its links allow, whatever the capacities.");
+    }
+    return own.or(() -> Optional.of(EarlyDates.of(project)));
+  }
+
+  private byte[] write(Optional<Schedule> schedule) throws IOException {
+    Optional<Merge> merge = original.flatMap(file -> file.mergeFor(plan.tool()));
+    if (merge.isPresent() && schedule.isEmpty()) {
+      return original.orElseThrow().bytes;
+    }
+    ReadOptions.Builder again = ReadOptions.builder();
+    byte[] bytes =
+        merge.isPresent()
+            ? inPlace(merge.get(), schedule.orElseThrow(), again)
+            : anew(schedule, again);
+    bytes = plan.isPrimavera() ? bytes : dayByDay.writeInto(bytes);
+    Limit.FILE_BYTES.check(bytes.length, target);
+    ReadBack copy =
+        new ReadBack(bytes, plan, !isSameTool && !plan.isPrimavera(), again.build(), target);
+    copy.checkDates();
+    if (schedule.isPresent()) {
+      copy.compareWork(placed.values(), project);
+      copy.compareSchedule(schedule.get(), clock);
+    }
+    return bytes;
+  }
+
+  /** Fills {@code again} with the options that open the result. */
+  private byte[] inPlace(Merge merge, Schedule schedule, ReadOptions.Builder again)
+      throws IOException {
+    read.encoding().ifPresent(again::encoding);
+    read.project().ifPresent(again::project);
+    int last = merge.lastNumber();
+    numberNewParts(plan.file(), last);
+    byte[] before = Encoder.encode(plan, target);
+    apply(schedule);
+    Texts.fit(plan, last);
+    return merge.apply(before, Encoder.encode(plan, target));
+  }
+
+  private byte[] anew(Optional<Schedule> schedule, ReadOptions.Builder again) throws IOException {
+    if (original.isPresent()) {
+      numberNewParts(plan.file(), 0);
+      plan.notes().add(losses());
+    }
+    schedule.ifPresent(this::apply);
+    Texts.fit(plan, -1);
+    if (!plan.isPrimavera()) {
+      Translation.completeXml(plan, dayByDay, new ToolCalendars(clock.firstDay()));
+      return Encoder.encode(plan, target);
+    }
+    String text = new String(Encoder.encode(plan, target), UTF_8);
+    // Primavera reads a file in the code page of its Windows.
+    Charset wanted = read.encoding().orElse(ToolFiles.WESTERN);
+    boolean fits = wanted.canEncode() && wanted.newEncoder().canEncode(text);
+    if (!fits) {
+      plan.notes().add("Some names do not fit " + wanted + ", so the file is in UTF-8.");
+    }
+    again.encoding(fits ? wanted : UTF_8);
+    return text.getBytes(fits ? wanted : UTF_8);
   }
 
   /** Readers turn numbering off, and leave its counters behind the file's ids. */
-  private static void numberNewParts(ProjectFile file) {
+  private static void numberNewParts(ProjectFile file, int taken) {
     ProjectConfig numbering = file.getProjectConfig();
     numbering.setAutoTaskID(true);
     numbering.setAutoTaskUniqueID(true);
@@ -93,105 +191,88 @@ public final class PlanWriter {
             file.getRelations())
         .<ProjectEntityWithUniqueID>flatMap(Collection::stream)
         .forEach(part -> file.getUniqueIdObjectSequence(part.getClass()).sync(part.getUniqueID()));
+    Stream.of(
+            Task.class,
+            Resource.class,
+            ResourceAssignment.class,
+            ProjectCalendar.class,
+            Relation.class,
+            ExpenseItem.class)
+        .forEach(kind -> file.getUniqueIdObjectSequence(kind).sync(taken));
   }
 
-  private String losses(ToolPlan source) {
+  private String losses() {
     if (!isSameTool) {
       return "The plan is for another tool: links now join single tasks, each task has a fixed duration on one calendar, and fields that the tool lacks were left out.";
     }
-    return source.isPrimavera()
-        ? "The copy holds this project alone, without its OBS, risks, documents and financial periods. Schedule it once to get late dates and float."
-        : "The copy lacks the original's views, formatting, macros and day-by-day work and costs.";
+    return plan.isPrimavera()
+        ? "The copy holds this project alone, without its OBS, risks, documents and financial periods."
+        : "The copy lacks the original's views, formatting and macros, and its costs and actual work by day.";
   }
 
-  public static byte[] write(
-      Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
-      throws IOException {
-    if (!project.timeline().isDated()) {
-      throw target.error(
-          "A planning tool needs dates. Add \"start\" to the project, or give ",
-          Remedy.of("start"),
-          ".");
-    }
-    Tool tool = target.input().extension().equals("xer") ? Tool.PRIMAVERA : Tool.MS_PROJECT;
-    ToolPlan source = null;
-    Optional<OpenedProject> opened = Optional.empty();
-    if (options.original().isPresent() && options.source().map(Files::isRegularFile).orElse(true)) {
-      Source from = new Source(options.original().get(), options.sourceOptions(), warning -> {});
-      if (options.source().isPresent()
-          && Files.exists(target.file())
-          && Files.isSameFile(from.file(), target.file())) {
-        throw target.error("This is the file that was read. Give the copy another name.");
-      }
-      byte[] bytes = from.bytes();
-      if (PlanningTools.recognises(bytes, from)) {
-        source = ToolFiles.open(bytes, from);
-        opened = Optional.of(PlanReader.read(source, from));
-      }
-    }
-    PlanWriter writer = new PlanWriter(project, tool, source, opened.map(OpenedProject::project));
-    if (schedule.isPresent()) {
-      writer.apply(schedule.get(), options.sourceOptions(), target);
-    } else if (!writer.isSameTool
-        || options.sourceOptions().amendment().isPresent()
-        || options.sourceOptions().start().isPresent()) {
-      Optional<Schedule> own =
-          options.sourceOptions().amendment().isPresent()
-              ? Optional.empty()
-              : opened.flatMap(OpenedProject::plan);
-      if (own.isEmpty()) {
-        writer
-            .plan
-            .notes()
-            .add(
-                "Each task is in its first mode and as early as its links allow, whatever the capacities.");
-      }
-      writer.apply(own.orElseGet(() -> EarlyDates.of(project)), options.sourceOptions(), target);
-    }
-    byte[] bytes = Encoder.encode(writer.plan, options.sourceOptions().encoding(), target);
-    writer.plan.notes().sentences().forEach(note -> target.warn("", note));
-    return bytes;
-  }
-
-  private void apply(Schedule schedule, ReadOptions read, Source target) {
-    Map<String, Placed> placed = place(schedule, target);
+  private void apply(Schedule schedule) {
+    place(schedule);
     ToolCalendars calendars = new ToolCalendars(clock.firstDay());
     Restatement restatement = new Restatement(plan, clock, calendars);
-    Assignments assignments = new Assignments(plan, clock);
-    if (read.now().isPresent() || (original.isPresent() && !isNowAsIn(original.get()))) {
+    Moves moves = new Moves(plan, dayByDay);
+    Optional<Project> file = original.map(source -> source.opened.project());
+    boolean isNewNow = read.now().isPresent() || (file.isPresent() && !isNowAsIn(file.get()));
+    if (isNewNow) {
       plan.properties().setStatusDate(clock.start(project.now()));
     }
+    Assignments assignments = new Assignments(plan, clock, dayByDay);
+    Actuals actuals = new Actuals(plan, clock, moves, dayByDay);
     for (Placed next : placed.values()) {
-      Optional<Activity> before = original.flatMap(file -> file.activity(next.activity().id()));
-      boolean isChanged =
-          before.isEmpty() || (!next.isStarted() && !isSameWork(next, before.get()));
+      Optional<Activity> before = file.flatMap(its -> its.activity(next.activity().id()));
       if (before.isEmpty()) {
-        next.task().setFixedCost(Assignments.netCost(next.mode()));
-        next.activity().due().ifPresent(due -> next.task().setDeadline(clock.finish(due)));
-        limit(next);
+        addTerms(next);
       }
+      boolean isChanged =
+          before.isEmpty()
+              || (!next.isStarted() && !isSameWork(next, before.get(), file.orElseThrow()))
+              || (!next.isStarted() && !isSameTool && next.mode().isInPieces());
       if (isChanged) {
         assignments.assign(next);
       }
       if (isChanged || (!isSameTool && next.task().getActualFinish() == null)) {
         restatement.duration(next);
+        moves.restate(next.task());
       }
-      if (!isSameTool && next.isStarted()) {
-        Translation.progress(next, plan, clock, before.isEmpty());
+      Optional<Started> was = before.flatMap(Activity::started);
+      Optional<Started> now = next.activity().started();
+      boolean isNewStart =
+          now.isPresent() && !now.map(Started::time).equals(was.map(Started::time));
+      boolean isNewFinish = now.isPresent() && !end(now).equals(end(was));
+      if (isNewStart
+          || isNewFinish
+          || (next.isStarted() && !isSameTool && next.task().getActualFinish() == null)) {
+        actuals.record(next, isNewStart, isNewFinish);
       }
     }
     Map<String, Set<Link>> sureLinks =
-        isSameTool ? linksOfTheFile(read) : restatement.links(placed);
+        isSameTool ? linksOfTheFile(file.orElseThrow()) : restatement.links(placed);
     if (!isSameTool && plan.isPrimavera()) {
       Translation.toPrimavera(plan, clock, placed);
     } else if (!isSameTool) {
-      Translation.toMicrosoft(plan, placed);
+      Translation.toMicrosoft(plan, placed, original.isPresent());
     }
-    if (read.with().isPresent() && original.isPresent()) {
+    if (read.amendment().isPresent() && original.isPresent()) {
       plan.notes()
-          .add("Of the added table, the copy holds only the chosen durations and resources.");
+          .add(
+              "Of the added table, the copy holds only progress and the chosen durations and resources.");
     }
-    new Redating(plan, clock, calendars, placed, schedule, sureLinks).apply();
+    boolean keepsRules =
+        isSameTool
+            && !isNewNow
+            && read.amendment().isEmpty()
+            && read.period().isEmpty()
+            && read.start().isEmpty();
+    new Redating(plan, clock, calendars, moves, placed, schedule, sureLinks, keepsRules).apply();
+  }
+
+  /** What says when started work ends. */
+  private static Optional<List<Object>> end(Optional<Started> started) {
+    return started.map(work -> List.of(work.finished(), work.remaining(), work.mode().duration()));
   }
 
   private boolean isNowAsIn(Project file) {
@@ -200,9 +281,14 @@ public final class PlanWriter {
         .equals(project.timeline().beginningOf(project.now()));
   }
 
-  /** A new task's latest date, which gives way if the task must be held. */
-  private void limit(Placed next) {
+  /** A new task's cost and its latest dates. The constraint gives way if the task must be held. */
+  private void addTerms(Placed next) {
     Activity activity = next.activity();
+    next.task().setFixedCost(Assignments.netCost(next.mode()));
+    activity.due().ifPresent(due -> next.task().setDeadline(clock.finish(due)));
+    if (plan.isPrimavera() && isSameTool) {
+      Translation.addCosts(next.task());
+    }
     if (activity.deadline().isPresent()) {
       next.task().setConstraintType(ConstraintType.FINISH_NO_LATER_THAN);
       next.task().setConstraintDate(clock.finish(activity.deadline().getAsInt()));
@@ -212,8 +298,7 @@ public final class PlanWriter {
     }
   }
 
-  private Map<String, Placed> place(Schedule schedule, Source target) {
-    Map<String, Placed> placed = new LinkedHashMap<>();
+  private void place(Schedule schedule) {
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity =
           project
@@ -225,31 +310,20 @@ public final class PlanWriter {
                           "The schedule has "
                               + Source.quote(entry.activity())
                               + " in a mode that the project lacks. Give a schedule of this project."));
-      Task task = tasks.get(activity.id());
-      if (task == null) {
-        int last =
-            plan.file().getTasks().stream()
-                .mapToInt(other -> NumberHelper.getInt(other.getID()))
-                .max()
-                .orElse(0);
-        task = plan.file().addTask();
-        task.setID(last + 1);
-        Skeleton.name(task, activity);
-      }
+      Task task = tasks.computeIfAbsent(activity.id(), id -> Skeleton.addTask(plan, activity));
       placed.put(activity.id(), Placed.of(activity, entry, task, clock));
     }
     if (placed.size() < project.activities().size()) {
       throw target.error("The schedule lacks some activities. Give a whole schedule.");
     }
-    return placed;
   }
 
   /** Whether the chosen mode takes the time, the calendar and the resources of the file's. */
-  private boolean isSameWork(Placed next, Activity before) {
-    Project file = original.orElseThrow();
+  private boolean isSameWork(Placed next, Activity before, Project file) {
     Mode was = before.modes().get(0);
     Mode now = next.mode();
-    return Math.abs(days(file, was) - days(project, now)) < 1e-9
+    return now.isInPieces() == was.isInPieces()
+        && Math.abs(days(file, was) - days(project, now)) < 1e-9
         && now.calendar().or(next.activity()::calendar).equals(before.calendar())
         && units(file, was).equals(units(project, now));
   }
@@ -267,8 +341,7 @@ public final class PlanWriter {
   }
 
   /** The links that the file has just as they are, if no lag was rounded. */
-  private Map<String, Set<Link>> linksOfTheFile(ReadOptions read) {
-    Project file = original.orElseThrow();
+  private Map<String, Set<Link>> linksOfTheFile(Project file) {
     boolean lagsAgree = read.period().isEmpty() && file.period().equals(project.period());
     Map<String, Set<Link>> links = new HashMap<>();
     for (Activity activity : file.activities()) {

@@ -1,12 +1,13 @@
 package org.modeplan.plans.write;
 
-import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.modeplan.model.Link;
 import org.modeplan.model.Schedule;
@@ -16,13 +17,11 @@ import org.modeplan.plans.time.EarlyDates;
 import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.ActivityType;
 import org.mpxj.ConstraintType;
-import org.mpxj.Duration;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Relation;
-import org.mpxj.ResourceAssignment;
 import org.mpxj.ScheduleFrom;
 import org.mpxj.Task;
-import org.mpxj.TaskField;
+import org.mpxj.TaskMode;
 
 /** Sets the tasks' dates, and holds those that the tool would otherwise pull earlier. */
 final class Redating {
@@ -33,46 +32,85 @@ final class Redating {
   private final EarlyDates dates;
   private final Map<String, Set<Link>> sureLinks;
 
-  /** Takes, by activity, the links that the tool counts just as the project does. */
+  private final Moves moves;
+  private final boolean keepsRules;
+
+  /**
+   * Takes, by activity, the links that the tool counts just as the project does. With {@code
+   * keepsRules}, the file's own dates came from the rules that the project has.
+   */
   Redating(
       ToolPlan plan,
       Clock clock,
       ToolCalendars calendars,
+      Moves moves,
       Map<String, Placed> placed,
       Schedule schedule,
-      Map<String, Set<Link>> sureLinks) {
+      Map<String, Set<Link>> sureLinks,
+      boolean keepsRules) {
     this.plan = plan;
     this.clock = clock;
     this.calendars = calendars;
+    this.moves = moves;
     this.placed = placed;
     this.sureLinks = sureLinks;
+    this.keepsRules = keepsRules;
     dates = new EarlyDates(clock.project, schedule);
   }
 
   void apply() {
     ProjectProperties project = plan.properties();
-    if (project.getScheduleFrom() == ScheduleFrom.FINISH) {
+    boolean wasBackwards = project.getScheduleFrom() == ScheduleFrom.FINISH;
+    if (wasBackwards) {
       project.setScheduleFrom(ScheduleFrom.START);
       plan.notes().add("The plan is now scheduled from its start, not from its finish.");
     }
+    for (Placed next : placed.values()) {
+      if (!next.isStarted()) {
+        moves.move(next);
+      } else if (hasNewFinish(next)) {
+        moves.resume(next, Actuals.resumption(next, clock));
+      }
+    }
+    for (Placed next : placed.values()) {
+      if (next.activity().retainsLogic()) {
+        holdRemainder(next);
+      } else if (!next.isStarted() && (wasBackwards || !isAsItWas(next))) {
+        next.task().setLevelingDelay(null);
+        hold(next);
+      }
+    }
+    if (!moves.isEmpty()) {
+      setProjectDates();
+    }
+  }
+
+  private void setProjectDates() {
+    ProjectProperties project = plan.properties();
     LocalDateTime start = plan.isPrimavera() ? project.getPlannedStart() : project.getStartDate();
-    boolean keepsStart = start != null && clock.project.now() > 0 && !start.isAfter(clock.start(0));
-    if (!keepsStart && (start == null || !isAt(start, 0) || start.isAfter(clock.start(0)))) {
+    int now = clock.project.now();
+    boolean fits =
+        start != null
+            && (now > 0
+                ? !start.isAfter(clock.start(now))
+                : isAt(start, 0) && !start.isAfter(clock.start(0)));
+    if (!fits) {
       project.setStartDate(clock.start(0));
       project.setPlannedStart(clock.start(0));
     }
-    for (Placed next : placed.values()) {
-      if (next.isStarted()) {
-        resume(next);
-      } else {
-        hold(next);
-        move(next);
-      }
-    }
     plan.file().getChildTasks().forEach(this::rollUp);
-    LocalDateTime finish = clock.finish(dates.schedule().lastFinish());
-    project.setFinishDate(finish);
-    project.setScheduledFinish(finish);
+    placed.values().stream()
+        .map(next -> next.task().getFinish())
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .ifPresent(
+            finish -> {
+              project.setFinishDate(finish);
+              project.setScheduledFinish(finish);
+            });
+    if (plan.isPrimavera()) {
+      plan.notes().add("Schedule the copy once in Primavera, to get late dates and float.");
+    }
   }
 
   private boolean isAt(LocalDateTime moment, int time) {
@@ -80,82 +118,59 @@ final class Redating {
   }
 
   /** Only the rest of started work moves. */
-  private void resume(Placed next) {
-    Task task = next.task();
-    LocalDateTime now = clock.start(clock.project.now());
-    LocalDateTime old = task.getFinish();
-    boolean slips =
-        old != null
-            && clock.project.timeline().firstFinish(Time.of(old.minusSeconds(30)))
-                < next.entry().finish();
-    if (task.getActualFinish() == null
+  private boolean hasNewFinish(Placed next) {
+    LocalDateTime old = next.task().getFinish();
+    return old != null
+        && next.task().getActualFinish() == null
         && plan.properties().getStatusDate() != null
-        && next.finish().isAfter(now)
-        && slips) {
-      task.setResume(plan.isPrimavera() ? task.getResume() : now);
-      task.setResumeValid(true);
-      task.setRemainingEarlyStart(now);
-      task.setRemainingEarlyFinish(next.finish());
-      task.setEarlyFinish(next.finish());
-      task.setFinish(next.finish());
-    }
+        && next.entry().finish() > clock.project.now()
+        && clock.project.timeline().firstFinish(Time.of(old.minusSeconds(30)))
+            != next.entry().finish();
   }
 
-  private void move(Placed next) {
+  /** Whether the tool once worked out this very start, from dates that have not changed. */
+  private boolean isAsItWas(Placed next) {
     Task task = next.task();
-    LocalDateTime finish = next.finish();
-    if (isRoundedUp(next)) {
-      finish =
-          Comparators.min(
-              finish, task.getEffectiveCalendar().getDate(next.start(), task.getDuration()));
+    boolean isFree =
+        keepsRules
+            && !moves.hasMoved(task)
+            && next.activity().links().stream()
+                .map(link -> placed.get(link.predecessor()))
+                .allMatch(before -> before != null && !moves.hasMoved(before.task()));
+    if (task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED) {
+      return isFree;
     }
-    setDates(task, next.start(), finish);
-    task.setPlannedStart(next.start());
-    task.setPlannedFinish(finish);
-    task.setRemainingEarlyStart(next.start());
-    task.setRemainingEarlyFinish(finish);
-    if (task.getExpectedFinish() != null) {
-      task.setExpectedFinish(finish);
-    }
-    task.setLevelingDelay(null);
-    task.setSplits(null);
-    for (ResourceAssignment assignment : task.getResourceAssignments()) {
-      assignment.setStart(next.start());
-      assignment.setFinish(finish);
-      assignment.setPlannedStart(next.start());
-      assignment.setPlannedFinish(finish);
-      assignment.setRemainingEarlyStart(next.start());
-      assignment.setRemainingEarlyFinish(finish);
-      assignment.setRemainingLateStart(null);
-      assignment.setRemainingLateFinish(null);
-      assignment.setLevelingDelay(null);
-    }
+    return isFree
+        && task.getConstraintType() != ConstraintType.AS_LATE_AS_POSSIBLE
+        && plan.minutes(task.getLevelingDelay()) == 0
+        && dates.start(next.activity(), next.mode()) == next.entry().start();
   }
 
-  private boolean isRoundedUp(Placed next) {
-    Duration duration = next.task().getDuration();
-    return duration != null && next.minutes() >= plan.minutes(duration) + 1;
-  }
-
-  /** Late dates and float are the tool's to work out again. */
-  private static void setDates(Task task, LocalDateTime start, LocalDateTime finish) {
-    task.setStart(start);
-    task.setFinish(finish);
-    task.setEarlyStart(start);
-    task.setEarlyFinish(finish);
-    for (TaskField stale :
-        List.of(
-            TaskField.START_TEXT,
-            TaskField.FINISH_TEXT,
-            TaskField.LATE_START,
-            TaskField.LATE_FINISH,
-            TaskField.REMAINING_LATE_START,
-            TaskField.REMAINING_LATE_FINISH,
-            TaskField.START_SLACK,
-            TaskField.FINISH_SLACK,
-            TaskField.FREE_SLACK,
-            TaskField.TOTAL_SLACK)) {
-      task.set(stale, null);
+  /**
+   * Primavera resumes work as soon as its links allow. MS Project keeps the date that it is given.
+   */
+  private void holdRemainder(Placed next) {
+    Task task = next.task();
+    int resumes = next.activity().started().orElseThrow().resumes(next.mode());
+    int first = Math.max(clock.project.now(), next.activity().release());
+    boolean endsWithLink = false;
+    for (Link link : next.activity().links()) {
+      if (link.type().toFinish()) {
+        endsWithLink |= dates.end(link) >= next.entry().finish();
+      } else {
+        first = Math.max(first, dates.end(link));
+      }
+    }
+    boolean isHeld = next.activity().earliestFinish().orElse(0) >= next.entry().finish();
+    if (plan.isPrimavera()
+        && !endsWithLink
+        && !isHeld
+        && next.mode().workingTime().nextWorked(first) < resumes) {
+      if (task.getConstraintType() != null && task.getConstraintDate() != null) {
+        keepAside(task, task.getConstraintType(), task.getConstraintDate());
+      }
+      task.setConstraintType(ConstraintType.FINISH_NO_EARLIER_THAN);
+      task.setConstraintDate(next.finish());
     }
   }
 
@@ -169,9 +184,8 @@ final class Redating {
         || type == ConstraintType.AS_SOON_AS_POSSIBLE) {
       if (type == ConstraintType.AS_LATE_AS_POSSIBLE) {
         plan.note("Tasks are no longer as late as possible", task);
+        task.setConstraintType(ConstraintType.AS_SOON_AS_POSSIBLE);
       }
-      task.setConstraintType(ConstraintType.AS_SOON_AS_POSSIBLE);
-      task.setConstraintDate(null);
       if (!isDriven(next)) {
         startNoEarlier(next);
       }
@@ -229,7 +243,13 @@ final class Redating {
   /** Whether the tool comes to this start by itself, from a link or from the project's start. */
   private boolean isDriven(Placed next) {
     Task task = next.task();
-    if (!runsAsPlanned(next)) {
+    // MS Project puts a milestone at the end of the work before it.
+    boolean waitsForMorning =
+        !plan.isPrimavera()
+            && next.mode().duration() == 0
+            && next.activity().isStartMilestone()
+            && next.entry().start() > 0;
+    if (!runsAsPlanned(next) || waitsForMorning) {
       return false;
     }
     int start = next.entry().start();
@@ -294,12 +314,12 @@ final class Redating {
                         && task.getFinish() != null
                         && !ToolPlan.isLevelOfEffort(task))
             .toList();
-    if (parts.isEmpty()) {
+    if (parts.stream().noneMatch(moves::hasMoved)) {
       return;
     }
     LocalDateTime start = Collections.min(Lists.transform(parts, Task::getStart));
     LocalDateTime finish = Collections.max(Lists.transform(parts, Task::getFinish));
-    setDates(summary, start, finish);
+    moves.setDates(summary, start, finish);
     Restatement.resize(
         summary, calendars.of(summary.getEffectiveCalendar()).worked(start, finish), plan);
     if (summary.getActualStart() == null) {

@@ -73,15 +73,27 @@ final class Restatement {
     task.setIgnoreResourceCalendar(task.getCalendar() != null);
     boolean isMilestone = placed.mode().duration() == 0;
     if (task.getActivityType() == null
+        || (isMilestone && placed.activity().isStartMilestone())
         || isMilestone != task.getMilestone()
         || task.getActivityType() == ActivityType.RESOURCE_DEPENDENT) {
-      task.setActivityType(
-          isMilestone ? ActivityType.FINISH_MILESTONE : ActivityType.TASK_DEPENDENT);
+      ActivityType milestone =
+          placed.activity().isStartMilestone()
+              ? ActivityType.START_MILESTONE
+              : ActivityType.FINISH_MILESTONE;
+      task.setActivityType(isMilestone ? milestone : ActivityType.TASK_DEPENDENT);
     }
     task.setMilestone(isMilestone);
-    task.setType(TaskType.FIXED_DURATION);
+    // In MS Project a fixed duration would count the gaps of a split.
+    boolean isSplit = !placed.mode().splits().isEmpty() && !plan.isPrimavera();
+    task.setType(isSplit ? TaskType.FIXED_UNITS : TaskType.FIXED_DURATION);
     task.setEffortDriven(false);
-    resize(task, placed.minutes(), plan);
+    resize(task, isSplit ? placed.workedMinutes(clock) : placed.minutes(), plan);
+    if (plan.isPrimavera() && !placed.mode().splits().isEmpty() && !placed.isStarted()) {
+      plan.notes()
+          .add(
+              "Primavera splits no task ahead, so these last through their breaks, with resources assigned to each piece",
+              placed.activity());
+    }
     task.setPlannedDuration(task.getDuration());
     task.setRemainingDuration(task.getDuration());
     task.setActualDuration(span(0, plan));
@@ -159,6 +171,7 @@ final class Restatement {
   private boolean isOvertaken(Link link, @Nullable Placed before, Placed after) {
     return before != null
         && after.isStarted()
+        && !after.activity().retainsLogic()
         && !link.type().toFinish()
         && (link.type().fromFinish() ? before.entry().finish() : before.entry().start())
             > Math.max(clock.project.now(), after.entry().start());
@@ -179,7 +192,7 @@ final class Restatement {
     if (lag != 0 && !isSame) {
       plan.notes()
           .add(
-              "Lags now count on the calendar of the task that follows, and are cut to fit its dates",
+              "The tool counts a lag on the calendar of the task that follows. These lags changed and were cut to fit the dates, so solving the copy may give another optimum",
               after.activity());
     }
     boolean isExact = isSame && (lag == 0 || lag == gap);

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Project;
@@ -14,6 +15,7 @@ import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
+import org.mpxj.common.NumberHelper;
 
 /** A tool's plan for a project that came from none: its calendars, outline and bare tasks. */
 final class Skeleton {
@@ -74,7 +76,22 @@ final class Skeleton {
     return tasks;
   }
 
-  static void name(Task task, Activity activity) {
+  /** Adds a task at the end of a tool's own plan. */
+  static Task addTask(ToolPlan plan, Activity activity) {
+    ProjectFile file = plan.file();
+    int last =
+        file.getTasks().stream()
+            .mapToInt(task -> NumberHelper.getInt(task.getID()))
+            .max()
+            .orElse(0);
+    Optional<Task> root = file.getChildTasks().stream().filter(plan::isWholeProject).findFirst();
+    Task task = root.map(Task::addTask).orElseGet(file::addTask);
+    task.setID(last + 1);
+    name(task, activity);
+    return task;
+  }
+
+  private static void name(Task task, Activity activity) {
     task.setName(activity.name().orElse(activity.id()));
     task.setActivityID(activity.id());
   }

@@ -1,6 +1,6 @@
 package org.modeplan.plans.write;
 
-import com.google.common.collect.Comparators;
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,52 +9,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.plans.file.ToolPlan;
+import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.AccrueType;
 import org.mpxj.Availability;
 import org.mpxj.AvailabilityTable;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
+import org.mpxj.DayType;
 import org.mpxj.Duration;
 import org.mpxj.ExpenseItem;
+import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectCalendarDays;
 import org.mpxj.ProjectFile;
 import org.mpxj.ResourceAssignment;
+import org.mpxj.ResourceType;
 import org.mpxj.Task;
+import org.mpxj.TimeUnit;
 import org.mpxj.common.LocalDateTimeHelper;
+import org.mpxj.common.MicrosoftProjectConstants;
 import org.mpxj.common.NumberHelper;
 
 /** What MS Project and Primavera each need of a plan that was not made in them. */
 final class Translation {
-  private Translation() {}
+  /** MPXJ leaves out a duration of 0, which its scheduler then asks for. This prints as 0. */
+  private static final Duration NOTHING = Duration.getInstance(1e-9, TimeUnit.HOURS);
 
-  /** Marks started work as the tools do, with what remains of it from now. */
-  static void progress(Placed placed, ToolPlan plan, Clock clock, boolean isNew) {
-    Task task = placed.task();
-    LocalDateTime now = clock.start(clock.project.now());
-    if (isNew) {
-      task.setActualStart(placed.start());
-      task.setStart(placed.start());
-      task.setFinish(placed.finish());
-      task.setActualFinish(placed.entry().finish() <= clock.project.now() ? placed.finish() : null);
-    }
-    task.setActualStart(Objects.requireNonNullElse(task.getActualStart(), placed.start()));
-    LocalDateTime resume = Comparators.max(now, task.getActualStart());
-    double left =
-        task.getActualFinish() != null ? 0 : placed.hours().worked(resume, placed.finish());
-    double all = Math.max(left, plan.minutes(task.getDuration()));
-    task.setRemainingDuration(Restatement.span(left, plan));
-    task.setActualDuration(Restatement.span(all - left, plan));
-    task.setPercentageComplete(
-        task.getActualFinish() != null
-            ? 100
-            : all == 0 ? 0 : Math.min(99, Math.floor(100 * (all - left) / all)));
-    if (task.getActualFinish() == null) {
-      task.setResume(plan.isPrimavera() ? null : resume);
-      task.setRemainingEarlyStart(resume);
-      task.setRemainingEarlyFinish(placed.finish());
-    }
-    plan.properties().setStatusDate(now);
-  }
+  private Translation() {}
 
   static void toPrimavera(ToolPlan plan, Clock clock, Map<String, Placed> placed) {
     ProjectFile file = plan.file();
@@ -71,28 +53,10 @@ final class Translation {
       if (task.getDeadline() != null) {
         plan.note("Primavera has no due dates, so they were left out", task);
       }
-      double cost = NumberHelper.getDouble(task.getFixedCost());
-      if (cost != 0) {
-        boolean isPaid = task.getActualFinish() != null;
-        task.getExpenseItems()
-            .add(
-                new ExpenseItem.Builder(task)
-                    .name("Fixed cost")
-                    .accrueType(
-                        Objects.requireNonNullElse(task.getFixedCostAccrual(), AccrueType.PRORATED))
-                    .plannedCost(cost)
-                    .actualCost(isPaid ? cost : 0)
-                    .remainingCost(isPaid ? 0 : cost)
-                    .build());
-      }
-      for (ResourceAssignment assignment : task.getResourceAssignments()) {
-        assignment.setRemainingUnits(assignment.getUnits());
-        assignment.setPlannedCost(assignment.getCost());
-        assignment.setRemainingCost(
-            NumberHelper.getDouble(assignment.getCost())
-                - NumberHelper.getDouble(assignment.getActualCost()));
-      }
+      completeCosts(next, plan);
+      addCosts(task);
     }
+    file.getCalendars().forEach(Translation::stateHours);
     for (Task task : List.copyOf(file.getTasks())) {
       if (!work.contains(task) && !task.hasChildTasks() && !task.getSummary()) {
         if (!task.getNull()) {
@@ -103,6 +67,65 @@ final class Translation {
     }
     file.getResources().forEach(Translation::dateRates);
     addRoot(file, clock.project.name().orElse("Plan"));
+  }
+
+  /** Primavera's files state each cost, where others may leave it to the rates. */
+  private static void completeCosts(Placed next, ToolPlan plan) {
+    Task task = next.task();
+    double rest = Assignments.totalCost(next.mode());
+    for (ResourceAssignment assignment : task.getResourceAssignments()) {
+      if (assignment.getCost() == null && assignment.getResource() != null) {
+        double units = NumberHelper.getDouble(assignment.getUnits()) / 100;
+        double minutes =
+            assignment.getWork() == null
+                ? units * next.minutes()
+                : plan.minutes(assignment.getWork());
+        double rate = Encoder.hourlyRate(assignment.getResource(), next.start(), plan);
+        assignment.setCost(rate * minutes / 60);
+      }
+      double cost = NumberHelper.getDouble(assignment.getCost());
+      assignment.setRemainingUnits(assignment.getUnits());
+      assignment.setPlannedCost(cost);
+      assignment.setRemainingCost(cost - NumberHelper.getDouble(assignment.getActualCost()));
+      rest -= assignment.getResource() == null ? 0 : cost;
+    }
+    // What the rates do not explain, such as a cost for each use, joins the fixed cost.
+    if (Math.abs(rest - NumberHelper.getDouble(task.getFixedCost())) >= Assignments.HALF_A_CENT) {
+      task.setFixedCost(rest);
+    }
+  }
+
+  /** A working day may leave its hours to the default, which Primavera has no word for. */
+  private static void stateHours(ProjectCalendar calendar) {
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (calendar.getCalendarDayType(day) == DayType.WORKING
+          && calendar.getCalendarHours(day) == null) {
+        calendar
+            .addCalendarHours(day)
+            .addAll(
+                List.of(
+                    ProjectCalendarDays.DEFAULT_WORKING_MORNING,
+                    ProjectCalendarDays.DEFAULT_WORKING_AFTERNOON));
+      }
+    }
+  }
+
+  /** Primavera holds a fixed cost as an expense. */
+  static void addCosts(Task task) {
+    double cost = NumberHelper.getDouble(task.getFixedCost());
+    if (cost != 0) {
+      boolean isPaid = task.getActualFinish() != null;
+      task.getExpenseItems()
+          .add(
+              new ExpenseItem.Builder(task)
+                  .name("Fixed cost")
+                  .accrueType(
+                      Objects.requireNonNullElse(task.getFixedCostAccrual(), AccrueType.PRORATED))
+                  .plannedCost(cost)
+                  .actualCost(isPaid ? cost : 0)
+                  .remainingCost(isPaid ? 0 : cost)
+                  .build());
+    }
   }
 
   /** In Primavera all work lies under one node, which names the project. */
@@ -151,10 +174,12 @@ final class Translation {
     resource.setCostRateTable(0, rates);
   }
 
-  static void toMicrosoft(ToolPlan plan, Map<String, Placed> placed) {
+  static void toMicrosoft(ToolPlan plan, Map<String, Placed> placed, boolean isFromPrimavera) {
     for (Placed next : placed.values()) {
       Task task = next.task();
-      if (!next.activity().id().equals(String.valueOf(task.getUniqueID()))) {
+      // MPXJ numbers a task anew if its number is too large for MS Project.
+      if (!next.activity().id().equals(String.valueOf(task.getUniqueID()))
+          || task.getUniqueID() > MicrosoftProjectConstants.MAX_UNIQUE_ID) {
         task.setText(1, next.activity().id());
         plan.notes()
             .add("MS Project numbers its tasks, so the activities' ids are in the field Text1.");
@@ -171,6 +196,10 @@ final class Translation {
       }
     }
     for (org.mpxj.Resource resource : plan.file().getResources()) {
+      // MPXJ gives Primavera's machines the type of cost resources, which no task holds.
+      if (isFromPrimavera && resource.getType() == ResourceType.COST) {
+        resource.setType(ResourceType.WORK);
+      }
       AvailabilityTable table = resource.getAvailability();
       if (!table.isEmpty()) {
         Availability first = table.get(0);
@@ -180,6 +209,46 @@ final class Translation {
                 LocalDateTimeHelper.START_DATE_NA, first.getRange().getEnd(), first.getUnits()));
       }
     }
+  }
+
+  /** Adds what MPXJ would leave out of a whole file: amounts of 0, splits and contours. */
+  static void completeXml(ToolPlan plan, DayByDay dayByDay, ToolCalendars calendars) {
+    for (Task task : plan.file().getTasks().stream().filter(plan::isWork).toList()) {
+      for (ResourceAssignment assignment : task.getResourceAssignments()) {
+        List<DayByDay.Portion> contour =
+            dayByDay.isSet(assignment) ? List.of() : Moves.contour(assignment, plan);
+        if (!contour.isEmpty()) {
+          dayByDay.set(assignment, calendars.of(assignment.getEffectiveCalendar()), contour);
+        }
+      }
+      spellOutAmounts(task, plan);
+    }
+  }
+
+  private static void spellOutAmounts(Task task, ToolPlan plan) {
+    double minutes = plan.minutes(task.getDuration());
+    double done =
+        task.getActualFinish() != null
+            ? 1
+            : NumberHelper.getDouble(task.getPercentageComplete()) / 100;
+    task.setActualDuration(stated(task.getActualDuration(), minutes * done));
+    task.setRemainingDuration(stated(task.getRemainingDuration(), minutes * (1 - done)));
+    for (ResourceAssignment assignment : task.getResourceAssignments()) {
+      if (assignment.getResource() != null && ToolPlan.isLabour(assignment.getResource())) {
+        assignment.setWork(
+            stated(
+                assignment.getWork(),
+                minutes * NumberHelper.getDouble(assignment.getUnits()) / 100));
+        double work = plan.minutes(assignment.getWork());
+        assignment.setActualWork(stated(assignment.getActualWork(), work * done));
+        assignment.setRemainingWork(stated(assignment.getRemainingWork(), work * (1 - done)));
+      }
+    }
+  }
+
+  private static Duration stated(@Nullable Duration given, double otherwise) {
+    Duration amount = given != null ? given : Duration.getInstance(otherwise, TimeUnit.MINUTES);
+    return amount.getDuration() == 0 ? NOTHING : amount;
   }
 
   /** MS Project assigns a resource to a task once. */
