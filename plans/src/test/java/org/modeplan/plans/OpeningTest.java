@@ -161,6 +161,9 @@ class OpeningTest {
     assertEquals(List.of(), project.notes());
     Resource ann = project.resources().get(0);
     assertEquals(80, ann.cost(), 1e-9);
-    assertEquals(List.of(new Resource.Change(5, 0), new Resource.Change(7, 1)), ann.changes());
+    // From Monday the 8th, the roof pauses for Ann's two days off.
+    assertEquals(
+        "2027-03-11",
+        project.timeline().asFinish(Draft.mode(project, "roof").finish(4)).toString());
   }
 }

@@ -1,6 +1,8 @@
 package org.modeplan.plans.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +18,8 @@ public final class Notes {
   private static final int MOST_NAMED = 3;
 
   private final Map<Note, Set<String>> subjects = new LinkedHashMap<>();
+
+  private final Set<Note> leading = new HashSet<>();
 
   /** Starts without any. */
   public Notes() {}
@@ -38,6 +42,11 @@ public final class Notes {
     add(remark, label(activity.id(), activity.name().orElse(null)));
   }
 
+  /** Puts a remark, or a sentence, before those that were not put first. */
+  public void putFirst(Object remark) {
+    leading.add(Note.of(remark));
+  }
+
   /** Such as {@code 12 "Roof"}. */
   public static String label(String id, @Nullable String name) {
     return name == null || name.isBlank() ? Source.quote(id) : id + " " + Source.quote(name);
@@ -45,7 +54,9 @@ public final class Notes {
 
   public List<Note> sentences() {
     List<Note> sentences = new ArrayList<>();
-    for (Map.Entry<Note, Set<String>> note : subjects.entrySet()) {
+    List<Map.Entry<Note, Set<String>>> notes = new ArrayList<>(subjects.entrySet());
+    notes.sort(Comparator.comparing(note -> !leading.contains(note.getKey())));
+    for (Map.Entry<Note, Set<String>> note : notes) {
       List<String> all = List.copyOf(note.getValue());
       int more = all.size() - MOST_NAMED;
       String named = String.join(", ", more > 0 ? all.subList(0, MOST_NAMED) : all);

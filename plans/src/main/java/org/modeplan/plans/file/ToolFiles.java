@@ -4,25 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.base.Utf8;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import org.modeplan.formats.FileException;
@@ -52,6 +47,11 @@ public final class ToolFiles {
   public static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final String LIBRE_XML = "@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@";
+
+  /** MPX names its fields and units in the language of its author, and does not say which. */
+  private static final List<String> MPX_LANGUAGES =
+      List.of("en", "de", "fr", "es", "it", "pt", "sv", "ru", "zh");
+
   private static final String EXPORT =
       " modeplan reads .mpp, .mpx, .xer, .pod, .planner, .gan and the XML of MS Project and"
           + " Primavera. Export the plan as MS Project XML.";
@@ -163,7 +163,17 @@ public final class ToolFiles {
   /** MPX names its own code page, which an editor that saved it as Unicode has not changed. */
   private ProjectFile mpx(byte[] bytes, String head) throws MPXJException {
     byte[] western = head.startsWith("MPX") ? bytes : Decoder.text(bytes, source).getBytes(WESTERN);
-    return new MPXReader().read(new ByteArrayInputStream(western));
+    MPXJException inEnglish = null;
+    for (String language : MPX_LANGUAGES) {
+      MPXReader reader = new MPXReader();
+      reader.setLocale(Locale.forLanguageTag(language));
+      try {
+        return reader.read(new ByteArrayInputStream(western));
+      } catch (MPXJException inAnother) {
+        inEnglish = inEnglish == null ? inAnother : inEnglish;
+      }
+    }
+    throw Objects.requireNonNull(inEnglish);
   }
 
   /** The serialised Java objects before the XML are never loaded. */
@@ -198,68 +208,42 @@ public final class ToolFiles {
     return plan;
   }
 
-  private ToolPlan xer(String given) throws MPXJException {
-    String text =
-        given.lines().map(CharMatcher.is(' ')::trimTrailingFrom).collect(Collectors.joining("\n"));
-    if (!text.contains("\n%E")) {
+  private ToolPlan xer(String text) throws MPXJException {
+    XerTables xer = XerTables.of(text);
+    if (!xer.text().contains("\n%E")) {
       throw source.error("The file is cut short: its last line, %E, is missing. Export it again.");
     }
+    Census.primavera(xer, source);
     PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
     reader.setCharset(UTF_8);
-    InputStream in = new ByteArrayInputStream(guardQuotes(text).stripLeading().getBytes(UTF_8));
-    ToolPlan plan = plan(Tool.PRIMAVERA, reader.readAll(in));
-    noteLostLinks(plan, linksInto(plan, text));
+    List<ProjectFile> all = reader.readAll(new ByteArrayInputStream(xer.forMpxj().getBytes(UTF_8)));
+    ToolPlan plan = plan(Tool.PRIMAVERA, all);
+    noteLostLinks(plan, new PrimaveraRepairs(plan, all).mend(xer));
     return plan;
-  }
-
-  /**
-   * Primavera only doubles its quotes, but MPXJ takes one at a cell's start to enclose the cell.
-   */
-  private static String guardQuotes(String xer) {
-    return Pattern.compile("(?<=\t)\"[^\t\n]*")
-        .matcher(xer)
-        .replaceAll(
-            cell -> Matcher.quoteReplacement('"' + cell.group().replace("\"", "\"\"") + '"'));
-  }
-
-  /** How many links the file lists into the project's activities. */
-  private static int linksInto(ToolPlan plan, String xer) {
-    int table = xer.indexOf("%T\tTASKPRED");
-    String project = String.valueOf(plan.properties().getUniqueID());
-    int column = -1;
-    int count = 0;
-    for (String line : Splitter.on('\n').split(table < 0 ? "" : xer.substring(table + 1))) {
-      List<String> cells = Splitter.on('\t').trimResults().splitToList(line);
-      if (line.startsWith("%T")) {
-        break;
-      } else if (line.startsWith("%F")) {
-        column = cells.indexOf("proj_id");
-      } else if (column > 0 && column < cells.size() && cells.get(column).equals(project)) {
-        count++;
-      }
-    }
-    return count;
   }
 
   private ToolPlan xml(XmlText xml)
       throws MPXJException, IOException, ParserConfigurationException, SAXException {
     List<String> root = xml.root();
     if (root.get(0).equals("Project")) {
+      Census.msProject(xml, source);
       ToolPlan plan = plan(Tool.MS_PROJECT, List.of(XmlRepairs.msProject(xml)));
-      noteLostLinks(plan, count(xml, "<PredecessorUID>"));
+      noteLostLinks(plan, xml.count("<PredecessorUID>"));
 
       return plan;
     }
     if (root.get(0).endsWith("BusinessObjects")) {
+      Census.primavera(xml, source);
       List<ProjectFile> all = new PrimaveraPMFileReader().readAll(xml.stream());
       Set<ProjectFile> baselines = new HashSet<>();
       all.forEach(file -> baselines.addAll(file.getBaselines()));
-      ToolPlan plan =
-          plan(Tool.PRIMAVERA, all.stream().filter(file -> !baselines.contains(file)).toList());
+      List<ProjectFile> current = all.stream().filter(file -> !baselines.contains(file)).toList();
+      ToolPlan plan = plan(Tool.PRIMAVERA, current);
       String into = "<SuccessorProjectObjectId>" + plan.properties().getUniqueID() + "<";
-      noteLostLinks(plan, count(xml, into));
+      noteLostLinks(plan, new PrimaveraRepairs(plan, current).mend(xml, xml.count(into)));
       return plan;
     }
+    Census.nested(xml, source);
     if (root.contains("mrproject-version")) {
       return plan(Tool.PLANNER, List.of(XmlRepairs.planner(xml)));
     }
@@ -267,10 +251,6 @@ public final class ToolFiles {
       return plan(Tool.GANTT_PROJECT, List.of(XmlRepairs.ganttProject(xml)));
     }
     throw source.error("This XML is no plan: it holds " + Source.quote(root.get(0)) + "." + EXPORT);
-  }
-
-  private static int count(XmlText xml, String part) {
-    return Iterables.size(Splitter.on(part).split(xml.text())) - 1;
   }
 
   /** MPXJ drops a link to a task that is not there without a word. */

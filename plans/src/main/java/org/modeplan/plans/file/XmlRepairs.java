@@ -1,18 +1,13 @@
 package org.modeplan.plans.file;
 
-import com.google.common.collect.Range;
-import com.google.common.collect.RangeSet;
-import com.google.common.collect.TreeRangeSet;
 import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.parsers.ParserConfigurationException;
-import org.mpxj.Availability;
 import org.mpxj.ConstraintType;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
@@ -62,9 +57,9 @@ final class XmlRepairs {
     for (Element week : XmlText.elements(xml.tree(), "WorkWeek")) {
       Element owner = (Element) week.getParentNode().getParentNode();
       ProjectCalendar calendar =
-          file.getCalendarByUniqueID(Integer.valueOf(texts(owner, "UID").get(0)));
-      List<String> listed = texts(week, "DayType");
-      String from = String.join("", texts(week, "FromDate"));
+          file.getCalendarByUniqueID(Integer.valueOf(XmlText.texts(owner, "UID").get(0)));
+      List<String> listed = XmlText.texts(week, "DayType");
+      String from = String.join("", XmlText.texts(week, "FromDate"));
       for (ProjectCalendarWeek read :
           calendar == null ? List.<ProjectCalendarWeek>of() : calendar.getWorkWeeks()) {
         for (DayOfWeek day : DayOfWeek.values()) {
@@ -76,12 +71,6 @@ final class XmlRepairs {
       }
     }
     return file;
-  }
-
-  private static List<String> texts(Element parent, String name) {
-    return XmlText.elements(parent, name).stream()
-        .map(element -> element.getTextContent().strip())
-        .toList();
   }
 
   static ProjectFile planner(XmlText xml)
@@ -199,31 +188,18 @@ final class XmlRepairs {
         });
   }
 
-  /** A vacation pauses no task there, so it is a time without capacity. It ends before its end. */
-  private static void addVacations(ProjectFile file, Element root) {
-    Map<Integer, RangeSet<LocalDateTime>> present = new TreeMap<>();
-    Range<LocalDateTime> always =
-        Range.closedOpen(
-            LocalDateTimeHelper.START_DATE_NA, LocalDateTimeHelper.END_DATE_NA.plusMinutes(1));
+  /** Days off go into the resource's calendar. A vacation ends before its end date. */
+  private static void addVacations(ProjectFile file, Element root) throws MPXJException {
     for (Element vacation : XmlText.elements(root, "vacation")) {
-      present
-          .computeIfAbsent(
-              number(vacation, "resourceid") + 1, id -> TreeRangeSet.create(List.of(always)))
-          .remove(
-              Range.closedOpen(
-                  LocalDate.parse(vacation.getAttribute("start")).atStartOfDay(),
-                  LocalDate.parse(vacation.getAttribute("end")).atStartOfDay()));
-    }
-    for (org.mpxj.Resource resource : file.getResources()) {
-      RangeSet<LocalDateTime> times = present.get(resource.getUniqueID());
-      if (times != null) {
-        for (Range<LocalDateTime> time : times.asRanges()) {
-          resource
-              .getAvailability()
-              .add(
-                  new Availability(
-                      time.lowerEndpoint(), time.upperEndpoint().minusMinutes(1), 100));
+      org.mpxj.Resource resource = file.getResourceByUniqueID(number(vacation, "resourceid") + 1);
+      LocalDate first = LocalDate.parse(vacation.getAttribute("start"));
+      LocalDate last = LocalDate.parse(vacation.getAttribute("end")).minusDays(1);
+      if (resource != null && !last.isBefore(first)) {
+        if (resource.getCalendar() == null) {
+          resource.addCalendar().setParent(file.getDefaultCalendar());
+          resource.getCalendar().setName(resource.getName());
         }
+        resource.getCalendar().addCalendarException(first, last);
       }
     }
   }

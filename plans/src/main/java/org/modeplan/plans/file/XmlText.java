@@ -62,6 +62,15 @@ final class XmlText {
     return text;
   }
 
+  /** How often this stands in the text. */
+  int count(String part) {
+    int count = 0;
+    for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length())) {
+      count++;
+    }
+    return count;
+  }
+
   /** The file in UTF-8, whatever it was in. */
   InputStream stream() {
     return new ByteArrayInputStream(
@@ -100,6 +109,12 @@ final class XmlText {
     DocumentBuilder builder = factory.newDocumentBuilder();
     builder.setErrorHandler(new DefaultHandler());
     return builder.parse(stream()).getDocumentElement();
+  }
+
+  static List<String> texts(Element parent, String name) {
+    return elements(parent, name).stream()
+        .map(element -> element.getTextContent().strip())
+        .toList();
   }
 
   /** The elements of a name, at any depth. */

@@ -106,15 +106,17 @@ final class Calendars {
     Task task = job.task;
     Hours own = own(task);
     Set<Hours> theirs = new LinkedHashSet<>();
-    double longest = 0;
+    Map<Hours, Double> times = new LinkedHashMap<>();
     for (ResourceAssignment assignment : Job.assignments(task)) {
       org.mpxj.Resource resource = assignment.getResource();
       double units = Job.units(assignment, plan);
       if (ToolPlan.isLabour(resource) && units > 0) {
-        theirs.add(resource.getCalendar() != null ? of(resource.getCalendar()) : own);
-        longest = Math.max(longest, plan.minutes(assignment.getWork()) / units);
+        Hours hours = resource.getCalendar() != null ? of(resource.getCalendar()) : own;
+        theirs.add(hours);
+        times.merge(hours, plan.minutes(assignment.getWork()) / units, Math::max);
       }
     }
+    double longest = times.values().stream().reduce(0.0, Math::max);
     if (theirs.isEmpty() || theirs.equals(Set.of(own))) {
       return own;
     }
@@ -139,8 +141,19 @@ final class Calendars {
       return own;
     }
     boolean fits = Math.abs(byDates(job, common) - job.minutes) < 1;
-    if (fits || job.isStarted) {
+    if (fits || job.isStarted || plan.tool() == Tool.GANTT_PROJECT) {
       return common;
+    }
+    // In the tool, the leave of someone who has a short part in a task does not stop the others.
+    Optional<Hours> lasting =
+        theirs.stream()
+            .filter(it -> times.getOrDefault(it, longest) > job.minutes - 1)
+            .reduce(Hours::and);
+    if (lasting.isPresent() && Math.abs(byDates(job, lasting.get()) - job.minutes) < 1) {
+      plan.note(
+          "Tasks run on while a resource that has only a part in them is away, as in the file",
+          task);
+      return named(lasting.get(), common);
     }
     if (plan.tool() == Tool.PLANNER) {
       job.minutes = byDates(job, common);
@@ -157,6 +170,11 @@ final class Calendars {
       job.minutes = longest;
     }
     return common;
+  }
+
+  private Hours named(Hours hours, Hours like) {
+    names.putIfAbsent(hours, names.get(like));
+    return hours;
   }
 
   private static double byDates(Job job, Hours hours) {

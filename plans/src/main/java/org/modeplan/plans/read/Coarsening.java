@@ -64,15 +64,22 @@ final class Coarsening {
     amounts.add(now);
     EarlyDates early = new EarlyDates(fine, EarlyDates.of(fine));
     for (Activity activity : fine.activities()) {
-      if (activity.started().isPresent()) {
-        times.add(early.entry(activity.id()).finish());
-        continue;
+      Mode mode = activity.modes().get(0);
+      Activity.Started started = activity.started().orElse(null);
+      amounts.addAll(CoarsePieces.amounts(mode, started != null));
+      if (started == null) {
+        amounts.add(mode.duration());
+      } else {
+        times.add(mode.finish(started.at()));
+        if (!started.retainsLogic()) {
+          continue;
+        }
       }
-      amounts.add(activity.modes().get(0).duration());
       times.add(activity.release());
       times.add(activity.earliestFinish().orElse(0));
       for (Link link : activity.links()) {
-        if (fine.activity(link.predecessor()).orElseThrow().started().isEmpty()) {
+        Activity before = fine.activity(link.predecessor()).orElseThrow();
+        if (before.started().isEmpty() || (before.retainsLogic() && link.type().fromFinish())) {
           amounts.add(link.lag());
         } else if (early.end(link) > now) {
           amounts.add(link.lag());
@@ -108,14 +115,18 @@ final class Coarsening {
 
   /** Rounding every start down keeps the links and capacities that were kept. */
   Schedule schedule(Schedule exact, Project project) {
-    Schedule.Builder schedule = Schedule.builder();
+    EarlyDates dates = new EarlyDates(project, Schedule.builder().build());
     for (Schedule.Entry entry : exact.entries()) {
       Activity activity = project.activity(entry.activity()).orElseThrow();
       Mode mode = activity.modes().get(0);
       int at = activity.started().map(Activity.Started::at).orElse(down(entry.start()));
-      schedule.add(entry.activity(), entry.mode(), at, mode.finish(at));
+      if (activity.retainsLogic()) {
+        Activity given = fine.activity(entry.activity()).orElseThrow();
+        at = down(given.started().orElseThrow().resumes(given.asRun(entry)));
+      }
+      dates.place(activity, mode, at);
     }
-    return schedule.build();
+    return dates.schedule();
   }
 
   private Resource resource(Resource resource, double length) {
@@ -131,29 +142,50 @@ final class Coarsening {
     Mode mode = activity.modes().get(0);
     Activity.Builder coarse = activity.toBuilder();
     int duration = (int) Math.ceil(mode.duration() / length(activity.calendar()) - 1e-9);
+    CoarsePieces pieces =
+        new CoarsePieces(mode, length(activity.calendar()), activity.started().isPresent());
     if (activity.started().isPresent()) {
       int at = activity.started().get().at();
       int first = mode.duration() == 0 ? up(at) : down(at);
       WorkingTime time =
           timeline.workingTime(List.of(activity.calendar().orElse(fine.calendars().get(0).id())));
       duration = time.workedBefore(up(mode.finish(at))) - time.workedBefore(first);
-      coarse.started(timeline.asStart(first));
+      duration = mode.isInPieces() ? Math.max(1, duration - pieces.gaps()) : duration;
+      coarse.notStarted().started(timeline.asStart(first));
     }
     // The task costs what it did, however its duration was rounded.
     Cash cash = mode.cash();
     double rounded = duration * length - mode.duration();
     double spread = cash.inPeriod(1) * mode.duration() + mode.resourceCostPerPeriod() * rounded;
+    if (mode.isInPieces()) {
+      spread =
+          cash.inPeriod(1) * mode.duration()
+              + addedCost(mode, pieces.lasting(duration).build(), length);
+    }
     coarse.modes(
         List.of(
-            mode.toBuilder()
-                .duration(duration)
+            pieces
+                .lasting(duration)
                 .cash(Costs.cash(cash.start(), spread, cash.end(), duration))
                 .build()));
-    activity
-        .givenTimes()
-        .forEach(
-            (field, time) -> coarse.time(field, Minutes.given(field, time(field, time), timeline)));
+    activity.givenTimes().forEach((field, time) -> coarse.time(field, given(field, time)));
     return coarse.links(activity.links().stream().map(this::link).toList()).build();
+  }
+
+  /** What the resources of a mode cost more in whole periods. */
+  private double addedCost(Mode exact, Mode rounded, double length) {
+    double cost = 0;
+    for (String id : exact.use().keySet()) {
+      cost += fine.resource(id).orElseThrow().cost() * (rounded.work(id) * length - exact.work(id));
+    }
+    return cost;
+  }
+
+  /** A release on a day off stays that day, so that a milestone is shown on it. */
+  private Time given(TimeField field, Time time) {
+    return time.isDate() && !time.hasTimeOfDay()
+        ? time
+        : Minutes.given(field, time(field, time), timeline);
   }
 
   private int time(TimeField field, Time time) {

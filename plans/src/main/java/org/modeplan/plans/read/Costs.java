@@ -41,14 +41,13 @@ final class Costs {
     if (rate == 0 || accrual == AccrueType.START || accrual == AccrueType.END) {
       return resource;
     }
-    for (Map.Entry<Job, Double> holder : staffing.holders().entrySet()) {
-      Job job = holder.getKey();
+    for (Job job : staffing.holders().keySet()) {
       double cost =
           Job.assignments(job.task).stream()
               .filter(assignment -> assignment.getResource().equals(staffing.resource))
               .mapToDouble(assignment -> cost(assignment, job))
               .sum();
-      if (Math.abs(cost - rate * holder.getValue() * job.duration) > CENT) {
+      if (Math.abs(cost - rate * staffing.work(job)) > CENT) {
         return resource;
       }
     }

@@ -8,10 +8,12 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
 import org.mpxj.ConstraintType;
 import org.mpxj.ScheduleFrom;
+import org.mpxj.Task;
 
 /**
  * A guard against misreading: works the dates out from what was read, and says where the file has
@@ -45,13 +47,14 @@ final class DateComparison {
     int apart = Math.abs(standard.workedBefore(planned) - standard.workedBefore(critical));
     if (apart > SLACK) {
       boolean sameDay = day(critical).equals(day(planned));
-      plan.notes()
-          .add(
-              "Without capacities, the critical path ends on "
-                  + (sameDay ? minutes.timeline.asFinish(critical) : day(critical))
-                  + "; the file's plan ends on "
-                  + (sameDay ? minutes.timeline.asFinish(planned) : day(planned))
-                  + ".");
+      String ends =
+          "Without capacities, the critical path ends on "
+              + (sameDay ? minutes.timeline.asFinish(critical) : day(critical))
+              + "; the file's plan ends on "
+              + (sameDay ? minutes.timeline.asFinish(planned) : day(planned))
+              + ".";
+      plan.notes().add(ends);
+      plan.notes().putFirst(ends);
     }
     EarlyDates dates = new EarlyDates(project, own);
     for (Job job : jobs) {
@@ -61,6 +64,11 @@ final class DateComparison {
     }
   }
 
+  private void disagree(String remark, Task task) {
+    plan.note(remark, task);
+    plan.notes().putFirst(remark);
+  }
+
   private LocalDate day(int finish) {
     return minutes.timeline.endOf(finish - 1).minusMinutes(1).toLocalDate();
   }
@@ -68,19 +76,25 @@ final class DateComparison {
   private void compare(Job job, EarlyDates dates) {
     Activity activity = project.activity(job.id).orElseThrow();
     WorkingTime time = minutes.of(job.hours);
-    int earliest = dates.start(activity, activity.modes().get(0));
-    int delay = time.workedBefore(dates.entry(job.id).start()) - time.workedBefore(earliest);
+    int earliest = dates.resumption(activity, activity.modes().get(0));
+    Schedule.Entry entry = dates.entry(job.id);
+    int planned =
+        job.retainsLogic
+            ? activity.started().orElseThrow().resumes(activity.asRun(entry))
+            : entry.start();
+    int delay = time.workedBefore(planned) - time.workedBefore(earliest);
     if (delay > SLACK) {
-      plan.note(
+      disagree(
           "The file starts tasks later than their links and dates need, " + whyLate(job), job.task);
     } else if (delay < -SLACK) {
-      plan.note(
-          job.at < project.now()
+      disagree(
+          planned < project.now()
               ? "The file plans work before the status date that has not begun; it starts from then"
               : "The file starts tasks earlier than their links and dates allow" + whyEarly(job),
           job.task);
     }
     if (job.isStarted
+        && !job.retainsLogic
         && activity.links().stream()
             .anyMatch(
                 link ->
@@ -90,16 +104,17 @@ final class DateComparison {
           "Tasks that began before their predecessors were done no longer wait for them", job.task);
     }
     if (job.finish != null && job.duration > 0) {
-      int longer =
-          time.workedBefore(minutes.at(job.finish)) - time.workedBefore(job.at) - job.duration;
+      int longer = time.workedBefore(minutes.at(job.finish)) - time.workedBefore(entry.finish());
       if (job.isStarted && longer < -SLACK) {
-        plan.note(
+        disagree(
             "Started tasks end later than in the file, as their rest goes on from the status date",
             job.task);
-      } else if (Math.abs(longer) > SLACK && !job.isSplit) {
-        plan.note(
-            "The file's dates do not fit the duration, as with a split or a delayed resource; the duration counts",
+      } else if (longer < -SLACK && plan.tool() == Tool.GANTT_PROJECT) {
+        disagree(
+            "Tasks pause for the days off of their resources, and so end later than in GanttProject",
             job.task);
+      } else if (Math.abs(longer) > SLACK) {
+        disagree("The file's dates do not fit the duration; the duration counts", job.task);
       }
     }
   }

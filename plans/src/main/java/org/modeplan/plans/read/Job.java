@@ -1,13 +1,20 @@
 package org.modeplan.plans.read;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.PartUse;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
+import org.modeplan.model.Split;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.Hours;
 import org.mpxj.Duration;
@@ -44,12 +51,27 @@ final class Job {
 
   int duration;
 
+  /** Its working time from start to finish, which is the duration and the gaps. */
+  int span;
+
+  /** Where it is split, in working time from its start. */
+  final RangeSet<Integer> gaps = TreeRangeSet.create();
+
+  /** Likewise when each assignment works, unless that is throughout. */
+  final Map<ResourceAssignment, RangeSet<Integer>> partial = new IdentityHashMap<>();
+
+  boolean retainsLogic;
+
+  /** The project's start, where the timeline begins before it. */
+  @Nullable LocalDateTime release;
+
   /** Whether it started after now, which a project cannot say: it is held by a window instead. */
   boolean isPinned;
 
-  boolean isSplit;
-
+  /** The most that it holds of each resource, and when it holds those that it does not always. */
   final Map<String, Integer> use = new LinkedHashMap<>();
+
+  final List<PartUse> parts = new ArrayList<>();
 
   Job(Task task, ToolPlan plan, Source source) {
     this.task = task;
@@ -66,6 +88,30 @@ final class Job {
           Place.named("task " + id),
           "The duration is " + given + ". Give 0 or more, and under 100 years.");
     }
+  }
+
+  /** The minutes of work that the file has still to do, once it has started. */
+  double remaining(ToolPlan plan) {
+    Duration left = task.getRemainingDuration();
+    if (left != null || plan.isPrimavera()) {
+      return Math.max(0, plan.minutes(left));
+    }
+    double done = NumberHelper.getDouble(task.getPercentageComplete()) / 100;
+    return plan.minutes(given) * Math.max(0, 1 - done);
+  }
+
+  /** The minutes worked within so much working time from its start. */
+  int workedWithin(int time) {
+    return time - Pieces.length(gaps.subRangeSet(Range.lessThan(time)));
+  }
+
+  List<Split> splits() {
+    return gaps.asRanges().stream()
+        .map(
+            gap ->
+                new Split(
+                    workedWithin(gap.lowerEndpoint()), gap.upperEndpoint() - gap.lowerEndpoint()))
+        .toList();
   }
 
   boolean isElapsed() {

@@ -32,6 +32,14 @@ final class Minutes {
     return timeline.begins(Time.of(moment.plusSeconds(30)));
   }
 
+  /** Whether a moment lies on a later day than the last work before it. */
+  boolean opensItsDay(LocalDateTime moment) {
+    return at(moment) > 0
+        && moment
+            .toLocalDate()
+            .isAfter(timeline.endOf(at(moment) - 1).minusMinutes(1).toLocalDate());
+  }
+
   WorkingTime of(Hours hours) {
     return timeline.workingTime(inUse.idOf(hours).stream().toList());
   }

@@ -13,7 +13,10 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
+import org.mpxj.ActivityType;
 import org.mpxj.Relation;
 import org.mpxj.Task;
 import org.mpxj.common.NumberHelper;
@@ -35,14 +38,17 @@ final class Network {
     this.costs = costs;
   }
 
-  List<Activity> activities(List<Job> jobs) {
+  List<Activity> activities(List<Job> jobs, Retention retention, int now) {
+    Map<Job, List<Link>> passedOn = retention.addedLinks(this::link, minutes, now);
     Map<Task, Job> byTask = Maps.uniqueIndex(jobs, job -> job.task);
     Outline outline = new Outline(minutes.timeline, plan.notes()::add);
     for (Task task : plan.file().getTasks()) {
       Job job = byTask.get(task);
       String parent = task.getParentTask() == null ? null : plan.id(task.getParentTask());
       if (job != null) {
-        outline.task(activity(job), parent, job.at);
+        Activity.Builder activity = activity(job, now);
+        passedOn.getOrDefault(job, List.of()).forEach(activity::link);
+        outline.task(activity.build(), parent, job.at);
       } else if (plan.isSummary(task)) {
         String name = plan.isWholeProject(task) ? "" : Objects.toString(task.getName(), "").strip();
         outline.summary(
@@ -79,9 +85,11 @@ final class Network {
     return true;
   }
 
-  private Activity activity(Job job) {
+  private Activity.Builder activity(Job job, int now) {
     Mode.Builder mode = Mode.builder(job.duration).cash(costs.cash(job));
     job.use.forEach(mode::use);
+    job.parts.forEach(mode::use);
+    mode.splits(job.splits());
     Activity.Builder activity = Activity.builder(job.id).mode(mode.build()).links(links(job.task));
     if (job.task.getName() != null && !job.task.getName().isBlank()) {
       activity.name(job.task.getName().strip());
@@ -93,12 +101,36 @@ final class Network {
     if (job.isStarted) {
       activity.started(minutes.timeline.asStart(job.at));
     }
+    if (job.retainsLogic) {
+      WorkingTime time = minutes.of(job.hours);
+      int done = job.workedWithin(time.workedBefore(now) - time.workedBefore(job.at));
+      activity.remaining(job.duration - done).retainedLogic(true);
+      plan.note(
+          "The rest of started tasks waits for their predecessors (retained logic)", job.task);
+    }
+    activity.startMilestone(job.duration == 0 && isStartMilestone(job));
     if (ToolPlan.isInserted(job.task)) {
       plan.note(
           "Other files are not opened, so each inserted project is one task without resources",
           job.task);
     }
-    return activity.build();
+    return activity;
+  }
+
+  /** Primavera has a type for them. Elsewhere, and for what has happened, the file's date tells. */
+  private boolean isStartMilestone(Job job) {
+    if (plan.isPrimavera() && !job.isStarted) {
+      return job.task.getActivityType() == ActivityType.START_MILESTONE;
+    }
+    // MS Project shows a milestone with the finish that drives it, whatever held it before.
+    boolean followsAFinish =
+        !job.isStarted
+            && plan.tool() != Tool.GANTT_PROJECT
+            && job.task.getPredecessors().stream().anyMatch(it -> ToolPlan.typeOf(it).fromFinish());
+    return job.start != null
+        && !followsAFinish
+        && !plan.lacksTime(job.start)
+        && minutes.opensItsDay(job.start);
   }
 
   private static Activity pin(Activity activity) {
@@ -120,14 +152,17 @@ final class Network {
       if (before.getNull() || before.getExternalTask() || ToolPlan.isLevelOfEffort(before)) {
         continue;
       }
-      int lag = hasLag(relation) ? (int) Math.floor(calendars.lagMinutes(relation) + ROUNDING) : 0;
-      Link link = Link.of(plan.id(before), ToolPlan.typeOf(relation), lag);
-      links.add(
-          lag == 0
-              ? link
-              : calendars.idOf(calendars.lagHours(relation)).map(link::withCalendar).orElse(link));
+      links.add(link(relation));
     }
     return links;
+  }
+
+  private Link link(Relation relation) {
+    int lag = hasLag(relation) ? (int) Math.floor(calendars.lagMinutes(relation) + ROUNDING) : 0;
+    Link link = Link.of(plan.id(relation.getPredecessorTask()), ToolPlan.typeOf(relation), lag);
+    return lag == 0
+        ? link
+        : calendars.idOf(calendars.lagHours(relation)).map(link::withCalendar).orElse(link);
   }
 
   static boolean hasLag(Relation relation) {

@@ -51,16 +51,18 @@ public final class PlanReader {
   private OpenedProject read() {
     List<Job> jobs = jobs();
     Progress progress = new Progress(plan, jobs, source);
-    Calendars calendars = new Calendars(plan, progress.start().toLocalDate(), jobs, lags(jobs));
+    Retention retention = new Retention(plan, jobs, progress);
+    Calendars calendars =
+        new Calendars(plan, progress.start().toLocalDate(), jobs, lags(jobs, retention));
     Limit.CALENDARS.check(calendars.inUse().size(), source);
     Minutes minutes = new Minutes(progress.start(), calendars);
     jobs.forEach(job -> progress.place(job, minutes, calendars));
-    Project fine = inMinutes(jobs, calendars, minutes, minutes.at(progress.now()));
-    Optional<Schedule> own = ownPlan(fine, jobs, minutes, progress.start());
+    Project fine = inMinutes(jobs, retention, calendars, minutes, minutes.at(progress.now()));
+    Optional<Schedule> own = ownPlan(fine, jobs, minutes, progress);
     own.ifPresent(schedule -> new DateComparison(plan, fine, minutes).note(jobs, schedule));
 
     Coarsening coarsening = new Coarsening(fine, calendars.inUse(), source.options().period());
-    Project project = coarsening.project(calendars.minutesPerDay());
+    Project project = progress.withActuals(coarsening.project(calendars.minutesPerDay()), jobs);
     if (!coarsening.isExact()) {
       plan.notes()
           .add(
@@ -101,15 +103,16 @@ public final class PlanReader {
   }
 
   /** The lags that can still hold work back. */
-  private List<Relation> lags(List<Job> jobs) {
-    Stream<Task> waiting = jobs.stream().filter(job -> !job.isStarted).map(job -> job.task);
+  private List<Relation> lags(List<Job> jobs, Retention retention) {
+    Stream<Task> waiting = jobs.stream().filter(retention::heeds).map(job -> job.task);
     return Stream.concat(waiting, plan.file().getTasks().stream().filter(plan::isSummary))
         .flatMap(task -> task.getPredecessors().stream())
         .filter(Network::hasLag)
         .toList();
   }
 
-  private Project inMinutes(List<Job> jobs, Calendars calendars, Minutes minutes, int now) {
+  private Project inMinutes(
+      List<Job> jobs, Retention retention, Calendars calendars, Minutes minutes, int now) {
     Project.Builder project =
         Project.builder()
             .start(minutes.start)
@@ -129,13 +132,14 @@ public final class PlanReader {
       project.resource(costs.priced(staffing, staffing.build(minutes, calendars, now)));
     }
     return project
-        .activities(new Network(plan, calendars, minutes, costs).activities(jobs))
+        .activities(new Network(plan, calendars, minutes, costs).activities(jobs, retention, now))
         .build();
   }
 
   /** There is none if a task has no date, or if another start leaves the dates behind. */
   private Optional<Schedule> ownPlan(
-      Project project, List<Job> jobs, Minutes minutes, LocalDateTime start) {
+      Project project, List<Job> jobs, Minutes minutes, Progress progress) {
+    LocalDateTime start = progress.start();
     if (jobs.stream()
         .anyMatch(job -> job.start == null || (!job.isStarted && job.start.isBefore(start)))) {
       return Optional.empty();
@@ -152,6 +156,10 @@ public final class PlanReader {
           && plan.lacksTime(job.start)
           && earliest <= minutes.at(job.start.plusDays(1))) {
         at = Math.max(at, earliest);
+      }
+      if (job != null && job.retainsLogic) {
+        LocalDateTime resumes = progress.resumeInFile(job);
+        at = resumes == null ? dates.resumption(activity, mode) : minutes.at(resumes);
       }
       dates.place(activity, mode, at);
     }

@@ -1,24 +1,33 @@
 package org.modeplan.plans.read;
 
 import com.google.common.collect.Comparators;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Source;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
+import org.modeplan.model.Stretch;
 import org.modeplan.model.Time;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.plans.file.ToolPlan;
-import org.mpxj.Duration;
-import org.mpxj.LocalDateTimeRange;
 import org.mpxj.ProjectProperties;
-import org.mpxj.WorkContour;
-import org.mpxj.common.NumberHelper;
+import org.mpxj.Relation;
+import org.mpxj.Task;
 
 /** Finds the plan's start and its now, and puts each job on the timeline. */
 final class Progress {
@@ -50,6 +59,45 @@ final class Progress {
     for (Job job : jobs) {
       job.isHistory = job.isFinished && job.finish != null && !job.finish.isAfter(now);
     }
+    if (source.options().start().isEmpty()) {
+      holdToTheProjectsStart(jobs);
+    }
+  }
+
+  /** Tasks that the file puts before its own start must not draw the others there. */
+  private void holdToTheProjectsStart(List<Job> jobs) {
+    LocalDateTime given =
+        plan.isPrimavera() ? plan.properties().getPlannedStart() : plan.properties().getStartDate();
+    if (given == null || !given.toLocalDate().isAfter(now.toLocalDate())) {
+      return;
+    }
+    for (Job job : jobs) {
+      if (job.start != null && job.start.toLocalDate().isBefore(given.toLocalDate())) {
+        plan.note(
+            "The project starts on "
+                + given.toLocalDate()
+                + ". Tasks that the file has before then may stay there",
+            job.task);
+      } else if (!job.isStarted && (plan.isPrimavera() || !followsATask(job.task))) {
+        job.release = job.start == null ? given : Comparators.min(given, job.start);
+      }
+    }
+  }
+
+  /** MS Project lets links take a task before the project's start. */
+  private boolean followsATask(Task task) {
+    Set<Task> line = new HashSet<>();
+    for (Task next = task; next != null && line.add(next); next = next.getParentTask()) {
+      for (Relation link : next.getPredecessors()) {
+        Task before = link.getPredecessorTask();
+        if ((plan.isWork(before) || plan.isSummary(before))
+            && !ToolPlan.typeOf(link).toFinish()
+            && (link.getLag() == null || link.getLag().getDuration() >= 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Optional<LocalDateTime> ownStart(List<Job> jobs) {
@@ -97,10 +145,19 @@ final class Progress {
     return now;
   }
 
-  /** Sets a job's start and duration. */
+  boolean hasStatusDate() {
+    return hasStatusDate;
+  }
+
+  boolean beginsAfterNow(Job job) {
+    return job.start != null && job.start.isAfter(now);
+  }
+
+  /** Sets a job's start, its duration and its pieces. */
   void place(Job job, Minutes minutes, Calendars calendars) {
     WorkingTime time = minutes.of(job.hours);
     job.at = job.start == null ? 0 : minutes.at(job.start);
+    job.isPinned = job.isStarted && job.at > minutes.at(now);
     int byDates =
         job.start == null || job.finish == null
             ? -1
@@ -109,59 +166,118 @@ final class Progress {
       // Rounding both ends, not the length, keeps the file's own plan valid when it has seconds.
       boolean agrees =
           byDates >= 0 && (job.given == null || Math.abs(byDates - job.minutes) < 0.999);
-      job.duration = agrees ? byDates : (int) Math.round(job.minutes);
+      job.span = withPieces(job, minutes, agrees ? byDates : (int) Math.round(job.minutes));
       if (job.given == null && byDates < 0) {
         plan.note("Tasks with neither a duration nor dates take no time", job.task);
       }
     } else if (byDates >= 0 && (job.isFinished || !hasStatusDate)) {
-      job.duration = byDates;
+      job.span = byDates;
+      if (!job.isFinished && !job.isPinned) {
+        withPieces(job, minutes, Math.min(byDates, (int) Math.round(job.minutes)));
+      }
     } else {
-      int resumes = time.workedBefore(resumption(job, minutes, time));
-      double left = job.isElapsed() ? calendars.elapsedMinutes(remaining(job)) : remaining(job);
-      job.duration =
-          left == 0 && job.isMilestone()
-              ? 0
-              : resumes - time.workedBefore(job.at) + (int) Math.round(left);
+      double left =
+          job.isElapsed() ? calendars.elapsedMinutes(job.remaining(plan)) : job.remaining(plan);
+      job.span =
+          left == 0 && job.isMilestone() ? 0 : withRest(job, minutes, (int) Math.round(left));
     }
-    job.isPinned = job.isStarted && job.at > minutes.at(now);
+    if (job.isStarted) {
+      forgetThePast(job, time.workedBefore(minutes.at(now)) - time.workedBefore(job.at));
+    }
+    job.gaps.remove(Range.atLeast(Math.max(0, job.span - 1)));
+    job.duration = job.workedWithin(job.span);
     if (job.isPinned && hasStatusDate) {
       plan.note("Tasks with actual dates after the status date keep them", job.task);
     }
     if (job.duration > 0 && (job.isPinned || !job.isStarted)) {
       job.at = Math.min(Project.MAX_TIME, time.nextWorked(job.at));
     }
-    List<LocalDateTimeRange> parts = job.task.getSplits();
-    // XML without day-by-day work shows a split only as a contour of the user's over a longer time.
-    boolean hasGaps =
-        byDates > job.duration
-            && job.task.getResourceAssignments().stream()
-                .anyMatch(work -> WorkContour.CONTOURED.equals(work.getWorkContour()));
-    job.isSplit =
-        hasGaps || (parts != null && parts.size() > 1) || job.task.getSuspendDate() != null;
-    if (job.isSplit && !job.isFinished) {
-      plan.note("Split tasks are worked in one piece", job.task);
-    }
   }
 
-  /** The rest of started work goes on from now, unless the file holds it back. */
-  private int resumption(Job job, Minutes minutes, WorkingTime time) {
-    int from = Math.max(job.at, minutes.at(now));
+  private int withPieces(Job job, Minutes minutes, int duration) {
+    return job.start == null || job.finish == null
+        ? duration
+        : new Pieces(plan, job, minutes, job.start, false).addToJob(0, duration);
+  }
+
+  /** The rest of started work goes on from now, unless the file holds it back. Gives the span. */
+  private int withRest(Job job, Minutes minutes, int left) {
+    WorkingTime time = minutes.of(job.hours);
+    Task task = job.task;
+    int began = time.workedBefore(job.at);
+    int done = Math.max(0, time.workedBefore(minutes.at(now)) - began);
+    // Under retained logic the links decide, and only a suspension that has been given an end.
     LocalDateTime resume =
-        plan.isPrimavera() ? job.task.getRemainingEarlyStart() : job.task.getResume();
-    if (resume == null || time.workedBefore(minutes.at(resume)) <= time.workedBefore(from)) {
-      return from;
+        !job.retainsLogic ? resumeInFile(job) : plan.isPrimavera() ? task.getResume() : null;
+    int resumes =
+        resume == null ? done : Math.max(done, time.workedBefore(minutes.at(resume)) - began);
+    if (resumes > done) {
+      plan.note("Started tasks that the file resumes after the status date go on from then", task);
+      // MS Project may have work as done that lies after the status date.
+      LocalDateTime stop = plan.isPrimavera() ? now : task.getStop();
+      int stops =
+          stop == null ? resumes : Math.max(done, time.workedBefore(minutes.at(stop)) - began);
+      if (left > 0 && stops < resumes && !job.isPinned) {
+        job.gaps.add(Range.closedOpen(stops, resumes));
+      }
     }
-    plan.note(
-        "Started tasks that the file resumes after the status date go on from then", job.task);
-    return minutes.at(resume);
+    LocalDateTime origin = resumeInFile(job);
+    return resumes
+        + (origin == null || job.finish == null || job.isPinned
+            ? left
+            : new Pieces(plan, job, minutes, origin, true).addToJob(resumes, left));
   }
 
-  private double remaining(Job job) {
-    Duration left = job.task.getRemainingDuration();
-    if (left != null || plan.isPrimavera()) {
-      return Math.max(0, plan.minutes(left));
+  /** When the file has the rest of a started job go on. */
+  @Nullable LocalDateTime resumeInFile(Job job) {
+    return plan.isPrimavera() ? job.task.getRemainingEarlyStart() : job.task.getResume();
+  }
+
+  /** How the work was spread before now matters to no plan, and must not shorten the period. */
+  private static void forgetThePast(Job job, int passed) {
+    job.gaps.remove(Range.lessThan(passed));
+    for (RangeSet<Integer> held : job.partial.values()) {
+      held.remove(Range.lessThan(passed));
+      if (passed > 0
+          && !held.isEmpty()
+          && job.workedWithin(held.span().lowerEndpoint()) == passed) {
+        held.add(Range.closedOpen(0, held.span().lowerEndpoint()));
+      }
     }
-    double done = NumberHelper.getDouble(job.task.getPercentageComplete()) / 100;
-    return plan.minutes(job.given) * Math.max(0, 1 - done);
+  }
+
+  /** Says what has finished and what remains, so that it still holds when now is moved. */
+  Project withActuals(Project project, List<Job> jobs) {
+    Map<String, Job> byId = Maps.uniqueIndex(jobs, job -> job.id);
+    List<Activity> activities = new ArrayList<>(project.activities());
+    activities.replaceAll(
+        activity -> {
+          Job job = byId.get(activity.id());
+          Activity.Started started = activity.started().orElse(null);
+          return job == null || started == null || started.mode().duration() == 0
+              ? activity
+              : withActuals(project, activity, started, job);
+        });
+    return project.toBuilder().activities(activities).build();
+  }
+
+  private Activity withActuals(
+      Project project, Activity activity, Activity.Started started, Job job) {
+    Mode mode = started.mode();
+    if (job.isFinished) {
+      return activity.toBuilder()
+          .finished(project.timeline().asFinish(mode.finish(started.at())))
+          .build();
+    }
+    int left = 0;
+    for (Stretch stretch : hasStatusDate ? mode.stretches() : List.<Stretch>of()) {
+      WorkingTime time = mode.workingTime();
+      int ahead =
+          time.workedBefore(stretch.finish(mode, started.at())) - time.workedBefore(project.now());
+      left += Math.max(0, Math.min(stretch.length(), ahead));
+    }
+    return left == 0
+        ? activity
+        : activity.toBuilder().remaining(left).retainedLogic(job.retainsLogic).build();
   }
 }

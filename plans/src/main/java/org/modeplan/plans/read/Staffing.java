@@ -1,11 +1,10 @@
 package org.modeplan.plans.read;
 
 import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
-import java.time.LocalDateTime;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +15,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Note;
+import org.modeplan.model.PartUse;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.plans.file.ToolPlan;
-import org.mpxj.Availability;
 import org.mpxj.ResourceAssignment;
-import org.mpxj.common.LocalDateTimeHelper;
+import org.mpxj.common.NumberHelper;
 
 /** One resource of the file that work holds: its units for each job, and its capacity over time. */
 final class Staffing {
@@ -32,10 +31,18 @@ final class Staffing {
   private static final int FINEST = 10_000;
   private static final double TOLERANCE = 1e-4;
 
+  static final String RAISED = "A capacity was raised where one task needs more than the maximum";
+
   final String id;
   final org.mpxj.Resource resource;
   private final ToolPlan plan;
-  private final Map<Job, Double> units = new LinkedHashMap<>();
+
+  /** By job, the units that it holds from each minute of its work on. */
+  private final Map<Job, NavigableMap<Integer, Double>> profiles = new LinkedHashMap<>();
+
+  /** The most of each profile. */
+  private final Map<Job, Double> units =
+      Maps.transformValues(profiles, profile -> Collections.max(profile.values()));
 
   private Staffing(String id, org.mpxj.Resource resource, ToolPlan plan) {
     this.id = id;
@@ -59,23 +66,73 @@ final class Staffing {
         double units = Job.units(assignment, plan);
         boolean isOver = job.isHistory || (!job.isFinished && assignment.getActualFinish() != null);
         if (staffing != null && units > 0 && job.duration > 0 && !isOver) {
-          staffing.units.merge(job, units, Double::sum);
+          staffing.add(job, assignment, units);
         }
       }
     }
     return all.values().stream().filter(staffing -> !staffing.units.isEmpty()).toList();
   }
 
-  /** The jobs that hold it, with their units as the tool counts them. */
+  private void add(Job job, ResourceAssignment assignment, double amount) {
+    RangeSet<Integer> held = job.partial.get(assignment);
+    for (Range<Integer> range :
+        held == null ? Set.of(Range.closedOpen(0, job.span)) : held.asRanges()) {
+      int from = Math.min(job.duration, job.workedWithin(range.lowerEndpoint()));
+      int to = Math.min(job.duration, job.workedWithin(range.upperEndpoint()));
+      if (from < to) {
+        NavigableMap<Integer, Double> profile =
+            profiles.computeIfAbsent(job, key -> new TreeMap<>(Map.of(0, 0.0)));
+        for (int minute : List.of(from, to)) {
+          profile.put(minute, Objects.requireNonNull(profile.floorEntry(minute)).getValue());
+        }
+        profile.subMap(from, to).replaceAll((minute, others) -> others + amount);
+      }
+    }
+  }
+
+  /** The minutes that a job holds it, each counted with its units. */
+  double work(Job job) {
+    NavigableMap<Integer, Double> profile = Objects.requireNonNull(profiles.get(job));
+    double work = 0;
+    for (Map.Entry<Integer, Double> step : profile.headMap(profile.lastKey()).entrySet()) {
+      work += step.getValue() * (profile.higherKey(step.getKey()) - step.getKey());
+    }
+    return work;
+  }
+
+  private void addUse(Job job, int scale) {
+    NavigableMap<Integer, Double> profile = Objects.requireNonNull(profiles.get(job));
+    List<PartUse> parts = new ArrayList<>();
+    int from = 0;
+    int held = 0;
+    for (Map.Entry<Integer, Double> step : profile.entrySet()) {
+      int next = step.getValue() == 0 ? 0 : Math.max(1, whole(step.getValue(), scale));
+      if (next != held) {
+        if (held > 0) {
+          parts.add(new PartUse(id, from, step.getKey(), held));
+          job.use.merge(id, held, Math::max);
+        }
+        from = step.getKey();
+        held = next;
+      }
+    }
+    if (parts.get(0).to() - parts.get(0).from() < job.duration) {
+      job.parts.addAll(parts);
+    }
+  }
+
+  /** The jobs that hold it, with their highest units as the tool counts them. */
   Map<Job, Double> holders() {
     return Maps.filterKeys(units, job -> !job.isPinned);
   }
 
   /** Builds the resource, and adds it to the jobs' use. */
   Resource build(Minutes minutes, Calendars calendars, int now) {
-    NavigableMap<Integer, Double> available = available(minutes, now);
-    int scale = scale(Sets.union(new HashSet<>(units.values()), new HashSet<>(available.values())));
-    holders().forEach((job, amount) -> job.use.put(id, Math.max(1, whole(amount, scale))));
+    NavigableMap<Integer, Double> available = new MaximumUnits(plan, this, minutes).from(now);
+    Set<Double> amounts = new HashSet<>(available.values());
+    profiles.values().forEach(profile -> amounts.addAll(profile.values()));
+    int scale = scale(amounts);
+    holders().keySet().forEach(job -> addUse(job, scale));
     NavigableMap<Integer, Integer> steps =
         new TreeMap<>(Maps.transformValues(available, amount -> whole(amount, scale)));
     Resource.Builder built =
@@ -86,6 +143,18 @@ final class Staffing {
           .add(
               Note.of(
                   "Nonlabor resources have no limit unless ", Remedy.of("capacity"), " gives one"),
+              Source.quote(id));
+      return built.build();
+    }
+    if (resource.getRole()
+        && resource.getAvailability().stream()
+            .allMatch(row -> NumberHelper.getDouble(row.getUnits()) == 0)) {
+      plan.notes()
+          .add(
+              Note.of(
+                  "Roles without a limit in the file have none unless ",
+                  Remedy.of("capacity"),
+                  " gives one"),
               Source.quote(id));
       return built.build();
     }
@@ -100,34 +169,6 @@ final class Staffing {
       }
     }
     return built.build();
-  }
-
-  /** The maximum units from each time on. MPXJ's own maximum is that of the day it runs. */
-  private NavigableMap<Integer, Double> available(Minutes minutes, int now) {
-    List<Availability> table = new ArrayList<>(resource.getAvailability());
-    table.sort(
-        Comparator.comparing(
-            row -> row.getRange().getStart(), Comparator.nullsFirst(Comparator.naturalOrder())));
-    NavigableMap<Integer, Double> steps = new TreeMap<>(Map.of(0, table.isEmpty() ? 1.0 : 0.0));
-    for (int i = 0; i < table.size(); i++) {
-      Availability row = table.get(i);
-      LocalDateTime from = row.getRange().getStart();
-      LocalDateTime to = row.getRange().getEnd();
-      // Primavera dates a resource's first rate, not its arrival.
-      int begins = from == null || (plan.isPrimavera() && i == 0) ? 0 : minutes.at(from);
-      steps.tailMap(begins).clear();
-      steps.put(
-          begins, row.getUnits() == null ? 1 : Math.max(0, row.getUnits().doubleValue()) / 100);
-      if (to != null && to.toLocalDate().isBefore(LocalDateTimeHelper.END_DATE_NA.toLocalDate())) {
-        // A row ends with its last minute, such as 23:59, or on the hour.
-        steps.put(
-            Math.max(begins, minutes.at(to.getMinute() % 5 == 0 ? to : to.plusMinutes(1))), 0.0);
-      }
-    }
-    double current = Objects.requireNonNull(steps.floorEntry(now)).getValue();
-    steps.headMap(now, true).clear();
-    steps.put(0, current);
-    return steps;
   }
 
   private static int scale(Set<Double> amounts) {
@@ -153,7 +194,7 @@ final class Staffing {
     for (Job job : holders().keySet()) {
       int use = job.use.getOrDefault(id, 0);
       need = Math.max(need, use);
-      if (!job.isStarted && minutes.of(job.hours).finish(job.at, job.duration) > steps.lastKey()) {
+      if (!job.isStarted && minutes.of(job.hours).finish(job.at, job.span) > steps.lastKey()) {
         needAtLast = Math.max(needAtLast, use);
       }
     }
@@ -166,10 +207,7 @@ final class Staffing {
           raised > highest
               ? named.describe(raised)
               : named.describe(needAtLast) + " from " + minutes.timeline.asStart(steps.lastKey());
-      plan.notes()
-          .add(
-              "A capacity was raised where one task needs more than the maximum",
-              Source.quote(id) + " to " + to);
+      plan.notes().add(RAISED, Source.quote(id) + " to " + to);
     }
   }
 
@@ -177,7 +215,7 @@ final class Staffing {
   private static void setAside(
       NavigableMap<Integer, Integer> steps, Job job, int use, Minutes minutes) {
     if (job.isPinned) {
-      int finish = Math.min(Project.MAX_TIME, minutes.of(job.hours).finish(job.at, job.duration));
+      int finish = Math.min(Project.MAX_TIME, minutes.of(job.hours).finish(job.at, job.span));
       for (int time : List.of(job.at, finish)) {
         steps.put(time, Objects.requireNonNull(steps.floorEntry(time)).getValue());
       }

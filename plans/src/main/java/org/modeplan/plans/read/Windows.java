@@ -1,5 +1,6 @@
 package org.modeplan.plans.read;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -27,6 +28,9 @@ final class Windows {
   private final WorkingTime time;
   private final Map<TimeField, Integer> times = new EnumMap<>(TimeField.class);
 
+  /** The latest of the dates before which the task may not be. */
+  private @Nullable LocalDateTime notBefore;
+
   private Windows(ToolPlan plan, Minutes minutes, WorkingTime time) {
     this.plan = plan;
     this.minutes = minutes;
@@ -41,7 +45,13 @@ final class Windows {
             plan, minutes, job != null && works ? minutes.of(job.hours) : WorkingTime.ALWAYS);
     windows.constrain(task.getConstraintType(), task.getConstraintDate());
     windows.constrain(task.getSecondaryConstraintType(), task.getSecondaryConstraintDate());
-    windows.constrain(ConstraintType.START_NO_EARLIER_THAN, task.getExternalEarlyStart());
+    if (job != null && job.retainsLogic) {
+      // Its start is history, and these would hold the rest back.
+      windows.times.keySet().removeAll(List.of(TimeField.RELEASE, TimeField.LATEST_START));
+    }
+    if (heedsOtherProjects(task, plan)) {
+      windows.constrain(ConstraintType.START_NO_EARLIER_THAN, task.getExternalEarlyStart());
+    }
     if (job != null
         && job.isManual()
         && job.start != null
@@ -52,6 +62,9 @@ final class Windows {
     if (keepsItsStart(task, plan)) {
       windows.constrain(ConstraintType.START_NO_EARLIER_THAN, task.getStart());
     }
+    if (job != null && job.release != null && minutes.at(job.release) > 0) {
+      windows.times.merge(TimeField.RELEASE, minutes.at(job.release), Math::max);
+    }
     if (task.getDeadline() != null) {
       windows.times.put(TimeField.DUE, minutes.at(plan.endOf(task.getDeadline())));
     }
@@ -59,7 +72,41 @@ final class Windows {
     Map<TimeField, Time> given = new EnumMap<>(TimeField.class);
     windows.times.forEach(
         (field, at) -> given.put(field, Minutes.given(field, at, minutes.timeline)));
+    if (job != null && !works && !job.isStarted) {
+      windows.keepTheDay(given);
+    }
     return given;
+  }
+
+  /**
+   * To a milestone, one evening and the next morning are the same time. It is shown on the day of
+   * the date that holds it, so that is a release in the morning and an earliest finish at night.
+   */
+  private void keepTheDay(Map<TimeField, Time> given) {
+    int at =
+        Math.max(
+            times.getOrDefault(TimeField.RELEASE, 0),
+            times.getOrDefault(TimeField.EARLIEST_FINISH, 0));
+    if (at == 0 || notBefore == null || minutes.at(notBefore) != at) {
+      return;
+    }
+    LocalDate day = notBefore.toLocalDate();
+    boolean isNextDay = day.equals(minutes.timeline.beginningOf(at).toLocalDate());
+    if (minutes.opensItsDay(notBefore)) {
+      given.remove(TimeField.EARLIEST_FINISH);
+      given.put(TimeField.RELEASE, isNextDay ? minutes.timeline.asStart(at) : Time.of(day));
+    } else if (!isNextDay) {
+      given.remove(TimeField.RELEASE);
+      given.put(TimeField.EARLIEST_FINISH, minutes.timeline.asFinish(at));
+    }
+  }
+
+  private static boolean heedsOtherProjects(Task task, ToolPlan plan) {
+    LocalDateTime outside = task.getExternalEarlyStart();
+    return outside != null
+        && !(plan.properties().getIgnoreRelationshipsToAndFromOtherProjects()
+            && task.getStart() != null
+            && task.getStart().isBefore(outside));
   }
 
   private static boolean keepsItsStart(Task task, ToolPlan plan) {
@@ -85,9 +132,9 @@ final class Windows {
     int worked = time.workedBefore(finish);
     int lastWork = worked == 0 ? 0 : time.period(worked - 1) + 1;
     switch (type) {
-      case START_NO_EARLIER_THAN -> times.merge(TimeField.RELEASE, start, Math::max);
+      case START_NO_EARLIER_THAN -> holdUntil(TimeField.RELEASE, start, date);
       case START_NO_LATER_THAN -> times.merge(TimeField.LATEST_START, nextWork, Math::min);
-      case FINISH_NO_EARLIER_THAN -> times.merge(TimeField.EARLIEST_FINISH, lastWork, Math::max);
+      case FINISH_NO_EARLIER_THAN -> holdUntil(TimeField.EARLIEST_FINISH, lastWork, date);
       case FINISH_NO_LATER_THAN -> times.merge(TimeField.DEADLINE, finish, Math::min);
       case MUST_START_ON, START_ON -> {
         constrain(ConstraintType.START_NO_EARLIER_THAN, date);
@@ -99,6 +146,11 @@ final class Windows {
       }
       case AS_SOON_AS_POSSIBLE, AS_LATE_AS_POSSIBLE -> {}
     }
+  }
+
+  private void holdUntil(TimeField field, int at, LocalDateTime date) {
+    times.merge(field, at, Math::max);
+    notBefore = notBefore == null || date.isAfter(notBefore) ? date : notBefore;
   }
 
   /** Turns each latest date that one of these schedules misses into a due date. */
@@ -120,7 +172,8 @@ final class Windows {
     Map<TimeField, Time> given = activity.givenTimes();
     Time latestStart = given.get(TimeField.LATEST_START);
     Time deadline = given.get(TimeField.DEADLINE);
-    if (activity.started().isPresent() || (latestStart == null && deadline == null)) {
+    boolean isHistory = activity.started().isPresent() && !activity.retainsLogic();
+    if (isHistory || (latestStart == null && deadline == null)) {
       return activity;
     }
     Activity.Builder relaxed = activity.toBuilder();
@@ -136,8 +189,10 @@ final class Windows {
     if (due == Integer.MAX_VALUE) {
       return activity;
     }
-    notes.add(
-        "Latest dates that the file's plan or the critical path misses became due dates", activity);
+    String remark =
+        "Latest dates that the file's plan or the critical path misses became due dates";
+    notes.add(remark, activity);
+    notes.putFirst(remark);
     Time earlier = given.get(TimeField.DUE);
     due = earlier == null ? due : Math.min(due, timeline.ends(earlier));
     return relaxed.time(TimeField.DUE, Minutes.given(TimeField.DUE, due, timeline)).build();

@@ -46,16 +46,36 @@ public final class EarlyDates {
       moved = false;
       for (Activity activity : order) {
         Mode mode = firstMode(activity);
-        moved |= dates.place(activity, mode, dates.start(activity, mode));
+        moved |= dates.place(activity, mode, dates.resumption(activity, mode));
       }
     }
     return dates.schedule();
   }
 
-  /** Sets an activity's dates, and tells whether they changed. */
-  public boolean place(Activity activity, Mode mode, int start) {
-    Schedule.Entry entry = new Schedule.Entry(activity.id(), mode.id(), start, mode.finish(start));
+  /**
+   * Sets an activity's dates, and tells whether they changed.
+   *
+   * @param from its start, or under retained logic when its rest goes on
+   */
+  public boolean place(Activity activity, Mode mode, int from) {
+    Schedule.Entry entry = new Schedule.Entry(activity.id(), mode.id(), from, mode.finish(from));
+    if (activity.retainsLogic()) {
+      Activity.Started started = activity.started().orElseThrow();
+      int finish =
+          mode.workingTime().finish(Math.max(from, started.resumes(mode)), rest(activity, mode));
+      entry = new Schedule.Entry(activity.id(), mode.id(), started.at(), finish);
+    }
     return !entry.equals(entries.put(activity.id(), entry));
+  }
+
+  /** The working time that is still free to move. */
+  private static int rest(Activity activity, Mode mode) {
+    if (!activity.retainsLogic()) {
+      return mode.span();
+    }
+    Activity.Started started = activity.started().orElseThrow();
+    WorkingTime time = mode.workingTime();
+    return mode.span() - time.workedBefore(started.resumes(mode)) + time.workedBefore(started.at());
   }
 
   /** The dates, once every activity has them. */
@@ -105,21 +125,34 @@ public final class EarlyDates {
 
   /** The first start that an activity's dates and links allow, given the others' dates. */
   public int start(Activity activity, Mode mode) {
-    if (activity.started().isPresent()) {
+    return activity.started().map(Activity.Started::at).orElseGet(() -> resumption(activity, mode));
+  }
+
+  /** The same, but under retained logic for the rest of the work. */
+  public int resumption(Activity activity, Mode mode) {
+    int start = Math.max(project.now(), activity.release());
+    if (activity.retainsLogic()) {
+      start = Math.max(start, activity.started().orElseThrow().resumes(mode));
+    } else if (activity.started().isPresent()) {
       return activity.started().get().at();
     }
-    int start = Math.max(project.now(), activity.release());
-    start = Math.max(start, startToFinishAt(mode, activity.earliestFinish().orElse(0)));
+    int span = rest(activity, mode);
+    start = Math.max(start, startToFinishAt(mode, span, activity.earliestFinish().orElse(0)));
     for (Link link : activity.links()) {
-      start = Math.max(start, start(link, mode));
+      start = Math.max(start, start(link, mode, span));
     }
     return Math.min(Project.MAX_TIME, mode.workingTime().nextWorked(start));
   }
 
   /** The first start that one link allows. */
   public int start(Link link, Mode mode) {
+    return start(link, mode, mode.span());
+  }
+
+  private int start(Link link, Mode mode, int span) {
     int end = end(link);
-    return mode.workingTime().nextWorked(link.type().toFinish() ? startToFinishAt(mode, end) : end);
+    return mode.workingTime()
+        .nextWorked(link.type().toFinish() ? startToFinishAt(mode, span, end) : end);
   }
 
   /** The first time that a link allows for the end that it leads to. */
@@ -137,11 +170,11 @@ public final class EarlyDates {
     return worked <= 0 ? 0 : Math.min(Project.MAX_TIME, time.period(worked - 1) + 1);
   }
 
-  private static int startToFinishAt(Mode mode, int finish) {
-    if (mode.duration() == 0 || finish <= 0) {
+  private static int startToFinishAt(Mode mode, int span, int finish) {
+    if (span == 0 || finish <= 0) {
       return Math.max(0, finish);
     }
     WorkingTime time = mode.workingTime();
-    return time.period(Math.max(0, time.workedBefore(finish - 1) - mode.duration() + 1));
+    return time.period(Math.max(0, time.workedBefore(finish - 1) - span + 1));
   }
 }

@@ -26,6 +26,7 @@ import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
 import org.mpxj.ProjectCalendarWeek;
 import org.mpxj.ProjectFile;
+import org.mpxj.RecurrenceType;
 
 /**
  * The hours of a tool's calendars. A date follows the nearest exception up the line of base
@@ -34,6 +35,14 @@ import org.mpxj.ProjectFile;
  * exceptions.
  */
 public final class ToolCalendars {
+  /** Where recurring exceptions meet, MS Project lets the later of these win. */
+  private static final List<RecurrenceType> PRECEDENCE =
+      List.of(
+          RecurrenceType.WEEKLY,
+          RecurrenceType.MONTHLY,
+          RecurrenceType.YEARLY,
+          RecurrenceType.DAILY);
+
   private final LocalDate start;
   private final IdentityHashMap<ProjectCalendar, Hours> known = new IdentityHashMap<>();
   private final Interner<Hours> distinct = Interners.newStrongInterner();
@@ -58,7 +67,7 @@ public final class ToolCalendars {
     Set<LocalDate> days = new HashSet<>();
     for (ProjectCalendar next : Lists.reverse(line)) {
       List<ProjectCalendarException> own = new ArrayList<>(next.getCalendarExceptions());
-      own.sort(Comparator.comparing(exception -> exception.getRecurring() == null));
+      own.sort(Comparator.comparingInt(ToolCalendars::strength));
       for (ProjectCalendarException exception : own) {
         List<Shift> shifts = shifts(exception);
         for (ProjectCalendarException part : exception.getExpandedExceptions()) {
@@ -77,6 +86,13 @@ public final class ToolCalendars {
         day ->
             Objects.requireNonNullElseGet(
                 exceptions.get(day), () -> weekday(weeks(line, day), day.getDayOfWeek())));
+  }
+
+  /** One that happens only once beats all that recur. */
+  private static int strength(ProjectCalendarException exception) {
+    return exception.getRecurring() == null || exception.getExpandedExceptions().size() == 1
+        ? PRECEDENCE.size()
+        : PRECEDENCE.indexOf(exception.getRecurring().getRecurrenceType());
   }
 
   private static LocalDate first(ProjectCalendarWeek week) {
