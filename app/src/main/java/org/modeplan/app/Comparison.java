@@ -18,14 +18,7 @@ final class Comparison {
   static String sentence(Judgement plan, Result result) {
     int completion = result.schedule().orElseThrow().completion();
     int planned = plan.schedule().completion();
-    Project project = plan.job().project();
-    String time =
-        project.span(completion) == project.span(planned)
-            ? "The same completion as " + PLAN
-            : new Units(project).length(completion, planned)
-                + (completion < planned ? " earlier" : " later")
-                + " than "
-                + PLAN;
+    String time = difference(plan.job().project(), completion, planned);
     if (!plan.isValid()) {
       String broken =
           plan.violations().size() == 1 ? "1 rule" : plan.violations().size() + " rules";
@@ -38,5 +31,17 @@ final class Comparison {
     }
     String difference = Numbers.amount(Math.abs(change)) + (change > 0 ? " higher." : " lower.");
     return time + ", and " + objective.name() + " is " + difference;
+  }
+
+  private static String difference(Project project, int completion, int planned) {
+    if (completion == planned) {
+      return "The same completion as " + PLAN;
+    }
+    String than = (completion < planned ? "earlier" : "later") + " than " + PLAN;
+    Units units = new Units(project);
+    // Lengths are counted on the first calendar, which may not work between the two.
+    return project.span(completion) == project.span(planned)
+        ? "Ends " + than + " (" + units.finish(planned) + ")"
+        : units.length(completion, planned) + " " + than;
   }
 }

@@ -150,7 +150,7 @@ public final class Job {
   /** Refuses, before any search, a file that the project or its schedule could not be saved as. */
   public void requireSavable(Path target) {
     output(target);
-    if (project().start().isEmpty() && InputFile.of(target).extension().matches("xml|xer")) {
+    if (project().start().isEmpty() && InputFile.of(target).extension().matches("xml|xer|pmxml")) {
       String fix = "A planning tool's file needs dates. Give a start, as with ";
       throw Failure.invalid(
           "output", target, fix, Remedy.of("start"), " 2027-03-01, or write .xlsx.");

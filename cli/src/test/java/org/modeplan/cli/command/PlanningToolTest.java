@@ -3,14 +3,20 @@ package org.modeplan.cli.command;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.WorkCalendar;
 import tools.jackson.databind.JsonNode;
 
 /** The shed as a planning tool's file, with the slow roof three days later than it need be. */
@@ -54,6 +60,25 @@ class PlanningToolTest extends WithShed {
         .prints("2 days later than the plan in the file, which breaks 1 rule");
     Run.of("check", levelled).exits(0);
     Run.of("solve", clash, "--output", clash).exits(2).tells("overwrite");
+  }
+
+  @Test
+  void aGainOnDaysThatTheFirstCalendarLacksIsNotTheSameCompletion() throws IOException {
+    WorkCalendar always = WorkCalendar.builder("always").week(List.of(DayOfWeek.values())).build();
+    Project project =
+        Project.builder()
+            .start(Time.parse("2027-03-01").orElseThrow())
+            .calendars(List.of(WorkCalendar.builder("office").build(), always))
+            .activity(Activity.builder("desk").mode(Mode.builder(5).build()).build())
+            .activity(
+                Activity.builder("watch").calendar("always").mode(Mode.builder(1).build()).build())
+            .build();
+    Path file = folder.resolve("sunday.xer");
+    ScheduleFiles.write(
+        project, Schedule.builder().add("desk", "1", 0, 5).add("watch", "1", 6, 7).build(), file);
+    // Without its constraint, the Sunday's work may move into the week.
+    Files.writeString(file, Files.readString(file).replace("CS_MSOA", ""));
+    Run.of("solve", file).exits(0).prints("Ends earlier than the plan in the file (2027-03-07).");
   }
 
   @Test

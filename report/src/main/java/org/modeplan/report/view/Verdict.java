@@ -157,10 +157,12 @@ final class Verdict {
 
   private void addGain(Schedule old, int completion) {
     double gain = project.span(old.completion()) - project.span(completion);
+    boolean isEarlier = completion < old.completion();
+    // Lengths are counted on the first calendar, which may not work between the two.
     String value =
-        gain == 0
-            ? "No change"
-            : clock.inUnits(Math.abs(gain)) + (gain > 0 ? " earlier" : " later");
+        gain != 0
+            ? clock.inUnits(Math.abs(gain)) + (isEarlier ? " earlier" : " later")
+            : completion == old.completion() ? "No change" : isEarlier ? "Earlier" : "Later";
     int broken = ScheduleChecker.violations(project, old).size();
     String note = "it ends " + (clock.isDated() ? "on " : "at ") + clock.finish(old.completion());
     if (broken > 0) {
