@@ -24,7 +24,8 @@ enum OutputFormat {
   CSV,
   XLSX,
   XML,
-  XER;
+  XER,
+  PMXML;
 
   /** The content of a planning tool's file. */
   interface Plan {
@@ -56,7 +57,7 @@ enum OutputFormat {
                 case JSON -> json.get().getBytes(UTF_8);
                 case CSV -> csv(tables, target);
                 case XLSX -> XlsxWriter.bytes(tables, target);
-                case XML, XER -> plan.bytes(PlanningTools.format(target), target);
+                case XML, XER, PMXML -> plan.bytes(PlanningTools.format(target), target);
               };
           Limit.FILE_BYTES.check(bytes.length, target);
           Optional<String> added =

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ import org.mpxj.cpm.MicrosoftScheduler;
 import org.mpxj.cpm.PrimaveraScheduler;
 import org.mpxj.cpm.Scheduler;
 import org.mpxj.mspdi.MSPDIReader;
+import org.mpxj.primavera.PrimaveraPMFileReader;
 import org.mpxj.primavera.PrimaveraXERFileReader;
 
 /** A written plan must keep its dates when it is read again, and when it is scheduled again. */
@@ -69,6 +71,9 @@ class WritingTest {
   }
 
   private static ProjectFile load(Path file) throws MPXJException {
+    if (file.toString().endsWith("pmxml")) {
+      return new PrimaveraPMFileReader().read(file.toFile());
+    }
     return file.toString().endsWith("xer")
         ? new PrimaveraXERFileReader().read(file.toFile())
         : new MSPDIReader().read(file.toFile());
@@ -116,7 +121,16 @@ class WritingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"xml, xml", "xer, xer", "xml, xer", "xer, xml", "none, xml", "none, xer"})
+  @CsvSource({
+    "xml, xml",
+    "xer, xer",
+    "xml, xer",
+    "xer, xml",
+    "none, xml",
+    "none, xer",
+    "pmxml, pmxml",
+    "xml, pmxml"
+  })
   void theDatesHold(String from, String to) throws Exception {
     for (int seed = 0; seed < Integer.getInteger("seeds", 6); seed++) {
       Random random = new Random(seed);
@@ -136,7 +150,7 @@ class WritingTest {
       file.getTasks().stream()
           .filter(task -> from.equals("xml") && task.getActualDuration() == null)
           .forEach(task -> task.setActualDuration(Draft.days(0)));
-      Scheduler tool = to.equals("xer") ? new PrimaveraScheduler() : new MicrosoftScheduler();
+      Scheduler tool = to.equals("xml") ? new MicrosoftScheduler() : new PrimaveraScheduler();
       tool.schedule(file, Draft.START);
       for (Schedule.Entry entry : schedule.entries()) {
         Task task =
@@ -178,7 +192,7 @@ class WritingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"xml", "xer"})
+  @ValueSource(strings = {"xml", "xer", "pmxml"})
   void writesTheChosenMode(String format) {
     Draft plan = new Draft(folder);
     ResourceAssignment crew =
@@ -203,7 +217,7 @@ class WritingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"xml", "xer"})
+  @ValueSource(strings = {"xml", "xer", "pmxml"})
   void writesAProjectThatCameFromNoTool(String format) {
     Project project =
         Project.builder()
@@ -243,7 +257,7 @@ class WritingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"xml", "xer"})
+  @ValueSource(strings = {"xml", "xer", "pmxml"})
   void convertsTheExampleWithItsOwnDates(String format) {
     Path source = Path.of("../examples/clinic.xml");
     Path copy = folder.resolve("copy." + format);
@@ -256,6 +270,24 @@ class WritingTest {
     assertEquals(76, again.plan().orElseThrow().completion());
     assertEquals(
         List.of(), ScheduleChecker.violations(again.project(), again.plan().orElseThrow()));
+  }
+
+  @Test
+  void changesOnlyTheDatesInPrimaverasXml() throws Exception {
+    Draft plan = new Draft(folder);
+    plan.task("dig", 2);
+    plan.task("fence", 1);
+    Path source = plan.save("pmxml");
+    Files.writeString(
+        source, Files.readString(source).replace("<Project>", "<Project><!-- mine -->"));
+    Schedule schedule = Schedule.builder().add("dig", "1", 0, 2).add("fence", "1", 1, 2).build();
+    Path copy = write(ProjectFiles.read(source), schedule, source, "pmxml");
+
+    Predicate<String> isKept = line -> !line.matches(".*(Date|ConstraintType)\\b.*");
+    assertEquals(
+        Files.readAllLines(source).stream().filter(isKept).toList(),
+        Files.readAllLines(copy).stream().filter(isKept).toList());
+    assertEquals(Draft.morning(2), task(load(copy), "fence").getConstraintDate());
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.modeplan.report.Report;
 final class Outputs {
   static final ImmutableList<String> DATA = ImmutableList.of(".json", ".csv", ".xlsx");
   static final ImmutableList<String> PLAN =
-      ImmutableList.of(".json", ".csv", ".xlsx", ".xml", ".xer");
+      ImmutableList.of(".json", ".csv", ".xlsx", ".xml", ".xer", ".pmxml");
   static final ImmutableList<String> PAGE = ImmutableList.of(".html", ".htm");
   static final ImmutableList<String> TRACE = ImmutableList.of(".csv", ".dot", ".gv");
 

@@ -13,7 +13,7 @@ public interface PlanningToolFormat {
   /** Reads a whole file, following {@link Source#options}. */
   OpenedProject read(byte[] bytes, Source source);
 
-  /** The content of {@code target}, whose name ends in .xml or .xer. The caller stores it. */
+  /** The content of {@code target}, whose name ends in .xml, .xer or .pmxml. */
   byte[] write(Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
       throws IOException;
 }

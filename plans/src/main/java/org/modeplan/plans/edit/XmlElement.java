@@ -116,13 +116,18 @@ public final class XmlElement {
     return child(name).map(XmlElement::content).orElse("");
   }
 
-  /** The element as one line. */
+  /** Whether it is marked as having no value. */
+  boolean isNil() {
+    return markup.substring(start, inside).contains(":nil=\"true\"");
+  }
+
+  /** The element as one line, without its attributes and its nil children. */
   String xml() {
     if (children().isEmpty()) {
       return "<" + name() + ">" + file.text(inside, closing) + "</" + name() + ">";
     }
     StringBuilder xml = new StringBuilder("<" + name() + ">");
-    children().forEach(child -> xml.append(child.xml()));
+    children().stream().filter(child -> !child.isNil()).forEach(child -> xml.append(child.xml()));
     return xml + "</" + name() + ">";
   }
 

@@ -17,7 +17,9 @@ import org.mpxj.Duration;
 import org.mpxj.Rate;
 import org.mpxj.Resource;
 import org.mpxj.mspdi.MSPDIWriter;
+import org.mpxj.primavera.PrimaveraPMFileWriter;
 import org.mpxj.primavera.PrimaveraXERFileWriter;
+import org.mpxj.writer.ProjectWriter;
 
 /** Runs MPXJ's writers, which give UTF-8. */
 final class Encoder {
@@ -27,34 +29,33 @@ final class Encoder {
   private Encoder() {}
 
   static byte[] encode(ToolPlan plan, Source target) throws IOException {
+    Format format = Format.of(target);
     try {
-      return plan.isPrimavera() ? xer(plan) : xml(plan);
+      return switch (format) {
+        case XER -> xer(plan);
+        case MS_PROJECT_XML -> run(new MSPDIWriter(), plan);
+        case PRIMAVERA_XML -> run(new PrimaveraPMFileWriter(), plan);
+      };
     } catch (RuntimeException e) {
       throw target.error(
-          "MPXJ cannot write this plan in this format ("
-              + e
-              + "). Try "
-              + (plan.isPrimavera() ? ".xml" : ".xer")
-              + ", or .xlsx for the dates alone.");
+          "MPXJ cannot write this plan in this format (" + e + "). " + format.advice());
     }
   }
 
-  private static byte[] xml(ToolPlan plan) throws IOException {
+  private static byte[] run(ProjectWriter writer, ToolPlan plan) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new MSPDIWriter().write(plan.file(), out);
+    writer.write(plan.file(), out);
     return out.toByteArray();
   }
 
   private static byte[] xer(ToolPlan plan) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (plan.properties().getCurrentDate() == null) {
       // The header needs a date.
       plan.properties().setCurrentDate(plan.properties().getStartDate());
     }
     PrimaveraXERFileWriter writer = new PrimaveraXERFileWriter();
     writer.setCharset(UTF_8);
-    writer.write(plan.file(), out);
-    XerText text = new XerText(out.toByteArray(), UTF_8);
+    XerText text = new XerText(run(writer, plan), UTF_8);
     XerMerge.mendDecimals(text);
     for (XerText.Row row : text.rows("RSRCRATE")) {
       Resource resource = plan.file().getResourceByUniqueID(Integer.valueOf(row.get("rsrc_id")));

@@ -9,14 +9,15 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.WriteOptions;
 import org.modeplan.formats.planning.PlanningTools;
 import org.modeplan.formats.text.Source;
 import org.modeplan.plans.edit.Merge;
+import org.modeplan.plans.edit.PrimaveraXmlMerge;
 import org.modeplan.plans.edit.XerMerge;
 import org.modeplan.plans.edit.XmlMerge;
-import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolFiles;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.read.PlanReader;
@@ -58,23 +59,31 @@ final class Original {
         : Optional.empty();
   }
 
-  /** The way to change its text, if that is in the format that is written for the tool. */
-  Optional<Merge> mergeFor(Tool target) {
+  /** Its format, if that is one that is written. */
+  Optional<Format> format() {
     String start = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
     String visible = CharMatcher.inRange('!', '~').retainFrom(start);
-    if (plan.tool() != target) {
-      return Optional.empty();
-    }
-    if (plan.isPrimavera()) {
-      return visible.startsWith("ERMHDR")
-          ? Optional.of(new XerMerge(bytes, codePage()))
-          : Optional.empty();
+    if (visible.startsWith("ERMHDR")) {
+      return Optional.of(Format.XER);
     }
     // The binary files of MS Project and ProjectLibre may have a "<" among their first bytes too.
     boolean isBinary = start.startsWith("\u00d0\u00cf") || start.startsWith("\u00ac\u00ed");
-    return visible.startsWith("<") && !isBinary
-        ? Optional.of(new XmlMerge(bytes))
-        : Optional.empty();
+    return Stream.of(Format.MS_PROJECT_XML, Format.PRIMAVERA_XML)
+        .filter(xml -> xml.tool() == plan.tool() && visible.startsWith("<") && !isBinary)
+        .findFirst();
+  }
+
+  /** The way to change its text, if it is in the format that is wanted. */
+  Optional<Merge> mergeFor(Format wanted) {
+    return format()
+        .filter(wanted::equals)
+        .map(
+            format ->
+                switch (format) {
+                  case XER -> new XerMerge(bytes, codePage());
+                  case MS_PROJECT_XML -> new XmlMerge(bytes);
+                  case PRIMAVERA_XML -> new PrimaveraXmlMerge(bytes);
+                });
   }
 
   /** A file of plain ASCII is taken to be in Primavera's usual code page. */

@@ -44,14 +44,15 @@ import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
 
 /**
- * Writes MS Project XML or Primavera XER. Where the project came from a file in that format, only
- * the fields that the plan changes are replaced in that file's text. Every plan is read again
- * before it is handed over.
+ * Writes the XML of MS Project or Primavera, or an XER. Where the project came from a file in that
+ * format, only the fields that the plan changes are replaced in that file's text. Every plan is
+ * read again before it is handed over.
  */
 public final class PlanWriter {
   private final Project project;
   private final ReadOptions read;
   private final Source target;
+  private final Format format;
   private final ToolPlan plan;
   private final Clock clock;
   private final DayByDay dayByDay = new DayByDay();
@@ -68,7 +69,8 @@ public final class PlanWriter {
     this.read = read;
     this.original = original;
     this.target = target;
-    Tool tool = target.input().extension().equals("xer") ? Tool.PRIMAVERA : Tool.MS_PROJECT;
+    format = Format.of(target);
+    Tool tool = format.tool();
     isSameTool =
         original.isPresent() && original.get().plan.isPrimavera() == (tool == Tool.PRIMAVERA);
     clock = new Clock(project, !isSameTool);
@@ -116,7 +118,7 @@ public final class PlanWriter {
   }
 
   private byte[] write(Optional<Schedule> schedule) throws IOException {
-    Optional<Merge> merge = original.flatMap(file -> file.mergeFor(plan.tool()));
+    Optional<Merge> merge = original.flatMap(file -> file.mergeFor(format));
     if (merge.isPresent() && schedule.isEmpty()) {
       return original.orElseThrow().bytes;
     }
@@ -154,11 +156,17 @@ public final class PlanWriter {
     if (original.isPresent()) {
       numberNewParts(plan.file(), 0);
       plan.notes().add(losses());
+      if (original.get().format().equals(Optional.of(Format.PRIMAVERA_XML))) {
+        plan.notes()
+            .add("To keep Primavera's XML as it is but for the plan, end the name in .pmxml.");
+      }
     }
     schedule.ifPresent(this::apply);
     Texts.fit(plan, -1);
     if (!plan.isPrimavera()) {
       Translation.completeXml(plan, dayByDay, new ToolCalendars(clock.firstDay()));
+    }
+    if (format != Format.XER) {
       return Encoder.encode(plan, target);
     }
     String text = new String(Encoder.encode(plan, target), UTF_8);

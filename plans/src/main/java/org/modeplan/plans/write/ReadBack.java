@@ -68,9 +68,8 @@ final class ReadBack {
     return target.error(
         "Nothing was written: when the new plan was read again, "
             + fault
-            + ". Try "
-            + (meant.isPrimavera() ? ".xml" : ".xer")
-            + ", or .xlsx for the dates alone.");
+            + ". "
+            + Format.of(target).advice());
   }
 
   /** Refuses a copy that lacks a task, or has one at another time. */

@@ -76,11 +76,7 @@ final class Restatement {
         || (isMilestone && placed.activity().isStartMilestone())
         || isMilestone != task.getMilestone()
         || task.getActivityType() == ActivityType.RESOURCE_DEPENDENT) {
-      ActivityType milestone =
-          placed.activity().isStartMilestone()
-              ? ActivityType.START_MILESTONE
-              : ActivityType.FINISH_MILESTONE;
-      task.setActivityType(isMilestone ? milestone : ActivityType.TASK_DEPENDENT);
+      task.setActivityType(typeOf(placed));
     }
     task.setMilestone(isMilestone);
     // In MS Project a fixed duration would count the gaps of a split.
@@ -97,6 +93,15 @@ final class Restatement {
     task.setPlannedDuration(task.getDuration());
     task.setRemainingDuration(task.getDuration());
     task.setActualDuration(span(0, plan));
+  }
+
+  static ActivityType typeOf(Placed placed) {
+    if (placed.mode().duration() > 0) {
+      return ActivityType.TASK_DEPENDENT;
+    }
+    return placed.activity().isStartMilestone()
+        ? ActivityType.START_MILESTONE
+        : ActivityType.FINISH_MILESTONE;
   }
 
   private String freeName(String name) {

@@ -2,6 +2,7 @@ package org.modeplan.plans.write;
 
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Shift;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.AccrueType;
@@ -17,11 +19,11 @@ import org.mpxj.Availability;
 import org.mpxj.AvailabilityTable;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
-import org.mpxj.DayType;
 import org.mpxj.Duration;
 import org.mpxj.ExpenseItem;
+import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
-import org.mpxj.ProjectCalendarDays;
+import org.mpxj.ProjectCalendarHours;
 import org.mpxj.ProjectFile;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.ResourceType;
@@ -42,11 +44,15 @@ final class Translation {
     ProjectFile file = plan.file();
     plan.properties().setStatusDate(clock.start(clock.project.now()));
     plan.properties().setExportFlag(true);
+    clock.project.name().ifPresent(plan.properties()::setName);
     Set<Task> work = new HashSet<>();
     for (Placed next : placed.values()) {
       Task task = next.task();
       work.add(task);
       task.setActivityID(next.activity().id());
+      if (task.getActivityType() == null) {
+        task.setActivityType(Restatement.typeOf(next));
+      }
       if (task.getCalendar() == null) {
         task.setCalendar(file.getDefaultCalendar());
       }
@@ -56,7 +62,10 @@ final class Translation {
       completeCosts(next, plan);
       addCosts(task);
     }
-    file.getCalendars().forEach(Translation::stateHours);
+    ToolCalendars calendars = new ToolCalendars(clock.firstDay());
+    file.getCalendars().forEach(calendar -> stateHours(calendar, calendars));
+    plan.resourcesById()
+        .forEach((id, resource) -> resource.setName(Objects.toString(resource.getName(), id)));
     for (Task task : List.copyOf(file.getTasks())) {
       if (!work.contains(task) && !task.hasChildTasks() && !task.getSummary()) {
         if (!task.getNull()) {
@@ -95,17 +104,19 @@ final class Translation {
     }
   }
 
-  /** A working day may leave its hours to the default, which Primavera has no word for. */
-  private static void stateHours(ProjectCalendar calendar) {
+  /** A calendar may leave a weekday to the default, which Primavera has no word for. */
+  private static void stateHours(ProjectCalendar calendar, ToolCalendars calendars) {
     for (DayOfWeek day : DayOfWeek.values()) {
-      if (calendar.getCalendarDayType(day) == DayType.WORKING
-          && calendar.getCalendarHours(day) == null) {
-        calendar
-            .addCalendarHours(day)
-            .addAll(
-                List.of(
-                    ProjectCalendarDays.DEFAULT_WORKING_MORNING,
-                    ProjectCalendarDays.DEFAULT_WORKING_AFTERNOON));
+      if (calendar.getHours(day) == null) {
+        List<Shift> shifts = calendars.of(calendar).on(day);
+        ProjectCalendarHours hours = calendar.addCalendarHours(day);
+        calendar.setWorkingDay(day, !shifts.isEmpty());
+        for (Shift shift : shifts) {
+          hours.add(
+              new LocalTimeRange(
+                  LocalTime.MIDNIGHT.plusMinutes(shift.from()),
+                  LocalTime.MIDNIGHT.plusMinutes(shift.to())));
+        }
       }
     }
   }
