@@ -10,4 +10,7 @@ module org.modeplan.preprocess {
   exports org.modeplan.preprocess.tables to
       org.modeplan.search,
       org.modeplan.search.kernel;
+  exports org.modeplan.preprocess.pieces to
+      org.modeplan.analysis,
+      org.modeplan.search;
 }

@@ -1,6 +1,7 @@
 package org.modeplan.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +45,10 @@ final class Binding {
     boolean changed = activity.hasDates();
     boolean canFinish = false;
     for (Mode given : activity.modes()) {
-      Mode mode = bind(activity, given);
+      Mode actual = withProgress(activity, given);
+      Mode mode = bind(activity, actual);
       modes.add(mode);
-      changed |= !mode.isBoundAs(given);
+      changed |= !mode.isBoundAs(given) || actual.span() != given.span();
       canFinish |= mode.finish(0) < WorkingTime.NEVER;
     }
     Activity bound = changed ? activity.boundTo(timeline, modes) : activity;
@@ -74,7 +76,38 @@ final class Binding {
     return bound;
   }
 
+  /** The started mode lasts until its actual finish, or until what remains of it is done. */
+  private Mode withProgress(Activity activity, Mode mode) {
+    Activity.Started started = activity.started().orElse(null);
+    if (started == null
+        || !started.mode().id().equals(mode.id())
+        || (started.finished().isEmpty() && started.remaining().isEmpty())) {
+      return mode;
+    }
+    WorkingTime time = bind(activity, mode.lasting(Math.max(1, mode.duration()))).workingTime();
+    int end = started.finished().map(timeline::ends).orElse(now);
+    int passed =
+        Math.max(0, time.workedBefore(end) - time.workedBefore(timeline.begins(started.time())));
+    if (started.finished().isPresent()) {
+      return mode.duration() == 0 ? mode : mode.spanning(passed);
+    }
+    return mode.withRemaining(passed, started.remaining().getAsInt());
+  }
+
   private Mode bind(Activity activity, Mode mode) {
+    for (PartUse part : mode.partUses()) {
+      Resource resource = resources.get(part.resource());
+      if (resource != null && !resource.isRenewable()) {
+        throw new InvalidProjectException(
+            activity.id(),
+            "use",
+            "\""
+                + activity.id()
+                + "\" uses \""
+                + resource.id()
+                + "\" for part of its time, but only a renewable is held. Give one number.");
+      }
+    }
     if (mode.calendar().isPresent()) {
       requireKnown(
           mode.calendar(),
@@ -82,7 +115,7 @@ final class Binding {
           "Mode \"" + mode.id() + "\" of \"" + activity.id() + "\"");
     }
     if (!touchesModes) {
-      return mode.boundTo(WorkingTime.ALWAYS, 0, 0);
+      return mode.boundTo(WorkingTime.ALWAYS, 0, 0, Map.of());
     }
     List<String> calendars = new ArrayList<>();
     mode.calendar().or(activity::calendar).or(() -> defaultCalendar).ifPresent(calendars::add);
@@ -95,13 +128,29 @@ final class Binding {
       }
       resource.calendar().ifPresent(calendars::add);
       if (resource.isRenewable()) {
-        perPeriod += resource.cost() * use.getValue();
+        double units =
+            mode.isInPieces()
+                ? (double) mode.work(resource.id()) / mode.duration()
+                : use.getValue();
+        perPeriod += resource.cost() * units;
       } else {
         atStart += resource.cost() * use.getValue();
       }
     }
     WorkingTime time = mode.duration() == 0 ? WorkingTime.ALWAYS : timeline.workingTime(calendars);
-    return mode.boundTo(time, atStart, perPeriod);
+    return mode.boundTo(time, atStart, perPeriod, rates(mode));
+  }
+
+  private Map<String, Double> rates(Mode mode) {
+    if (mode.partUses().isEmpty()) {
+      return Map.of();
+    }
+    Map<String, Double> rates = new HashMap<>();
+    for (String id : mode.use().keySet()) {
+      Resource resource = resources.get(id);
+      rates.put(id, resource != null && resource.isRenewable() ? resource.cost() : 0);
+    }
+    return rates;
   }
 
   private void requireKnown(Optional<String> calendar, @Nullable String activity, String who) {
@@ -120,6 +169,8 @@ final class Binding {
   private static InvalidProjectException undated(Activity activity) {
     String field = "started";
     Time date = activity.started().isPresent() ? activity.started().get().time() : Time.ZERO;
+    date =
+        date.isDate() ? date : activity.started().flatMap(Activity.Started::finished).orElse(date);
     for (Map.Entry<TimeField, Time> given : activity.givenTimes().entrySet()) {
       if (given.getValue().isDate()) {
         field = given.getKey().field();

@@ -3,6 +3,8 @@ package org.modeplan.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,8 @@ public final class Mode extends Composite {
   private final String id;
   private final int duration;
   private final ImmutableMap<String, Integer> use;
+  private final Pieces pieces;
+  private final int span;
   private final Cash cash;
   private final Attributes attributes;
   private final Optional<String> calendar;
@@ -25,7 +29,16 @@ public final class Mode extends Composite {
   private final double resourceCostAtStart;
   private final double resourceCostPerPeriod;
 
-  private Mode(Builder builder, WorkingTime workingTime, double atStart, double perPeriod) {
+  /** What a unit of each renewable costs in a period. Only a mode with part uses needs them. */
+  private final Map<String, Double> rates;
+
+  private Mode(
+      Builder builder,
+      WorkingTime workingTime,
+      double atStart,
+      double perPeriod,
+      Map<String, Double> rates) {
+    this.rates = rates;
     this.workingTime = workingTime;
     resourceCostAtStart = atStart;
     resourceCostPerPeriod = perPeriod;
@@ -33,6 +46,8 @@ public final class Mode extends Composite {
     id = builder.id;
     duration = builder.duration;
     use = ImmutableMap.copyOf(builder.use);
+    pieces = Pieces.of(builder.splits, builder.parts, duration);
+    span = pieces.offsetOf(duration);
     cash = builder.cash;
     attributes = builder.attributes;
     if (!cash.isUniform() && cash.listedPeriods() != duration) {
@@ -52,6 +67,8 @@ public final class Mode extends Composite {
     builder.id = id;
     builder.calendar = calendar;
     builder.use.putAll(use);
+    builder.splits = pieces.splits();
+    builder.parts.addAll(pieces.parts());
     return builder;
   }
 
@@ -60,12 +77,85 @@ public final class Mode extends Composite {
     return id;
   }
 
-  /** The periods worked. Pauses make the time from start to finish longer. */
+  /** The periods worked. Pauses and splits make the time from start to finish longer. */
   public int duration() {
     return duration;
   }
 
-  /** Units by resource id. */
+  /** The periods of its working time from start to finish: the duration and the splits' gaps. */
+  public int span() {
+    return span;
+  }
+
+  /** Its breaks, in order. */
+  public List<Split> splits() {
+    return pieces.splits();
+  }
+
+  /** When it holds the renewables that it needs for only part of its work. */
+  public List<PartUse> partUses() {
+    return pieces.parts();
+  }
+
+  /** Whether it has splits or part uses. */
+  public boolean isInPieces() {
+    return !pieces.isEmpty();
+  }
+
+  /**
+   * What it holds when, in order: one stretch unless it is in pieces, and none if it is instant.
+   */
+  public List<Stretch> stretches() {
+    if (isInPieces()) {
+      return pieces.stretches(duration, use);
+    }
+    return duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
+  }
+
+  /**
+   * This mode with another duration. Splits and part uses are cut to fit, and those that ran to the
+   * end still do. A list of cash keeps its sum.
+   */
+  public Mode lasting(int periods) {
+    return periods == duration ? this : lasting(periods, pieces).build();
+  }
+
+  private Builder lasting(int periods, Pieces from) {
+    Pieces fitted = from.lasting(duration, periods);
+    Builder builder = toBuilder().duration(periods).splits(fitted.splits());
+    builder.parts.clear();
+    builder.parts.addAll(fitted.parts());
+    fitted.parts().forEach(part -> builder.use.put(part.resource(), 0));
+    fitted.parts().forEach(part -> builder.use.merge(part.resource(), part.units(), Math::max));
+    return builder.cash(cash.lasting(periods));
+  }
+
+  /** This mode, ending after so much working time. A split that is not over by then is worked. */
+  Mode spanning(int time) {
+    List<Split> over =
+        splits().stream().filter(split -> pieces.offsetOf(split.after()) < time).toList();
+    Pieces kept = new Pieces(over, partUses());
+    return time == span ? this : lasting(kept.workedWithin(time), kept).build();
+  }
+
+  /** This mode, with {@code remaining} periods to work once so much working time has passed. */
+  Mode withRemaining(int time, int remaining) {
+    return remaining == 0
+        ? spanning(Math.min(time, span))
+        : lasting(pieces.workedWithin(time) + remaining);
+  }
+
+  /** This mode of a project, with a split of {@code gap} more periods. */
+  Mode waiting(int after, int gap) {
+    List<Split> splits = new ArrayList<>(splits());
+    splits.removeIf(split -> split.after() == after);
+    int given = pieces.offsetOf(after) - pieces.offsetOf(after - 1) - 1;
+    splits.add(new Split(after, given + gap));
+    return new Mode(
+        toBuilder().splits(splits), workingTime, resourceCostAtStart, resourceCostPerPeriod, rates);
+  }
+
+  /** Units by resource id: the most at any time, for those in {@link #partUses}. */
   public Map<String, Integer> use() {
     return use;
   }
@@ -74,6 +164,16 @@ public final class Mode extends Composite {
   public int use(String resource) {
     Integer units = use.get(resource);
     return units == null ? 0 : units;
+  }
+
+  /** The units of a renewable that it holds, summed over the periods worked. */
+  public long work(String resource) {
+    long work = 0;
+    for (PartUse part : partUses()) {
+      work +=
+          part.resource().equals(resource) ? (long) part.units() * (part.to() - part.from()) : 0;
+    }
+    return work > 0 ? work : (long) duration * use(resource);
   }
 
   public Cash cash() {
@@ -96,17 +196,17 @@ public final class Mode extends Composite {
 
   /** The end of the last period worked from a start; {@link WorkingTime#NEVER} if there is none. */
   public int finish(int start) {
-    return workingTime.isContinuous() ? start + duration : workingTime.finish(start, duration);
+    return workingTime.isContinuous() ? start + span : workingTime.finish(start, span);
   }
 
   /** The first time from which it finishes no earlier than {@code finish}; 0 or less for any. */
   public int firstStartFor(int finish) {
-    return finish <= 0 ? 0 : workingTime.latestStart(finish - 1, duration) + 1;
+    return finish <= 0 ? 0 : workingTime.latestStart(finish - 1, span) + 1;
   }
 
   /** The period that is the {@code k}-th worked from a start, counting from 1. */
   public int workedPeriod(int start, int k) {
-    return workingTime.period(workingTime.workedBefore(start) + k - 1);
+    return workingTime.period(workingTime.workedBefore(start) + pieces.offsetOf(k - 1));
   }
 
   /** What the nonrenewables of this mode of a project cost, paid at its start. */
@@ -114,9 +214,24 @@ public final class Mode extends Composite {
     return resourceCostAtStart;
   }
 
-  /** What the renewables of this mode of a project cost, paid at the end of each period worked. */
+  /**
+   * What the renewables of this mode of a project cost, paid at the end of each period worked. With
+   * part uses it is the mean.
+   */
   public double resourceCostPerPeriod() {
     return resourceCostPerPeriod;
+  }
+
+  /** The same for the periods of one of its {@link #stretches}. */
+  public double resourceCostPerPeriod(Stretch stretch) {
+    if (partUses().isEmpty()) {
+      return resourceCostPerPeriod;
+    }
+    double cost = 0;
+    for (Map.Entry<String, Integer> held : stretch.use().entrySet()) {
+      cost += rates.getOrDefault(held.getKey(), 0.0) * held.getValue();
+    }
+    return cost;
   }
 
   /** Every payment of this mode of a project, resources included, less every receipt. */
@@ -126,14 +241,15 @@ public final class Mode extends Composite {
     return cost.total();
   }
 
-  Mode boundTo(WorkingTime time, double atStart, double perPeriod) {
-    return isBoundTo(time, atStart, perPeriod)
+  Mode boundTo(WorkingTime time, double atStart, double perPeriod, Map<String, Double> unitCosts) {
+    return isBoundTo(time, atStart, perPeriod) && rates.equals(unitCosts)
         ? this
-        : new Mode(toBuilder(), time, atStart, perPeriod);
+        : new Mode(toBuilder(), time, atStart, perPeriod, unitCosts);
   }
 
   boolean isBoundAs(Mode other) {
-    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod);
+    return isBoundTo(other.workingTime, other.resourceCostAtStart, other.resourceCostPerPeriod)
+        && rates.equals(other.rates);
   }
 
   private boolean isBoundTo(WorkingTime time, double atStart, double perPeriod) {
@@ -150,7 +266,9 @@ public final class Mode extends Composite {
   List<?> parts() {
     Map<String, Integer> used = new TreeMap<>(use);
     used.values().removeIf(units -> units == 0);
-    return List.of(id, duration, used, cash, attributes, calendar);
+    return isInPieces()
+        ? List.of(id, duration, used, cash, attributes, calendar, splits(), partUses())
+        : List.of(id, duration, used, cash, attributes, calendar);
   }
 
   /** Collects a mode. Each method rejects a bad value at once. */
@@ -158,6 +276,8 @@ public final class Mode extends Composite {
     private String id = UNNAMED;
     private int duration;
     private final Map<String, Integer> use = new LinkedHashMap<>();
+    private List<Split> splits = List.of();
+    private final List<PartUse> parts = new ArrayList<>();
     private Cash cash = Cash.NONE;
     private Attributes attributes = Attributes.NONE;
     private Optional<String> calendar = Optional.empty();
@@ -179,8 +299,30 @@ public final class Mode extends Composite {
       return this;
     }
 
+    /** Sets a use for the whole mode, in place of any part uses of the resource. */
     public Builder use(String resource, int units) {
       use.put(resource, Ranges.units("use", resource, units));
+      if (!parts.isEmpty()) {
+        parts.removeIf(part -> part.resource().equals(resource));
+      }
+      return this;
+    }
+
+    /** Adds a use for part of the mode, in place of any use of the resource for all of it. */
+    public Builder use(PartUse part) {
+      if (parts.stream().noneMatch(other -> other.resource().equals(part.resource()))) {
+        use.put(part.resource(), 0);
+      }
+      if (part.units() > 0) {
+        parts.add(part);
+        use.merge(part.resource(), part.units(), Math::max);
+      }
+      return this;
+    }
+
+    /** Replaces the splits. */
+    public Builder splits(Collection<Split> replacements) {
+      splits = List.copyOf(replacements);
       return this;
     }
 
@@ -195,7 +337,7 @@ public final class Mode extends Composite {
     }
 
     public Mode build() {
-      return new Mode(this, WorkingTime.ALWAYS, 0, 0);
+      return new Mode(this, WorkingTime.ALWAYS, 0, 0, Map.of());
     }
   }
 }

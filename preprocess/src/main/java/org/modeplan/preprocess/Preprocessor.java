@@ -21,6 +21,7 @@ import org.modeplan.preprocess.cost.Horizon;
 import org.modeplan.preprocess.cost.ModeDominance;
 import org.modeplan.preprocess.cost.Shortening;
 import org.modeplan.preprocess.cost.Tabulation;
+import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.preprocess.tables.ProblemTables;
 
 /** Turns a project and an objective into a {@link Problem} with the same optimum. Immutable. */
@@ -83,6 +84,10 @@ public final class Preprocessor {
     Optional<Note> need = objective.need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
+    }
+    if (Lowering.isNeeded(project)) {
+      throw new UnsuitableProjectException(
+          "A problem has no place for splits, part uses or retained logic. Give the project to Solver.");
     }
     requireFewResources(project);
     Candidates candidates = new Candidates(new ProjectNetwork(project));

@@ -3,6 +3,7 @@ package org.modeplan.model.cash;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
+import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkingTime;
 
 /**
@@ -22,11 +23,21 @@ public abstract class CashBook {
     once(mode.finish(start), cash.end(), 0);
     WorkingTime time = mode.workingTime();
     double steady = cash.isUniform() ? cash.inPeriod(1) : 0;
-    eachPeriod(time, start, mode.duration(), steady, mode.resourceCostPerPeriod());
+    if (mode.isInPieces()) {
+      for (Stretch stretch : mode.stretches()) {
+        eachPeriod(
+            time,
+            stretch.start(mode, start),
+            stretch.length(),
+            steady,
+            mode.resourceCostPerPeriod(stretch));
+      }
+    } else {
+      eachPeriod(time, start, mode.duration(), steady, mode.resourceCostPerPeriod());
+    }
     if (!cash.isUniform()) {
-      int before = time.workedBefore(start) - 1;
       for (int k = 1; k <= mode.duration(); k++) {
-        once(time.period(before + k) + 1, cash.inPeriod(k), 0);
+        once(mode.workedPeriod(start, k) + 1, cash.inPeriod(k), 0);
       }
     }
   }
