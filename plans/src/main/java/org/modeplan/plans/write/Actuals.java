@@ -27,13 +27,12 @@ final class Actuals {
 
   /** When the rest of started work goes on: now, unless it is made to wait. */
   static LocalDateTime resumption(Placed next, Clock clock) {
-    int time =
-        next.activity()
-            .started()
-            .filter(Activity.Started::retainsLogic)
-            .map(started -> started.resumes(next.mode()))
-            .orElse(next.mode().workingTime().nextWorked(clock.project.now()));
-    return Comparators.min(Comparators.max(clock.start(time), next.start()), next.finish());
+    LocalDateTime now = clock.start(clock.project.now());
+    return next.mode().stretches().stream()
+        .filter(stretch -> stretch.finish(next.mode(), next.entry().start()) > clock.project.now())
+        .map(stretch -> next.after(Comparators.max(now, next.startOf(stretch, clock)), 0, false))
+        .findFirst()
+        .orElse(next.finish());
   }
 
   /** States a started task's progress. Actual dates of the file stay unless they are new. */
@@ -52,7 +51,11 @@ final class Actuals {
     LocalDateTime finish = task.getActualFinish();
     LocalDateTime now = clock.start(clock.project.now());
     LocalDateTime resumes = resumption(next, clock);
-    int left = finish != null ? 0 : next.hours().worked(resumes, next.finish());
+    int ahead =
+        next.keepsSplits(plan, clock.project)
+            ? next.workedFrom(resumes, clock)
+            : next.worked(resumes, next.finish());
+    int left = finish != null ? 0 : ahead;
     int done =
         next.hours()
             .worked(task.getActualStart(), finish != null ? finish : Comparators.min(now, resumes));

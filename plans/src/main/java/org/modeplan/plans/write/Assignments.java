@@ -1,5 +1,6 @@
 package org.modeplan.plans.write;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -54,9 +55,10 @@ final class Assignments {
     Map<org.mpxj.Resource, ResourceAssignment> old = new HashMap<>();
     for (ResourceAssignment assignment : List.copyOf(task.getResourceAssignments())) {
       org.mpxj.Resource resource = assignment.getResource();
-      if (resource == null
-          || (plan.isHeld(resource) && old.putIfAbsent(resource, assignment) != null)) {
+      if (resource == null) {
         assignment.remove();
+      } else if (plan.isHeld(resource)) {
+        old.merge(resource, assignment, this::joined);
       }
     }
     double work = 0;
@@ -68,7 +70,7 @@ final class Assignments {
       }
     }
     old.values().forEach(ResourceAssignment::remove);
-    if (!plan.isPrimavera() && !placed.mode().splits().isEmpty() && work == 0) {
+    if (work == 0 && placed.keepsSplits(plan, clock.project)) {
       // MS Project keeps a split in an assignment, if need be to nobody.
       ResourceAssignment blank = task.addResourceAssignment((org.mpxj.Resource) null);
       spread(blank, placed, portions(placed, stretch -> 1));
@@ -87,6 +89,14 @@ final class Assignments {
             .sum();
     task.setCost(costs + NumberHelper.getDouble(task.getFixedCost()));
     task.setRemainingCost(task.getCost());
+  }
+
+  /** The first of two assignments, with the work and the cost of both. */
+  private ResourceAssignment joined(ResourceAssignment first, ResourceAssignment next) {
+    first.setCost(NumberHelper.sumAsDouble(first.getCost(), next.getCost()));
+    first.setWork(Duration.add(first.getWork(), next.getWork(), plan.properties()));
+    next.remove();
+    return first;
   }
 
   private Duration work(Task task, ResourceType type) {
@@ -173,11 +183,25 @@ final class Assignments {
     assignment.setWorkContour(portions.size() > 1 ? WorkContour.CONTOURED : WorkContour.FLAT);
     assignment.setTimephasedWork(List.of());
     assignment.setTimephasedPlannedWork(List.of());
-    dayByDay.set(
-        assignment, placed.hours(), isUneven && !placed.isStarted() ? portions : List.of());
+    dayByDay.set(assignment, placed.hours(), isUneven ? ahead(portions, placed) : List.of());
     if (assignment.getResource() == null) {
       set(assignment, 1, hours(portions), 0);
     }
+  }
+
+  /** The work that is still to do. */
+  private List<Portion> ahead(List<Portion> portions, Placed placed) {
+    LocalDateTime now = clock.start(clock.project.now());
+    List<Portion> ahead = new ArrayList<>();
+    for (Portion portion : portions) {
+      LocalDateTime from = Comparators.max(now, portion.start());
+      double left = placed.worked(from, portion.finish());
+      if (left > 0) {
+        double share = left / placed.worked(portion.start(), portion.finish());
+        ahead.add(new Portion(from, portion.finish(), portion.work() * share));
+      }
+    }
+    return ahead;
   }
 
   private static void set(ResourceAssignment assignment, double units, double hours, double cost) {
@@ -246,6 +270,9 @@ final class Assignments {
           .getAvailability()
           .add(
               new Availability(from, LocalDateTimeHelper.END_DATE_NA, percent(resource, capacity)));
+    }
+    if (plan.isPrimavera()) {
+      Translation.dateRates(added);
     }
     return added;
   }

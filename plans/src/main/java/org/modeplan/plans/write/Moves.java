@@ -99,12 +99,14 @@ final class Moves {
       return next.finish();
     }
     Duration left = plan.isPrimavera() ? task.getRemainingDuration() : null;
-    double own = plan.minutes(left != null ? left : duration);
-    if (!next.mode().splits().isEmpty() && task.getStart() != null && task.getFinish() != null) {
-      own = next.worked(task.getStart(), task.getFinish());
-    }
-    return next.minutes() >= own + 1
-        ? next.after(next.start(), (int) Math.round(own), true)
+    boolean hasDates = task.getStart() != null && task.getFinish() != null;
+    int byDates = hasDates ? next.worked(task.getStart(), task.getFinish()) : 0;
+    int own =
+        next.mode().isInPieces() && hasDates
+            ? byDates
+            : (int) Math.round(plan.minutes(left != null ? left : duration));
+    return next.minutes() > own && next.minutes() != byDates
+        ? next.after(next.start(), own, true)
         : next.finish();
   }
 

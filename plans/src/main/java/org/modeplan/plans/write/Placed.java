@@ -1,13 +1,17 @@
 package org.modeplan.plans.write;
 
+import com.google.common.collect.Comparators;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Predicate;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Shift;
 import org.modeplan.model.Stretch;
+import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.Hours;
 import org.mpxj.ActivityType;
 import org.mpxj.Task;
@@ -51,13 +55,28 @@ record Placed(
     return hours.worked(start, finish);
   }
 
-  /** Those of its {@link #minutes} that are in no split. */
-  int workedMinutes(Clock clock) {
-    return mode.splits().isEmpty()
-        ? minutes()
-        : mode.stretches().stream()
-            .mapToInt(part -> hours.worked(startOf(part, clock), finishOf(part, clock)))
-            .sum();
+  /** Its working minutes from a moment on that are in no split. */
+  int workedFrom(LocalDateTime from, Clock clock) {
+    return mode.stretches().stream()
+        .mapToInt(
+            part ->
+                hours.worked(Comparators.max(from, startOf(part, clock)), finishOf(part, clock)))
+        .sum();
+  }
+
+  /**
+   * Whether the tool can hold its splits as such. Primavera splits no work ahead. MS Project keeps
+   * a split in the assignments, so someone must work on all pieces, or nobody on any.
+   */
+  boolean keepsSplits(ToolPlan plan, Project project) {
+    Predicate<Stretch> isStaffed =
+        part ->
+            project.resources().stream()
+                .anyMatch(it -> it.isRenewable() && part.use().getOrDefault(it.id(), 0) > 0);
+    return !plan.isPrimavera()
+        && !mode.splits().isEmpty()
+        && (mode.stretches().stream().allMatch(isStaffed)
+            || mode.stretches().stream().noneMatch(isStaffed));
   }
 
   LocalDateTime startOf(Stretch stretch, Clock clock) {

@@ -224,9 +224,18 @@ public final class PlanWriter {
     Restatement restatement = new Restatement(plan, clock, calendars);
     Moves moves = new Moves(plan, dayByDay);
     Optional<Project> file = original.map(source -> source.opened.project());
-    boolean isNewNow = read.now().isPresent() || (file.isPresent() && !isNowAsIn(file.get()));
+    boolean isNewNow =
+        read.now().isPresent()
+            || (file.isPresent() && !beginsAlike(file.get(), file.get().now(), project.now()));
     if (isNewNow) {
       plan.properties().setStatusDate(clock.start(project.now()));
+    }
+    if (!isSameTool && !plan.isPrimavera()) {
+      Translation.keepMachines(plan);
+    }
+    if (!isSameTool || read.start().isPresent() || !beginsAlike(file.orElseThrow(), 0, 0)) {
+      plan.properties().setStartDate(clock.start(0));
+      plan.properties().setPlannedStart(clock.start(0));
     }
     Assignments assignments = new Assignments(plan, clock, dayByDay);
     Actuals actuals = new Actuals(plan, clock, moves, dayByDay);
@@ -262,7 +271,7 @@ public final class PlanWriter {
     if (!isSameTool && plan.isPrimavera()) {
       Translation.toPrimavera(plan, clock, placed);
     } else if (!isSameTool) {
-      Translation.toMicrosoft(plan, placed, original.isPresent());
+      Translation.toMicrosoft(plan, placed);
     }
     if (read.amendment().isPresent() && original.isPresent()) {
       plan.notes()
@@ -283,10 +292,9 @@ public final class PlanWriter {
     return started.map(work -> List.of(work.finished(), work.remaining(), work.mode().duration()));
   }
 
-  private boolean isNowAsIn(Project file) {
-    return file.timeline()
-        .beginningOf(file.now())
-        .equals(project.timeline().beginningOf(project.now()));
+  /** Whether a time of the file's project is one of this project. */
+  private boolean beginsAlike(Project file, int its, int ours) {
+    return file.timeline().beginningOf(its).equals(project.timeline().beginningOf(ours));
   }
 
   /** A new task's cost and its latest dates. The constraint gives way if the task must be held. */

@@ -1,5 +1,7 @@
 package org.modeplan.plans.write;
 
+import com.google.common.collect.MapDifference;
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -17,9 +19,9 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
-import org.modeplan.model.Stretch;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.ToolFiles;
 import org.modeplan.plans.file.ToolPlan;
@@ -34,6 +36,9 @@ import org.mpxj.TaskField;
  */
 final class ReadBack {
   private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
+
+  /** The tools show units in whole percent. */
+  private static final double PERCENT = 0.01;
 
   private final ToolPlan meant;
   private final Source target;
@@ -117,8 +122,14 @@ final class ReadBack {
             Source.quote(activity.id()) + " to " + Source.quote(id));
       }
       Mode there = EarlyDates.firstMode(opened.project().activity(copy.id(task)).orElseThrow());
-      if (!next.isStarted()
-          && !shares(next.mode(), project).equals(shares(there, opened.project()))) {
+      MapDifference<String, Double> units =
+          Maps.difference(units(next.mode(), project), units(there, opened.project()));
+      boolean isSame =
+          units.entriesOnlyOnLeft().isEmpty()
+              && units.entriesOnlyOnRight().isEmpty()
+              && units.entriesDiffering().values().stream()
+                  .allMatch(pair -> Math.abs(pair.leftValue() - pair.rightValue()) < PERCENT);
+      if (!next.isStarted() && !isSame) {
         notes.add("Read again, tasks hold other resources or units than planned", activity);
       }
       cost += Assignments.totalCost(next.mode());
@@ -131,23 +142,15 @@ final class ReadBack {
     }
   }
 
-  /** The most of each renewable that a mode holds, in thousandths of a unit. */
-  private static Map<String, Long> shares(Mode mode, Project project) {
-    Map<String, Long> shares = new HashMap<>();
-    for (Stretch stretch : mode.stretches()) {
-      stretch
-          .use()
-          .forEach(
-              (id, use) ->
-                  project
-                      .resource(id)
-                      .filter(resource -> resource.isRenewable() && use > 0)
-                      .ifPresent(
-                          resource ->
-                              shares.merge(
-                                  id, Math.round(1000.0 * use / resource.scale()), Math::max)));
+  /** The most of each renewable that a mode holds. */
+  private static Map<String, Double> units(Mode mode, Project project) {
+    Map<String, Double> units = new HashMap<>();
+    for (Resource resource : project.resources()) {
+      if (resource.isRenewable() && mode.duration() > 0 && mode.use(resource.id()) > 0) {
+        units.put(resource.id(), (double) mode.use(resource.id()) / resource.scale());
+      }
     }
-    return shares;
+    return units;
   }
 
   /** Notes where the copy, by its own rules, does not keep the schedule. */

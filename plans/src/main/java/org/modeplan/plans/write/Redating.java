@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
@@ -87,17 +88,6 @@ final class Redating {
 
   private void setProjectDates() {
     ProjectProperties project = plan.properties();
-    LocalDateTime start = plan.isPrimavera() ? project.getPlannedStart() : project.getStartDate();
-    int now = clock.project.now();
-    boolean fits =
-        start != null
-            && (now > 0
-                ? !start.isAfter(clock.start(now))
-                : isAt(start, 0) && !start.isAfter(clock.start(0)));
-    if (!fits) {
-      project.setStartDate(clock.start(0));
-      project.setPlannedStart(clock.start(0));
-    }
     plan.file().getChildTasks().forEach(this::rollUp);
     placed.values().stream()
         .map(next -> next.task().getFinish())
@@ -113,8 +103,13 @@ final class Redating {
     }
   }
 
-  private boolean isAt(LocalDateTime moment, int time) {
-    return clock.project.timeline().begins(Time.of(moment)) == time;
+  /**
+   * Whether the tool starts a task without links at time 0, and not at a later start of its own.
+   */
+  private boolean startsAtZero() {
+    ProjectProperties project = plan.properties();
+    LocalDateTime start = plan.isPrimavera() ? project.getPlannedStart() : project.getStartDate();
+    return start != null && clock.project.timeline().begins(Time.of(start)) == 0;
   }
 
   /** Only the rest of started work moves. */
@@ -152,20 +147,9 @@ final class Redating {
   private void holdRemainder(Placed next) {
     Task task = next.task();
     int resumes = next.activity().started().orElseThrow().resumes(next.mode());
-    int first = Math.max(clock.project.now(), next.activity().release());
-    boolean endsWithLink = false;
-    for (Link link : next.activity().links()) {
-      if (link.type().toFinish()) {
-        endsWithLink |= dates.end(link) >= next.entry().finish();
-      } else {
-        first = Math.max(first, dates.end(link));
-      }
-    }
-    boolean isHeld = next.activity().earliestFinish().orElse(0) >= next.entry().finish();
+    Activity activity = next.activity();
     if (plan.isPrimavera()
-        && !endsWithLink
-        && !isHeld
-        && next.mode().workingTime().nextWorked(first) < resumes) {
+        && dates.resumption(activity, EarlyDates.firstMode(activity)) < resumes) {
       if (task.getConstraintType() != null && task.getConstraintDate() != null) {
         keepAside(task, task.getConstraintType(), task.getConstraintDate());
       }
@@ -257,7 +241,9 @@ final class Redating {
     boolean isFirst = start == next.mode().workingTime().nextWorked(now);
     if (isFirst
         && next.activity().links().isEmpty()
-        && (now == 0 || (plan.isPrimavera() && plan.properties().getStatusDate() != null))) {
+        && (now == 0
+            ? startsAtZero()
+            : (plan.isPrimavera() && plan.properties().getStatusDate() != null))) {
       return task.getPredecessors().isEmpty();
     }
     for (Link link : sureLinks.getOrDefault(next.activity().id(), Set.of())) {

@@ -80,14 +80,14 @@ final class Restatement {
     }
     task.setMilestone(isMilestone);
     // In MS Project a fixed duration would count the gaps of a split.
-    boolean isSplit = !placed.mode().splits().isEmpty() && !plan.isPrimavera();
+    boolean isSplit = placed.keepsSplits(plan, clock.project);
     task.setType(isSplit ? TaskType.FIXED_UNITS : TaskType.FIXED_DURATION);
     task.setEffortDriven(false);
-    resize(task, isSplit ? placed.workedMinutes(clock) : placed.minutes(), plan);
-    if (plan.isPrimavera() && !placed.mode().splits().isEmpty() && !placed.isStarted()) {
+    resize(task, isSplit ? placed.workedFrom(placed.start(), clock) : placed.minutes(), plan);
+    if (!isSplit && !placed.mode().splits().isEmpty() && !placed.isStarted()) {
       plan.notes()
           .add(
-              "Primavera splits no task ahead, so these last through their breaks, with resources assigned to each piece",
+              "The tool cannot split these tasks, so they last through their breaks, in which they hold nothing",
               placed.activity());
     }
     task.setPlannedDuration(task.getDuration());

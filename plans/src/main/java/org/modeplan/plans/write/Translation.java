@@ -152,7 +152,7 @@ final class Translation {
   }
 
   /** Primavera keeps the maximum units with the rates, so each change of them needs a rate. */
-  private static void dateRates(org.mpxj.Resource resource) {
+  static void dateRates(org.mpxj.Resource resource) {
     if (resource.getAvailability().isEmpty()) {
       resource
           .getAvailability()
@@ -161,7 +161,9 @@ final class Translation {
                   LocalDateTimeHelper.START_DATE_NA, LocalDateTimeHelper.END_DATE_NA, 100));
     }
     CostRateTable old = resource.getCostRateTable(0);
-    TreeSet<LocalDateTime> changes = new TreeSet<>(Set.of(LocalDateTimeHelper.START_DATE_NA));
+    // MPXJ's XML leaves out a rate of 0 that holds from its first date, and the units with it.
+    LocalDateTime first = LocalDateTimeHelper.START_DATE_NA.plusDays(1);
+    TreeSet<LocalDateTime> changes = new TreeSet<>(Set.of(first));
     old.forEach(entry -> changes.add(entry.getStartDate()));
     for (Availability row : resource.getAvailability()) {
       changes.add(row.getRange().getStart());
@@ -169,7 +171,7 @@ final class Translation {
     }
     CostRateTable rates = new CostRateTable();
     for (LocalDateTime from :
-        changes.headSet(LocalDateTimeHelper.END_DATE_NA.toLocalDate().atStartOfDay())) {
+        changes.subSet(first, LocalDateTimeHelper.END_DATE_NA.toLocalDate().atStartOfDay())) {
       CostRateTableEntry entry =
           Objects.requireNonNullElse(old.getEntryByDate(from), CostRateTableEntry.DEFAULT_ENTRY);
       LocalDateTime to =
@@ -185,7 +187,7 @@ final class Translation {
     resource.setCostRateTable(0, rates);
   }
 
-  static void toMicrosoft(ToolPlan plan, Map<String, Placed> placed, boolean isFromPrimavera) {
+  static void toMicrosoft(ToolPlan plan, Map<String, Placed> placed) {
     for (Placed next : placed.values()) {
       Task task = next.task();
       // MPXJ numbers a task anew if its number is too large for MS Project.
@@ -207,10 +209,6 @@ final class Translation {
       }
     }
     for (org.mpxj.Resource resource : plan.file().getResources()) {
-      // MPXJ gives Primavera's machines the type of cost resources, which no task holds.
-      if (isFromPrimavera && resource.getType() == ResourceType.COST) {
-        resource.setType(ResourceType.WORK);
-      }
       AvailabilityTable table = resource.getAvailability();
       if (!table.isEmpty()) {
         Availability first = table.get(0);
@@ -260,6 +258,15 @@ final class Translation {
   private static Duration stated(@Nullable Duration given, double otherwise) {
     Duration amount = given != null ? given : Duration.getInstance(otherwise, TimeUnit.MINUTES);
     return amount.getDuration() == 0 ? NOTHING : amount;
+  }
+
+  /**
+   * MPXJ gives Primavera's machines the type of cost resources, which in MS Project no task holds.
+   */
+  static void keepMachines(ToolPlan plan) {
+    plan.file().getResources().stream()
+        .filter(resource -> resource.getType() == ResourceType.COST)
+        .forEach(resource -> resource.setType(ResourceType.WORK));
   }
 
   /** MS Project assigns a resource to a task once. */
