@@ -14,6 +14,9 @@ module org.modeplan.model {
       org.modeplan.objectives,
       org.modeplan.plans,
       org.modeplan.search;
+  exports org.modeplan.model.disk to
+      org.modeplan.formats,
+      org.modeplan.search;
   exports org.modeplan.model.cash to
       org.modeplan.objectives,
       org.modeplan.report;

@@ -37,8 +37,8 @@
 <tr data-row="${row.number()}">
 <th scope="row" style="${row.depth() == 0 ? null : "--depth:" + Math.min(row.depth(), 6)}">${job.name()}@if(!job.name().equals(job.activity().id())) <span class="note id">(${job.activity().id()})</span>@endif</th>
 @if(modes)<td>${job.modeLabel()}</td>@endif
-<td class="number">${clock.start(job.start(), job.finish())}</td>
-<td class="number">${clock.finish(job.finish())}</td>
+<td class="number">${clock.start(job.entry())}</td>
+<td class="number">${clock.finish(job.entry())}</td>
 <td class="number${row.isCritical() ? " tight" : ""}">${job.floatText()}</td>
 <td class="apart note">${job.slack().heldBy()}</td>
 @if(dues)<td class="apart">${job.due()}</td>@endif
@@ -50,7 +50,7 @@
       @endfor
       <tr class="sum">
         <th scope="row" colspan="${modes ? 3 : 2}">Completion</th>
-        <td class="number">${clock.finish(plan.completion())}</td>
+        <td class="number">${clock.completion(plan.schedule())}</td>
         <td colspan="${others}"></td>
         @if(shares)<td class="number">${Numbers.grouped(plan.completionShare())}</td>@endif
       </tr>

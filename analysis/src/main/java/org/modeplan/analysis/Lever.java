@@ -13,7 +13,6 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
-import org.modeplan.model.Timed;
 import org.modeplan.network.LinkOrder;
 
 /**
@@ -158,11 +157,7 @@ record Lever(
 
   private List<Resource> resourcesRaisedBy(int amount) {
     Resource old = project.resource(subject).orElseThrow();
-    List<Timed<Integer>> changes =
-        old.givenChanges().stream()
-            .map(step -> new Timed<>(step.time(), raised(step.value(), amount)))
-            .toList();
-    Resource raised = old.toBuilder().capacity(setting(amount)).changes(changes).build();
+    Resource raised = old.withCapacities(units -> raised(units, amount));
     return project.resources().stream().map(it -> it.id().equals(subject) ? raised : it).toList();
   }
 

@@ -1,17 +1,21 @@
 package org.modeplan.app;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.app.option.RequestSetup;
 import org.modeplan.formats.OpenedProject;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
+import org.modeplan.model.WorkCalendar;
 import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.report.text.Numbers;
 
@@ -79,10 +83,8 @@ final class Amendments {
     }
     if (overhead.isPresent()) {
       changed.overhead(overhead.getAsDouble() / periodsPerUnit);
-      if (project.unit().isPresent() && worksBeyondItsFirstCalendar(project)) {
-        notes.add(
-            Note.of(
-                "The overhead is paid whenever any calendar works, also outside the first calendar's working time."));
+      if (project.overheadCalendar().isEmpty()) {
+        chooseOverheadCalendar(project, changed, notes);
       }
     }
     Project amended = changed.resources(capacities.apply(file, project, notes)).build();
@@ -90,12 +92,38 @@ final class Amendments {
     return OpenedProject.of(amended, opened.plan()).withNotes(notes);
   }
 
-  private static boolean worksBeyondItsFirstCalendar(Project project) {
+  /** Days that count only towards a lag cost nothing. Those on which someone works do. */
+  private static void chooseOverheadCalendar(
+      Project project, Project.Builder changed, List<Note> notes) {
+    Set<String> ofLagsAlone = new HashSet<>();
+    Set<String> ofWork = new HashSet<>();
+    for (Activity activity : project.activities()) {
+      activity.links().forEach(link -> link.calendar().ifPresent(ofLagsAlone::add));
+      activity.calendar().ifPresent(ofWork::add);
+      activity.modes().forEach(mode -> mode.calendar().ifPresent(ofWork::add));
+    }
+    project.resources().forEach(resource -> resource.calendar().ifPresent(ofWork::add));
+    ofLagsAlone.removeAll(ofWork);
+    List<String> longer =
+        project.calendars().stream()
+            .map(WorkCalendar::id)
+            .filter(id -> worksBeyondTheFirst(id, project))
+            .toList();
+    if (!longer.isEmpty() && ofLagsAlone.containsAll(longer)) {
+      changed.overheadCalendar(project.calendars().get(0).id());
+    } else if (!longer.isEmpty() && project.unit().isPresent()) {
+      notes.add(
+          Note.of(
+              "The overhead is paid whenever any calendar works, also outside the first calendar's working time."));
+    }
+  }
+
+  private static boolean worksBeyondTheFirst(String calendar, Project project) {
     Timeline timeline = project.timeline();
     int periods = timeline.repeatsFrom() + timeline.cycleLength();
-    return project.calendars().size() > 1
-        && timeline.workingTime(List.of(project.calendars().get(0).id())).workedBefore(periods)
-            < periods;
+    List<String> both = List.of(calendar, project.calendars().get(0).id());
+    return timeline.workingTime(both).workedBefore(periods)
+        < timeline.workingTime(List.of(calendar)).workedBefore(periods);
   }
 
   /** The last time whose span is at most this. */

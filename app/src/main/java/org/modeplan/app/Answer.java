@@ -23,8 +23,10 @@ public final class Answer {
   private final Job job;
   private final Result result;
   private final @Nullable Diagnosis diagnosis;
+  private final double seconds;
 
-  Answer(Job job, Result result, @Nullable Diagnosis diagnosis) {
+  Answer(Job job, Result result, @Nullable Diagnosis diagnosis, double seconds) {
+    this.seconds = seconds;
     this.job = job;
     this.result = result;
     this.diagnosis = diagnosis;
@@ -36,6 +38,11 @@ public final class Answer {
 
   public Result result() {
     return result;
+  }
+
+  /** Wall time, the search for causes and cures included. */
+  public double seconds() {
+    return seconds;
   }
 
   /** The causes and cures, if there is no schedule. */
@@ -69,7 +76,7 @@ public final class Answer {
   }
 
   void writeFields(JsonGenerator json) {
-    ResultJson.writeResult(json, job.name(), job.project(), result, explanation());
+    ResultJson.writeResult(json, job.name(), job.project(), result, explanation(), seconds);
     if (job.baseline().isPresent()) {
       job.baseline().get().writeFields(json.writeObjectPropertyStart("baseline"));
       comparison().ifPresent(sentence -> json.writeStringProperty("comparison", sentence));

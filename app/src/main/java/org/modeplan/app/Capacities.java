@@ -1,5 +1,6 @@
 package org.modeplan.app;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.modeplan.app.option.Options;
 import org.modeplan.app.option.RequestSetup;
+import org.modeplan.formats.ReadOptions;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
@@ -30,8 +32,7 @@ final class Capacities {
   boolean ignored;
   private final Map<String, String> amounts = new LinkedHashMap<>();
 
-  /** Returns the amount as a reader takes it. */
-  String add(String resource, String given) {
+  void add(String resource, String given, ReadOptions.Builder reader) {
     String amount = given.strip().toLowerCase(Locale.ROOT);
     if (!amount.equals(UNLIMITED) && wholes(amount).isEmpty()) {
       throw Failure.invalid("capacity", resource + "=" + given, RequestSetup.CAPACITY_FIX);
@@ -40,7 +41,13 @@ final class Capacities {
       throw Failure.invalid(
           "capacity", resource + "=" + given, "That resource is given twice. Leave one out.");
     }
-    return amount;
+    if (!isAddition(amount)) {
+      reader.capacity(resource.strip(), amount);
+    }
+  }
+
+  private static boolean isAddition(String amount) {
+    return amount.startsWith("+");
   }
 
   private static Optional<BigDecimal> wholes(String amount) {
@@ -73,14 +80,18 @@ final class Capacities {
     if (amount.equals(UNLIMITED)) {
       return resource.unlimited();
     }
+    // Every use is a whole number of units, so a part of one would serve nobody.
+    BigDecimal exact = wholes(amount).orElseThrow().multiply(BigDecimal.valueOf(resource.scale()));
+    int units = exact.setScale(0, RoundingMode.FLOOR).min(MOST).intValue();
+    if (isAddition(amount)) {
+      return resource.withCapacities(given -> Ints.saturatedCast((long) given + units));
+    }
     if (!resource.givenChanges().isEmpty()) {
       Time change = resource.givenChanges().get(0).time();
       String what = "The capacity given for \"" + resource.id() + "\"";
       notes.add(Note.of(what, " holds until the file changes it, from ", change, " on."));
     }
-    // Every use is a whole number of units, so a part of one would serve nobody.
-    BigDecimal units = wholes(amount).orElseThrow().multiply(BigDecimal.valueOf(resource.scale()));
-    return resource.withCapacity(units.setScale(0, RoundingMode.FLOOR).min(MOST).intValue());
+    return resource.withCapacity(units);
   }
 
   /** The resource that an option names, by its id or else in other capitals. */

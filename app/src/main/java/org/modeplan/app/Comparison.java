@@ -2,6 +2,7 @@ package org.modeplan.app;
 
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
@@ -17,8 +18,8 @@ final class Comparison {
 
   static String sentence(Judgement plan, Result result) {
     int completion = result.schedule().orElseThrow().completion();
-    int planned = plan.schedule().completion();
-    String time = difference(plan.job().project(), completion, planned);
+
+    String time = difference(plan.job().project(), completion, plan.schedule());
     if (!plan.isValid()) {
       String broken =
           plan.violations().size() == 1 ? "1 rule" : plan.violations().size() + " rules";
@@ -33,7 +34,8 @@ final class Comparison {
     return time + ", and " + objective.name() + " is " + difference;
   }
 
-  private static String difference(Project project, int completion, int planned) {
+  private static String difference(Project project, int completion, Schedule plan) {
+    int planned = plan.completion();
     if (completion == planned) {
       return "The same completion as " + PLAN;
     }
@@ -41,7 +43,7 @@ final class Comparison {
     Units units = new Units(project);
     // Lengths are counted on the first calendar, which may not work between the two.
     return project.span(completion) == project.span(planned)
-        ? "Ends " + than + " (" + units.finish(planned) + ")"
+        ? "Ends " + than + " (" + units.finish(plan) + ")"
         : units.length(completion, planned) + " " + than;
   }
 }

@@ -112,7 +112,8 @@ public final class Job {
 
   /** As {@link #solve}, but where there is no schedule it names the causes that need no search. */
   public Answer solveWithoutCures() {
-    return withCauses(solver().solve(project()));
+    long began = System.nanoTime();
+    return withCauses(solver().solve(project()), began);
   }
 
   /** The best value for each completion, or for each capacity of the resource with this id. */
@@ -124,7 +125,7 @@ public final class Job {
             ? Tradeoff.over(project(), over.get().id(), solver())
             : Tradeoff.of(project(), solver());
     Answer best =
-        found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best());
+        found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best(), began);
     return new TradeoffAnswer(found, best, over);
   }
 
@@ -200,7 +201,7 @@ public final class Job {
 
   private Answer withCures(Result result, long began) {
     if (result.status() != Status.INFEASIBLE) {
-      return new Answer(this, result, null);
+      return withCauses(result, began);
     }
     if (listener != null) {
       listener.onSeekingCures();
@@ -210,12 +211,16 @@ public final class Job {
       Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
       limits = limits.withTime(left.isNegative() ? Duration.ZERO : left);
     }
-    return new Answer(this, result, Diagnosis.of(project(), result, solver().withLimits(limits)));
+    return explained(result, Diagnosis.of(project(), result, solver().withLimits(limits)), began);
   }
 
-  private Answer withCauses(Result result) {
+  private Answer withCauses(Result result, long began) {
     return result.status() == Status.INFEASIBLE
-        ? new Answer(this, result, Diagnosis.withoutSolving(project(), result))
-        : new Answer(this, result, null);
+        ? explained(result, Diagnosis.withoutSolving(project(), result), began)
+        : new Answer(this, result, null, result.seconds());
+  }
+
+  private Answer explained(Result result, Diagnosis diagnosis, long began) {
+    return new Answer(this, result, diagnosis, (System.nanoTime() - began) / 1e9);
   }
 }

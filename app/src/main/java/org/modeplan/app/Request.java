@@ -84,9 +84,12 @@ public final class Request {
     return this;
   }
 
-  /** The amount is a number, a share such as {@code 50%}, or {@code unlimited}. */
+  /**
+   * The amount is a number, a share such as {@code 50%}, or {@code unlimited}. With a plus, as in
+   * {@code +1}, it is added to the file's capacity at every time.
+   */
   public Request capacity(String resource, String amount) {
-    reading.capacity(resource.strip(), amendments.capacities.add(resource, amount));
+    amendments.capacities.add(resource, amount, reading);
     return this;
   }
 

@@ -10,6 +10,7 @@ import org.modeplan.analysis.Tradeoff;
 import org.modeplan.formats.output.CsvTable;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.ShownDates;
 import org.modeplan.report.Report;
 import org.modeplan.report.text.Text;
 import org.modeplan.results.JsonLine;
@@ -75,7 +76,8 @@ public final class TradeoffAnswer {
       if (over.isPresent()) {
         JsonLine.writeNumber(json, "capacity", capacity(index));
       }
-      ResultJson.writeResult(json, best.job().name(), best.job().project(), point, message);
+      ResultJson.writeResult(
+          json, best.job().name(), best.job().project(), point, message, point.seconds());
       ResultJson.writeNotes(json, point.notes());
       json.writeEndObject();
     }
@@ -102,7 +104,7 @@ public final class TradeoffAnswer {
         row.add(capacity(index));
       }
       addIf(spans, row, project.span(completion));
-      addIf(dates, row, project.timeline().asFinish(completion).toString());
+      addIf(dates, row, ShownDates.completion(project, point.schedule().orElseThrow()).toString());
       table.row(row.toArray());
     }
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.modeplan.formats.FileException;
 import org.modeplan.model.InputFile;
 import org.modeplan.model.Remedy;
+import org.modeplan.model.Resource;
 import org.modeplan.model.Time;
 import org.modeplan.model.Violation;
 import org.modeplan.report.text.Units;
@@ -121,5 +122,49 @@ class RequestTest {
     assertThrows(FileException.class, () -> answer.save(project));
     assertThrows(FileException.class, () -> answer.save(table));
     assertEquals(SHED, Files.readString(project));
+  }
+
+  @Test
+  void plusAddsToTheCapacityAtEveryTime() {
+    String changing = SHED.replace("3}],", "3, \"changes\": [{\"from\": 2, \"capacity\": 1}]}],");
+    Resource crew =
+        new Request()
+            .capacity("crew", "+1")
+            .open(sent("shed.json", changing), "shed.json")
+            .project()
+            .resources()
+            .get(0);
+    assertEquals(List.of(4, 2), List.of(crew.capacityAt(0), crew.capacityAt(2)));
+    Request amended = new Request().capacity("crane", "+1");
+    amended.reading().with(sent("crane.csv", "resource,capacity\ncrane,2\n"));
+    assertEquals(3, open(amended).project().resource("crane").orElseThrow().capacity());
+  }
+
+  @Test
+  void secondsIncludeTheSearchForCures() {
+    Answer answer = open(new Request().deadline(5)).solve();
+    assertTrue(answer.seconds() > answer.result().seconds());
+    assertTrue(answer.json(false).contains("\"seconds\":" + answer.seconds()));
+  }
+
+  @Test
+  void noControlCharacterReachesThePage() {
+    String odd = SHED.replace("dig", "d\\u001b\\u0000\\u009b\\u202eig");
+    String page = new Request().open(sent("odd.json", odd), "o\007.json").solve().report().html();
+    assertTrue(page.contains("d\\u001b\\u0000\\u009b\\u202eig"));
+    assertTrue(page.chars().noneMatch(it -> it != '\n' && Character.isISOControl(it)));
+  }
+
+  @Test
+  void pageShowsTheLoadOfAPartUseAndOfASplit() {
+    String pieces =
+        """
+      {"format": "modeplan/1", "resources": [{"id": "crew", "kind": "renewable", "capacity": 2}],
+       "activities": [{"id": "dig", "modes": [{"duration": 4, "splits": [{"after": 1, "gap": 2}],
+                       "use": {"crew": [{"from": 1, "to": 3, "units": 2}]}}]}]}
+      """;
+    String page = new Request().open(sent("p.json", pieces), "p.json").solve().report().html();
+    assertTrue(page.contains("crew: 2 of 2\nFrom 3 to 5"), page);
+    assertTrue(page.contains("class=\"pause\""), page);
   }
 }

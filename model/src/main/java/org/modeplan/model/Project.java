@@ -31,6 +31,8 @@ public final class Project extends Composite {
   private final OptionalInt deadline;
   private final Discount discount;
   private final double overhead;
+  private final Optional<String> overheadCalendar;
+  private final WorkingTime overheadTime;
   private final ImmutableList<Timed<Double>> givenBonus;
   private final ImmutableList<BonusStep> bonus;
   private final ImmutableMap<String, Resource> resourcesById;
@@ -61,6 +63,11 @@ public final class Project extends Composite {
             : OptionalInt.empty();
     discount = builder.discount.boundTo(timeline);
     overhead = builder.overhead;
+    overheadCalendar = builder.overheadCalendar;
+    overheadTime =
+        overheadCalendar.isEmpty()
+            ? WorkingTime.ALWAYS
+            : timeline.workingTime(List.of(overheadCalendar.get()));
     givenBonus = ImmutableList.copyOf(builder.bonus);
     ImmutableList.Builder<BonusStep> steps = ImmutableList.builder();
     for (Timed<Double> step : Steps.by(givenBonus, timeline, "bonus", "The bonus")) {
@@ -101,6 +108,7 @@ public final class Project extends Composite {
     builder.start = start;
     builder.deadline = givenDeadline;
     builder.bonus.addAll(givenBonus);
+    builder.overheadCalendar = overheadCalendar;
     builder.unit = unit;
     builder.objective = objective;
     return builder;
@@ -150,9 +158,19 @@ public final class Project extends Composite {
     return givenBonus;
   }
 
-  /** Paid at the end of every period before the completion. */
+  /** Paid at the end of every period of {@link #overheadTime} before the completion. */
   public double overhead() {
     return overhead;
+  }
+
+  /** The id of the calendar whose periods alone cost overhead. */
+  public Optional<String> overheadCalendar() {
+    return overheadCalendar;
+  }
+
+  /** The periods that cost overhead: without a calendar for it, all. */
+  public WorkingTime overheadTime() {
+    return overheadTime;
   }
 
   /** The unit that the plan's author counts in, if it is not the period. */
@@ -280,7 +298,9 @@ public final class Project extends Composite {
         givenNow,
         givenDeadline,
         discount,
-        overhead,
+        overhead == 0 || overheadCalendar.isEmpty()
+            ? overhead
+            : List.of(overhead, overheadCalendar),
         givenBonus,
         unit,
         objective,
@@ -298,6 +318,7 @@ public final class Project extends Composite {
     private Optional<Time> deadline = Optional.empty();
     private Discount discount = Discount.NONE;
     private double overhead;
+    private Optional<String> overheadCalendar = Optional.empty();
     private final List<Timed<Double>> bonus = new ArrayList<>();
     private Optional<DisplayUnit> unit = Optional.empty();
     private Optional<String> objective = Optional.empty();
@@ -360,6 +381,12 @@ public final class Project extends Composite {
             "overhead", "overhead is " + perPeriod + ". It is a cost: give 0 or more.");
       }
       overhead = Ranges.amount("overhead", perPeriod);
+      return this;
+    }
+
+    /** The overhead is paid only for the periods that this calendar works. */
+    public Builder overheadCalendar(String id) {
+      overheadCalendar = Optional.of(id);
       return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A crew or machine that is free again after use, or a budget that is spent. */
@@ -93,6 +94,13 @@ public final class Resource extends Composite {
   /** Replaces the capacity until the first change. */
   public Resource withCapacity(int units) {
     return new Resource(toBuilder().capacity(units), timeline);
+  }
+
+  /** Changes the capacity at every time. */
+  public Resource withCapacities(IntUnaryOperator change) {
+    Builder changed = toBuilder().capacity(change.applyAsInt(capacity)).changes(List.of());
+    givenChanges.forEach(step -> changed.change(step.time(), change.applyAsInt(step.value())));
+    return new Resource(changed, timeline);
   }
 
   /** The same resource with no limit at any time. Its calendar and its cost stay. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Time;
-import org.modeplan.model.Timeline;
 import org.modeplan.report.text.Text;
 import org.modeplan.search.Result;
 import org.modeplan.search.Statistics;
@@ -34,7 +34,12 @@ public final class ResultJson {
   }
 
   public static void writeResult(
-      JsonGenerator json, String file, Project project, Result result, List<String> explanation) {
+      JsonGenerator json,
+      String file,
+      Project project,
+      Result result,
+      List<String> explanation,
+      double seconds) {
     json.writeStringProperty("file", file);
     json.writeStringProperty("objective", result.objective());
     json.writeStringProperty("strategy", result.strategy());
@@ -45,7 +50,7 @@ public final class ResultJson {
     }
     JsonLine.writeIfPresent(json, "bound", result.bound());
     JsonLine.writeIfPresent(json, "gap", result.gap());
-    json.writeNumberProperty("seconds", result.seconds());
+    json.writeNumberProperty("seconds", seconds);
     if (!explanation.isEmpty()) {
       json.writeStringProperty("message", String.join(" ", explanation));
     }
@@ -75,12 +80,12 @@ public final class ResultJson {
     int completion = schedule.completion();
     json.writeNumberProperty("completion", completion);
     JsonLine.writeNumber(json, "span", project.span(completion));
-    writeDate(json, "completionDate", project.timeline().asFinish(completion));
+    writeDate(json, "completionDate", ShownDates.completion(project, schedule));
   }
 
   private static void writeRows(
       JsonGenerator json, Project project, Schedule schedule, List<Slack> floats) {
-    Timeline timeline = project.timeline();
+
     json.writeArrayPropertyStart("schedule");
 
     for (int row = 0; row < floats.size(); row++) {
@@ -91,8 +96,8 @@ public final class ResultJson {
       json.writeStringProperty("mode", entry.mode());
       json.writeNumberProperty("start", entry.start());
       json.writeNumberProperty("finish", entry.finish());
-      writeDate(json, "startDate", timeline.asStart(entry.start(), entry.finish()));
-      writeDate(json, "finishDate", timeline.asFinish(entry.finish()));
+      writeDate(json, "startDate", ShownDates.start(project, entry));
+      writeDate(json, "finishDate", ShownDates.finish(project, entry));
       json.writeNumberProperty("float", slack.periods());
       json.writeBooleanProperty("critical", slack.critical());
       if (!slack.heldBy().isEmpty()) {

@@ -49,7 +49,7 @@ public enum Option {
   CAPACITY(
       "capacity",
       "ID=N",
-      "Replaces a capacity with a number, 50% or unlimited, and makes a table's column of that name a resource. May be repeated."),
+      "Replaces a capacity with a number, 50% or unlimited, or adds to it, as in crane=+1. It makes a table's column of that name a resource. May be repeated."),
   IGNORE_CAPACITIES(
       "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
   WITH("with", "FILE", "Adds a table's modes, cash, due dates, resources and settings."),

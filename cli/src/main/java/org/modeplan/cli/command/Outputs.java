@@ -47,13 +47,19 @@ final class Outputs {
     if (endings.stream().noneMatch(given.toLowerCase(Locale.ROOT)::endsWith)) {
       throw call.invalid(option, "End the name with " + String.join(" or ", endings) + ".");
     }
+    reserve(option);
+    return Optional.of(file);
+  }
+
+  /** Keeps the other options from writing the file that this one names. */
+  void reserve(Option option) {
+    Path file = Options.path(call.given(option));
     for (Path other : claimed) {
       if (isSameFile(file, other)) {
         throw call.invalid(option, "Another option writes that file. Give each its own.");
       }
     }
     claimed.add(file);
-    return Optional.of(file);
   }
 
   /** Whether two names in existing folders are one file, which need not exist yet. */
@@ -71,6 +77,8 @@ final class Outputs {
 
   /** Writes one file. A failure is told but not thrown, so that the other outputs still come. */
   void write(Path file, Runnable writing) {
+    // A signal now waits, and so leaves no draft behind.
+    call.interruption().forSearch();
     try {
       writing.run();
       call.terminal().note("Wrote " + file);

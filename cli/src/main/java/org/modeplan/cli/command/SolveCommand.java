@@ -41,6 +41,9 @@ final class SolveCommand extends Command {
     Optional<Path> plan = outputs.claim(Option.SCHEDULE_OUTPUT, Outputs.PLAN);
     Optional<Path> page = outputs.claim(Option.REPORT, Outputs.PAGE);
     Optional<Path> trace = outputs.claim(Option.TRACE, Outputs.TRACE);
+    if (call.has(Option.CHECKPOINT)) {
+      outputs.reserve(Option.CHECKPOINT);
+    }
     Job job = call.open(call.requestToSolve(), call.operands().get(0), format);
     if (plan.isPresent()) {
       job.requireSavable(plan.get());

@@ -46,7 +46,7 @@ public final class ResultText {
     field(
         text,
         "Search",
-        Text.oneLine(result.strategy()) + ", " + Numbers.fixed(result.seconds(), 3) + " s");
+        Text.oneLine(result.strategy()) + ", " + Numbers.fixed(answer.seconds(), 3) + " s");
     if (answer.comparison().isPresent()) {
       text.append('\n').append(Text.oneLine(answer.comparison().get())).append('\n');
     }
@@ -116,7 +116,7 @@ public final class ResultText {
 
   private static void completion(StringBuilder text, Units units, Schedule schedule) {
     if (units.differFromPeriods()) {
-      field(text, "Finish", units.completion(schedule.completion()));
+      field(text, "Finish", units.completion(schedule));
     }
   }
 

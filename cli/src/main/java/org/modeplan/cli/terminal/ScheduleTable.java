@@ -106,13 +106,13 @@ final class ScheduleTable {
             indent(line) + entry.activity(),
             nameOf(activity),
             activity.modes().size() > 1 || !units.differFromPeriods() ? entry.mode() : "",
-            units.start(entry.start(), entry.finish()),
-            units.finish(entry.finish()),
+            units.start(entry),
+            units.finish(entry),
             valued ? Numbers.fixed(shares[line.first()], decimals) : "");
       }
     }
     String last = valued ? Numbers.fixed(shares[shares.length - 1], decimals) : "";
-    return table.row("(completion)", "", "", "", units.finish(schedule.completion()), last);
+    return table.row("(completion)", "", "", "", units.finish(schedule), last);
   }
 
   private static String nameOf(Activity activity) {

@@ -67,7 +67,7 @@ public final class TradeoffText {
       table.row(
           over.isPresent() ? over.get().describe(answer.tradeoff().capacities().get(point)) : "",
           units.number(0, completion),
-          dated ? units.finish(completion) : "",
+          dated ? units.finish(result.schedule().orElseThrow()) : "",
           Numbers.fixed(values[point], decimals),
           other < 0 ? "" : Numbers.fixed(Math.abs(values[other] - values[point]), decimals),
           Text.word(result.status()),

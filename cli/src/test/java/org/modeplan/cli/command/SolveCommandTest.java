@@ -240,4 +240,13 @@ class SolveCommandTest extends WithShed {
     assertFalse(run.out().contains("preprocessing"));
     Run.of("solve", shed, "--stats").prints("Phase", "preprocessing");
   }
+
+  @Test
+  void checkpointMayNotBeAnotherOutput() {
+    Path plan = folder.resolve("plan.json");
+    Run.of("solve", shed, "--output", plan, "--checkpoint", folder.resolve("./plan.json"))
+        .exits(2)
+        .tells("--checkpoint", "Another option writes that file");
+    assertFalse(Files.exists(plan));
+  }
 }

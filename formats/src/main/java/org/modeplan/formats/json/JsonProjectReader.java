@@ -95,6 +95,11 @@ public final class JsonProjectReader {
         }
       }
       case "overhead" -> draft.settings().overhead(json.amount());
+      case "overheadCalendar" -> {
+        String id = json.id();
+        draft.calendarUse(id, json.place());
+        draft.settings().overheadCalendar(id);
+      }
       case "unit" -> unit();
       case "objective" -> draft.settings().objective(json.id());
       case "discount" -> discount();
@@ -124,6 +129,7 @@ public final class JsonProjectReader {
               "unit",
               "objective",
               "overhead",
+              "overheadCalendar",
               "discount",
               "bonus",
               "resources",

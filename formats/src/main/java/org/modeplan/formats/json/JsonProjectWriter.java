@@ -42,6 +42,7 @@ public final class JsonProjectWriter {
     if (project.overhead() != 0) {
       fields.add(JsonText.field("overhead", project.overhead()));
     }
+    project.overheadCalendar().ifPresent(id -> fields.add(JsonText.field("overheadCalendar", id)));
     if (!project.discount().equals(Discount.NONE)) {
       fields.add(JsonText.field("discount", discount(project.discount())));
     }

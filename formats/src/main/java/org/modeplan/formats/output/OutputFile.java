@@ -22,8 +22,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.concurrent.ThreadLocalRandom;
 import org.modeplan.formats.FileException;
+import org.modeplan.model.disk.Drafts;
 
 /** A file that is replaced only once its new content is complete, and is never an input. */
 public final class OutputFile {
@@ -106,8 +106,7 @@ public final class OutputFile {
   }
 
   private static void replace(Path destination, Content<OutputStream> content) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = Files.createFile(destination.resolveSibling(".modeplan-" + unique + ".tmp"));
+    Path draft = Drafts.beside(destination);
     boolean onlyCopy = false;
     try {
       boolean sameOwner = copyAccess(destination, draft);
@@ -122,6 +121,7 @@ public final class OutputFile {
         fillFrom(draft, destination);
         onlyCopy = false;
       }
+      Drafts.removeAbandoned(destination);
     } finally {
       if (!onlyCopy) {
         Files.deleteIfExists(draft);

@@ -15,6 +15,7 @@ import org.modeplan.formats.text.Whole;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
@@ -44,8 +45,8 @@ public final class JsonSchedule {
               .put("start", entry.start())
               .put("finish", entry.finish());
       if (timeline.isDated()) {
-        row.put("startDate", timeline.asStart(entry.start(), entry.finish()));
-        row.put("finishDate", timeline.asFinish(entry.finish()));
+        row.put("startDate", ShownDates.start(project, entry));
+        row.put("finishDate", ShownDates.finish(project, entry));
       }
       Slack slack = options.floats().get(entry.activity());
       if (slack != null) {
@@ -58,7 +59,7 @@ public final class JsonSchedule {
     List<String> fields = new ArrayList<>();
     fields.add(JsonText.field("completion", schedule.completion()));
     if (timeline.isDated()) {
-      fields.add(JsonText.field("completionDate", timeline.asFinish(schedule.completion())));
+      fields.add(JsonText.field("completionDate", ShownDates.completion(project, schedule)));
     }
     fields.add(JsonText.field("schedule", JsonText.lines(entries, "  ")));
     if (!options.notes().isEmpty()) {

@@ -13,6 +13,7 @@ import org.modeplan.formats.table.grid.TextMarks;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Timeline;
 
@@ -55,8 +56,8 @@ public final class ScheduleGrids {
     }
     Timeline timeline = project.timeline();
     if (timeline.isDated()) {
-      columns.put("startDate", entry -> timeline.asStart(entry.start(), entry.finish()));
-      columns.put("finishDate", entry -> timeline.asFinish(entry.finish()));
+      columns.put("startDate", entry -> ShownDates.start(project, entry));
+      columns.put("finishDate", entry -> ShownDates.finish(project, entry));
     }
     if (!options.floats().isEmpty()) {
       Function<Schedule.Entry, Optional<Slack>> slack =

@@ -6,10 +6,12 @@ import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
@@ -19,6 +21,7 @@ import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 
@@ -30,6 +33,8 @@ final class StartDates {
 
   /** When each milestone's date begins: it may mean either end of that day. */
   private final Map<String, Integer> mornings = new HashMap<>();
+
+  private final Set<String> shownInTheMorning = new HashSet<>();
 
   private boolean warnedOfDisagreement;
 
@@ -63,7 +68,7 @@ final class StartDates {
   /** A planner edits one of the two, and leaves the other in step with its own finish. */
   private boolean keepsPeriod(ScheduleRow row, int start, Time date, Mode mode, Place place) {
     List<Mode> modes = project.activity(row.activity()).orElseThrow().modes();
-    if (modes.stream().anyMatch(any -> shows(date, timeline.asStart(start, any.finish(start))))) {
+    if (modes.stream().anyMatch(any -> showsStart(date, row.activity(), any, start))) {
       return true;
     }
     Integer finish = row.finish();
@@ -108,20 +113,31 @@ final class StartDates {
     Optional<Activity.Started> started = project.activity(id).flatMap(Activity::started);
     if (started.isPresent()) {
       int at = started.get().at();
-      if (date.equals(started.get().time()) || shows(date, timeline.asStart(at, mode.finish(at)))) {
+      if (date.equals(started.get().time()) || showsStart(date, id, mode, at)) {
         return at;
       }
     }
     int start = period(date, mode);
     Time shown = timeline.asStart(start, mode.finish(start));
     if (mode.duration() == 0) {
-      mornings.put(id, Math.min(start, timeline.begins(date)));
+      int morning = Math.min(start, timeline.begins(date));
+      mornings.put(id, morning);
+      if (showsStart(date, id, mode, morning)) {
+        shownInTheMorning.add(id);
+      }
     } else if (!shows(date, shown)) {
       source.warn(
           place,
           "No period begins on " + date + ", so " + Source.quote(id) + " starts on " + shown + ".");
     }
     return start;
+  }
+
+  /** Earlier releases showed every milestone when the period before it ends. */
+  private boolean showsStart(Time date, String id, Mode mode, int start) {
+    Schedule.Entry entry = new Schedule.Entry(id, mode.id(), start, mode.finish(start));
+    return shows(date, ShownDates.start(project, entry))
+        || shows(date, timeline.asStart(start, entry.finish()));
   }
 
   private int period(Time date, Mode mode) {
@@ -154,7 +170,10 @@ final class StartDates {
     Map<String, Schedule.Entry> placed = new HashMap<>();
     entries.forEach(entry -> placed.putIfAbsent(entry.activity(), entry));
     Deque<Activity> unsettled = new ArrayDeque<>(project.precedenceOrder());
-    for (Activity activity : project.activities()) {
+    for (Activity activity : project.precedenceOrder()) {
+      if (shownInTheMorning.contains(activity.id())) {
+        pull(activity.id(), earliest(activity, placed), placed);
+      }
       int latest =
           Math.min(
               activity.latestStart().orElse(Integer.MAX_VALUE),
@@ -185,6 +204,21 @@ final class StartDates {
     return entries.stream()
         .map(entry -> Objects.requireNonNullElse(placed.remove(entry.activity()), entry))
         .toList();
+  }
+
+  /** From the morning of its date on, when a milestone's links let it be. */
+  private int earliest(Activity milestone, Map<String, Schedule.Entry> placed) {
+    int time =
+        Math.max(mornings.getOrDefault(milestone.id(), 0), milestone.earliestFinish().orElse(0));
+    time = Math.max(time, Math.max(milestone.release(), project.now()));
+    for (Link link : milestone.links()) {
+      Schedule.Entry before = placed.get(link.predecessor());
+      if (before != null) {
+        int end = link.type().fromFinish() ? before.finish() : before.start();
+        time = Math.max(time, timeline.workingTime(link).finish(end, Math.max(0, link.lag())));
+      }
+    }
+    return time;
   }
 
   private boolean pull(String id, int latest, Map<String, Schedule.Entry> placed) {

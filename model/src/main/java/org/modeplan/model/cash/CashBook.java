@@ -44,6 +44,7 @@ public abstract class CashBook {
 
   public final void bookCompletion(Project project, int completion) {
     once(completion, project.bonusAt(completion), 0);
-    eachPeriod(WorkingTime.ALWAYS, 0, completion, 0, project.overhead());
+    WorkingTime time = project.overheadTime();
+    eachPeriod(time, 0, time.workedBefore(completion), 0, project.overhead());
   }
 }

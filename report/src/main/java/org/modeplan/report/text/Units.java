@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Time;
 
 /** A project's times as its author counts them: dates, and the file's own unit. */
@@ -20,12 +22,16 @@ public final class Units {
     return project.start().isPresent() || project.unit().isPresent();
   }
 
-  public String start(int start, int finish) {
-    return text(project.timeline().asStart(start, finish), start);
+  public String start(Schedule.Entry entry) {
+    return text(ShownDates.start(project, entry), entry.start());
   }
 
-  public String finish(int time) {
-    return text(project.timeline().asFinish(time), time);
+  public String finish(Schedule.Entry entry) {
+    return text(ShownDates.finish(project, entry), entry.finish());
+  }
+
+  public String finish(Schedule schedule) {
+    return text(ShownDates.completion(project, schedule), schedule.completion());
   }
 
   private String text(Time shown, int time) {
@@ -54,8 +60,9 @@ public final class Units {
   }
 
   /** A completion with its length, if it is a date: {@code 2027-03-12, after 10 days}. */
-  public String completion(int time) {
-    return (project.start().isPresent() ? finish(time) + ", after " : "after ") + length(0, time);
+  public String completion(Schedule schedule) {
+    return (project.start().isPresent() ? finish(schedule) + ", after " : "after ")
+        + length(0, schedule.completion());
   }
 
   /** An objective's value as a bare number. A completion is counted in the author's unit. */

@@ -39,26 +39,22 @@ final class Bars {
 
   List<Shape> of(Row row) {
     List<Shape> shapes = new ArrayList<>();
-    baseline(row).ifPresent(old -> span(shapes, "old", old.from(), old.to()));
+    baseline(row).ifPresent(old -> span(shapes, "old", old));
     Job job = row.job();
     String critical = row.isCritical() ? " critical" : "";
     if (job == null) {
-      span(shapes, "summary" + critical, row.start(), row.finish());
+      span(shapes, "summary" + critical, row.entry());
       return shapes;
     }
     if (job.slack().periods() > 0) {
       int last = job.mode().finish(job.start() + job.slack().periods());
-      add(shapes, "float", time.box(clock.end(job.finish()), clock.end(last)));
+      add(shapes, "float", time.box(clock.end(row.entry()), clock.end(last)));
     }
     boolean done = job.hasStarted() && job.finish() <= now;
     String kind = (done ? " done" : critical) + (job.isLate() ? " late" : "");
-    span(
-        shapes,
-        "bar" + kind + (job.start() == job.finish() ? " instant" : ""),
-        job.start(),
-        job.finish());
+    span(shapes, "bar" + kind + (job.start() == job.finish() ? " instant" : ""), row.entry());
     if (job.hasStarted() && !done && job.start() < now) {
-      span(shapes, "progress done", job.start(), now);
+      span(shapes, "progress done", row.entry(job.start(), now));
     }
     addPauses(shapes, job);
     addDates(shapes, job.activity());
@@ -74,16 +70,11 @@ final class Bars {
                 + "\n"
                 + Numbers.count(row.members().size(), "activity", "activities")
                 + "\nFrom "
-                + between(row.start(), row.finish());
-    return own
-        + baseline(row).map(old -> "\nIn the file: " + between(old.from(), old.to())).orElse("");
+                + clock.between(row.entry());
+    return own + baseline(row).map(old -> "\nIn the file: " + clock.between(old)).orElse("");
   }
 
-  private String between(int start, int finish) {
-    return clock.start(start, finish) + " to " + clock.finish(finish);
-  }
-
-  private Optional<Job.Stretch> baseline(Row row) {
+  private Optional<Schedule.Entry> baseline(Row row) {
     int start = Integer.MAX_VALUE;
     int finish = Integer.MIN_VALUE;
     for (Job job : row.members()) {
@@ -93,14 +84,14 @@ final class Bars {
         finish = Math.max(finish, old.finish());
       }
     }
-    return start <= finish ? Optional.of(new Job.Stretch(start, finish)) : Optional.empty();
+    return start <= finish ? Optional.of(row.entry(start, finish)) : Optional.empty();
   }
 
   private void addPauses(List<Shape> shapes, Job job) {
-    List<Job.Stretch> stretches = job.stretches();
-    for (int i = 1; i < stretches.size(); i++) {
-      double from = clock.end(stretches.get(i - 1).to());
-      double to = clock.begin(stretches.get(i).from());
+    List<Job.Run> runs = job.runs();
+    for (int i = 1; i < runs.size(); i++) {
+      double from = clock.end(runs.get(i - 1).to());
+      double to = clock.begin(runs.get(i).from());
       if (time.share(to) - time.share(from) >= THINNEST) {
         add(shapes, "pause", time.box(from, to));
       }
@@ -117,12 +108,12 @@ final class Bars {
     activity.due().ifPresent(due -> mark(shapes, "due", clock.end(due)));
   }
 
-  private void span(List<Shape> shapes, String kind, int start, int finish) {
-    double from = clock.begin(start, finish);
+  private void span(List<Shape> shapes, String kind, Schedule.Entry entry) {
+    double from = clock.begin(entry);
     add(
         shapes,
         kind,
-        "left:" + time.at(from) + ";--length:" + time.between(from, clock.end(finish)));
+        "left:" + time.at(from) + ";--length:" + time.between(from, clock.end(entry)));
   }
 
   private void mark(List<Shape> shapes, String kind, double at) {

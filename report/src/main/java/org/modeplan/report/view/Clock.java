@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ShownDates;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.report.text.Numbers;
@@ -40,9 +42,23 @@ final class Clock {
     return isDated() && time > 0 ? edge(time - 1, 1) : begin(time);
   }
 
-  /** A milestone stands at its finish. */
-  double begin(int start, int finish) {
-    return start == finish ? end(finish) : begin(start);
+  double begin(Schedule.Entry entry) {
+    return entry.start() == entry.finish() ? end(entry) : begin(entry.start());
+  }
+
+  /** A milestone stands on the day that it is shown on. */
+  double end(Schedule.Entry entry) {
+    return end(entry.finish(), ShownDates.finish(project, entry));
+  }
+
+  double end(Schedule schedule) {
+    return end(schedule.completion(), ShownDates.completion(project, schedule));
+  }
+
+  private double end(int time, Time shown) {
+    return shown.equals(timeline.asFinish(time))
+        ? end(time)
+        : Math.min(begin(time), (double) shown.moment().orElseThrow().toLocalDate().toEpochDay());
   }
 
   private double edge(int period, int side) {
@@ -67,8 +83,20 @@ final class Clock {
     return isDated() ? text(timeline.asStart(time)) : number(time);
   }
 
-  String start(int start, int finish) {
-    return start == finish ? finish(finish) : start(start);
+  String start(Schedule.Entry entry) {
+    return given(ShownDates.start(project, entry));
+  }
+
+  String finish(Schedule.Entry entry) {
+    return given(ShownDates.finish(project, entry));
+  }
+
+  String between(Schedule.Entry entry) {
+    return start(entry) + " to " + finish(entry);
+  }
+
+  String completion(Schedule schedule) {
+    return given(ShownDates.completion(project, schedule));
   }
 
   String finish(int time) {

@@ -66,7 +66,8 @@ final class Gantt {
   private final Clock clock;
   private final Map<String, Row> rowsById = new HashMap<>();
 
-  Gantt(Project project, List<Job> jobs, int completion, Optional<Schedule> baseline, Axis time) {
+  Gantt(
+      Project project, List<Job> jobs, Schedule schedule, Optional<Schedule> baseline, Axis time) {
     this.project = project;
     this.time = time;
     clock = jobs.get(0).clock();
@@ -83,10 +84,10 @@ final class Gantt {
     if (project.now() > 0) {
       addFlag("now", "Now", clock.begin(project.now()), clock.start(project.now()));
     }
-    addFlag("completion", "Completion", clock.end(completion), clock.finish(completion));
+    addFlag("completion", "Completion", clock.end(schedule), clock.completion(schedule));
     if (baseline.isPresent()) {
-      int old = baseline.get().completion();
-      addFlag("before", "In the file", clock.end(old), clock.finish(old));
+
+      addFlag("before", "In the file", clock.end(baseline.get()), clock.completion(baseline.get()));
     }
     if (project.deadline().isPresent()) {
       String given = clock.given(project.givenDeadline().orElseThrow());
@@ -178,7 +179,7 @@ final class Gantt {
   }
 
   private double place(Row row, boolean atFinish) {
-    return atFinish ? clock.end(row.finish()) : clock.begin(row.start(), row.finish());
+    return atFinish ? clock.end(row.entry()) : clock.begin(row.entry());
   }
 
   /** The days that the default calendar does not work, where they are wide enough to see. */

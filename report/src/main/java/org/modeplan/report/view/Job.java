@@ -14,6 +14,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
+import org.modeplan.model.Stretch;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.Valuation;
@@ -31,7 +32,7 @@ record Job(
     double share,
     Slack slack) {
   /** Periods that are worked one after another. */
-  record Stretch(int from, int to) {}
+  record Run(int from, int to) {}
 
   /** By start, then finish, then precedence. */
   static List<Job> inOrder(
@@ -42,7 +43,7 @@ record Job(
     for (Activity activity : project.precedenceOrder()) {
       int place = requireNonNull(places.get(activity.id()));
       Schedule.Entry entry = schedule.entries().get(place);
-      Mode mode = activity.mode(entry.mode()).orElseThrow();
+      Mode mode = activity.asRun(entry);
       double share = valuation.share(entry);
       jobs.add(
           new Job(
@@ -59,19 +60,28 @@ record Job(
     return jobs;
   }
 
-  List<Stretch> stretches() {
-    return stretches(mode.workingTime(), start, mode.duration());
+  Schedule.Entry entry() {
+    return new Schedule.Entry(activity.id(), mode.id(), start, finish);
   }
 
-  static List<Stretch> stretches(WorkingTime time, int start, int periods) {
-    List<Stretch> stretches = new ArrayList<>();
+  /** Of the whole job, between its splits and its calendars' pauses. */
+  List<Run> runs() {
+    return mode.stretches().stream().flatMap(stretch -> runs(stretch).stream()).toList();
+  }
+
+  List<Run> runs(Stretch stretch) {
+    return runs(mode.workingTime(), stretch.start(mode, start), stretch.length());
+  }
+
+  static List<Run> runs(WorkingTime time, int start, int periods) {
+    List<Run> runs = new ArrayList<>();
     int finish = time.finish(start, periods);
     for (int from = time.nextWorked(start); from < finish; ) {
       int to = finish - start == periods ? finish : time.nextPause(from, finish);
-      stretches.add(new Stretch(from, to));
+      runs.add(new Run(from, to));
       from = to == finish ? to : time.nextWorked(to);
     }
-    return stretches;
+    return runs;
   }
 
   String name() {
@@ -151,13 +161,7 @@ record Job(
     List<String> lines = new ArrayList<>();
     lines.add(name().equals(activity.id()) ? name() : name() + " (" + activity.id() + ")");
     addLine(lines, "Mode: ", modeLabel());
-    lines.add(
-        "From "
-            + clock.start(start, finish)
-            + " to "
-            + clock.finish(finish)
-            + ", "
-            + clock.length(mode.duration()));
+    lines.add("From " + clock.between(entry()) + ", " + clock.length(mode.duration()));
     if (slack.critical()) {
       lines.add("On the critical chain");
     } else if (!hasStarted()) {

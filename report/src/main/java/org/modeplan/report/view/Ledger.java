@@ -71,9 +71,9 @@ final class Ledger extends CashBook {
 
   @Override
   protected void eachPeriod(WorkingTime time, int start, int periods, double cash, double cost) {
-    for (Job.Stretch stretch : Job.stretches(time, start, periods)) {
-      payEachPeriod(stretch.from(), stretch.to(), cash);
-      payEachPeriod(stretch.from(), stretch.to(), -cost);
+    for (Job.Run run : Job.runs(time, start, periods)) {
+      payEachPeriod(run.from(), run.to(), cash);
+      payEachPeriod(run.from(), run.to(), -cost);
     }
   }
 

@@ -9,6 +9,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Numbers;
+import org.modeplan.report.text.Text;
 import org.modeplan.search.Result;
 
 /** What a report is made from. The templates are generated into this package, and escape it all. */
@@ -34,7 +35,8 @@ public record Page(
     StringOutput output = new StringOutput();
     JtepageGenerated.render(
         new OwaspHtmlTemplateOutput(output), null, this, new Verdict(this, plan), plan);
-    return output.toString();
+    // The templates escape markup, but would let control characters through.
+    return Text.escape(output.toString().replace("\r\n", "\n"), "\n\t");
   }
 
   String subtitle() {

@@ -12,7 +12,7 @@ import org.modeplan.model.Valuation;
 record PlanView(
     Clock clock,
     List<Job> jobs,
-    int completion,
+    Schedule schedule,
     double completionShare,
     Gantt gantt,
     Usage usage,
@@ -27,14 +27,16 @@ record PlanView(
     List<Job> jobs = Job.inOrder(project, clock, schedule, page.result().floats(), valuation);
     int completion = schedule.completion();
     int firstStart = project.overhead() > 0 ? 0 : jobs.get(0).start();
-    Axis time = timeAxis(page, clock, firstStart, completion);
+    // A last milestone may be shown in the period that follows.
+    boolean reachesOn = clock.end(schedule) > clock.end(completion);
+    Axis time = timeAxis(page, clock, firstStart, completion + (reachesOn ? 1 : 0));
     Ledger ledger = new Ledger(project, jobs, completion, CashCharts.MOST_COLUMNS);
     return new PlanView(
         clock,
         jobs,
-        completion,
+        schedule,
         valuation.completionValue(completion),
-        new Gantt(project, jobs, completion, page.baseline(), time),
+        new Gantt(project, jobs, schedule, page.baseline(), time),
         Usage.of(project, jobs, time),
         Optional.of(ledger).filter(Ledger::movesMoney));
   }

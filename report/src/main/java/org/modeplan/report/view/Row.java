@@ -3,6 +3,7 @@ package org.modeplan.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Schedule;
 import org.modeplan.report.text.Outline;
 
 /**
@@ -21,6 +22,15 @@ record Row(int number, int depth, String name, @Nullable Job job, List<Job> memb
       rows.add(new Row(rows.size(), line.depth(), name, job, line.members()));
     }
     return rows;
+  }
+
+  /** A group's has no activity. */
+  Schedule.Entry entry(int start, int finish) {
+    return new Schedule.Entry(job == null ? "" : job.activity().id(), "", start, finish);
+  }
+
+  Schedule.Entry entry() {
+    return entry(start(), finish());
   }
 
   int start() {

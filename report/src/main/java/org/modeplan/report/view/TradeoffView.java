@@ -119,7 +119,7 @@ final class TradeoffView {
   }
 
   private String when(int index) {
-    return clock.finish(limit(index))
+    return clock.completion(curve.points().get(index).schedule().orElseThrow())
         + (clock.isDated() ? " (" + clock.inUnits(size(index)) + ")" : "");
   }
 

@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Stretch;
 import org.modeplan.report.text.Numbers;
 
 /** What a schedule takes of each resource. The renewables that it leaves idle are only named. */
@@ -111,10 +112,12 @@ record Usage(List<Chart> loads, List<String> idle, List<Budget> budgets) {
   private static List<Level> levels(Resource resource, List<Job> users) {
     TreeMap<Integer, Long> changes = new TreeMap<>();
     for (Job job : users) {
-      long units = job.mode().use(resource.id());
-      for (Job.Stretch stretch : job.stretches()) {
-        changes.merge(stretch.from(), units, Long::sum);
-        changes.merge(stretch.to(), -units, Long::sum);
+      for (Stretch stretch : job.mode().stretches()) {
+        long units = stretch.use().getOrDefault(resource.id(), 0);
+        for (Job.Run run : job.runs(stretch)) {
+          changes.merge(run.from(), units, Long::sum);
+          changes.merge(run.to(), -units, Long::sum);
+        }
       }
     }
     changes.values().removeIf(change -> change == 0);

@@ -34,8 +34,8 @@ final class Verdict {
     summary = summarise();
     if (plan.isPresent()) {
       addSteps();
-      addCompletion(plan.get().completion());
-      page.baseline().ifPresent(old -> addGain(old, plan.get().completion()));
+      addCompletion(plan.get().schedule());
+      page.baseline().ifPresent(old -> addGain(old, plan.get().schedule().completion()));
       addPlan(plan.get());
     } else {
       addProject();
@@ -144,15 +144,15 @@ final class Verdict {
     }
   }
 
-  private void addCompletion(int completion) {
+  private void addCompletion(Schedule schedule) {
     List<String> notes = new ArrayList<>();
     project.givenDeadline().ifPresent(deadline -> notes.add("deadline " + clock.given(deadline)));
-    double bonus = project.bonusAt(completion);
+    double bonus = project.bonusAt(schedule.completion());
     if (bonus != 0) {
       notes.add((bonus > 0 ? "bonus " : "penalty ") + Numbers.grouped(Math.abs(bonus)));
     }
     String note = notes.isEmpty() ? "no deadline" : String.join("\n", notes);
-    figures.add(new Figure("Completion", clock.finish(completion), note));
+    figures.add(new Figure("Completion", clock.completion(schedule), note));
   }
 
   private void addGain(Schedule old, int completion) {
@@ -164,7 +164,7 @@ final class Verdict {
             ? clock.inUnits(Math.abs(gain)) + (isEarlier ? " earlier" : " later")
             : completion == old.completion() ? "No change" : isEarlier ? "Earlier" : "Later";
     int broken = ScheduleChecker.violations(project, old).size();
-    String note = "it ends " + (clock.isDated() ? "on " : "at ") + clock.finish(old.completion());
+    String note = "it ends " + (clock.isDated() ? "on " : "at ") + clock.completion(old);
     if (broken > 0) {
       note += "\nand breaks " + Numbers.count(broken, "rule", "rules");
     }

@@ -11,7 +11,6 @@ import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Stretch;
-import org.modeplan.model.Timed;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.network.constraint.renewable.LoadProfile;
 
@@ -113,14 +112,12 @@ public final class Peak extends Bottleneck {
   @Override
   public Project capped(Project project, int level) {
     List<Resource> resources = new ArrayList<>(project.resources());
-    resources.replaceAll(each -> each.id().equals(resource) ? capped(each, level) : each);
+    resources.replaceAll(
+        each ->
+            each.id().equals(resource)
+                ? each.withCapacities(units -> Math.min(level, units))
+                : each);
     return project.toBuilder().resources(resources).build();
-  }
-
-  private static Resource capped(Resource given, int level) {
-    List<Timed<Integer>> changes = new ArrayList<>(given.givenChanges());
-    changes.replaceAll(step -> new Timed<>(step.time(), Math.min(level, step.value())));
-    return given.toBuilder().capacity(Math.min(level, given.capacity())).changes(changes).build();
   }
 
   @Override

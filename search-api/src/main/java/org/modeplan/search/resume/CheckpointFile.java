@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.modeplan.model.Project;
+import org.modeplan.model.disk.Drafts;
 import org.modeplan.preprocess.UnsuitableProjectException;
 
 /**
@@ -60,6 +61,7 @@ public final class CheckpointFile {
         opened.load();
       }
       opened.save();
+      Drafts.removeAbandoned(opened.file);
       return opened;
     } catch (IOException fault) {
       throw new UnsuitableProjectException(
@@ -142,7 +144,7 @@ public final class CheckpointFile {
     ByteBuffer bytes = ByteBuffer.wrap(Bytes.of(this::write));
     int end = bytes.limit() - Integer.BYTES;
     bytes.putInt(end, checksum(bytes.array(), end));
-    Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".checkpoint", ".tmp");
+    Path draft = Drafts.beside(file);
     // An interrupt stops a search, but would also close the channel under its last save.
     boolean interrupted = Thread.interrupted();
     try {
