@@ -54,6 +54,25 @@ public final class Precedence {
     distance = isMaximum ? -link.maxLag().getAsInt() : link.lag();
   }
 
+  private Precedence(int number, int from, int to, WorkTable calendar, Precedence opposite) {
+    this.number = number;
+    this.from = from;
+    this.to = to;
+    this.calendar = calendar;
+    link = opposite.link;
+    isMaximum = opposite.isMaximum;
+    fromFinish = !opposite.toFinish;
+    toFinish = !opposite.fromFinish;
+    distance = opposite.distance;
+  }
+
+  /**
+   * The same distance when time runs backwards: from the head to the tail, a finish for a start.
+   */
+  public Precedence reversed(int itsNumber, int itsFrom, int itsTo, WorkTable itsCalendar) {
+    return new Precedence(itsNumber, itsFrom, itsTo, itsCalendar, this);
+  }
+
   /** Adds what a link says between two activities so numbered: its lag, and any maximum lag. */
   public static void state(
       Link link, int predecessor, int activity, WorkTable calendar, List<Precedence> lags) {

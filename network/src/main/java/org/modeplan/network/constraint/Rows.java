@@ -1,5 +1,8 @@
 package org.modeplan.network.constraint;
 
+import java.util.Arrays;
+import org.modeplan.network.Network;
+
 /** A constraint's limits for the engines: each row has a capacity, and a use for every mode. */
 public final class Rows {
   public static final String RENEWABLES = "renewable resources";
@@ -32,7 +35,7 @@ public final class Rows {
 
   /** The {@link #use} of some of the modes, in their order. */
   public int[] useOf(int[] modes) {
-    if (modes.length * count == use.length) {
+    if (modes.length * count == use.length && Arrays.equals(modes, Network.inOrder(modes.length))) {
       return use;
     }
     int[] part = new int[modes.length * count];

@@ -39,6 +39,26 @@ public final class CapacitySteps {
     }
   }
 
+  private CapacitySteps(Packing packing, int[] begins, long[] packed) {
+    this.packing = packing;
+    this.begins = begins;
+    this.packed = packed;
+    count = begins.length;
+  }
+
+  /** The periods before a horizon, in reverse. */
+  CapacitySteps mirrored(int horizon) {
+    int last = stepAt(horizon - 1);
+    int words = packing.words;
+    int[] itsBegins = new int[last + 1];
+    long[] itsPacked = new long[itsBegins.length * words];
+    for (int step = 0; step <= last; step++) {
+      itsBegins[last - step] = horizon - end(step, horizon);
+      System.arraycopy(packed, step * words, itsPacked, (last - step) * words, words);
+    }
+    return new CapacitySteps(packing, itsBegins, itsPacked);
+  }
+
   public int stepAt(int period) {
     int found = Arrays.binarySearch(begins, period);
     return found >= 0 ? found : Math.max(0, -found - 2);

@@ -7,13 +7,17 @@ import org.modeplan.network.TimeWindows;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.tables.ProblemTables;
+import org.modeplan.search.Search;
 
 /**
  * A problem's network with its resources, or a part of it with fewer modes, other arcs and a nearer
- * horizon. Activities keep the problem's numbers, the sink last. Both ends of a mode's window are
- * periods that it works. Never changed, so threads may share it.
+ * horizon. Activities keep the problem's numbers, the sink last, except in a {@link Mirror}'s
+ * image. Both ends of a mode's window are periods that it works. Never changed, so threads may
+ * share it.
  */
 public final class Instance extends Network {
+  private static final int FORWARD = -1;
+
   public final Problem problem;
   public final int sink;
   public final int horizon;
@@ -24,7 +28,7 @@ public final class Instance extends Network {
   /** Whether there are lags, or modes with narrower windows than their activity's. */
   public final boolean hasLags;
 
-  /** Each mode's number in the problem: its own, unless this instance is narrowed. */
+  /** Each mode's number in the problem: its own, unless this is narrowed or an image. */
   public final int[] problemMode;
 
   /** By activity, over its modes. */
@@ -50,9 +54,12 @@ public final class Instance extends Network {
   /** By mode, then budget. */
   public final int[] spend;
 
+  /** The problem's time that is 0 in an image, or else {@link #FORWARD}. */
+  private final int pivot;
+
   public static Instance of(Problem problem) {
     Network whole = ProblemTables.of(problem).network;
-    return new Instance(problem, whole, problem.horizon(), inOrder(whole.modes), null);
+    return new Instance(problem, whole, problem.horizon(), inOrder(whole.modes), null, FORWARD);
   }
 
   private Instance(
@@ -60,10 +67,12 @@ public final class Instance extends Network {
       Network network,
       int horizon,
       int[] problemMode,
-      @Nullable CapacitySteps knownSteps) {
+      @Nullable CapacitySteps knownSteps,
+      int pivot) {
     super(network);
     this.problem = problem;
     this.horizon = horizon;
+    this.pivot = pivot;
     this.problemMode = problemMode;
     sink = activities - 1;
     span = horizon + 2;
@@ -104,7 +113,19 @@ public final class Instance extends Network {
     for (int mode = 0; mode < kept.length; mode++) {
       kept[mode] = problemMode[kept[mode]];
     }
-    return new Instance(problem, windows.narrowed(), Math.min(end, horizon), kept, capacitySteps);
+    return new Instance(
+        problem, windows.narrowed(), Math.min(end, horizon), kept, capacitySteps, pivot);
+  }
+
+  /** This instance's resources and costs, backwards in time, on its mirrored network. */
+  Instance asImage(Network mirrored, int[] itsProblemMode) {
+    return new Instance(
+        problem, mirrored, horizon, itsProblemMode, capacitySteps.mirrored(horizon), horizon);
+  }
+
+  /** Whether its time runs against the problem's. */
+  public boolean isImage() {
+    return pivot != FORWARD;
   }
 
   /**
@@ -128,6 +149,27 @@ public final class Instance extends Network {
 
   /** The cost of a mode at a start in its window. */
   public double cost(int mode, int start) {
-    return problem.cost(problemMode[mode], start);
+    return isImage() && mode == sinkMode()
+        ? 0
+        : problem.cost(problemMode[mode], problemStart(mode, start));
+  }
+
+  /**
+   * Offers a valid schedule, by this instance's activities, modes and times, and says whether it is
+   * the new best. The sink's entries are ignored.
+   */
+  public boolean offer(Search search, int[] ownModes, int[] ownStarts) {
+    int[] chosen = new int[problem.activityCount()];
+    int[] starts = new int[chosen.length];
+    for (int activity = 0; activity < sink; activity++) {
+      int mode = problemMode[ownModes[activity]];
+      chosen[problem.activityOf(mode)] = mode;
+      starts[problem.activityOf(mode)] = problemStart(ownModes[activity], ownStarts[activity]);
+    }
+    return search.offer(chosen, starts);
+  }
+
+  private int problemStart(int mode, int start) {
+    return isImage() ? pivot - finish(mode, start) : start;
   }
 }
