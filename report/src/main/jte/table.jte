@@ -9,7 +9,7 @@
 !{int others = 2 + (dues ? 1 : 0) + (links ? 1 : 0) + (uses ? 1 : 0);}
 <section id="schedule">
   <h2>Schedule</h2>
-  <p class="note">The float is how many ${clock.unit()}s an activity could slip without delaying the completion, if all keep their order on each resource.</p>
+  <p class="note">The float is how many ${clock.unit()}s an activity could slip without delaying the completion or passing a due date, if all keep their order on each resource.</p>
   <p class="note shown"></p>
   <%-- A long table slows the page and fills reams of paper, so it waits to be asked for. --%>
   <details open="${plan.jobs().size() <= 300}">

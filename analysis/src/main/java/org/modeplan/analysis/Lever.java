@@ -134,25 +134,21 @@ record Lever(
   Optional<Measure> measure() {
     return switch (kind) {
       case DEADLINE -> Optional.of(Measure.completion());
-      case ACTIVITY_DEADLINE -> Optional.of(Measure.finishOf(subject));
-      // A measure sees the actual start of started work, and not when it resumes.
-      case RELEASE ->
-          project.activity(subject).orElseThrow().retainsLogic()
-              ? Optional.empty()
-              : Optional.of(Measure.headStartOf(subject, given));
       // Started work may overspend a budget that nothing else draws on.
       case CAPACITY ->
           project.resource(subject).orElseThrow().isRenewable()
                   || project.activities().stream().anyMatch(it -> it.started().isPresent())
               ? Optional.empty()
               : Optional.of(Measure.totalUse(subject));
-      case LATEST_START, EARLIEST_FINISH, LAG, MAXIMUM_LAG -> Optional.empty();
+      // Among thousands, a search for one activity's best time hardly moves it; a window does.
+      case ACTIVITY_DEADLINE, RELEASE, LATEST_START, EARLIEST_FINISH, LAG, MAXIMUM_LAG ->
+          Optional.empty();
     };
   }
 
   /** The move that a value of the measure stands for. */
   int amountFor(double value) {
-    return (int) Math.ceil(kind == Kind.RELEASE ? value : value - given);
+    return (int) Math.ceil(value - given);
   }
 
   private List<Resource> resourcesRaisedBy(int amount) {

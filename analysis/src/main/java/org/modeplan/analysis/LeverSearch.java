@@ -19,6 +19,9 @@ final class LeverSearch {
   /** The smallest move with a known schedule, or one past the lever's reach. */
   private int enough;
 
+  /** Smaller moves were tried without an answer, or ruled out; 0 until a try has had none. */
+  private int untried;
+
   private @Nullable Schedule witness;
 
   /** The time that the last solve used up, or 0 if it was decided. */
@@ -44,7 +47,8 @@ final class LeverSearch {
 
   /** Solves once, and tells whether another step could add anything. */
   boolean step(Allowance allowance, long share) {
-    long nanos = Math.max(share, 2 * stalledNanos);
+    boolean isNew = witness != null && untried > 0 && untried < enough;
+    long nanos = isNew ? share : Math.max(share, 2 * stalledNanos);
     Optional<Measure> measure = lever.measure();
     Result result;
     try {
@@ -82,16 +86,29 @@ final class LeverSearch {
   }
 
   private Result bisect(Allowance allowance, long nanos) {
-    // After a stall, a small gain is likelier to be found than a large one.
-    boolean cautious = witness == null || stalledNanos > 0;
-    int amount = cautious ? enough - 1 : least + (enough - 1 - least) / 2;
+    int amount = nextMove();
     Result result =
         allowance.solve(solver.withObjective(Measure.none()), lever.moved(amount), nanos);
     if (result.status() == Status.INFEASIBLE) {
       least = amount + 1;
+    } else if (result.schedule().isEmpty() && witness != null) {
+      untried = Math.max(untried, amount + 1);
     }
     result.schedule().ifPresent(found -> keep(found, leastFor(found, amount)));
     return result;
+  }
+
+  /**
+   * The largest comes first, since most levers cure nothing. Then doubling, since a schedule may
+   * use far more of a move than it needs; and halving, once small moves have proved hard to decide.
+   */
+  private int nextMove() {
+    int from = Math.max(least, untried);
+    if (witness == null || from >= enough) {
+      return enough - 1;
+    }
+    int middle = from + (enough - 1 - from) / 2;
+    return untried > 0 ? middle : (int) Math.min(2L * from - 1, middle);
   }
 
   /** A move of 0 is not tried: the project as given has no schedule. */

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
@@ -21,6 +23,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Schedule.Entry;
 import org.modeplan.model.Slack;
+import org.modeplan.model.Split;
 import org.modeplan.model.Valuation;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Floats;
@@ -167,12 +170,66 @@ class SlackTest {
     assertTrue(exact > 200, exact + " floats were met exactly");
   }
 
+  private static List<Integer> floats(Project project, String objective, Schedule schedule) {
+    return Floats.of(project, Catalog.installed().objective(objective), schedule).stream()
+        .map(Slack::periods)
+        .toList();
+  }
+
+  @Test
+  void noSlipRaisesThePeakThatIsTheObjective() {
+    Project project =
+        withCrew(9)
+            .deadline(4)
+            .activity(task("a", 2, 1).build())
+            .activity(task("b", 2, 1).build())
+            .build();
+    Schedule inTurn = Schedule.builder().add("a", "1", 0, 2).add("b", "1", 2, 4).build();
+    assertEquals(List.of(2, 0), floats(project, "makespan", inTurn));
+    assertEquals(List.of(0, 0), floats(project, "peak:crew", inTurn));
+    assertEquals(List.of(0, 0), floats(project, "peak:crew then makespan", inTurn));
+  }
+
+  @Test
+  void floatEndsAtTheDueDateAndAtTheWorstLateness() {
+    Mode split = Mode.builder(2).splits(List.of(new Split(1, 1))).build();
+    Project project =
+        withCrew(9)
+            .activity(task("a", 2, 1).due(5).build())
+            .activity(Activity.builder("b").mode(split).due(4).build())
+            .activity(task("c", 9, 1).build())
+            .build();
+    Schedule early =
+        Schedule.builder().add("a", "1", 0, 2).add("b", "1", 0, 3).add("c", "1", 0, 9).build();
+    assertEquals(List.of(3, 1, 0), floats(project, "makespan", early));
+    assertEquals(List.of(2, 0, 0), floats(project, "max-lateness", early));
+  }
+
+  @Test
+  void holdDoesNotDependOnTheOrderOfAModesUses() {
+    Set<String> reasons = new HashSet<>();
+    for (List<String> order : List.of(List.of("crew", "van"), List.of("van", "crew"))) {
+      Mode both = Mode.builder(1).use(order.get(0), 1).use(order.get(1), 1).build();
+      Project project =
+          withCrew(1)
+              .resource(Resource.renewable("van", 1))
+              .activity(Activity.builder("a").mode(both).build())
+              .activity(Activity.builder("b").mode(both).build())
+              .build();
+      Schedule inTurn = Schedule.builder().add("a", "1", 0, 1).add("b", "1", 1, 2).build();
+      reasons.add(Floats.of(project, MAKESPAN, inTurn).get(1).heldBy());
+    }
+    assertEquals(Set.of("van, held by a"), reasons);
+  }
+
   private static boolean slips(Project project, Schedule given, Schedule later) {
     boolean kept = later.completion() == given.completion();
     for (int i = 0; kept && i < given.entries().size(); i++) {
       Entry one = given.entries().get(i);
       kept = one.mode().equals(later.entries().get(i).mode());
       kept &= later.entries().get(i).start() >= one.start();
+      int due = project.activity(one.activity()).orElseThrow().due().orElse(Integer.MAX_VALUE);
+      kept &= later.entries().get(i).finish() <= Math.max(due, one.finish());
       for (int j = 0; kept && j < given.entries().size(); j++) {
         Entry other = given.entries().get(j);
         if (one.finish() <= other.start() && compete(project, given, one, other)) {

@@ -7,8 +7,8 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Slack;
 import org.modeplan.preprocess.pieces.Lowering;
+import org.modeplan.search.aim.Bottleneck;
 import org.modeplan.search.aim.Lexicographic;
-import org.modeplan.search.aim.Peak;
 import org.modeplan.search.slack.Holds;
 
 /** The floats of any valid schedule. For a solver's own, {@link Result#floats} has them. */
@@ -16,8 +16,8 @@ public final class Floats {
   private Floats() {}
 
   /**
-   * Each activity's float and what holds it, in the schedule's order. The objective tells only
-   * whether waiting pays.
+   * Each activity's float and what holds it, in the schedule's order. The objective tells whether
+   * waiting pays, and which peak or worst lateness no slip may raise.
    *
    * @throws IllegalArgumentException if the schedule is not valid
    */
@@ -36,10 +36,10 @@ public final class Floats {
     List<Objective> steps = Lexicographic.stepsOf(objective);
     Project capped = project;
     for (Objective step : steps) {
-      if (step instanceof Peak peak) {
-        capped = peak.capped(capped, peak.level(project, schedule));
+      if (step instanceof Bottleneck worst) {
+        capped = worst.capped(capped, worst.level(project, schedule));
       }
     }
-    return Holds.withFloats(project, capped, steps.get(steps.size() - 1), schedule);
+    return Holds.withFloats(capped, steps.get(steps.size() - 1), schedule);
   }
 }

@@ -1,7 +1,6 @@
 package org.modeplan.search.slack;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Resource;
@@ -41,8 +40,9 @@ final class BackwardPass {
     windows = network.windows(given.completion);
     order = given.byStart(true);
     lastFinishes = new int[given.size];
-    Arrays.fill(lastFinishes, given.completion);
     for (int activity : order) {
+      int due = network.activity[activity].due().orElse(given.completion);
+      lastFinishes[activity] = Math.min(given.completion, Math.max(due, given.finishes[activity]));
       turns.add(new ArrayList<>());
       if (!network.hasStarted(activity)) {
         windows.keepOnly(given.modes[activity]);

@@ -44,20 +44,11 @@ public final class Holds {
     users = layout.users();
   }
 
-  /**
-   * Each activity's float and hold, in the schedule's order.
-   *
-   * @param capped the project with no more of a resource than an objective wants it to use
-   */
-  public static List<Slack> withFloats(
-      Project project, Project capped, Objective objective, Schedule schedule) {
+  /** Each activity's float and hold, in the schedule's order. */
+  public static List<Slack> withFloats(Project project, Objective objective, Schedule schedule) {
     Layout layout = new Layout(new ProjectNetwork(project), schedule);
     BackwardPass floats = new BackwardPass(layout);
-    // Only capacities differ, so both networks have the same numbers.
-    Holds holds =
-        new Holds(
-            capped.equals(project) ? layout : new Layout(new ProjectNetwork(capped), schedule),
-            objective);
+    Holds holds = new Holds(layout, objective);
     List<Slack> all = new ArrayList<>();
     for (int activity : layout.listed) {
       Reason reason = holds.reason(activity);
