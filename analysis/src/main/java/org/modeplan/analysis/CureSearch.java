@@ -30,6 +30,11 @@ final class CureSearch {
     if (causes.isEmpty() && BudgetClash.isProved(project, solver, allowance)) {
       causes.add(BudgetClash.cause(project));
     }
+    DateClash clash = new DateClash(project, solver, allowance);
+    boolean datesAreAtFault = clash.datesAreAtFault();
+    if (causes.isEmpty() && datesAreAtFault) {
+      causes.add(clash.cause());
+    }
     Queue<LeverSearch> open = new ArrayDeque<>(searches);
     while (!open.isEmpty() && !allowance.isSpent()) {
       long share = allowance.share(open.size());
@@ -45,7 +50,7 @@ final class CureSearch {
       causes.add(fallbackCause);
     }
     boolean complete = searches.stream().allMatch(LeverSearch::isSettled);
-    return new Diagnosis(causes, cures, complete, verdict(cures.isEmpty(), complete));
+    return new Diagnosis(causes, cures, complete, verdict(cures.isEmpty(), complete), datesAreAtFault);
   }
 
   private static String earliestCompletion(Cure cure) {

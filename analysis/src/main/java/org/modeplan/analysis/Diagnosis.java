@@ -18,8 +18,10 @@ public final class Diagnosis {
   private final List<Cure> cures;
   private final boolean complete;
   private final Optional<String> verdict;
+  private final boolean datesAreAtFault;
 
-  Diagnosis(List<String> causes, List<Cure> cures, boolean complete, Optional<String> verdict) {
+  Diagnosis(List<String> causes, List<Cure> cures, boolean complete, Optional<String> verdict, boolean datesAreAtFault) {
+    this.datesAreAtFault = datesAreAtFault;
     this.causes = List.copyOf(causes);
     this.cures = List.copyOf(cures);
     this.complete = complete;
@@ -51,7 +53,7 @@ public final class Diagnosis {
     if (causes.isEmpty()) {
       causes.add(BudgetClash.isEvident(project) ? BudgetClash.cause(project) : cause);
     }
-    return new Diagnosis(causes, List.of(), false, Optional.empty());
+    return new Diagnosis(causes, List.of(), false, Optional.empty(), false);
   }
 
   private static String causeIn(Result result) {
@@ -75,6 +77,11 @@ public final class Diagnosis {
   /** Whether every cure is proved smallest, and no other date, capacity or lag has one. */
   public boolean isComplete() {
     return complete;
+  }
+
+  /** Whether a {@link DateRelaxation} is known to give the project a schedule. */
+  public boolean datesAreAtFault() {
+    return datesAreAtFault;
   }
 
   /** The diagnosis for people: the causes, the cures, and what is still open. */

@@ -1,5 +1,8 @@
 package org.modeplan.app;
 
+import org.modeplan.model.Remedy;
+import org.modeplan.model.Note;
+import java.util.ArrayList;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -53,7 +56,11 @@ public final class Answer {
   /** Why there is no schedule or no proof, as sentences. */
   public List<String> explanation() {
     if (diagnosis != null) {
-      return diagnosis.sentences();
+      List<String> sentences = new ArrayList<>(diagnosis.sentences());
+      if (diagnosis.datesAreAtFault()) {
+        sentences.add(Note.of("To miss the latest dates by the least, give ", Remedy.of("relax-dates"), ".").toString());
+      }
+      return sentences;
     }
     return result.message().isPresent() ? List.of(result.message().get()) : List.of();
   }

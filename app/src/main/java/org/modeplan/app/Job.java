@@ -1,5 +1,6 @@
 package org.modeplan.app;
 
+import org.modeplan.analysis.DateRelaxation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class Job {
   private final String name;
   private final InputFile file;
   private final ReadOptions options;
-  private final OpenedProject opened;
+  private OpenedProject opened;
   private final List<Path> schedulesRead = new ArrayList<>();
   private @Nullable Judgement baseline;
   private @Nullable Schedule start;
@@ -106,24 +107,26 @@ public final class Job {
   /** Finds the best schedule. If there is none, the rest of the time goes to finding cures. */
   public Answer solve() {
     long began = System.nanoTime();
-    Solver solver = cluster == null ? solver() : solver().withCluster(cluster);
-    return withCures(solver.solve(project()), began);
+    Solver solver = prepared(began);
+    return withCures((cluster == null ? solver : solver.withCluster(cluster)).solve(project()), began);
   }
 
   /** As {@link #solve}, but where there is no schedule it names the causes that need no search. */
   public Answer solveWithoutCures() {
     long began = System.nanoTime();
-    return withCauses(solver().solve(project()), began);
+    Solver solver = prepared(began);
+    return withCauses(solver.solve(project()), began);
   }
 
   /** The best value for each completion, or for each capacity of the resource with this id. */
   public TradeoffAnswer tradeoff(Optional<String> resource) {
     long began = System.nanoTime();
+    Solver solver = prepared(began);
     Optional<Resource> over = resource.map(id -> Capacities.find(name, project(), "over", id));
     Tradeoff found =
         over.isPresent()
-            ? Tradeoff.over(project(), over.get().id(), solver())
-            : Tradeoff.of(project(), solver());
+            ? Tradeoff.over(project(), over.get().id(), solver)
+            : Tradeoff.of(project(), solver);
     Answer best =
         found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best(), began);
     return new TradeoffAnswer(found, best, over);
@@ -199,6 +202,37 @@ public final class Job {
     return start == null ? solver : solver.startingFrom(start);
   }
 
+  /** Relaxes the dates if that was asked for, and gives the solver for the time that is left. */
+  private Solver prepared(long began) {
+    if (!request.relaxesDates) {
+      return solver();
+    }
+    Limits limits = solver().limits();
+    Limits half = limits.time().map(time -> limits.withTime(time.dividedBy(2))).orElse(limits);
+    // A valid schedule to start from meets every date.
+    if (start == null) {
+      DateRelaxation.of(project(), solver().withLimits(half.withGap(0))).ifPresent(this::adopt);
+    }
+    return solverSince(began);
+  }
+
+  private void adopt(DateRelaxation relaxed) {
+    List<Note> notes = new ArrayList<>(notes());
+    notes.add(0, Note.of(relaxed));
+    opened = OpenedProject.of(relaxed.project(), opened.plan()).withNotes(notes);
+    start = relaxed.schedule();
+    baseline = null;
+  }
+
+  private Solver solverSince(long began) {
+    Limits limits = solver().limits();
+    if (limits.time().isPresent()) {
+      Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
+      limits = limits.withTime(left.isNegative() ? Duration.ZERO : left);
+    }
+    return solver().withLimits(limits);
+  }
+
   private Answer withCures(Result result, long began) {
     if (result.status() != Status.INFEASIBLE) {
       return withCauses(result, began);
@@ -206,18 +240,13 @@ public final class Job {
     if (listener != null) {
       listener.onSeekingCures();
     }
-    Limits limits = solver().limits();
-    if (limits.time().isPresent()) {
-      Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
-      limits = limits.withTime(left.isNegative() ? Duration.ZERO : left);
-    }
-    return explained(result, Diagnosis.of(project(), result, solver().withLimits(limits)), began);
+    return explained(result, Diagnosis.of(project(), result, solverSince(began)), began);
   }
 
   private Answer withCauses(Result result, long began) {
     return result.status() == Status.INFEASIBLE
         ? explained(result, Diagnosis.withoutSolving(project(), result), began)
-        : new Answer(this, result, null, result.seconds());
+        : new Answer(this, result, null, request.relaxesDates ? (System.nanoTime() - began) / 1e9 : result.seconds());
   }
 
   private Answer explained(Result result, Diagnosis diagnosis, long began) {

@@ -30,6 +30,7 @@ import org.modeplan.search.Solver;
 public final class Request {
   private final ReadOptions.Builder reading = ReadOptions.builder();
   private final Amendments amendments = new Amendments();
+  boolean relaxesDates;
   private @Nullable Solver solver;
   private Consumer<Note> warnings = warning -> {};
 
@@ -96,6 +97,15 @@ public final class Request {
   /** Lifts every capacity that {@link #capacity} does not give. */
   public Request ignoreCapacities() {
     amendments.capacities.ignored = true;
+    return this;
+  }
+
+  /**
+   * Where the activities' latest starts and deadlines cannot all be met, a search first moves them
+   * by the least, with a note. That takes up to half of the time limit.
+   */
+  public Request relaxDates() {
+    relaxesDates = true;
     return this;
   }
 

@@ -52,6 +52,7 @@ public enum Option {
       "Replaces a capacity with a number, 50% or unlimited, or adds to it, as in crane=+1. It makes a table's column of that name a resource. May be repeated."),
   IGNORE_CAPACITIES(
       "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
+  RELAX_DATES("relax-dates", "", "Where tasks' latest dates cannot all be met, misses them by the least."),
   WITH("with", "FILE", "Adds a table's modes, cash, due dates, resources and settings."),
   COLUMNS(
       "columns",
@@ -137,7 +138,7 @@ public enum Option {
     List<Option> options =
         new ArrayList<>(List.of(OBJECTIVE, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED));
     options.addAll(forReading(own));
-    options.addAll(List.of(PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
+    options.addAll(List.of(RELAX_DATES, PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
     return options;
   }
 

@@ -36,7 +36,7 @@ public final class RequestSetup {
         setup.take(option);
       }
     }
-    return setup.request;
+    return call.has(Option.RELAX_DATES) ? setup.request.relaxDates() : setup.request;
   }
 
   private void take(Option option) {

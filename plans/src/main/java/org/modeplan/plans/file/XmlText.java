@@ -64,6 +64,32 @@ final class XmlText {
 
   /** How often this stands in the text. */
   int count(String part) {
+    return count(text, part);
+  }
+
+  /** What stands in each element of a name that has no attributes and holds none of its kind. */
+  List<String> bodies(String name) {
+    List<String> bodies = new ArrayList<>();
+    String open = "<" + name + ">";
+    for (int at = text.indexOf(open); at >= 0; at = text.indexOf(open, at)) {
+      int end = text.indexOf("</" + name + ">", at);
+      if (end < 0) {
+        break;
+      }
+      bodies.add(text.substring(at + open.length(), end));
+      at = end;
+    }
+    return bodies;
+  }
+
+  /** The text of the first element of a name in such a body; empty if there is none. */
+  static String value(String body, String name) {
+    int at = body.indexOf("<" + name + ">");
+    int end = at < 0 ? -1 : body.indexOf('<', at + 1);
+    return end < 0 ? "" : body.substring(at + name.length() + 2, end).strip();
+  }
+
+  static int count(String text, String part) {
     int count = 0;
     for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length())) {
       count++;
