@@ -50,7 +50,8 @@ final class CureSearch {
       causes.add(fallbackCause);
     }
     boolean complete = searches.stream().allMatch(LeverSearch::isSettled);
-    return new Diagnosis(causes, cures, complete, verdict(cures.isEmpty(), complete), datesAreAtFault);
+    return new Diagnosis(
+        causes, cures, complete, verdict(cures.isEmpty(), complete), datesAreAtFault);
   }
 
   private static String earliestCompletion(Cure cure) {

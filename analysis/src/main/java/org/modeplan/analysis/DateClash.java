@@ -39,7 +39,8 @@ final class DateClash {
 
   /** Whether the infeasible project is seen to have a schedule without its activities' dates. */
   boolean datesAreAtFault() {
-    return !dates.isEmpty() && status(LatestDate.without(project, dates), nanos / 2) == Status.OPTIMAL;
+    return !dates.isEmpty()
+        && status(LatestDate.without(project, dates), nanos / 2) == Status.OPTIMAL;
   }
 
   /** Names the rules. Ask it only if {@link #datesAreAtFault}. */
@@ -55,11 +56,14 @@ final class DateClash {
     }
     for (Resource resource : project.resources()) {
       if (!lifted.contains(resource)) {
-        String amount = resource.changes().isEmpty() ? ", " + resource.describe(resource.capacity()) : "";
+        String amount =
+            resource.changes().isEmpty() ? ", " + resource.describe(resource.capacity()) : "";
         rules.add("the capacity of " + resource.id() + amount);
       }
     }
-    project.givenDeadline().ifPresent(time -> rules.add("the project's deadline, " + wording.given(time)));
+    project
+        .givenDeadline()
+        .ifPresent(time -> rules.add("the project's deadline, " + wording.given(time)));
     return "With the links and the earliest dates, these cannot all hold: "
         + Wording.abridged(rules, "; ")
         + ".";

@@ -41,7 +41,10 @@ public final class DateRelaxation {
       return Optional.empty();
     }
     Result least =
-        solver.detached().withObjective(new Missed(project)).solve(LatestDate.without(project, dates).build());
+        solver
+            .detached()
+            .withObjective(new Missed(project))
+            .solve(LatestDate.without(project, dates).build());
     return least
         .schedule()
         .filter(found -> least.value().orElseThrow() > 0)
@@ -58,10 +61,12 @@ public final class DateRelaxation {
       for (LatestDate date : LatestDate.of(activity)) {
         if (entry.finish() > date.lastFinish(activity.asRun(entry))) {
           boolean isFinish = date.field() == TimeField.DEADLINE;
-          Time time = isFinish ? timeline.asFinish(entry.finish()) : timeline.asStart(entry.start());
+          Time time =
+              isFinish ? timeline.asFinish(entry.finish()) : timeline.asStart(entry.start());
           Activity last = changed.getOrDefault(activity.id(), activity);
           changed.put(activity.id(), last.toBuilder().time(date.field(), time).build());
-          moves.add(date.name(wording) + " from " + date.given(wording) + " to " + wording.given(time));
+          moves.add(
+              date.name(wording) + " from " + date.given(wording) + " to " + wording.given(time));
         }
       }
     }

@@ -20,7 +20,12 @@ public final class Diagnosis {
   private final Optional<String> verdict;
   private final boolean datesAreAtFault;
 
-  Diagnosis(List<String> causes, List<Cure> cures, boolean complete, Optional<String> verdict, boolean datesAreAtFault) {
+  Diagnosis(
+      List<String> causes,
+      List<Cure> cures,
+      boolean complete,
+      Optional<String> verdict,
+      boolean datesAreAtFault) {
     this.datesAreAtFault = datesAreAtFault;
     this.causes = List.copyOf(causes);
     this.cures = List.copyOf(cures);

@@ -25,7 +25,8 @@ record LatestDate(Activity activity, TimeField field) {
     if (activity.started().isEmpty() && activity.latestStart().isPresent()) {
       dates.add(new LatestDate(activity, TimeField.LATEST_START));
     }
-    if ((activity.started().isEmpty() || activity.retainsLogic()) && activity.deadline().isPresent()) {
+    if ((activity.started().isEmpty() || activity.retainsLogic())
+        && activity.deadline().isPresent()) {
       dates.add(new LatestDate(activity, TimeField.DEADLINE));
     }
     return dates;
@@ -34,7 +35,9 @@ record LatestDate(Activity activity, TimeField field) {
   static Project.Builder without(Project project, Collection<LatestDate> dates) {
     Map<String, Activity.Builder> changed = new HashMap<>();
     for (LatestDate date : dates) {
-      changed.computeIfAbsent(date.activity.id(), id -> date.activity.toBuilder()).without(date.field);
+      changed
+          .computeIfAbsent(date.activity.id(), id -> date.activity.toBuilder())
+          .without(date.field);
     }
     List<Activity> activities = new ArrayList<>(project.activities());
     activities.replaceAll(it -> changed.containsKey(it.id()) ? changed.get(it.id()).build() : it);

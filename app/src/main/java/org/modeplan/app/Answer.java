@@ -1,12 +1,10 @@
 package org.modeplan.app;
 
-import org.modeplan.model.Remedy;
-import org.modeplan.model.Note;
-import java.util.ArrayList;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,8 @@ import org.modeplan.analysis.Diagnosis;
 import org.modeplan.formats.ScheduleFiles;
 import org.modeplan.formats.WriteOptions;
 import org.modeplan.model.InputFile;
+import org.modeplan.model.Note;
+import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.report.Report;
 import org.modeplan.results.JsonLine;
@@ -58,7 +58,9 @@ public final class Answer {
     if (diagnosis != null) {
       List<String> sentences = new ArrayList<>(diagnosis.sentences());
       if (diagnosis.datesAreAtFault()) {
-        sentences.add(Note.of("To miss the latest dates by the least, give ", Remedy.of("relax-dates"), ".").toString());
+        sentences.add(
+            Note.of("To miss the latest dates by the least, give ", Remedy.of("relax-dates"), ".")
+                .toString());
       }
       return sentences;
     }

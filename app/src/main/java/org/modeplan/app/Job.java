@@ -1,12 +1,12 @@
 package org.modeplan.app;
 
-import org.modeplan.analysis.DateRelaxation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.analysis.DateRelaxation;
 import org.modeplan.analysis.Diagnosis;
 import org.modeplan.analysis.Tradeoff;
 import org.modeplan.formats.OpenedProject;
@@ -108,7 +108,8 @@ public final class Job {
   public Answer solve() {
     long began = System.nanoTime();
     Solver solver = prepared(began);
-    return withCures((cluster == null ? solver : solver.withCluster(cluster)).solve(project()), began);
+    return withCures(
+        (cluster == null ? solver : solver.withCluster(cluster)).solve(project()), began);
   }
 
   /** As {@link #solve}, but where there is no schedule it names the causes that need no search. */

@@ -1,5 +1,10 @@
 package org.modeplan.formats;
 
+import org.modeplan.model.Schedule;
+import org.modeplan.model.Project;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,6 +44,16 @@ class PiecesJsonTest {
     StringWriter text = new StringWriter();
     ProjectFiles.writeJson(Samples.project(TEXT.getBytes(UTF_8)), text);
     assertEquals(TEXT, text.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.json", "plan.csv", "plan.xlsx"})
+  void aSavedScheduleKeepsHowLongTheRestWaits(String name, @TempDir Path folder) {
+    Project project = Samples.project(TEXT.getBytes(UTF_8));
+    Schedule schedule =
+        Schedule.builder().add("go", "1", 6, 6).add("dig", "1", 0, 2).add("wall", "1", 2, 12).build();
+    ScheduleFiles.write(project, schedule, folder.resolve(name));
+    assertEquals(schedule, ScheduleFiles.read(folder.resolve(name), project));
   }
 
   @ParameterizedTest

@@ -135,6 +135,14 @@ final class Draft {
     return assignment;
   }
 
+  /** Sets when an assignment works, in the fields of both tools. */
+  static void cover(ResourceAssignment assignment, LocalDateTime from, LocalDateTime to) {
+    assignment.setStart(from);
+    assignment.setFinish(to);
+    assignment.setRemainingEarlyStart(from);
+    assignment.setRemainingEarlyFinish(to);
+  }
+
   ProjectCalendar everyDay() {
     return ToolCalendars.add(file, "Every day", Hours.everyDay(WorkCalendar.DEFAULT_HOURS));
   }

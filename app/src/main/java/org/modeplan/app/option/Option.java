@@ -52,7 +52,8 @@ public enum Option {
       "Replaces a capacity with a number, 50% or unlimited, or adds to it, as in crane=+1. It makes a table's column of that name a resource. May be repeated."),
   IGNORE_CAPACITIES(
       "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
-  RELAX_DATES("relax-dates", "", "Where tasks' latest dates cannot all be met, misses them by the least."),
+  RELAX_DATES(
+      "relax-dates", "", "Where tasks' latest dates cannot all be met, misses them by the least."),
   WITH("with", "FILE", "Adds a table's modes, cash, due dates, resources and settings."),
   COLUMNS(
       "columns",

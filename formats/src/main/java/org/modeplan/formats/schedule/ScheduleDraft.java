@@ -1,5 +1,6 @@
 package org.modeplan.formats.schedule;
 
+import org.modeplan.model.Time;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,18 @@ final class ScheduleDraft {
         row.mode() != null ? row.mode() : activity == null ? "1" : activity.modes().get(0).id();
     Mode mode = activity == null ? null : activity.mode(modeId).orElse(null);
     int start = dates.start(row, mode, place);
-    return new Schedule.Entry(id, modeId, start, mode == null ? start : mode.finish(start));
+    int finish = mode == null ? start : mode.finish(start);
+    if (activity != null && mode != null && activity.retainsLogic()) {
+      finish = activity.asRun(new Schedule.Entry(id, modeId, start, chosenFinish(row, finish))).finish(start);
+    }
+    return new Schedule.Entry(id, modeId, start, finish);
+  }
+
+  /** Under retained logic the finish does not follow from the start, so the row's counts. */
+  private int chosenFinish(ScheduleRow row, int earliest) {
+    Integer finish = row.finish();
+    Time date = project.timeline().isDated() ? row.finishDate() : null;
+    return finish != null ? finish : date != null ? project.timeline().ends(date) : earliest;
   }
 
   void add(Schedule.Entry entry, int finish, Place place) {

@@ -191,9 +191,10 @@ final class StartDates {
     while (!unsettled.isEmpty()) {
       Activity activity = unsettled.removeLast();
       Schedule.Entry entry = placed.get(activity.id());
-      if (entry != null && activity.started().isEmpty()) {
+      if (entry != null && (activity.started().isEmpty() || activity.retainsLogic())) {
+        int start = activity.retainsLogic() && activity.mode(entry.mode()).isPresent() ? activity.started().orElseThrow().resumes(activity.asRun(entry)) : entry.start();
         for (Link link : activity.links()) {
-          int latest = (link.type().toFinish() ? entry.finish() : entry.start()) - link.lag();
+          int latest = (link.type().toFinish() ? entry.finish() : start) - link.lag();
           if (pull(link.predecessor(), latest, placed)) {
             unsettled.add(project.activity(link.predecessor()).orElseThrow());
           }

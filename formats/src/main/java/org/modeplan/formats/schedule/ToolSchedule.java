@@ -38,9 +38,9 @@ public final class ToolSchedule {
               given.activity(),
               mode(given, own, project),
               start,
-              null,
+              date.isDate() ? null : given.finish(),
               date.isDate() ? date : null,
-              null);
+              date.isDate() ? own.asFinish(given.finish()) : null);
       Schedule.Entry entry = draft.complete(row, Place.NONE);
       draft.add(entry, entry.finish(), Place.NONE);
     }

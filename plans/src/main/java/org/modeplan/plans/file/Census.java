@@ -114,7 +114,8 @@ final class Census {
         held.put(row.get(0), row.get(2));
       }
     }
-    Limit.RESOURCES.check(projects.stream().mapToInt(it -> held.get(it).size()).min().orElse(0), source);
+    Limit.RESOURCES.check(
+        projects.stream().mapToInt(it -> held.get(it).size()).min().orElse(0), source);
   }
 
   /** In Planner and GanttProject, a summary has an end tag, and a task may. */

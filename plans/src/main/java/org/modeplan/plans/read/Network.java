@@ -90,7 +90,7 @@ final class Network {
     job.use.forEach(mode::use);
     job.parts.forEach(mode::use);
     mode.splits(job.splits());
-    Activity.Builder activity = Activity.builder(job.id).mode(mode.build()).links(links(job.task));
+    Activity.Builder activity = Activity.builder(job.id).mode(mode.build()).links(links(job.task, job.retainsLogic));
     if (job.task.getName() != null && !job.task.getName().isBlank()) {
       activity.name(job.task.getName().strip());
     }
@@ -146,13 +146,19 @@ final class Network {
   }
 
   private List<Link> links(Task task) {
+    return links(task, false);
+  }
+
+  /** Primavera holds the rest of started work for no lag after work that has finished. */
+  private List<Link> links(Task task, boolean isRest) {
     List<Link> links = new ArrayList<>();
     for (Relation relation : task.getPredecessors()) {
       Task before = relation.getPredecessorTask();
       if (before.getNull() || before.getExternalTask() || ToolPlan.isLevelOfEffort(before)) {
         continue;
       }
-      links.add(link(relation));
+      boolean isOver = isRest && plan.isPrimavera() && before.getActualFinish() != null;
+      links.add(isOver ? Link.of(plan.id(before), ToolPlan.typeOf(relation), 0) : link(relation));
     }
     return links;
   }

@@ -128,12 +128,14 @@ final class Pieces {
       int delay = (int) Math.round(plan.minutes(assignment.getDelay()));
       held.add(Range.closedOpen(delay, delay + needed));
     }
+    WorkContour contour = assignment.getWorkContour();
+    // Edited days may be no more than splits.
+    boolean isEven = isEdited(assignment) && isAbout(length(held), work / units);
+    if (contour != null && !contour.isContourFlat() && !isEven) {
+      plan.note("Contoured assignments hold their resource evenly", job.task);
+    }
     if (held.isEmpty() || held.span().upperEndpoint() > Math.max(span, byDates) + SLACK) {
       return TreeRangeSet.create();
-    }
-    WorkContour contour = assignment.getWorkContour();
-    if (contour != null && !contour.isContourFlat() && !isAbout(length(held), work / units)) {
-      plan.note("Contoured assignments hold their resource evenly", job.task);
     }
     if (needed > PRECISION * length(held) + SLACK) {
       int from = Math.min(held.span().lowerEndpoint(), span - needed);

@@ -111,7 +111,7 @@ final class Retention {
       for (Relation out : passedOn(job)) {
         Job next = jobs.getOrDefault(out.getSuccessorTask(), job);
         for (Link in : List.copyOf(waits.getOrDefault(job, Map.of()).values())) {
-          Link joined = joined(in, job, links.apply(out), minutes, now);
+          Link joined = joined(in, job, links.apply(out), next, minutes, now);
           if (waiting.contains(next) && addWait(waits, next, joined)) {
             open.add(next);
           }
@@ -141,15 +141,15 @@ final class Retention {
     return isLonger;
   }
 
-  /** Of the second lag, only what has not passed by now is left. */
-  private static Link joined(Link in, Job through, Link out, Minutes minutes, int now) {
+  /** Of the second lag, only what has not passed is left; none between finished and started work. */
+  private static Link joined(Link in, Job through, Link out, Job next, Minutes minutes, int now) {
     WorkingTime time = minutes.timeline.workingTime(out);
     int end =
         out.type().fromFinish()
             ? minutes.of(through.hours).finish(through.at, through.span)
             : through.at;
     int passed = Math.max(0, time.workedBefore(now) - time.workedBefore(end));
-    int left = Math.max(0, out.lag() - passed);
+    int left = through.isFinished && next.isStarted ? 0 : Math.max(0, out.lag() - passed);
     return restated(
         in, in.calendar().isPresent() ? in : out, out.type().toFinish(), in.lag() + left);
   }

@@ -68,6 +68,12 @@ final class Windows {
     if (task.getDeadline() != null) {
       windows.times.put(TimeField.DUE, minutes.at(plan.endOf(task.getDeadline())));
     }
+    if (task.getExternalLateFinish() != null && task.getActualFinish() == null) {
+      windows.times.merge(TimeField.DUE, minutes.at(task.getExternalLateFinish()), Math::min);
+    }
+    if (job != null && !job.isFinished) {
+      noteWhatIsNoRule(task, plan);
+    }
     windows.times.remove(TimeField.RELEASE, 0);
     Map<TimeField, Time> given = new EnumMap<>(TimeField.class);
     windows.times.forEach(
@@ -98,6 +104,15 @@ final class Windows {
     } else if (!isNextDay) {
       given.remove(TimeField.RELEASE);
       given.put(TimeField.EARLIEST_FINISH, minutes.timeline.asFinish(at));
+    }
+  }
+
+  private static void noteWhatIsNoRule(Task task, ToolPlan plan) {
+    if (task.getConstraintType() == ConstraintType.AS_LATE_AS_POSSIBLE) {
+      plan.note("As late as possible is no rule, so the objective places these", task);
+    }
+    if (task.getExpectedFinish() != null) {
+      plan.note("An expected finish is no rule, so these take their remaining duration", task);
     }
   }
 
