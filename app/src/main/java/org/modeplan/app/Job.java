@@ -247,7 +247,11 @@ public final class Job {
   private Answer withCauses(Result result, long began) {
     return result.status() == Status.INFEASIBLE
         ? explained(result, Diagnosis.withoutSolving(project(), result), began)
-        : new Answer(this, result, null, request.relaxesDates ? (System.nanoTime() - began) / 1e9 : result.seconds());
+        : new Answer(
+            this,
+            result,
+            null,
+            request.relaxesDates ? (System.nanoTime() - began) / 1e9 : result.seconds());
   }
 
   private Answer explained(Result result, Diagnosis diagnosis, long began) {

@@ -1,10 +1,5 @@
 package org.modeplan.formats;
 
-import org.modeplan.model.Schedule;
-import org.modeplan.model.Project;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,9 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
 
 class PiecesJsonTest {
   private static final String TEXT =
@@ -51,7 +51,11 @@ class PiecesJsonTest {
   void aSavedScheduleKeepsHowLongTheRestWaits(String name, @TempDir Path folder) {
     Project project = Samples.project(TEXT.getBytes(UTF_8));
     Schedule schedule =
-        Schedule.builder().add("go", "1", 6, 6).add("dig", "1", 0, 2).add("wall", "1", 2, 12).build();
+        Schedule.builder()
+            .add("go", "1", 6, 6)
+            .add("dig", "1", 0, 2)
+            .add("wall", "1", 2, 12)
+            .build();
     ScheduleFiles.write(project, schedule, folder.resolve(name));
     assertEquals(schedule, ScheduleFiles.read(folder.resolve(name), project));
   }

@@ -48,7 +48,10 @@ class WholeReadingTest {
       Map.ofEntries(
           entry("duration", (plan, task) -> last(task, Draft.days(9))),
           entry("start", (plan, task) -> delay(plan, task)),
-          entry("finish", (plan, task) -> RandomPlan.date(task, task.getStart(), task.getFinish().plusWeeks(2))),
+          entry(
+              "finish",
+              (plan, task) ->
+                  RandomPlan.date(task, task.getStart(), task.getFinish().plusWeeks(2))),
           entry("lag", (plan, task) -> relink(task, link(task).getType(), Draft.days(3))),
           entry(
               "link type",
@@ -73,9 +76,7 @@ class WholeReadingTest {
               "holiday",
               (plan, task) -> plan.standard.addCalendarException(LocalDate.of(2027, 3, 3))),
           entry("weekday", (plan, task) -> close(plan.standard, DayOfWeek.FRIDAY)),
-          entry(
-              "resource's calendar",
-              (plan, task) -> giveLeave(plan, task)),
+          entry("resource's calendar", (plan, task) -> giveLeave(plan, task)),
           entry("maximum units", (plan, task) -> limit(work(task).getResource(), 300)),
           entry(
               "material", (plan, task) -> work(task).getResource().setType(ResourceType.MATERIAL)),
@@ -176,7 +177,11 @@ class WholeReadingTest {
         new WorkContour(
             Integer.valueOf(70), "Rising", false, WorkContour.BACK_LOADED.getCurveValues());
     plan.file.getWorkContours().add(bell);
-    work(task).setWorkContour(task.getParentFile().getProjectProperties().getStatusDate() == null ? WorkContour.BELL : bell);
+    work(task)
+        .setWorkContour(
+            task.getParentFile().getProjectProperties().getStatusDate() == null
+                ? WorkContour.BELL
+                : bell);
   }
 
   private static void cost(ResourceAssignment work, double amount) {

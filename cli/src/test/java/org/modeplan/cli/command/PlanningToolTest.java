@@ -52,6 +52,26 @@ class PlanningToolTest extends WithShed {
   }
 
   @Test
+  void datesThatClashAreNamedAndMayBeMissedByTheLeast() throws IOException {
+    String task = "{'id': '%s', 'deadline': '%s', 'modes': [{'duration': 2, 'use': {'van': 1}}]}";
+    String json =
+        "{'format': 'modeplan/1', 'start': '2027-03-01', 'resources': [{'id': 'van', 'kind': 'renewable', 'capacity': 1}], 'activities': ["
+            + (task.formatted("fetch", "2027-03-02")
+                + ", "
+                + task.formatted("bring", "2027-03-03")
+                + "]}");
+    Path source = Files.writeString(folder.resolve("errands.json"), json.replace('\'', '"'));
+    Path plan = folder.resolve("errands.xml");
+    Run.of("convert", source, "--output", plan).exits(0);
+    Run.of("solve", plan)
+        .exits(3)
+        .prints("cannot all hold", "the capacity of van", "--relax-dates");
+    Run.of("solve", plan, "--relax-dates")
+        .exits(0)
+        .prints("optimal", "from 2027-03-03 to 2027-03-04");
+  }
+
+  @Test
   void solveSaysThatAnOverbookedPlanWasShorter() {
     Path clash = save("clash.xer", 0);
     Path levelled = folder.resolve("levelled.xer");

@@ -1,6 +1,5 @@
 package org.modeplan.formats.schedule;
 
-import org.modeplan.model.Time;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.Time;
 
 /** A schedule being read. Broken rules, such as an unknown id, are left for the checker to list. */
 final class ScheduleDraft {
@@ -44,7 +44,10 @@ final class ScheduleDraft {
     int start = dates.start(row, mode, place);
     int finish = mode == null ? start : mode.finish(start);
     if (activity != null && mode != null && activity.retainsLogic()) {
-      finish = activity.asRun(new Schedule.Entry(id, modeId, start, chosenFinish(row, finish))).finish(start);
+      finish =
+          activity
+              .asRun(new Schedule.Entry(id, modeId, start, chosenFinish(row, finish)))
+              .finish(start);
     }
     return new Schedule.Entry(id, modeId, start, finish);
   }

@@ -192,7 +192,10 @@ final class StartDates {
       Activity activity = unsettled.removeLast();
       Schedule.Entry entry = placed.get(activity.id());
       if (entry != null && (activity.started().isEmpty() || activity.retainsLogic())) {
-        int start = activity.retainsLogic() && activity.mode(entry.mode()).isPresent() ? activity.started().orElseThrow().resumes(activity.asRun(entry)) : entry.start();
+        int start =
+            activity.retainsLogic() && activity.mode(entry.mode()).isPresent()
+                ? activity.started().orElseThrow().resumes(activity.asRun(entry))
+                : entry.start();
         for (Link link : activity.links()) {
           int latest = (link.type().toFinish() ? entry.finish() : start) - link.lag();
           if (pull(link.predecessor(), latest, placed)) {

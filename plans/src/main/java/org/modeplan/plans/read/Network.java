@@ -90,7 +90,8 @@ final class Network {
     job.use.forEach(mode::use);
     job.parts.forEach(mode::use);
     mode.splits(job.splits());
-    Activity.Builder activity = Activity.builder(job.id).mode(mode.build()).links(links(job.task, job.retainsLogic));
+    Activity.Builder activity =
+        Activity.builder(job.id).mode(mode.build()).links(links(job.task, job.retainsLogic));
     if (job.task.getName() != null && !job.task.getName().isBlank()) {
       activity.name(job.task.getName().strip());
     }

@@ -141,7 +141,9 @@ final class Retention {
     return isLonger;
   }
 
-  /** Of the second lag, only what has not passed is left; none between finished and started work. */
+  /**
+   * Of the second lag, only what has not passed is left; none between finished and started work.
+   */
   private static Link joined(Link in, Job through, Link out, Job next, Minutes minutes, int now) {
     WorkingTime time = minutes.timeline.workingTime(out);
     int end =
