@@ -41,14 +41,10 @@ final class BudgetClash {
       return true;
     }
     Project open = Obstacles.withoutLatestDates(project).build();
-    Project timeless =
-        open.toBuilder()
-            .activities(
-                open.activities().stream()
-                    .map(it -> it.toBuilder().links(List.of()).build())
-                    .toList())
-            .resources(project.resources().stream().map(BudgetClash::steady).toList())
-            .build();
+    List<Activity> unlinked =
+        open.activities().stream().map(it -> it.toBuilder().links(List.of()).build()).toList();
+    List<Resource> steady = project.resources().stream().map(BudgetClash::steady).toList();
+    Project timeless = open.toBuilder().activities(unlinked).resources(steady).build();
     try {
       Solver anySchedule = solver.withObjective(Measure.none());
       return allowance.solve(anySchedule, timeless, allowance.share(SHARES)).status()

@@ -80,7 +80,7 @@ final class Chains {
   private void follow(int number, boolean isFinish) {
     int first = WorkingTime.NEVER;
     int best = network.firstMode[number];
-    for (int mode = best; mode < network.firstMode[number + 1]; mode++) {
+    for (int mode = best; mode < network.endMode(number); mode++) {
       int start = windows.firstStart[mode];
       int time = isFinish ? network.finish(mode, start) : start;
       if (windows.isOpen(mode) && time < first) {
@@ -138,14 +138,10 @@ final class Chains {
 
   private Overrun overrun(End end, TimeField field, int limit) {
     boolean isFinish = field == TimeField.DEADLINE;
+    String name = isFinish ? "the deadline of " : "the latest start of ";
+    String given = wording.given(requireNonNull(end.activity.givenTimes().get(field)));
     return new Overrun(
-        end,
-        isFinish,
-        limit,
-        (isFinish ? "the deadline of " : "the latest start of ")
-            + wording.activity(end.activity.id())
-            + " is "
-            + wording.given(requireNonNull(end.activity.givenTimes().get(field))));
+        end, isFinish, limit, name + wording.activity(end.activity.id()) + " is " + given);
   }
 
   private String describe(Overrun overrun) {

@@ -57,13 +57,10 @@ final class CureSearch {
 
   private Optional<String> verdict(boolean noCure, boolean complete) {
     if (complete) {
+      String times =
+          searches.stream().anyMatch(LeverSearch::movesALag) ? "date, lag" : "deadline, release";
       return noCure
-          ? Optional.of(
-              "No change to a single "
-                  + (searches.stream().anyMatch(LeverSearch::movesALag)
-                      ? "date, lag"
-                      : "deadline, release")
-                  + " or capacity cures it.")
+          ? Optional.of("No change to a single " + times + " or capacity cures it.")
           : Optional.empty();
     }
     String ended =

@@ -5,6 +5,8 @@ import static org.modeplan.analysis.Dimension.OPEN;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.modeplan.model.Objective;
@@ -75,10 +77,8 @@ final class FrontierSearch {
     tightest = (int) Math.ceil(soonest.bound().orElse(0));
     if (soonest.schedule().isPresent()) {
       Schedule schedule = soonest.schedule().get();
-      attempt(
-          solver.startingFrom(schedule),
-          schedule.completion(),
-          allowance.share(SHARES_FOR_OTHER_END));
+      long nanos = allowance.share(SHARES_FOR_OTHER_END);
+      attempt(solver.startingFrom(schedule), schedule.completion(), nanos);
     }
   }
 
@@ -131,17 +131,15 @@ final class FrontierSearch {
     if (!isDecided(OPEN)) {
       open.add(OPEN);
     }
-    frontier
-        .points()
-        .forEach(
-            (need, point) -> {
-              if (need > tightest && !isDecided(need - 1)) {
-                open.add(need - 1);
-              }
-              if (point.status() != Status.OPTIMAL) {
-                open.add(need);
-              }
-            });
+    for (Map.Entry<Integer, Result> point : frontier.points().entrySet()) {
+      int need = point.getKey();
+      if (need > tightest && !isDecided(need - 1)) {
+        open.add(need - 1);
+      }
+      if (point.getValue().status() != Status.OPTIMAL) {
+        open.add(need);
+      }
+    }
     return open;
   }
 
@@ -164,11 +162,8 @@ final class FrontierSearch {
   }
 
   private Solver warmed(int limit) {
-    return frontier
-        .bestBy(limit)
-        .flatMap(Result::schedule)
-        .map(solver::startingFrom)
-        .orElse(solver);
+    Optional<Schedule> best = frontier.bestBy(limit).flatMap(Result::schedule);
+    return best.map(solver::startingFrom).orElse(solver);
   }
 
   private Result attempt(Solver configured, int limit, long nanos) {

@@ -1,9 +1,9 @@
 package org.modeplan.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -65,23 +65,12 @@ record Lever(
 
   /** A lag turns into a lead only on a cycle, where it stands for a maximum lag. */
   private static void addLags(List<Lever> levers, Project project, List<Activity> open) {
-    Map<String, Integer> numbers = new HashMap<>();
-    open.forEach(activity -> numbers.put(activity.id(), numbers.size()));
-    int[][] before = new int[open.size()][];
-    for (int number = 0; number < before.length; number++) {
-      before[number] =
-          open.get(number).links().stream()
-              .mapToInt(link -> numbers.getOrDefault(link.predecessor(), -1))
-              .filter(predecessor -> predecessor >= 0)
-              .toArray();
-    }
-    int[] components = LinkOrder.components(before);
+    Map<String, Integer> components = LinkOrder.components(open);
     List<Lever> minimums = new ArrayList<>();
-    for (int number = 0; number < before.length; number++) {
-      String id = open.get(number).id();
-      for (Link link : open.get(number).links()) {
-        Integer predecessor = numbers.get(link.predecessor());
-        boolean cyclic = predecessor != null && components[predecessor] == components[number];
+    for (Activity activity : open) {
+      String id = activity.id();
+      for (Link link : activity.links()) {
+        boolean cyclic = Objects.equals(components.get(id), components.get(link.predecessor()));
         int reach = link.lag();
         if (link.maxLag().isPresent()) {
           int most = link.maxLag().getAsInt();

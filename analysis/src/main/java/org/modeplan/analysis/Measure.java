@@ -1,6 +1,7 @@
 package org.modeplan.analysis;
 
 import java.util.OptionalInt;
+import java.util.function.ToIntBiFunction;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -36,30 +37,25 @@ abstract class Measure extends BuiltIn {
   }
 
   static Measure finishOf(String id) {
-    return new Measure() {
-      @Override
-      public double activityValue(Project project, Activity activity, Mode mode, int start) {
-        return activity.id().equals(id) ? mode.finish(start) : 0;
-      }
-
-      @Override
-      public boolean dependsOnStarts() {
-        return true;
-      }
-    };
+    return ofOne(id, 0, Mode::finish);
   }
 
   /** The periods by which an activity starts before {@code release}. */
   static Measure headStartOf(String id, int release) {
+    return ofOne(id, release, (mode, start) -> Math.max(0, release - start));
+  }
+
+  /** A value of one activity's mode and start, which does not fall from {@code settled} on. */
+  private static Measure ofOne(String id, int settled, ToIntBiFunction<Mode, Integer> value) {
     return new Measure() {
       @Override
       public double activityValue(Project project, Activity activity, Mode mode, int start) {
-        return activity.id().equals(id) ? Math.max(0, release - start) : 0;
+        return activity.id().equals(id) ? value.applyAsInt(mode, start) : 0;
       }
 
       @Override
       public OptionalInt noGainAfter(Project project) {
-        return OptionalInt.of(release);
+        return OptionalInt.of(settled);
       }
 
       @Override

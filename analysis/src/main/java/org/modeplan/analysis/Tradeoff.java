@@ -44,12 +44,9 @@ public final class Tradeoff {
   public static Tradeoff over(Project project, String resource, Solver solver) {
     if (project.resource(resource).isEmpty()) {
       List<String> ids = project.resources().stream().map(Resource::id).toList();
-      throw new IllegalArgumentException(
-          "There is no resource \""
-              + resource
-              + (ids.isEmpty()
-                  ? "\": the project has none."
-                  : "\". Choose one of: " + String.join(", ", ids) + "."));
+      String fix =
+          ids.isEmpty() ? ": the project has none" : ". Choose one of: " + String.join(", ", ids);
+      throw new IllegalArgumentException("There is no resource \"" + resource + "\"" + fix + ".");
     }
     Project.Builder noted = project.toBuilder();
     List<Timed<Integer>> changes = project.resource(resource).get().givenChanges();

@@ -42,13 +42,10 @@ public final class SparkProvider implements Cluster.Provider {
           silence);
     } catch (ExecutionException fault) {
       Throwable cause = fault.getCause() == null ? fault : fault.getCause();
+      String why = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+      String fix = " Give a master such as 'local[2]' or spark://HOST:7077.";
       throw new IllegalArgumentException(
-          "Spark could not start on "
-              + url
-              + ": "
-              + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-              + " Give a master such as 'local[2]' or spark://HOST:7077.",
-          cause);
+          "Spark could not start on " + url + ": " + why + fix, cause);
     } catch (InterruptedException interrupt) {
       starting.cancel(true);
       Thread.currentThread().interrupt();

@@ -6,14 +6,10 @@ import java.util.Random;
 final class Draws {
   private final Random random;
 
-  private Draws(Random random) {
-    this.random = random;
-  }
-
   /** The seed is scrambled, since {@link Random} starts alike for neighbouring seeds. */
-  static Draws seeded(long seed) {
+  Draws(long seed) {
     long scrambled = (seed ^ (seed >>> 32)) * 0x9E3779B97F4A7C15L;
-    return new Draws(new Random(scrambled ^ (scrambled >>> 29)));
+    random = new Random(scrambled ^ (scrambled >>> 29));
   }
 
   int below(int bound) {

@@ -93,7 +93,7 @@ public final class Generator {
    */
   public Project addCashFlows(Project network) {
     int deadline = deadline(network);
-    Payments payments = new Payments(Draws.seeded(seed), lossShare);
+    Payments payments = new Payments(new Draws(seed), lossShare);
     Project.Builder project =
         network.toBuilder()
             .deadline(deadline)
@@ -110,7 +110,7 @@ public final class Generator {
    */
   public Project addDueDates(Project network) {
     int deadline = deadline(network);
-    Draws draws = Draws.seeded(seed);
+    Draws draws = new Draws(seed);
     List<Activity> activities = new ArrayList<>();
     for (Activity activity : network.activities()) {
       Activity.Builder dated = Payments.withCash(activity, mode -> Cash.NONE).toBuilder();
@@ -139,7 +139,7 @@ public final class Generator {
           "The network has dates, lags or windows already. Give one with plain links only.");
     }
     int deadline = pastReference(LagsAndCalendars.stretch(ReferenceSchedule.completion(network)));
-    return new LagsAndCalendars(network, Draws.seeded(seed)).project().deadline(deadline).build();
+    return new LagsAndCalendars(network, new Draws(seed)).project().deadline(deadline).build();
   }
 
   private int deadline(Project network) {

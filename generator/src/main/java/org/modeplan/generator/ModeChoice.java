@@ -1,5 +1,6 @@
 package org.modeplan.generator;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.modeplan.model.Activity;
@@ -25,11 +26,10 @@ final class ModeChoice {
   private final long[] left;
 
   ModeChoice(Project project) {
-    List<Resource> renewables = project.resources().stream().filter(Resource::isRenewable).toList();
     List<Resource> budgets = project.resources().stream().filter(r -> !r.isRenewable()).toList();
     options =
         project.precedenceOrder().stream()
-            .map(activity -> options(activity, renewables, budgets))
+            .map(activity -> options(project, activity, budgets))
             .toArray(Option[][]::new);
     left = budgets.stream().mapToLong(Resource::capacity).toArray();
     chosen = new Option[options.length];
@@ -39,32 +39,25 @@ final class ModeChoice {
     }
   }
 
-  private static Option[] options(
-      Activity activity, List<Resource> renewables, List<Resource> budgets) {
-    Option[] fitting =
-        activity.modes().stream()
-            .filter(
-                mode ->
-                    mode.duration() == 0
-                        || renewables.stream().allMatch(r -> mode.use(r.id()) <= r.capacity()))
-            .sorted(Comparator.comparingInt(Mode::duration))
-            .map(
-                mode ->
-                    new Option(
-                        activity.modes().indexOf(mode), mode.duration(), uses(mode, budgets)))
-            .toArray(Option[]::new);
-    if (fitting.length == 0) {
-      throw new IllegalArgumentException(
-          "\""
-              + activity.id()
-              + "\" exceeds a capacity in every mode, so no deadline can be met. Raise the"
-              + " capacity, or choose another network.");
+  private static Option[] options(Project project, Activity activity, List<Resource> budgets) {
+    List<Option> fitting = new ArrayList<>();
+    for (Mode mode : activity.modes()) {
+      if (mode.duration() == 0 || project.resources().stream().allMatch(it -> fits(mode, it))) {
+        List<Integer> uses = budgets.stream().map(budget -> mode.use(budget.id())).toList();
+        fitting.add(new Option(activity.modes().indexOf(mode), mode.duration(), uses));
+      }
     }
-    return fitting;
+    fitting.sort(Comparator.comparingInt(Option::duration));
+    if (fitting.isEmpty()) {
+      throw new IllegalArgumentException(
+          "\"%s\" exceeds a capacity in every mode, so no deadline can be met. Raise the capacity, or choose another network."
+              .formatted(activity.id()));
+    }
+    return fitting.toArray(Option[]::new);
   }
 
-  private static List<Integer> uses(Mode mode, List<Resource> resources) {
-    return resources.stream().map(resource -> mode.use(resource.id())).toList();
+  private static boolean fits(Mode mode, Resource resource) {
+    return !resource.isRenewable() || mode.use(resource.id()) <= resource.capacity();
   }
 
   Option of(int activity) {

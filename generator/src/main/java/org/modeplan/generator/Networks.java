@@ -34,7 +34,7 @@ public final class Networks {
       throw new IllegalArgumentException("The size is " + size + ". Give 1 or more activities.");
     }
     this.size = size;
-    draws = Draws.seeded(seed);
+    draws = new Draws(seed);
     addActivities(Math.min(size, layers));
     addBudgets();
   }

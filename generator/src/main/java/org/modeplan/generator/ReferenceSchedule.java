@@ -37,7 +37,7 @@ final class ReferenceSchedule {
   private final int[] finishes;
   private final ModeChoice modes;
   private final Constraint renewables;
-  private final Draws draws = Draws.seeded(0);
+  private final Draws draws = new Draws(0);
 
   private ReferenceSchedule(Project project) {
     network = new ProjectNetwork(project);

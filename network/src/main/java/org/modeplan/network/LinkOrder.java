@@ -23,10 +23,17 @@ public final class LinkOrder {
         ordered &= activity.links().size() == activity.predecessors().size();
       }
     }
-    return ordered ? open : byComponent(open);
+    if (!ordered) {
+      Map<String, Integer> components = components(open);
+      open.sort(Comparator.comparingInt(each -> components.getOrDefault(each.id(), 0)));
+    }
+    return open;
   }
 
-  private static List<Activity> byComponent(List<Activity> open) {
+  /**
+   * By id, the strongly connected components of some activities, each after all that it follows.
+   */
+  public static Map<String, Integer> components(List<Activity> open) {
     Map<String, Integer> numbers = new HashMap<>();
     for (Activity activity : open) {
       numbers.put(activity.id(), numbers.size());
@@ -44,9 +51,10 @@ public final class LinkOrder {
       before[number] = Arrays.copyOf(linked, count);
     }
     int[] component = components(before);
-    List<Activity> sorted = new ArrayList<>(open);
-    sorted.sort(Comparator.comparingInt(each -> component[numbers.getOrDefault(each.id(), 0)]));
-    return sorted;
+    for (int number = 0; number < component.length; number++) {
+      numbers.put(open.get(number).id(), component[number]);
+    }
+    return numbers;
   }
 
   /** Each activity's strongly connected component, numbered after all that its lags lead to. */

@@ -103,6 +103,40 @@ public class Network {
     return numbers;
   }
 
+  /** The places of some keys, from the least key up; ties go by place. */
+  public static int[] sortedBy(int[] keys) {
+    long[] packed = new long[keys.length];
+    for (int place = 0; place < keys.length; place++) {
+      packed[place] = (long) keys[place] << Integer.SIZE | place;
+    }
+    Arrays.sort(packed);
+    int[] places = new int[keys.length];
+    for (int rank = 0; rank < keys.length; rank++) {
+      places[rank] = (int) packed[rank];
+    }
+    return places;
+  }
+
+  /** Turns successors into predecessors, or the other way round. Each list is ascending. */
+  public static int[][] reverse(int[][] arcs) {
+    int[] count = new int[arcs.length];
+    for (int[] heads : arcs) {
+      for (int head : heads) {
+        count[head]++;
+      }
+    }
+    int[][] reversed = new int[arcs.length][];
+    for (int activity = 0; activity < arcs.length; activity++) {
+      reversed[activity] = new int[count[activity]];
+    }
+    for (int tail = arcs.length - 1; tail >= 0; tail--) {
+      for (int head : arcs[tail]) {
+        reversed[head][--count[head]] = tail;
+      }
+    }
+    return reversed;
+  }
+
   /** Whether every lag is a plain arc, so that they form no cycle. */
   public final boolean hasOnlyArcs() {
     for (Precedence lag : lags) {
@@ -111,6 +145,11 @@ public class Network {
       }
     }
     return true;
+  }
+
+  /** One past an activity's last mode. */
+  public final int endMode(int activity) {
+    return firstMode[activity + 1];
   }
 
   public final int modeCount(int activity) {

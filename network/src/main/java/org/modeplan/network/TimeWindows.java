@@ -42,7 +42,7 @@ public final class TimeWindows {
    * @param order all activities; one pass is enough if no link points against it
    */
   public TimeWindows(Network network, int[][] successors, int[] order) {
-    this(network, reverse(successors), successors, order);
+    this(network, Network.reverse(successors), successors, order);
   }
 
   private TimeWindows(Network network, int[][] predecessors, int[][] successors, int[] order) {
@@ -72,7 +72,7 @@ public final class TimeWindows {
   /** Closes the other modes of this one's activity. */
   public void keepOnly(int kept) {
     int activity = network.activityOf[kept];
-    for (int mode = network.firstMode[activity]; mode < network.firstMode[activity + 1]; mode++) {
+    for (int mode = network.firstMode[activity]; mode < network.endMode(activity); mode++) {
       if (mode != kept) {
         close(mode);
       }
@@ -154,7 +154,7 @@ public final class TimeWindows {
   public boolean push(int activity) {
     int start = Integer.MAX_VALUE;
     int finish = Integer.MAX_VALUE;
-    for (int mode = network.firstMode[activity]; mode < network.firstMode[activity + 1]; mode++) {
+    for (int mode = network.firstMode[activity]; mode < network.endMode(activity); mode++) {
       if (confine(mode, activity)) {
         start = Math.min(start, firstStart[mode]);
         finish = Math.min(finish, network.finish(mode, firstStart[mode]));
@@ -176,7 +176,7 @@ public final class TimeWindows {
   public boolean pull(int activity) {
     int start = -1;
     int finish = -1;
-    for (int mode = network.firstMode[activity]; mode < network.firstMode[activity + 1]; mode++) {
+    for (int mode = network.firstMode[activity]; mode < network.endMode(activity); mode++) {
       if (confine(mode, activity)) {
         start = Math.max(start, lastStart[mode]);
         finish = Math.max(finish, network.finish(mode, lastStart[mode]));
@@ -218,24 +218,5 @@ public final class TimeWindows {
       latest[end] = time;
       due.set(placeInOrder[end / 2]);
     }
-  }
-
-  private static int[][] reverse(int[][] arcs) {
-    int[] count = new int[arcs.length];
-    for (int[] heads : arcs) {
-      for (int head : heads) {
-        count[head]++;
-      }
-    }
-    int[][] reversed = new int[arcs.length][];
-    for (int activity = 0; activity < arcs.length; activity++) {
-      reversed[activity] = new int[count[activity]];
-    }
-    for (int tail = arcs.length - 1; tail >= 0; tail--) {
-      for (int head : arcs[tail]) {
-        reversed[head][--count[head]] = tail;
-      }
-    }
-    return reversed;
   }
 }

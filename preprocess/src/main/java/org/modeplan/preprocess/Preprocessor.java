@@ -66,12 +66,12 @@ public final class Preprocessor {
    * schedules that are much longer. See {@link Reduction#costBeyond}.
    */
   public Preprocessor nearADraft(Consumer<Schedule> onDraft) {
-    return new Preprocessor(objective, reduces, stop, Shortening.first(onDraft));
+    return new Preprocessor(objective, reduces, stop, new Shortening(onDraft, null));
   }
 
   /** For a long project, leaves out what cannot beat a valid schedule, and what is past a limit. */
   public Preprocessor toImproveOn(@Nullable Schedule best) {
-    return new Preprocessor(objective, reduces, stop, Shortening.last(best));
+    return new Preprocessor(objective, reduces, stop, new Shortening(null, best));
   }
 
   /**
@@ -181,11 +181,8 @@ public final class Preprocessor {
   private static void requireWithinLimit(Project project, long horizon, int limit) {
     if (horizon > limit) {
       throw new UnsuitableProjectException(
-          "The project may span "
-              + horizon
-              + " periods, and with its resources the limit is "
-              + longestHorizon(project)
-              + ". Give an earlier deadline, or plan in longer periods, such as weeks for days.");
+          "The project may span %s periods, and with its resources the limit is %s. %s"
+              .formatted(horizon, longestHorizon(project), Tabulation.SHORTEN));
     }
   }
 
@@ -194,15 +191,12 @@ public final class Preprocessor {
     for (Activity activity : project.activities()) {
       modes += activity.modes().size();
     }
-    if (modes * project.resources().size() > MAX_RESOURCE_CELLS) {
+    int resources = project.resources().size();
+    if (modes * resources > MAX_RESOURCE_CELLS) {
+      String fix = "Leave out the resources that never run short, or split the project.";
       throw new UnsuitableProjectException(
-          "The project has "
-              + modes
-              + " modes and "
-              + project.resources().size()
-              + " resources, and the limit for their product is "
-              + MAX_RESOURCE_CELLS
-              + ". Leave out the resources that never run short, or split the project.");
+          "The project has %s modes and %s resources, and the limit for their product is %s. %s"
+              .formatted(modes, resources, MAX_RESOURCE_CELLS, fix));
     }
   }
 

@@ -315,12 +315,8 @@ public final class Problem {
       int start = ownStarts[activity];
       if (!allows(activity, mode, start)) {
         throw new IllegalArgumentException(
-            "\""
-                + activityId(activity)
-                + "\" cannot run in mode number "
-                + mode
-                + " from "
-                + start);
+            "\"%s\" cannot run in mode number %s from %s"
+                .formatted(activityId(activity), mode, start));
       }
       total += cost(mode, start);
       lastFinish = Math.max(lastFinish, finish(mode, start));

@@ -1,7 +1,5 @@
 package org.modeplan.search;
 
-import java.io.DataInput;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -17,17 +15,8 @@ import org.modeplan.search.resume.Snapshot;
 /** The task that a solve gives its {@link Cluster}: one turn at some open parts, on one thread. */
 public final class PartSearch implements Cluster.Task {
   /** A problem and a strategy, with the bytes that they were read from. */
-  private static final class Shared {
-    final byte[] bytes;
-    final ResumableStrategy strategy;
-    final Problem problem;
-
-    Shared(byte[] bytes, DataInput in) throws IOException {
-      this.bytes = bytes;
-      strategy = (ResumableStrategy) Catalog.installed().strategy(in.readUTF());
-      problem = Problem.read(in);
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Shared(byte[] bytes, ResumableStrategy strategy, Problem problem) {}
 
   private static volatile @Nullable Shared latest;
 
@@ -37,11 +26,16 @@ public final class PartSearch implements Cluster.Task {
   public byte[] run(byte[] shared, byte[] own) {
     Shared known = latest;
     if (known == null || !Arrays.equals(known.bytes, shared)) {
-      known = Bytes.read(shared, in -> new Shared(shared, in));
+      known =
+          Bytes.read(shared, in -> new Shared(shared, strategy(in.readUTF()), Problem.read(in)));
       latest = known;
     }
     Shared given = known;
     return Bytes.read(own, in -> turn(given, in.readLong(), in.readLong(), Snapshot.read(in)));
+  }
+
+  private static ResumableStrategy strategy(String name) {
+    return (ResumableStrategy) Catalog.installed().strategy(name);
   }
 
   private static byte[] turn(Shared shared, long nanos, long seed, Snapshot from) {

@@ -179,13 +179,12 @@ final class Solve {
       return Optional.empty();
     }
     if (schedule == null) {
-      return Optional.of(
-          result(
-              Status.INFEASIBLE,
-              Double.NaN,
-              search.problem().lags().isEmpty()
-                  ? "No choice of modes and starts meets the capacities and the deadlines together."
-                  : "No choice of modes and starts meets the capacities, the links and the deadlines together."));
+      String links = search.problem().lags().isEmpty() ? "" : ", the links";
+      String cause =
+          "No choice of modes and starts meets the capacities"
+              + links
+              + " and the deadlines together.";
+      return Optional.of(result(Status.INFEASIBLE, Double.NaN, cause));
     }
     if (search.best().isEmpty() && costBeyond == Double.POSITIVE_INFINITY) {
       throw new StrategyException(

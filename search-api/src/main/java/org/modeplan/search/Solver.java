@@ -28,51 +28,34 @@ public final class Solver {
       Cancellation cancellation,
       @Nullable SearchListener listener,
       @Nullable Schedule start,
-      long seed,
-      @Nullable Checkpoint checkpoint,
-      @Nullable Cluster cluster) {
+      long seed) {
     static Settings defaults() {
       return new Settings(
-          Limits.defaults(),
-          SearchOptions.defaults(),
-          new Cancellation(),
-          null,
-          null,
-          0,
-          null,
-          null);
-    }
-
-    Settings keptOn(@Nullable Checkpoint saving, @Nullable Cluster machines) {
-      return new Settings(limits, options, cancellation, listener, start, seed, saving, machines);
+          Limits.defaults(), SearchOptions.defaults(), new Cancellation(), null, null, 0);
     }
 
     Settings withLimits(Limits changed) {
-      return new Settings(
-          changed, options, cancellation, listener, start, seed, checkpoint, cluster);
+      return new Settings(changed, options, cancellation, listener, start, seed);
     }
 
     Settings withOptions(SearchOptions changed) {
-      return new Settings(
-          limits, changed, cancellation, listener, start, seed, checkpoint, cluster);
+      return new Settings(limits, changed, cancellation, listener, start, seed);
     }
 
     Settings withCancellation(Cancellation changed) {
-      return new Settings(limits, options, changed, listener, start, seed, checkpoint, cluster);
+      return new Settings(limits, options, changed, listener, start, seed);
     }
 
     Settings withListener(@Nullable SearchListener changed) {
-      return new Settings(limits, options, cancellation, changed, start, seed, checkpoint, cluster);
+      return new Settings(limits, options, cancellation, changed, start, seed);
     }
 
     Settings withStart(@Nullable Schedule changed) {
-      return new Settings(
-          limits, options, cancellation, listener, changed, seed, checkpoint, cluster);
+      return new Settings(limits, options, cancellation, listener, changed, seed);
     }
 
     Settings withSeed(long changed) {
-      return new Settings(
-          limits, options, cancellation, listener, start, changed, checkpoint, cluster);
+      return new Settings(limits, options, cancellation, listener, start, changed);
     }
   }
 
@@ -80,16 +63,22 @@ public final class Solver {
   private final @Nullable Objective objective;
   private final @Nullable SearchStrategy strategy;
   private final Settings settings;
+  private final @Nullable Checkpoint checkpoint;
+  private final @Nullable Cluster cluster;
 
   private Solver(
       Catalog catalog,
       @Nullable Objective objective,
       @Nullable SearchStrategy strategy,
-      Settings settings) {
+      Settings settings,
+      @Nullable Checkpoint checkpoint,
+      @Nullable Cluster cluster) {
     this.catalog = catalog;
     this.objective = objective;
     this.strategy = strategy;
     this.settings = settings;
+    this.checkpoint = checkpoint;
+    this.cluster = cluster;
   }
 
   /** A solver that picks the objective to suit each project. */
@@ -108,7 +97,7 @@ public final class Solver {
 
   /** A solver that finds names and defaults in this catalog. */
   public static Solver using(Catalog catalog) {
-    return new Solver(catalog, null, null, Settings.defaults());
+    return new Solver(catalog, null, null, Settings.defaults(), null, null);
   }
 
   public Solver withObjective(String name) {
@@ -116,7 +105,7 @@ public final class Solver {
   }
 
   public Solver withObjective(Objective objective) {
-    return new Solver(catalog, objective, strategy, settings);
+    return new Solver(catalog, objective, strategy, settings, checkpoint, cluster);
   }
 
   public Solver withStrategy(String name) {
@@ -124,7 +113,7 @@ public final class Solver {
   }
 
   public Solver withStrategy(SearchStrategy strategy) {
-    return new Solver(catalog, objective, strategy, settings);
+    return new Solver(catalog, objective, strategy, settings, checkpoint, cluster);
   }
 
   public Solver withLimits(Limits limits) {
@@ -161,7 +150,7 @@ public final class Solver {
    * that is damaged, or is for another project or objective.
    */
   public Solver withCheckpoint(Checkpoint checkpoint) {
-    return with(settings.keptOn(checkpoint, settings.cluster));
+    return new Solver(catalog, objective, strategy, settings, checkpoint, cluster);
   }
 
   /**
@@ -169,19 +158,16 @@ public final class Solver {
    * {@code clause-learning}.
    */
   public Solver withCluster(Cluster cluster) {
-    return with(settings.keptOn(settings.checkpoint, cluster));
+    return new Solver(catalog, objective, strategy, settings, checkpoint, cluster);
   }
 
   /**
    * Forgets any listener, trace, checkpoint and schedule to start from, as for a related project.
    */
   public Solver detached() {
-    return with(
-        settings
-            .withOptions(settings.options.withoutTrace())
-            .withListener(null)
-            .withStart(null)
-            .keptOn(null, settings.cluster));
+    Settings own =
+        settings.withOptions(settings.options.withoutTrace()).withListener(null).withStart(null);
+    return new Solver(catalog, objective, strategy, own, null, cluster);
   }
 
   /**
@@ -233,17 +219,16 @@ public final class Solver {
                 + " Correct it, or solve without it.");
       }
     }
-    if (settings.cluster != null) {
+    if (cluster != null) {
       if (!(searcher instanceof ResumableStrategy resumable)) {
         throw new UnsuitableProjectException(
-            "The strategy \""
-                + searcher.name()
-                + "\" cannot be spread over a cluster. Choose auto, without search options.");
+            "The strategy \"%s\" cannot be spread over a cluster. Choose auto, without search options."
+                .formatted(searcher.name()));
       }
-      searcher = new Spreading(resumable, settings.cluster);
+      searcher = new Spreading(resumable, cluster);
     }
-    if (settings.checkpoint != null) {
-      searcher = settings.checkpoint.around(searcher, project, chosen.name());
+    if (checkpoint != null) {
+      searcher = checkpoint.around(searcher, project, chosen.name());
     }
     return chosen instanceof NonAdditive
         ? new StepSearch(project, chosen, searcher, settings, clock).run()
@@ -265,6 +250,6 @@ public final class Solver {
   }
 
   private Solver with(Settings changed) {
-    return new Solver(catalog, objective, strategy, changed);
+    return new Solver(catalog, objective, strategy, changed, checkpoint, cluster);
   }
 }

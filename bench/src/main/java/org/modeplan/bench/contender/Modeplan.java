@@ -61,16 +61,11 @@ public record Modeplan(String strategy, int threads, Ideas ideas, @Nullable Stri
     Result result =
         solver(objective, limit)
             .withListener(
-                now -> now.value().ifPresent(value -> arrivals.note(value, now.seconds())))
+                now -> now.value().ifPresent(found -> arrivals.note(found, now.seconds())))
             .solve(project);
-    return new Outcome(
-        result.status().name().toLowerCase(Locale.ROOT),
-        result.value().orElse(Double.NaN),
-        result.bound().orElse(Double.NaN),
-        result.seconds(),
-        arrivals.first(),
-        arrivals.count(),
-        result.statistics().counts().getOrDefault("states made", 0L),
-        Double.NaN);
+    String status = result.status().name().toLowerCase(Locale.ROOT);
+    double value = result.value().orElse(Double.NaN);
+    return Outcome.of(status, value, result.bound().orElse(Double.NaN), result.seconds())
+        .with(arrivals, result.statistics().counts().getOrDefault("states made", 0L));
   }
 }

@@ -30,6 +30,11 @@ public record Outcome(
     return new Outcome(status, value, bound, seconds, Double.NaN, 0, Double.NaN, Double.NaN);
   }
 
+  public Outcome with(Arrivals arrivals, double made) {
+    return new Outcome(
+        status, value, bound, seconds, arrivals.first(), arrivals.count(), made, megabytes);
+  }
+
   Outcome withMegabytes(double peak) {
     return new Outcome(status, value, bound, seconds, first, schedules, states, peak);
   }

@@ -7,7 +7,6 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modeplan.bench.cases.Case;
@@ -27,18 +26,13 @@ public final class Worker {
     ObjectOutputStream out = new ObjectOutputStream(System.out);
     out.flush();
     ObjectInputStream in = new ObjectInputStream(System.in);
-    for (Optional<Request> next = read(in); next.isPresent(); next = read(in)) {
-      out.writeObject(answer(next.get()).withMegabytes(peakMegabytes()));
-      out.flush();
-    }
-  }
-
-  private static Optional<Request> read(ObjectInputStream in)
-      throws IOException, ClassNotFoundException {
     try {
-      return Optional.of((Request) in.readObject());
+      while (true) {
+        out.writeObject(answer((Request) in.readObject()).withMegabytes(peakMegabytes()));
+        out.flush();
+      }
     } catch (EOFException done) {
-      return Optional.empty();
+      // The benchmark has no more to ask.
     }
   }
 

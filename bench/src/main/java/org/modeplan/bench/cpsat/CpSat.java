@@ -100,15 +100,8 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
     double bound = costs.toValue(solver.bestObjectiveBound());
     boolean proved =
         Math.abs(value - bound) <= costs.rounding() && status == CpSolverStatus.OPTIMAL;
-    return new Outcome(
-        proved ? "optimal" : "feasible",
-        value,
-        bound,
-        seconds,
-        arrivals.first(),
-        arrivals.count(),
-        Double.NaN,
-        Double.NaN);
+    return Outcome.of(proved ? "optimal" : "feasible", value, bound, seconds)
+        .with(arrivals, Double.NaN);
   }
 
   /** An activity has no mode left. CP-SAT is timed on saying so. */
@@ -141,17 +134,10 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
 
   private CpSolver solver(Project project, Costs costs, double limit) {
     CpSolver solver = new CpSolver();
-    solver
-        .getParameters()
-        .mergeFrom(
-            parameters.isEmpty()
-                ? formulation.parameters(project, costs, threads)
-                : parse(parameters));
-    solver
-        .getParameters()
-        .setNumWorkers(threads)
-        .setMaxTimeInSeconds(limit)
-        .setCatchSigintSignal(false);
+    SatParameters.Builder own = solver.getParameters();
+    own.mergeFrom(
+        parameters.isEmpty() ? formulation.parameters(project, costs, threads) : parse(parameters));
+    own.setNumWorkers(threads).setMaxTimeInSeconds(limit).setCatchSigintSignal(false);
     return solver;
   }
 

@@ -22,13 +22,11 @@ public enum Formulation {
   private static final int SMALL = 40;
 
   public static Formulation named(String name) {
+    String fault = "There is no model \"" + name + "\". Choose from " + List.of(values()) + ".";
     return Arrays.stream(values())
         .filter(each -> each.toString().equals(name))
         .findAny()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no model \"" + name + "\". Choose from " + List.of(values()) + "."));
+        .orElseThrow(() -> new IllegalArgumentException(fault));
   }
 
   public static List<Formulation> worthTrying(Case sample) {

@@ -35,7 +35,7 @@ public final class CaseLog implements AutoCloseable {
   private static final String HEADER =
       "family,case,objective,threads,limit,solver,status,value,bound,seconds,first,schedules,states,megabytes";
 
-  private final Path file;
+  final Path file;
   private final CSVPrinter printer;
 
   CaseLog(@Nullable Path given) throws IOException {
@@ -52,10 +52,6 @@ public final class CaseLog implements AutoCloseable {
     Path folder = Files.createDirectories(Path.of(System.getProperty("bench.results", ".")));
     DateTimeFormatter stamp = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
     return folder.resolve(LocalDateTime.now(ZoneOffset.UTC).format(stamp) + ".csv");
-  }
-
-  Path file() {
-    return file;
   }
 
   void write(Family family, Case task, String solver, int threads, Outcome outcome)

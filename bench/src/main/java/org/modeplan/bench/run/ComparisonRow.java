@@ -40,14 +40,10 @@ public final class ComparisonRow {
 
   private static String whereOpen(Comparison both) {
     long open = both.open().count();
-    return open == 0
-        ? Table.NONE
-        : "%d / %d of %d; mean lead %s"
-            .formatted(
-                both.betterValues(both.open()),
-                both.reversed().betterValues(both.open()),
-                open,
-                Table.percent(both.meanAdvantage()));
+    String wins =
+        both.betterValues(both.open()) + " / " + both.reversed().betterValues(both.open());
+    String lead = Table.percent(both.meanAdvantage());
+    return open == 0 ? Table.NONE : wins + " of " + open + "; mean lead " + lead;
   }
 
   public List<String> headers() {

@@ -45,7 +45,7 @@ public final class Runner implements AutoCloseable {
     this.err = err;
     log = new CaseLog(options.csv);
     scratch = new Scratch();
-    note("Each case's figures go to " + log.file());
+    note("Each case's figures go to " + log.file);
   }
 
   public List<Case> load(Family family) throws IOException {
@@ -68,15 +68,9 @@ public final class Runner implements AutoCloseable {
   public Run pilot(Contender contender, Family family, List<Case> cases, double limit)
       throws IOException {
     Run run = measure(List.of(contender), family, cases, limit).get(0);
-    note(
-        "%s: pilot of %s proved %d of %d in %s, gap %s"
-            .formatted(
-                family.name(),
-                run.label(),
-                run.proved(),
-                cases.size(),
-                Table.time(run.meanSeconds()),
-                Table.percent(run.meanGap())));
+    String proofs = run.proved() + " of " + cases.size() + " in " + Table.time(run.meanSeconds());
+    String gap = Table.percent(run.meanGap());
+    note(family.name() + ": pilot of " + run.label() + " proved " + proofs + ", gap " + gap);
     return run;
   }
 

@@ -8,6 +8,7 @@ import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
@@ -20,11 +21,10 @@ final class BenchmarkNetwork {
   private final List<String> ids = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
   private final int first;
+  private final List<String> resourceIds = new ArrayList<>();
+  private final List<Resource> resources = new ArrayList<>();
+  private int renewables;
   private int links;
-
-  BenchmarkNetwork(int count, Words words, Source source) {
-    this(1, count, words, source);
-  }
 
   BenchmarkNetwork(int first, int count, Words words, Source source) {
     this.first = first;
@@ -72,26 +72,60 @@ final class BenchmarkNetwork {
       int successor = next("A successor", oneLine);
       if (successor < first || successor >= first + jobs.size()) {
         throw words.error(
-            "Job "
-                + job
-                + " has the unknown successor "
-                + successor
-                + ". Give a job from "
-                + first
-                + " to "
-                + (first + jobs.size() - 1)
-                + ".");
+            "Job %s has the unknown successor %s. Give a job from %s to %s."
+                .formatted(job, successor, first, first + jobs.size() - 1));
       }
       successors[i] = successor;
     }
     return successors;
   }
 
+  /** Names so many renewables, and then so many nonrenewables. */
+  void declare(int renewableCount, int nonrenewableCount) {
+    renewables = renewableCount;
+    for (int i = 0; i < renewables + nonrenewableCount; i++) {
+      resourceIds.add(i < renewables ? "R" + (i + 1) : "N" + (i - renewables + 1));
+    }
+  }
+
+  /** Reads a mode's duration and its use of each resource. On one line, nothing may follow. */
+  void readMode(int job, int number, boolean oneLine) {
+    int duration =
+        oneLine
+            ? words.wholeOnLine("The duration", Whole.TIME)
+            : words.whole("A duration", Whole.TIME);
+    Mode.Builder mode = Mode.builder(duration).id(Integer.toString(number));
+    for (String resource : resourceIds) {
+      int units = next("A resource use", oneLine);
+      if (units > 0) {
+        mode.use(resource, units);
+      }
+    }
+    if (oneLine) {
+      words.endOfRow("Remove it, or correct the count of resources.");
+    }
+    job(job).mode(mode.build());
+  }
+
+  void readCapacities(boolean oneLine) {
+    for (String id : resourceIds) {
+      addResource(next("The capacity of " + id, oneLine));
+    }
+  }
+
+  void addResource(int capacity) {
+    String id = resourceIds.get(resources.size());
+    resources.add(
+        resources.size() < renewables
+            ? Resource.renewable(id, capacity)
+            : Resource.nonrenewable(id, capacity));
+  }
+
   private int next(String what, boolean oneLine) {
     return oneLine ? words.wholeOnLine(what, Whole.UNITS) : words.whole(what, Whole.UNITS);
   }
 
-  Project build(List<Resource> resources) {
+  Project build() {
     ProjectDraft draft = new ProjectDraft(source);
     source.options().period().ifPresent(draft.settings()::period);
     for (Resource resource : resources) {

@@ -1,13 +1,9 @@
 package org.modeplan.formats.benchmark;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
-import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 
 /** Reads a Patterson file: counts, capacities, then each job's duration, use and successors. */
 final class PattersonReader {
@@ -26,22 +22,15 @@ final class PattersonReader {
   static Project read(String text, Source source) {
     Words words = new Words(text, source);
     int jobs = words.whole("The number of jobs", Whole.UNITS);
-    BenchmarkNetwork network = new BenchmarkNetwork(jobs, words, source);
+    BenchmarkNetwork network = new BenchmarkNetwork(1, jobs, words, source);
     int count = words.whole("The number of resources", Whole.UNITS);
     Limit.RESOURCES.check(count, source, words.place());
-    List<Resource> resources = new ArrayList<>();
+    network.declare(count, 0);
     for (int number = 1; number <= count; number++) {
-      resources.add(Resource.renewable("R" + number, words.whole("A capacity", Whole.UNITS)));
+      network.addResource(words.whole("A capacity", Whole.UNITS));
     }
     for (int job = 1; job <= jobs; job++) {
-      Mode.Builder mode = Mode.builder(words.whole("A duration", Whole.TIME)).id("1");
-      for (Resource resource : resources) {
-        int units = words.whole("A resource use", Whole.UNITS);
-        if (units > 0) {
-          mode.use(resource.id(), units);
-        }
-      }
-      network.job(job).mode(mode.build());
+      network.readMode(job, 1, false);
       network.readSuccessors(job, false);
     }
     if (words.hasNext()) {
@@ -50,6 +39,6 @@ final class PattersonReader {
               + jobs
               + " jobs. Remove it, or correct the counts of jobs and successors.");
     }
-    return network.build(resources);
+    return network.build();
   }
 }

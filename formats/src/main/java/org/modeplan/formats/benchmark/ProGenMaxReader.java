@@ -1,13 +1,9 @@
 package org.modeplan.formats.benchmark;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
-import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 
 /**
  * Reads a single-mode ProGen/max file: counts, each job's successors and lags, each job's duration
@@ -33,9 +29,9 @@ final class ProGenMaxReader {
     Limit.ACTIVITIES.check(inner, source, words.place());
     int jobs = inner + 2;
     BenchmarkNetwork network = new BenchmarkNetwork(0, jobs, words, source);
-    int renewables = resourceCount(words, source);
-    int nonrenewables = words.hasNextOnLine() ? resourceCount(words, source) : 0;
-    if (words.hasNextOnLine() && resourceCount(words, source) > 0) {
+    int renewables = words.resourceCount();
+    int nonrenewables = words.hasNextOnLine() ? words.resourceCount() : 0;
+    if (words.hasNextOnLine() && words.resourceCount() > 0) {
       throw words.error(
           UnsolvedBenchmarks.refusal("ProGen/max file with doubly constrained resources"));
     }
@@ -44,10 +40,7 @@ final class ProGenMaxReader {
           UnsolvedBenchmarks.refusal(
               "ProGen/max file with a deadline, for resource investment or levelling"));
     }
-    List<String> ids = new ArrayList<>();
-    for (int i = 0; i < renewables + nonrenewables; i++) {
-      ids.add(i < renewables ? "R" + (i + 1) : "N" + (i - renewables + 1));
-    }
+    network.declare(renewables, nonrenewables);
     for (int job = 0; job < jobs; job++) {
       words.requireRow("Job " + job);
       words.expect("job", job);
@@ -60,43 +53,16 @@ final class ProGenMaxReader {
       words.endOfRow("Remove it, or correct the count of successors.");
     }
     for (int job = 0; job < jobs; job++) {
-      network.job(job).mode(mode(job, ids, words));
+      words.requireRow("The duration of job " + job);
+      words.expect("job", job);
+      words.expect("mode", 1);
+      network.readMode(job, 1, true);
     }
-    return network.build(resources(ids, renewables, words));
-  }
-
-  private static int resourceCount(Words words, Source source) {
-    int count = words.wholeOnLine("The number of resources", Whole.UNITS);
-    Limit.RESOURCES.check(count, source, words.place());
-    return count;
-  }
-
-  private static Mode mode(int job, List<String> resources, Words words) {
-    words.requireRow("The duration of job " + job);
-    words.expect("job", job);
-    words.expect("mode", 1);
-    Mode.Builder mode = Mode.builder(words.wholeOnLine("The duration", Whole.TIME)).id("1");
-    for (String resource : resources) {
-      int units = words.wholeOnLine("A resource use", Whole.UNITS);
-      if (units > 0) {
-        mode.use(resource, units);
-      }
-    }
-    words.endOfRow("Remove it, or correct the count of resources.");
-    return mode.build();
-  }
-
-  private static List<Resource> resources(List<String> ids, int renewables, Words words) {
-    List<Resource> resources = new ArrayList<>();
-    for (String id : ids) {
-      Resource.Kind kind =
-          resources.size() < renewables ? Resource.Kind.RENEWABLE : Resource.Kind.NONRENEWABLE;
-      resources.add(Resource.of(id, kind, words.whole("The capacity of " + id, Whole.UNITS)));
-    }
+    network.readCapacities(false);
     if (words.hasNext()) {
       throw words.error(
           "More follows the capacities. ProGen/max files with resource costs, cash flows or calendars pose other problems, which modeplan does not read. If this is none, correct the count of resources.");
     }
-    return resources;
+    return network.build();
   }
 }

@@ -1,14 +1,10 @@
 package org.modeplan.formats.benchmark;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
-import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 
 /** Reads PSPLIB's single-mode and multi-mode files, and MMLIB's, which have a shorter head. */
 final class PsplibReader {
@@ -17,7 +13,6 @@ final class PsplibReader {
 
   private final Source source;
   private final Words words;
-  private final List<String> resourceIds = new ArrayList<>();
   private int jobs = -1;
   private int renewables;
   private int nonrenewables;
@@ -50,19 +45,19 @@ final class PsplibReader {
 
   Project read() {
     BenchmarkNetwork network = head();
-    for (int i = 0; i < renewables + nonrenewables; i++) {
-      resourceIds.add(i < renewables ? "R" + (i + 1) : "N" + (i - renewables + 1));
-    }
+    network.declare(renewables, nonrenewables);
     int[] modes = precedence(network);
     section("REQUESTS/DURATIONS");
     skipHeadings();
     for (int job = 1; job <= jobs; job++) {
+      network.job(job).release(release);
       for (int mode = 1; mode <= modes[job]; mode++) {
-        network.job(job).release(release).mode(mode(job, mode));
+        mode(network, job, mode);
       }
     }
     section("RESOURCE AVAILABILITIES");
-    return network.build(resources());
+    capacities(network);
+    return network.build();
   }
 
   private BenchmarkNetwork head() {
@@ -76,7 +71,7 @@ final class PsplibReader {
         return network;
       } else if (label.startsWith("jobs(incl") && network == null) {
         jobs = words.wholeOnLine("The number of jobs", Whole.UNITS);
-        network = new BenchmarkNetwork(jobs, words, source);
+        network = new BenchmarkNetwork(1, jobs, words, source);
       } else {
         headLine(label);
       }
@@ -87,10 +82,10 @@ final class PsplibReader {
 
   private void headLine(String label) {
     if (label.equals("renewable")) {
-      renewables = resourceCount();
+      renewables = words.resourceCount();
     } else if (label.equals("nonrenewable")) {
-      nonrenewables = resourceCount();
-    } else if (label.equals("doublyconstrained") && resourceCount() > 0) {
+      nonrenewables = words.resourceCount();
+    } else if (label.equals("doublyconstrained") && words.resourceCount() > 0) {
       throw words.error(
           "Doubly constrained resources are not supported, because the file gives one capacity"
               + " for two limits. List each as one renewable and one nonrenewable resource.");
@@ -101,12 +96,6 @@ final class PsplibReader {
       words.wholeOnLine("The number of jobs", Whole.UNITS);
       release = words.wholeOnLine("The release date", Whole.TIME);
     }
-  }
-
-  private int resourceCount() {
-    int count = words.wholeOnLine("The number of resources", Whole.UNITS);
-    Limit.RESOURCES.check(count, source, words.place());
-    return count;
   }
 
   /** Reads the successors, and returns each job's count of modes. */
@@ -130,37 +119,21 @@ final class PsplibReader {
     return modes;
   }
 
-  private Mode mode(int job, int number) {
+  private void mode(BenchmarkNetwork network, int job, int number) {
     words.requireRow("Mode " + number + " of job " + job);
     // Most files give the job's number only with its first mode.
-    if (number == 1 || words.countOnLine() == resourceIds.size() + 3) {
+    if (number == 1 || words.countOnLine() == renewables + nonrenewables + 3) {
       words.expect("job", job);
     }
     words.expect("mode", number);
-    Mode.Builder mode =
-        Mode.builder(words.wholeOnLine("The duration", Whole.TIME)).id(Integer.toString(number));
-    for (String resource : resourceIds) {
-      int units = words.wholeOnLine("A resource use", Whole.UNITS);
-      if (units > 0) {
-        mode.use(resource, units);
-      }
-    }
-    words.endOfRow("Remove it, or correct the count of resources.");
-    return mode.build();
+    network.readMode(job, number, true);
   }
 
-  private List<Resource> resources() {
-    List<Resource> resources = new ArrayList<>();
+  private void capacities(BenchmarkNetwork network) {
     skipHeadings();
-    for (String id : resourceIds) {
-      int capacity = words.wholeOnLine("The capacity of " + id, Whole.UNITS);
-      resources.add(
-          resources.size() < renewables
-              ? Resource.renewable(id, capacity)
-              : Resource.nonrenewable(id, capacity));
-    }
+    network.readCapacities(true);
     // A file cut inside the last capacity would otherwise give a smaller one.
-    if (words.isAtEnd() && !resources.isEmpty()) {
+    if (words.isAtEnd() && renewables + nonrenewables > 0) {
       throw words.cutOff("The closing line of asterisks");
     }
     words.endOfRow("Remove it, or correct the count of resources.");
@@ -170,7 +143,6 @@ final class PsplibReader {
       }
       words.restOfLine();
     }
-    return resources;
   }
 
   private void section(String title) {

@@ -2,6 +2,7 @@ package org.modeplan.formats.benchmark;
 
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.text.Decoder;
+import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
@@ -98,6 +99,13 @@ final class Words {
       throw error(what + " is missing from this line. Add it.");
     }
     return whole(what, kind);
+  }
+
+  /** A count of resources, which must be on this line. */
+  int resourceCount() {
+    int count = wholeOnLine("The number of resources", Whole.UNITS);
+    Limit.RESOURCES.check(count, source, place());
+    return count;
   }
 
   void requireRow(String what) {

@@ -206,14 +206,8 @@ public final class SheetSchedule {
   }
 
   private void warnOfFinish(Schedule.Entry entry, Time finish, Time stated, Place place) {
-    source.warn(
-        place,
-        Source.quote(entry.activity())
-            + " finishes at "
-            + finish
-            + ", given its start and mode; "
-            + stated
-            + " was ignored.");
+    String fact = Source.quote(entry.activity()) + " finishes at " + finish;
+    source.warn(place, fact + ", given its start and mode; " + stated + " was ignored.");
   }
 
   /** The date in a column of periods, or else in its column of dates. */

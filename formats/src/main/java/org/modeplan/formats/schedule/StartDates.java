@@ -76,14 +76,12 @@ final class StartDates {
                 .anyMatch(
                     any -> shows(finishDate, timeline.asFinish(any.finish(period(date, any)))));
     String fact =
-        Source.quote(row.activity())
-            + " starts at "
-            + start
-            + ", which is "
-            + timeline.asStart(start, mode.finish(start))
-            + ", but its date is "
-            + date
-            + ". ";
+        "%s starts at %s, which is %s, but its date is %s. "
+            .formatted(
+                Source.quote(row.activity()),
+                start,
+                timeline.asStart(start, mode.finish(start)),
+                date);
     if (!periodsFit && !datesFit) {
       throw source.error(place, fact + "Correct one, or clear it.");
     }
@@ -164,10 +162,8 @@ final class StartDates {
               && activity.release() == 0
               && project.now() == 0
               && activity.earliestFinish().isEmpty();
-      pull(
-          activity.id(),
-          opens && mornings.getOrDefault(activity.id(), 1) == 0 ? 0 : latest,
-          placed);
+      boolean atZero = opens && mornings.getOrDefault(activity.id(), 1) == 0;
+      pull(activity.id(), atZero ? 0 : latest, placed);
     }
     while (!unsettled.isEmpty()) {
       Activity activity = unsettled.removeLast();

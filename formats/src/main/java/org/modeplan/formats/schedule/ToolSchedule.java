@@ -33,14 +33,9 @@ public final class ToolSchedule {
     for (Schedule.Entry given : plan.entries()) {
       Time date = own.asStart(given.start(), given.finish());
       Integer start = date.isDate() ? null : given.start();
-      ScheduleRow row =
-          new ScheduleRow(
-              given.activity(),
-              mode(given, own, project),
-              start,
-              null,
-              date.isDate() ? date : null,
-              null);
+      Time day = date.isDate() ? date : null;
+      String mode = mode(given, own, project);
+      ScheduleRow row = new ScheduleRow(given.activity(), mode, start, null, day, null);
       Schedule.Entry entry = draft.complete(row, Place.NONE);
       draft.add(entry, entry.finish(), Place.NONE);
     }

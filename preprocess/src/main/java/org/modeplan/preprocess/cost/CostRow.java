@@ -64,7 +64,7 @@ public final class CostRow {
     for (int corner = 1; corner < corners.length; corner++) {
       wholeSlopes &= line.slope(corner) == Math.rint(line.slope(corner));
     }
-    CostRow shape = new CostRow(line, 0, line.values, corners.length, false, negligible);
+    CostRow shape = new CostRow(line, 0, line.values(), corners.length, false, negligible);
     costs = shape.costs;
     constant = shape.constant;
     neverFalls = shape.neverFalls;

@@ -4,18 +4,9 @@ import java.util.Arrays;
 import org.modeplan.model.WorkingTime;
 
 /** A mode's cost as straight lines between its values at a few finishes. */
-public final class Polyline implements CostRow.Source {
-  private final WorkingTime time;
-  private final int duration;
-  public final int[] finishes;
-  public final double[] values;
-
-  public Polyline(WorkingTime time, int duration, int[] finishes, double[] values) {
-    this.time = time;
-    this.duration = duration;
-    this.finishes = finishes;
-    this.values = values;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Polyline(WorkingTime time, int duration, int[] finishes, double[] values)
+    implements CostRow.Source {
 
   @Override
   public double cost(int start) {

@@ -11,31 +11,17 @@ import org.modeplan.model.ScheduleChecker;
 import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.placing.Draft;
 
-/** Cuts a long horizon to what a known schedule suggests, and bounds what lies beyond the cut. */
-public final class Shortening {
+/**
+ * Cuts a long horizon to what a known schedule suggests, and bounds what lies beyond the cut.
+ *
+ * @param onDraft present for a first search; a last one has to cover every better schedule
+ */
+public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedule best) {
   /** Up to this many periods, a horizon that is safe from the outset costs little. */
   private static final int SHORT = 4096;
 
   /** A first search covers up to this many times a draft's length, if that spares a second. */
   private static final int WORTH_COVERING = 8;
-
-  /** Present for a first search; a last one has to cover every better schedule. */
-  private final @Nullable Consumer<Schedule> onDraft;
-
-  private final @Nullable Schedule best;
-
-  private Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedule best) {
-    this.onDraft = onDraft;
-    this.best = best;
-  }
-
-  public static Shortening first(Consumer<Schedule> onDraft) {
-    return new Shortening(onDraft, null);
-  }
-
-  public static Shortening last(@Nullable Schedule best) {
-    return new Shortening(null, best);
-  }
 
   public boolean isFirst() {
     return onDraft != null;

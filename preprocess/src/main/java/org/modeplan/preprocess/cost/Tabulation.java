@@ -17,6 +17,9 @@ import org.modeplan.preprocess.UnsuitableProjectException;
 
 /** Asks the objective for every value in the windows, and turns them into costs to minimise. */
 public final class Tabulation {
+  public static final String SHORTEN =
+      "Give an earlier deadline, or plan in longer periods, such as weeks for days.";
+
   /** What all activities together may lose when gains too small to matter are ignored. */
   private static final double NEGLIGIBLE = 1e-8;
 
@@ -94,14 +97,10 @@ public final class Tabulation {
   }
 
   private CostRow row(int mode, int first, int last, boolean byCorners, long room) {
+    int firstStart = candidates.firstStart[mode];
+    int lastStart = candidates.lastStart[mode];
     CostRow.Source source =
-        new ModeCost(
-            valuation,
-            activityOf(mode),
-            network.mode[mode],
-            sign,
-            candidates.firstStart[mode],
-            candidates.lastStart[mode]);
+        new ModeCost(valuation, activityOf(mode), network.mode[mode], sign, firstStart, lastStart);
     double negligible = NEGLIGIBLE / network.activities;
     Optional<List<Integer>> bends = byCorners ? bends(mode) : Optional.empty();
     if (bends.isPresent()) {
@@ -178,13 +177,8 @@ public final class Tabulation {
   private void requireWithinLimit(long cells) {
     if (cells > Preprocessor.MAX_TABLE_CELLS) {
       throw new UnsuitableProjectException(
-          "Over "
-              + candidates.horizon
-              + " periods the modes have "
-              + cells
-              + " possible starts, and the limit is "
-              + Preprocessor.MAX_TABLE_CELLS
-              + ". Give an earlier deadline, or plan in longer periods, such as weeks for days.");
+          "Over %s periods the modes have %s possible starts, and the limit is %s. %s"
+              .formatted(candidates.horizon, cells, Preprocessor.MAX_TABLE_CELLS, SHORTEN));
     }
   }
 

@@ -2,46 +2,36 @@ package org.modeplan.preprocess.tables;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.modeplan.network.Network;
 
 /** The precedence arcs of a problem, with a sink added and implied arcs left out. */
 final class Arcs {
   /** Finding implied arcs takes quadratic memory, so larger networks keep them. */
   private static final int LARGEST_REDUCED = 4096;
 
-  final int[][] predecessors;
-  final int[][] successors;
+  private Arcs() {}
 
-  Arcs(int[][] given) {
+  /** Each activity's predecessors, and then the sink's. */
+  static int[][] withSink(int[][] given) {
     int sink = given.length;
-    predecessors = Arrays.copyOf(given, sink + 1);
+    int[][] predecessors = Arrays.copyOf(given, sink + 1);
     if (sink <= LARGEST_REDUCED) {
-      dropImplied(sink);
+      dropImplied(predecessors, sink);
     }
-    int[] counts = new int[sink + 1];
-    for (int activity = 0; activity < sink; activity++) {
-      for (int before : predecessors[activity]) {
-        counts[before]++;
-      }
-    }
+    predecessors[sink] = new int[0];
+    int[][] successors = Network.reverse(predecessors);
     int[] last = new int[sink];
-    int lastCount = 0;
-    successors = new int[sink + 1][];
-    for (int activity = 0; activity <= sink; activity++) {
-      if (activity < sink && counts[activity] == 0) {
-        last[lastCount++] = activity;
-        counts[activity] = 1;
-      }
-      successors[activity] = new int[counts[activity]];
-    }
-    predecessors[sink] = Arrays.copyOf(last, lastCount);
-    for (int activity = sink; activity >= 0; activity--) {
-      for (int before : predecessors[activity]) {
-        successors[before][--counts[before]] = activity;
+    int count = 0;
+    for (int activity = 0; activity < sink; activity++) {
+      if (successors[activity].length == 0) {
+        last[count++] = activity;
       }
     }
+    predecessors[sink] = Arrays.copyOf(last, count);
+    return predecessors;
   }
 
-  private void dropImplied(int count) {
+  private static void dropImplied(int[][] predecessors, int count) {
     BitSet[] ancestors = new BitSet[count];
     for (int activity = 0; activity < count; activity++) {
       int[] before = predecessors[activity].clone();

@@ -134,8 +134,8 @@ public final class ProblemBytes {
   private static void write(CostRow row, int last, DataOutput out) throws IOException {
     out.writeBoolean(row.source instanceof Polyline);
     if (row.source instanceof Polyline line) {
-      write(line.finishes, out);
-      for (double value : line.values) {
+      write(line.finishes(), out);
+      for (double value : line.values()) {
         out.writeDouble(value);
       }
       return;

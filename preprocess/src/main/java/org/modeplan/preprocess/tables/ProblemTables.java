@@ -50,9 +50,8 @@ public final class ProblemTables {
       CostRow[] costs,
       List<Rows> rows,
       @Nullable ProjectNetwork whole) {
-    Arcs arcs = new Arcs(predecessors);
-    network =
-        new Network(modes, arcs.predecessors, arcs.successors, lags.toArray(new Precedence[0]));
+    int[][] arcs = Arcs.withSink(predecessors);
+    network = new Network(modes, arcs, Network.reverse(arcs), lags.toArray(new Precedence[0]));
     this.predecessors = predecessors;
     this.costs = costs;
     this.rows = rows;

@@ -4,16 +4,12 @@ import java.util.List;
 
 /**
  * A part of a problem that is still to be searched, in bytes that only its strategy understands.
+ *
+ * @param bound no schedule in it that beats the best so far costs less
+ * @param data not to be changed
  */
-public final class OpenPart implements Comparable<OpenPart> {
-  private final double bound;
-  private final byte[] data;
-
-  /** The array becomes the part's own. */
-  public OpenPart(double bound, byte[] data) {
-    this.bound = bound;
-    this.data = data;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Each part has an array of its own.
+public record OpenPart(double bound, byte[] data) implements Comparable<OpenPart> {
 
   /** The whole problem, which every strategy knows by its having no bytes. */
   public static OpenPart whole(double bound) {
@@ -22,16 +18,6 @@ public final class OpenPart implements Comparable<OpenPart> {
 
   static double leastBound(List<OpenPart> parts) {
     return parts.stream().mapToDouble(OpenPart::bound).min().orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** No schedule in it that beats the best so far costs less. */
-  public double bound() {
-    return bound;
-  }
-
-  /** Not to be changed. */
-  public byte[] data() {
-    return data;
   }
 
   public boolean isWhole() {

@@ -18,6 +18,11 @@ public interface ResumableStrategy extends SearchStrategy {
     List<OpenPart> open();
   }
 
+  @Override
+  default void search(Search search) {
+    prepare(search, List.of(OpenPart.whole(search.bound()))).search();
+  }
+
   /** Offers a schedule if one is quickly found, so that there is one whatever a cluster does. */
   void findFirst(Search search);
 

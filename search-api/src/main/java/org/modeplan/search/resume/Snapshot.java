@@ -8,19 +8,9 @@ import java.util.List;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.Search;
 
-/** A search's best schedule, and the parts that may hold a better one. */
-public final class Snapshot {
-  /** Both empty without a schedule. */
-  private final int[] modes;
-
-  private final int[] starts;
-  private final List<OpenPart> parts;
-
-  private Snapshot(int[] modes, int[] starts, List<OpenPart> parts) {
-    this.modes = modes;
-    this.starts = starts;
-    this.parts = parts;
-  }
+/** A search's best schedule, empty if it has none, and the parts that may hold a better one. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Snapshot(int[] modes, int[] starts, List<OpenPart> parts) {
 
   /** The parts must have been listed first: they were pruned against the best of that moment. */
   public static Snapshot of(List<OpenPart> parts, Search search) {

@@ -16,11 +16,6 @@ public final class Spreading extends Wrapper implements ResumableStrategy {
   }
 
   @Override
-  public void search(Search search) {
-    prepare(search, List.of(OpenPart.whole(search.bound()))).search();
-  }
-
-  @Override
   public void findFirst(Search search) {
     strategy.findFirst(search);
   }

@@ -1,13 +1,11 @@
 package org.modeplan.search.best;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.core.branching.Children;
-import org.modeplan.search.core.dominance.Dominance;
+import org.modeplan.search.core.dominance.ProfileDominance;
 import org.modeplan.search.core.state.MemoryReservation;
 import org.modeplan.search.core.state.PartialSchedule;
 import org.modeplan.search.core.state.ScheduledSet;
@@ -15,11 +13,11 @@ import org.modeplan.search.core.state.SetTable;
 import org.modeplan.search.core.state.State;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.sweep.StateBuilder;
-import org.modeplan.search.core.trace.Tracing;
+import org.modeplan.search.core.trace.Observer;
 import org.modeplan.search.core.trace.Verdict;
 
 /** Expands the state with the least estimate, until none is left within the cutoff. */
-final class BestFirst {
+final class BestFirst implements Children {
   /** A state, its data, and its places in the heap and among its rivals. */
   private static final int BYTES_PER_STATE = 200;
 
@@ -32,7 +30,7 @@ final class BestFirst {
   private final MemoryReservation stateMemory;
   private final MemoryReservation setMemory;
   private final PriorityQueue<State> open = new PriorityQueue<>(BestFirst::compare);
-  private final Map<ScheduledSet, Dominance> expanded = new HashMap<>();
+  private final Map<ScheduledSet, ProfileDominance> expanded = new HashMap<>();
   private final PartialSchedule partial;
   private long bytes;
   private double leastDropped = Double.POSITIVE_INFINITY;
@@ -40,7 +38,7 @@ final class BestFirst {
   BestFirst(StateSpace space) {
     this.space = space;
     goal = space.goal;
-    worker = new StateBuilder(space, Tracing.observer(space));
+    worker = new StateBuilder(space, Observer.of(space));
     partial = new PartialSchedule(space);
     stateMemory = new MemoryReservation(goal.search);
     setMemory = new MemoryReservation(goal.search);
@@ -63,7 +61,6 @@ final class BestFirst {
       worker.observer.began(root, 0);
       open.add(root);
     }
-    Children children = new Opener();
     for (long taken = 0;
         !open.isEmpty() && open.element().estimate <= goal.cutoff() && leastDropped > goal.cutoff();
         taken++) {
@@ -73,12 +70,12 @@ final class BestFirst {
           break;
         }
       }
-      expand(open.remove(), sets, children);
+      expand(open.remove(), sets);
     }
     double bound = bound();
     for (State state : open) {
       if (state.parent != null && state.estimate > goal.cutoff()) {
-        worker.observer.saw(state.parent, state.mode, state.start, state.estimate, Verdict.BOUND);
+        worker.observer.dropped(state, Verdict.BOUND);
       }
     }
     worker.observer.report(goal.search);
@@ -93,58 +90,55 @@ final class BestFirst {
     return open.isEmpty() ? leastDropped : Math.min(leastDropped, open.element().estimate);
   }
 
-  private void expand(State state, SetTable sets, Children children) {
-    Dominance rivals = rivals(state.set());
+  private void expand(State state, SetTable sets) {
+    ProfileDominance rivals = rivals(state.set());
     partial.load(state);
     if (rivals.beats(partial)) {
-      worker.observer.saw(
-          requireNonNull(state.parent), state.mode, state.start, state.estimate, Verdict.DOMINANCE);
+      worker.observer.dropped(state, Verdict.DOMINANCE);
       return;
     }
     rivals.add(state);
     if (state.parent != null) {
       worker.observer.kept(state);
     }
-    worker.branching.expand(state, sets, children);
+    worker.branching.expand(state, sets, this);
   }
 
-  private Dominance rivals(ScheduledSet set) {
-    Dominance rivals = expanded.get(set);
+  private ProfileDominance rivals(ScheduledSet set) {
+    ProfileDominance rivals = expanded.get(set);
     if (rivals == null) {
-      rivals = Dominance.of(space);
+      rivals = new ProfileDominance(space);
       expanded.put(set, rivals);
       bytes += BYTES_PER_SET;
     }
     return rivals;
   }
 
-  /** Builds each move at once, and puts its state on the heap. */
-  private final class Opener implements Children {
-    @Override
-    public double limit() {
-      return goal.cutoff();
-    }
+  @Override
+  public double limit() {
+    return goal.cutoff();
+  }
 
-    @Override
-    public void add(State parent, ScheduledSet set, int mode, int start, double estimate) {
-      if (!stateMemory.cover(bytes + BYTES_PER_STATE)) {
-        worker.observer.saw(parent, mode, start, estimate, refuse(estimate));
-        return;
-      }
-      State state = worker.build(parent, set, mode, start, estimate, rivals(set));
-      if (state != null) {
-        bytes += BYTES_PER_STATE + 4L * state.data.length;
-        open.add(state);
-      }
+  /** Builds the move at once, and puts its state on the heap. */
+  @Override
+  public void add(State parent, ScheduledSet set, int mode, int start, double estimate) {
+    if (!stateMemory.cover(bytes + BYTES_PER_STATE)) {
+      worker.observer.saw(parent, mode, start, estimate, refuse(estimate));
+      return;
     }
+    State state = worker.build(parent, set, mode, start, estimate, rivals(set));
+    if (state != null) {
+      bytes += BYTES_PER_STATE + 4L * state.data.length;
+      open.add(state);
+    }
+  }
 
-    @Override
-    public Verdict refuse(double estimate) {
-      if (estimate > goal.cutoff()) {
-        return Verdict.BOUND;
-      }
-      leastDropped = Math.min(leastDropped, estimate);
-      return Verdict.WIDTH;
+  @Override
+  public Verdict refuse(double estimate) {
+    if (estimate > goal.cutoff()) {
+      return Verdict.BOUND;
     }
+    leastDropped = Math.min(leastDropped, estimate);
+    return Verdict.WIDTH;
   }
 }

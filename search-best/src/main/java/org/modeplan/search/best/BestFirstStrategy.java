@@ -1,18 +1,16 @@
 package org.modeplan.search.best;
 
 import com.google.auto.service.AutoService;
-import java.util.EnumSet;
-import java.util.Set;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.core.Attempt;
 import org.modeplan.search.core.ExactSearch;
 import org.modeplan.search.core.sweep.SweepThreads;
+import org.modeplan.search.kernel.BuiltInStrategy;
 
 /** Always expands the most promising state, after narrow sweeps have found a schedule. */
 @AutoService(SearchStrategy.class)
-public final class BestFirstStrategy implements SearchStrategy {
+public final class BestFirstStrategy extends BuiltInStrategy {
   /** The better their schedule, the fewer states wait on the heap. */
   private static final int[] SWEEP_WIDTHS = {16, 96, 576};
 
@@ -23,27 +21,13 @@ public final class BestFirstStrategy implements SearchStrategy {
   }
 
   BestFirstStrategy(int... sweepWidths) {
+    super("best-first", "Expands the state with the best estimate first, on one thread");
     this.sweepWidths = sweepWidths;
-  }
-
-  @Override
-  public String name() {
-    return "best-first";
-  }
-
-  @Override
-  public String description() {
-    return "Expands the state with the best estimate first, on one thread";
   }
 
   @Override
   public boolean followsOptions() {
     return true;
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.allOf(Feature.class);
   }
 
   @Override

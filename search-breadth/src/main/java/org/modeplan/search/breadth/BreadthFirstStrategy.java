@@ -1,17 +1,15 @@
 package org.modeplan.search.breadth;
 
 import com.google.auto.service.AutoService;
-import java.util.EnumSet;
-import java.util.Set;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.core.Attempt;
 import org.modeplan.search.core.ExactSearch;
+import org.modeplan.search.kernel.BuiltInStrategy;
 
 /** Sweeps level by level, ever wider, until a sweep drops no state for width. */
 @AutoService(SearchStrategy.class)
-public final class BreadthFirstStrategy implements SearchStrategy {
+public final class BreadthFirstStrategy extends BuiltInStrategy {
   private static final int FIRST_WIDTH = 16;
 
   /** Faster growth repeats less work, but tightens less often between sweeps. */
@@ -24,27 +22,13 @@ public final class BreadthFirstStrategy implements SearchStrategy {
   }
 
   BreadthFirstStrategy(int firstWidth) {
+    super("breadth-first", "Level-by-level sweeps that widen until one is a proof");
     this.firstWidth = firstWidth;
-  }
-
-  @Override
-  public String name() {
-    return "breadth-first";
-  }
-
-  @Override
-  public String description() {
-    return "Level-by-level sweeps that widen until one is a proof";
   }
 
   @Override
   public boolean followsOptions() {
     return true;
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.allOf(Feature.class);
   }
 
   @Override

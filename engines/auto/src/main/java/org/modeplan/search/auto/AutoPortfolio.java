@@ -16,7 +16,6 @@ import org.modeplan.search.bound.relaxation.Pricer;
 import org.modeplan.search.kernel.portfolio.Method;
 import org.modeplan.search.kernel.portfolio.MethodPool;
 import org.modeplan.search.kernel.portfolio.Portfolio;
-import org.modeplan.search.kernel.portfolio.Slices;
 import org.modeplan.search.learn.Learner;
 import org.modeplan.search.local.LocalSearch;
 import org.modeplan.search.local.relaxation.LagrangianSearch;
@@ -56,7 +55,7 @@ final class AutoPortfolio extends Portfolio {
   private final boolean alwaysLearns;
 
   /** What the priced methods share; null until the sweeps have been made, or if they cannot be. */
-  private volatile @Nullable RootNode root;
+  volatile @Nullable RootNode root;
 
   AutoPortfolio(Search search, WorkShares recipe, List<Branch> branches) {
     super(search);
@@ -79,10 +78,6 @@ final class AutoPortfolio extends Portfolio {
 
   static boolean isWhole(List<Branch> branches) {
     return branches.size() == 1 && branches.get(0).decisions().isEmpty();
-  }
-
-  @Nullable RootNode root() {
-    return root;
   }
 
   @Override
@@ -164,8 +159,8 @@ final class AutoPortfolio extends Portfolio {
     @Override
     protected @Nullable Method create(int number) {
       return switch (kind) {
-        case LOCAL_SEARCH -> new Slices(new LocalSearch(search, number)::work, () -> false);
-        case LEARNING -> learner(number);
+        case LOCAL_SEARCH -> new LocalSearch(search, number);
+        case LEARNING -> new Learner(search, number);
         case LAGRANGIAN -> LagrangianSearch.create(search);
         case SWEEPS -> hasRoomForTables() ? rootSearch() : null;
         case SPLITTING -> hasRoomForTables() ? new BranchAndBound(requireNonNull(root)) : null;
@@ -186,10 +181,5 @@ final class AutoPortfolio extends Portfolio {
     }
     root = made;
     return isWhole(branches) ? new RootSearch(made, recipe) : null;
-  }
-
-  private Method learner(int seed) {
-    Learner learner = new Learner(search, seed);
-    return new Slices(learner::work, learner::hasGivenUp);
   }
 }

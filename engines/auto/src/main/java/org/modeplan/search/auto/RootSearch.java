@@ -4,13 +4,9 @@ import java.util.List;
 import org.modeplan.search.auto.tree.NodeSolver;
 import org.modeplan.search.auto.tree.RootNode;
 import org.modeplan.search.auto.tree.Subproblem;
-import org.modeplan.search.bound.domain.Goal;
-import org.modeplan.search.bound.relaxation.Pricer;
-import org.modeplan.search.core.sweep.Sweep;
-import org.modeplan.search.kernel.portfolio.Method;
 
 /** Tightens the whole problem and sweeps it, in turn and ever wider. */
-final class RootSearch implements Method {
+final class RootSearch extends NodeSolver {
   private static final int STEPS = 20;
   private static final int GROWTH = 4;
 
@@ -31,9 +27,6 @@ final class RootSearch implements Method {
    */
   private static final double PERSISTENCE = 10;
 
-  private final RootNode root;
-  private final Goal goal;
-  private final NodeSolver solver;
   private final int sweepsAlone;
   private final double persistence;
   private final double pricingRatio;
@@ -43,23 +36,21 @@ final class RootSearch implements Method {
   private boolean spent;
 
   RootSearch(RootNode root, WorkShares recipe) {
-    this.root = root;
-    goal = root.goal;
+    super(root);
     width = recipe.firstWidth();
     sweepsAlone = recipe.sweepsAlone();
     persistence = WorkShares.isProvable(goal.search.problem()) ? 1 : PERSISTENCE;
     double size = Math.min(1, goal.instance.activities / FULL_RATIO_ACTIVITIES);
     pricingRatio = PRICING_RATIO * size * size;
-    solver = new NodeSolver(root);
-    solver.pricer.load(root.latest.domain().copy(), root.latest.prices());
+    pricer.load(root.latest.domain().copy(), root.latest.prices());
   }
 
   @Override
   public void step() {
-    if (solver.sweep.isRunning()) {
+    if (sweep.isRunning()) {
       advance();
-    } else if (priced && !solver.pricer.isClosed()) {
-      solver.beginSweep(width);
+    } else if (priced && !pricer.isClosed()) {
+      beginSweep(width);
       priced = false;
       advance();
     } else {
@@ -68,7 +59,6 @@ final class RootSearch implements Method {
   }
 
   private void price() {
-    Pricer pricer = solver.pricer;
     double before = pricer.bound();
     pricer.setThorough(sweeps >= FIRST_THOROUGH);
     pricer.raise(STEPS);
@@ -79,7 +69,7 @@ final class RootSearch implements Method {
 
     root.latest = new Subproblem(List.of(), pricer.domain(), pricer.prices(), pricer.bound());
     priced =
-        pricer.work() >= persistence * pricingRatio * solver.sweep.work()
+        pricer.work() >= persistence * pricingRatio * sweep.work()
             || pricer.bound() - before < LEAST_GAIN / persistence * (goal.cutoff() - before);
 
     if (priced && sweeps >= sweepsAlone && !root.isRipe) {
@@ -88,7 +78,6 @@ final class RootSearch implements Method {
   }
 
   private void advance() {
-    Sweep sweep = solver.sweep;
     if (sweep.isRunning()) {
       sweep.advance();
     }
@@ -104,17 +93,7 @@ final class RootSearch implements Method {
   }
 
   @Override
-  public long work() {
-    return solver.work();
-  }
-
-  @Override
   public boolean isSpent() {
     return spent;
-  }
-
-  @Override
-  public void report() {
-    solver.sweep.report();
   }
 }

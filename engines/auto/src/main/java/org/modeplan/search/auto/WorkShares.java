@@ -38,12 +38,9 @@ record WorkShares(
     if (isProvable(problem)) {
       // Where waiting rarely pays, left shift leaves few states, so sweeps reach further.
       boolean regular = isMostlyRegular(problem);
-      return new WorkShares(
-          shares(0.04, regular ? 0.15 : 0.06, 1, 0.08),
-          6,
-          3,
-          regular ? 2 * PART_WIDTH : PART_WIDTH,
-          WORK_BEFORE_SPLITTING);
+      Map<MethodKind, Double> shares = shares(0.04, regular ? 0.15 : 0.06, 1, 0.08);
+      int partWidth = regular ? 2 * PART_WIDTH : PART_WIDTH;
+      return new WorkShares(shares, 6, 3, partWidth, WORK_BEFORE_SPLITTING);
     }
     return problem.activityCount() <= SWEEPABLE
         ? new WorkShares(shares(0.5, 0.5, 1.5, 2), 2, 2, PART_WIDTH, 0)

@@ -3,12 +3,6 @@ package org.modeplan.search.auto;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -52,10 +46,10 @@ class TreeSearchTest {
               .withLimits(Limits.defaults().withThreads(1));
       Result whole = solver.withStrategy(new AutoStrategy()).solve(project);
       Plan[] best = {null};
-      Deque<Branch> open = new ArrayDeque<>(List.of(Branch.WHOLE));
+      Deque<Branch> open = new ArrayDeque<>(List.of(Branch.whole(Double.NEGATIVE_INFINITY)));
       for (int round = 0; !open.isEmpty(); round++) {
         assertTrue(round < 10_000, "The search gets nowhere");
-        Branch branch = copy(open.remove());
+        Branch branch = Branch.read(open.remove().packed().data());
         resumed.addIf(!branch.decisions().isEmpty());
         List<Branch> left = searchBriefly(solver, project, branch, best, 3 + round / 5);
         assertNoneWithinAnother(left);
@@ -106,7 +100,7 @@ class TreeSearchTest {
                         search.offer(best[0].modes(), best[0].starts());
                       }
                       TreeSearch tree = new TreeSearch(search, List.of(branch), SPLITTING);
-                      tree.run();
+                      tree.search();
                       left.addAll(tree.open(1));
                       best[0] = search.best().orElse(null);
                       // The solver would take a branch's bound for the project's, so it must give
@@ -119,15 +113,5 @@ class TreeSearchTest {
       assertTrue(ended.getCause() instanceof CancellationException, ended::getMessage);
     }
     return left;
-  }
-
-  private static Branch copy(Branch branch) {
-    try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      branch.write(new DataOutputStream(bytes));
-      return Branch.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
   }
 }

@@ -32,6 +32,9 @@ public final class Instance extends Network {
 
   public final int[] longest;
 
+  /** Of all modes together. */
+  public final long totalDuration;
+
   public final int renewables;
 
   /** The most of each renewable in any period. */
@@ -71,10 +74,13 @@ public final class Instance extends Network {
     shortest = new int[activities];
     longest = new int[activities];
     Arrays.fill(shortest, Integer.MAX_VALUE);
+    long total = 0;
     for (int mode = 0; mode < modes; mode++) {
+      total += duration[mode];
       shortest[activityOf[mode]] = Math.min(shortest[activityOf[mode]], duration[mode]);
       longest[activityOf[mode]] = Math.max(longest[activityOf[mode]], duration[mode]);
     }
+    totalDuration = total;
     ProblemTables tables = ProblemTables.of(problem);
     renewables = tables.renewables.count;
     capacity = tables.renewables.most();
@@ -112,6 +118,25 @@ public final class Instance extends Network {
    */
   public boolean isPlain() {
     return !hasLags && !hasPauses && capacitySteps.count == 1;
+  }
+
+  public int use(int mode, int renewable) {
+    return use[mode * renewables + renewable];
+  }
+
+  public int spend(int mode, int account) {
+    return spend[mode * budgets + account];
+  }
+
+  /** By how much an activity's modes differ in what they take from a budget. */
+  public int spendingRange(int activity, int account) {
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int mode = firstMode[activity]; mode < endMode(activity); mode++) {
+      least = Math.min(least, spend(mode, account));
+      most = Math.max(most, spend(mode, account));
+    }
+    return most - least;
   }
 
   public int sinkMode() {

@@ -1,12 +1,10 @@
 package org.modeplan.search.learn;
 
 import com.google.auto.service.AutoService;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
+import org.modeplan.search.kernel.BuiltInStrategy;
 import org.modeplan.search.learn.cube.Cube;
 import org.modeplan.search.learn.engine.Tuning;
 import org.modeplan.search.local.FirstSchedule;
@@ -18,7 +16,7 @@ import org.modeplan.search.resume.ResumableStrategy;
  * best when only the completion time counts.
  */
 @AutoService(SearchStrategy.class)
-public final class ClauseLearning implements ResumableStrategy {
+public final class ClauseLearning extends BuiltInStrategy implements ResumableStrategy {
   private final Tuning tuning;
 
   /** The strategy with its usual settings. */
@@ -27,27 +25,8 @@ public final class ClauseLearning implements ResumableStrategy {
   }
 
   ClauseLearning(Tuning tuning) {
+    super("clause-learning", "Learns from each dead end; the strongest for makespan");
     this.tuning = tuning;
-  }
-
-  @Override
-  public String name() {
-    return "clause-learning";
-  }
-
-  @Override
-  public String description() {
-    return "Learns from each dead end; the strongest for makespan";
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.of(Feature.LAGS, Feature.PAUSES, Feature.CAPACITY_CHANGES);
-  }
-
-  @Override
-  public void search(Search search) {
-    prepare(search, List.of(OpenPart.whole(search.bound()))).search();
   }
 
   @Override

@@ -51,11 +51,8 @@ final class CubeSearch implements ResumableStrategy.Run {
     if (part == null) {
       return null;
     }
-    Scope scope =
-        new Scope(
-            search,
-            part.isWhole() ? null : Cube.of(part.data()),
-            waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.element().bound());
+    double elsewhere = waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.element().bound();
+    Scope scope = new Scope(search, part.isWhole() ? null : Cube.of(part.data()), elsewhere);
     Learner learner = new Learner(search, tuning.varied(search.seed()), scope);
     current = new Current(part, learner);
     scope.raiseBound(part.bound());

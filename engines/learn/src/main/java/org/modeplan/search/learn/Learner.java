@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.Search;
 import org.modeplan.search.kernel.Instance;
+import org.modeplan.search.kernel.portfolio.Slices;
 import org.modeplan.search.learn.cube.Cube;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.Exchange;
@@ -23,7 +24,7 @@ import org.modeplan.search.learn.search.Session;
  * has a proof. One instance serves one thread. The same seed and calls give the same results,
  * unless others offer something in between.
  */
-public final class Learner {
+public final class Learner extends Slices {
   /** From below, one try covers this fraction of the gap, or one period if that is more. */
   private static final int STRIDES = 32;
 
@@ -45,11 +46,7 @@ public final class Learner {
 
   /** Does nothing until the first {@link #work}. Different seeds take different paths. */
   public Learner(Search search, long seed) {
-    this(search, new Tuning().varied(seed));
-  }
-
-  Learner(Search search, Tuning tuning) {
-    this(search, tuning, Scope.whole(search));
+    this(search, new Tuning().varied(seed), new Scope(search, null, Double.POSITIVE_INFINITY));
   }
 
   Learner(Search search, Tuning tuning, Scope scope) {
@@ -59,21 +56,18 @@ public final class Learner {
     deadlines = new Deadlines(search.problem());
   }
 
-  /** Goes on for {@code effort} units of about a microsecond, or until the search is over. */
+  @Override
   public void work(long effort) {
     work(effort, false);
   }
 
   /** Whether work is useless, because the project is too large or memory has run short. */
-  public boolean hasGivenUp() {
+  @Override
+  public boolean isSpent() {
     return hasGivenUp;
   }
 
   /** A learner for another thread that trades short nogoods with this one. */
-  public Learner partner(long seed) {
-    return partner(tuning.varied(seed));
-  }
-
   Learner partner(Tuning partnerTuning) {
     Learner partner = new Learner(search, partnerTuning, scope);
     if (session != null) {
@@ -192,7 +186,7 @@ public final class Learner {
     hasGivenUp = true;
     Cube cube = scope.cube;
     if (encoding == null) {
-      encodedDeadline = cube == null ? deadlines.latestWithin(search.cutoff()) : cube.deadline;
+      encodedDeadline = cube == null ? deadlines.latestWithin(search.cutoff()) : cube.deadline();
       Instance instance = Instance.of(search.problem()).narrow(encodedDeadline);
       if (instance == null) {
         scope.raiseBound(Double.POSITIVE_INFINITY);
@@ -228,7 +222,7 @@ public final class Learner {
       engine.costAtMost(cutoff);
       Plan best = search.best().orElse(null);
       if (best != null) {
-        engine.follow(best.modes(), best.starts());
+        engine.brancher.follow(best.modes(), best.starts());
       }
     }
   }

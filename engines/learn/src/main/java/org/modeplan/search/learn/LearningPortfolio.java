@@ -54,20 +54,16 @@ final class LearningPortfolio extends Portfolio {
         pool(
             this::provingShare,
             number ->
-                number > learners.size()
-                    ? null
-                    : new Prover(learners.get(number - 1), number).slices);
+                number > learners.size() ? null : new Prover(learners.get(number - 1), number));
     if (tuning.aids.contains(Tuning.Aid.LOCAL_SEARCH)) {
       pool(
           () -> (1 - provingShare()) * (1 - neighbourhoodShare()),
-          number -> new Slices(new LocalSearch(search, number - 1)::work, () -> false));
+          number -> new LocalSearch(search, number - 1));
     }
     if (tuning.aids.contains(Tuning.Aid.NEIGHBOURHOODS)) {
       pool(
           () -> (1 - provingShare()) * neighbourhoodShare(),
-          number ->
-              new Slices(
-                  new Neighbourhoods(search, tuning, search.seed() + number)::work, () -> false));
+          number -> new Neighbourhoods(search, tuning, search.seed() + number));
     }
   }
 
@@ -112,12 +108,7 @@ final class LearningPortfolio extends Portfolio {
 
           @Override
           protected double share() {
-            return Math.max(Double.MIN_NORMAL, share.getAsDouble());
-          }
-
-          @Override
-          protected boolean isReady() {
-            return share.getAsDouble() > 0;
+            return share.getAsDouble();
           }
         };
     add(pool);
@@ -125,8 +116,7 @@ final class LearningPortfolio extends Portfolio {
   }
 
   /** One learner's turns. On larger projects, every other stretch goes to the bound. */
-  private final class Prover {
-    final Slices slices;
+  private final class Prover extends Slices {
     private final Learner learner;
     private final int number;
     private long spent;
@@ -135,14 +125,19 @@ final class LearningPortfolio extends Portfolio {
     Prover(Learner learner, int number) {
       this.learner = learner;
       this.number = number;
-      slices = new Slices(this::takeTurn, learner::hasGivenUp);
       preemptiveLeft =
           number == 1 && scope.cube == null && tuning.aids.contains(Tuning.Aid.PREEMPTIVE_BOUND)
               ? PREEMPTIVE_EFFORT
               : 0;
     }
 
-    private void takeTurn(long effort) {
+    @Override
+    public boolean isSpent() {
+      return learner.isSpent();
+    }
+
+    @Override
+    public void work(long effort) {
       boolean climbs = (spent / SIDE_EFFORT + number) % 2 == 0;
       if (climbs && problem.activityCount() > SMALL && problem.isCompletionOnly()) {
         learner.workFromBelow(effort);
@@ -151,7 +146,8 @@ final class LearningPortfolio extends Portfolio {
       }
       spent += effort;
       if (preemptiveLeft > 0
-          && work() >= Meter.TICKS_PER_EFFORT * tuning.preemptiveDelay * search.threads()) {
+          && LearningPortfolio.this.work()
+              >= Meter.TICKS_PER_EFFORT * tuning.preemptiveDelay * search.threads()) {
         preemptiveLeft =
             learner.workOnPreemptiveBound(2 * effort) ? preemptiveLeft - 2 * effort : 0;
       }

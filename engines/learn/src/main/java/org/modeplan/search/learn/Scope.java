@@ -19,10 +19,6 @@ final class Scope {
     this.boundElsewhere = boundElsewhere;
   }
 
-  static Scope whole(Search search) {
-    return new Scope(search, null, Double.POSITIVE_INFINITY);
-  }
-
   double bound() {
     return bound;
   }

@@ -71,7 +71,7 @@ class CubesTest {
   }
 
   private static long[] records(Cube cube) {
-    return Arrays.copyOf(cube.nogoods.items, cube.nogoods.size);
+    return Arrays.copyOf(cube.nogoods().items, cube.nogoods().size);
   }
 
   @Test

@@ -63,7 +63,7 @@ class KnapsacksTest {
     long weight = 0;
     for (int mode = 0; mode < instance.modes; mode++) {
       if (instance.problemMode[mode] == plan.mode(instance.activityOf[mode])) {
-        weight += row.weight[mode];
+        weight += row.weight()[mode];
       }
     }
     return weight;

@@ -1,14 +1,14 @@
 package org.modeplan.search.local;
 
 import org.modeplan.search.Search;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /** Builds one schedule quickly, in time about linear in the project's size. */
-public final class FirstSchedule {
+public final class FirstSchedule extends Component {
   /** The weights of duration against resource use that are tried until deadlines are met. */
   private static final double[] HASTES = {0.1, 1, 0.01};
 
@@ -18,12 +18,11 @@ public final class FirstSchedule {
   /** Up to this many activities, other searches soon do better than a second try would. */
   private static final int SMALL = 64;
 
-  private final Context context;
   private final SerialGeneration generation;
   private final ModeChooser chooser;
 
   private FirstSchedule(Context context) {
-    this.context = context;
+    super(context);
     generation = new SerialGeneration(context);
     chooser = new ModeChooser(context, generation.budgets);
   }
@@ -42,21 +41,19 @@ public final class FirstSchedule {
 
   private boolean build() {
     boolean found = false;
-    int tries = context.landscape.flexible.length > 0 ? HASTES.length : 1;
+    int tries = landscape.flexible.length > 0 ? HASTES.length : 1;
     for (int i = 0; i < tries && !found; i++) {
       found = chooser.chooseQuick(generation.modes, HASTES[i], 0) && place();
     }
-    if (found && tries > 1 && context.landscape.problem.isCompletionOnly()) {
+    if (found && tries > 1 && problem.isCompletionOnly()) {
       hasten();
     }
-    if (tries > 1
-        && context.landscape.size > SMALL
-        && !context.landscape.problem.isCompletionOnly()) {
+    if (tries > 1 && size > SMALL && !problem.isCompletionOnly()) {
       for (double thrift : THRIFTS) {
         found |= chooser.chooseBalanced(generation.modes, HASTES[0], thrift) && place();
       }
     }
-    if (found && context.landscape.size > SMALL && !context.landscape.problem.isCompletionOnly()) {
+    if (found && size > SMALL && !problem.isCompletionOnly()) {
       generation.adopt(context.search.best().orElseThrow());
       generation.orderBy(wishedStarts());
       generation.pack(0);
@@ -86,14 +83,12 @@ public final class FirstSchedule {
 
   /** For each activity, the last start that keeps it and all that follow at their least costs. */
   private int[] wishedStarts() {
-    Landscape landscape = context.landscape;
-    int[] wishes = new int[landscape.size];
-    for (int activity = landscape.size - 1; activity >= 0; activity--) {
+    int[] wishes = new int[size];
+    for (int activity = size - 1; activity >= 0; activity--) {
       int mode = generation.modes[activity];
       wishes[activity] = landscape.lastAsCheap(mode, generation.schedule.idealStart(mode));
       for (int next : landscape.after[activity]) {
-        wishes[activity] =
-            Math.min(wishes[activity], context.instance.startToFinishBy(mode, wishes[next]));
+        wishes[activity] = Math.min(wishes[activity], instance.startToFinishBy(mode, wishes[next]));
       }
     }
     return wishes;
@@ -102,12 +97,11 @@ public final class FirstSchedule {
   private boolean place() {
     generation.orderByUrgency(false, 0);
     generation.pack(0);
-    if (generation.span > context.instance.earliestStart[context.instance.sink]
-        || !context.instance.problem.isCompletionOnly()) {
+    if (generation.span > instance.earliestStart[instance.sink] || !problem.isCompletionOnly()) {
       generation.justify(0);
       generation.justify(0);
     }
-    if (generation.span > generation.target() && context.landscape.flexible.length > 0) {
+    if (generation.span > generation.target() && landscape.flexible.length > 0) {
       justifyInQuickerModes();
     }
     return offer();
@@ -118,10 +112,10 @@ public final class FirstSchedule {
       return false;
     }
     WorkingSchedule schedule = generation.schedule;
-    if (!context.landscape.problem.isRegular()) {
+    if (!problem.isRegular()) {
       schedule.settleAll(schedule.lastFinish(), true);
       schedule.offer();
-      schedule.settleAll(context.instance.horizon, true);
+      schedule.settleAll(instance.horizon, true);
     }
     schedule.offer();
     return true;

@@ -8,6 +8,7 @@ import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.kernel.portfolio.Method;
 import org.modeplan.search.kernel.portfolio.MethodPool;
 import org.modeplan.search.kernel.portfolio.Portfolio;
+import org.modeplan.search.kernel.portfolio.Slices;
 import org.modeplan.search.local.construct.Context;
 import org.modeplan.search.local.list.CostAnnealing;
 import org.modeplan.search.local.list.GeneticAlgorithm;
@@ -20,7 +21,7 @@ import org.modeplan.search.local.neighbourhood.Metaheuristic;
  * One instance serves one thread. The same seed and calls give the same schedules, unless others
  * offer some in between.
  */
-public final class LocalSearch {
+public final class LocalSearch extends Slices {
   /** Up to this many activities, packing the whole project for each move is cheap. */
   private static final int SMALL = 64;
 
@@ -72,7 +73,7 @@ public final class LocalSearch {
     portfolio.add(new Pool(kind, weight));
   }
 
-  /** Goes on for {@code effort} units of about a microsecond, or until the search is over. */
+  @Override
   public void work(long effort) {
     allowance =
         Math.min(allowance, meter.ticks()) + Math.min(effort, MOST_EFFORT) * Meter.TICKS_PER_EFFORT;

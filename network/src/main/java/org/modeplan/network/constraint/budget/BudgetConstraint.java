@@ -53,14 +53,9 @@ public final class BudgetConstraint extends ResourceConstraint {
   }
 
   private static Infeasible overdrawn(Resource budget, long needed, int left) {
-    return new Infeasible(
-        "The modes that can be used need at least "
-            + needed
-            + " "
-            + budget.id()
-            + (left == budget.capacity() ? ", but the capacity is " : ", but started work leaves ")
-            + left
-            + ".");
+    String need = "The modes that can be used need at least " + needed + " " + budget.id();
+    String cap = left == budget.capacity() ? "the capacity is " : "started work leaves ";
+    return new Infeasible(need + ", but " + cap + left + ".");
   }
 
   @Override

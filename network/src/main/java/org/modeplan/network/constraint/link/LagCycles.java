@@ -179,23 +179,21 @@ final class LagCycles {
         cure = lag;
       }
     }
-    String text =
-        "These links cannot all be met: "
-            + String.join("; ", steps)
-            + ". They are "
-            + excess
-            + (excess == 1 ? " period" : " periods")
-            + " too tight.";
+    String text = "These links cannot all be met: " + String.join("; ", steps);
+    text += ". They are " + excess + (excess == 1 ? " period" : " periods") + " too tight.";
     if (cure != null) {
-      int old = cure.isMaximum ? -cure.distance : cure.distance;
+      String from = network.label(cure.from);
+      String to = network.label(cure.to);
       text +=
-          (cure.isMaximum ? " Raise the maximum lag from " : " Lower the lag from ")
-              + network.label(cure.isMaximum ? cure.to : cure.from)
-              + " to "
-              + network.label(cure.isMaximum ? cure.from : cure.to)
-              + " to "
-              + (cure.isMaximum ? old + excess : old - excess)
-              + ", or ease the others by as much.";
+          cure.isMaximum
+              ? " Raise the maximum lag from "
+                  + to
+                  + " to "
+                  + from
+                  + " to "
+                  + (excess - cure.distance)
+              : " Lower the lag from " + from + " to " + to + " to " + (cure.distance - excess);
+      text += ", or ease the others by as much.";
     }
     return new Infeasible(text);
   }

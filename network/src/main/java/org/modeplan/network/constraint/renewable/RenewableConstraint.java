@@ -54,16 +54,10 @@ public final class RenewableConstraint extends ResourceConstraint {
   }
 
   private Infeasible fitsNowhere(int activity, Resource limit, int units, int most) {
+    String need = " fits in no mode: one needs " + limit.describe(units) + " " + limit.id();
+    String cap = most == limit.capacity() ? "the capacity is " : "the most it can have is ";
     return new Infeasible(
-        network.label(activity)
-            + " fits in no mode: one needs "
-            + limit.describe(units)
-            + " "
-            + limit.id()
-            + ", but "
-            + (most == limit.capacity() ? "the capacity is " : "the most it can have is ")
-            + limit.describe(most)
-            + ".");
+        network.label(activity) + need + ", but " + cap + limit.describe(most) + ".");
   }
 
   /** Keeps only the capacity between the first start and the horizon. */

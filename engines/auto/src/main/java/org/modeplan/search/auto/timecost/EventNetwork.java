@@ -1,8 +1,8 @@
 package org.modeplan.search.auto.timecost;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.modeplan.network.Network;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Lag;
 import org.modeplan.preprocess.Problem;
@@ -94,16 +94,15 @@ final class EventNetwork {
 
   private static CostCurve modes(Problem problem, int activity) {
     int first = problem.firstMode(activity);
-    long[] byDuration = new long[problem.endMode(activity) - first];
-    for (int option = 0; option < byDuration.length; option++) {
-      byDuration[option] = (long) problem.duration(first + option) << 32 | (first + option);
+    int[] durations = new int[problem.endMode(activity) - first];
+    for (int option = 0; option < durations.length; option++) {
+      durations[option] = problem.duration(first + option);
     }
-    Arrays.sort(byDuration);
-    int[] lengths = new int[byDuration.length];
-    double[] costs = new double[lengths.length];
-    int[] modes = new int[lengths.length];
+    int[] modes = Network.sortedBy(durations);
+    int[] lengths = new int[modes.length];
+    double[] costs = new double[modes.length];
     for (int option = 0; option < lengths.length; option++) {
-      modes[option] = (int) byDuration[option];
+      modes[option] += first;
       lengths[option] = problem.duration(modes[option]);
       costs[option] = problem.leastCost(modes[option]);
     }

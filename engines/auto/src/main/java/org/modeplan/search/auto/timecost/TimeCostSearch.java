@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Problem;
@@ -68,14 +69,7 @@ public final class TimeCostSearch implements ResumableStrategy.Run {
     if (!begun || dropped < Double.POSITIVE_INFINITY) {
       return given;
     }
-    List<OpenPart> parts = new ArrayList<>();
-    for (Part part : taken) {
-      parts.add(part.packed());
-    }
-    for (Part part : open) {
-      parts.add(part.packed());
-    }
-    return parts;
+    return Stream.concat(taken.stream(), open.stream()).map(Part::packed).toList();
   }
 
   private synchronized void begin(double rootBound) {

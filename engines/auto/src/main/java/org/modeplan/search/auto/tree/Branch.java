@@ -5,41 +5,27 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.modeplan.search.resume.Bytes;
+import org.modeplan.search.resume.OpenPart;
 
 /**
  * An open subproblem as plain data, which another search of the same problem can take up: the
  * decisions that lead to it, a bound on its schedules, and perhaps a warm start. Without the domain
  * and prices in that, closing it takes twice as long.
+ *
+ * @param bound no schedule in it that beats the best so far costs less
  */
-public final class Branch {
-
-  /** The whole problem, before any search. */
-  public static final Branch WHOLE = new Branch(List.of(), Double.NEGATIVE_INFINITY);
-
-  private final List<Decision> decisions;
-  private final double bound;
-  final byte[] warmStart;
-
-  public Branch(List<Decision> decisions, double bound) {
-    this(decisions, bound, new byte[0]);
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Branch(List<Decision> decisions, double bound, byte[] warmStart) {
+  public static Branch whole(double bound) {
+    return new Branch(List.of(), bound, new byte[0]);
   }
 
-  Branch(List<Decision> decisions, double bound, byte[] warmStart) {
-    this.decisions = List.copyOf(decisions);
-    this.bound = bound;
-    this.warmStart = warmStart;
+  public OpenPart packed() {
+    return new OpenPart(bound, Bytes.of(this::write));
   }
 
-  public List<Decision> decisions() {
-    return decisions;
-  }
-
-  /** No schedule in it that beats the best so far costs less. */
-  public double bound() {
-    return bound;
-  }
-
-  public void write(DataOutput out) throws IOException {
+  private void write(DataOutput out) throws IOException {
     out.writeDouble(bound);
     out.writeInt(decisions.size());
     for (Decision decision : decisions) {
@@ -52,8 +38,12 @@ public final class Branch {
     out.write(warmStart);
   }
 
-  /** Reads what {@link #write} wrote. Damage would make a proof false, so check for it first. */
-  public static Branch read(DataInput in) throws IOException {
+  /** Reads the data of {@link #packed}. Damage would make a proof false, so check for it first. */
+  public static Branch read(byte[] data) {
+    return Bytes.read(data, Branch::read);
+  }
+
+  private static Branch read(DataInput in) throws IOException {
     double bound = in.readDouble();
     List<Decision> decisions = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {

@@ -7,16 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.DomainPropagator;
-import org.modeplan.search.bound.domain.Goal;
-import org.modeplan.search.bound.relaxation.Pricer;
 import org.modeplan.search.bound.relaxation.Prices;
 import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.portfolio.Method;
 
 /**
  * Takes subproblems from the open list, and closes each by its bound or by a sweep, or splits it.
  */
-public final class BranchAndBound implements Method {
+public final class BranchAndBound extends NodeSolver {
   /** Steps of pricing in one round. */
   private static final int STEPS = 40;
 
@@ -41,13 +38,7 @@ public final class BranchAndBound implements Method {
   /** Added to each side's gain, so that a side with none does not hide the other's. */
   private static final double LEAST_GAIN = 0.02;
 
-  private final Goal goal;
-  private final OpenSubproblems open;
-  private final NodeSolver solver;
-  private final Pricer pricer;
-  private final SweepForecast forecast;
   private final SplitFinder finder;
-  private final PseudoCosts pseudoCosts;
 
   /** Parts that found no room on the open list. */
   private final Deque<Subproblem> own = new ArrayDeque<>();
@@ -60,13 +51,8 @@ public final class BranchAndBound implements Method {
   private long wideDiveWork = 30_000_000;
 
   public BranchAndBound(RootNode root) {
-    goal = root.goal;
-    open = root.open;
-    solver = new NodeSolver(root);
-    pricer = solver.pricer;
+    super(root);
     finder = new SplitFinder(goal);
-    forecast = root.forecast;
-    pseudoCosts = root.pseudoCosts;
   }
 
   @Override
@@ -75,13 +61,8 @@ public final class BranchAndBound implements Method {
   }
 
   @Override
-  public long work() {
-    return solver.work();
-  }
-
-  @Override
   public void report() {
-    solver.sweep.report();
+    super.report();
     goal.search.count("subproblems", subproblems);
     subproblems = 0;
   }
@@ -90,7 +71,7 @@ public final class BranchAndBound implements Method {
   public void step() {
     Subproblem next = own.poll();
     if (next == null) {
-      taken = open.take();
+      taken = root.open.take();
       next = taken;
     }
     if (next != null && next.bound() <= goal.cutoff()) {
@@ -98,7 +79,7 @@ public final class BranchAndBound implements Method {
     }
     // A step that the clock cut short may have dropped parts, so it must not count as done.
     if (taken != null && own.isEmpty() && !goal.isOver()) {
-      open.done(taken);
+      root.open.done(taken);
       taken = null;
     }
   }
@@ -123,17 +104,17 @@ public final class BranchAndBound implements Method {
     if (splits.isEmpty()) {
       offerOnlySchedule(pricer.domain().copy());
     } else if (!closesBySweep() && !dive() && !goal.isOver()) {
-      pseudoCosts.rank(splits);
+      root.pseudoCosts.rank(splits);
       split(subproblem.decisions(), splits, bound);
     }
   }
 
   /** Looks for a better schedule, and says whether that happened to close the subproblem. */
   private boolean dive() {
-    long before = solver.work();
+    long before = work();
     boolean isWide = wideDiveWork < WIDE_DIVE_SHARE * before;
-    boolean closed = solver.explore(isWide ? WIDE_DIVE_WIDTH : DIVE_WIDTH);
-    wideDiveWork += isWide ? solver.work() - before : 0;
+    boolean closed = explore(isWide ? WIDE_DIVE_WIDTH : DIVE_WIDTH);
+    wideDiveWork += isWide ? work() - before : 0;
     return closed;
   }
 
@@ -155,14 +136,14 @@ public final class BranchAndBound implements Method {
   private boolean closesBySweep() {
     double hardness =
         SweepForecast.logHardness(goal.cutoff() - pricer.bound(), pricer.domain().size());
-    if (!forecast.covers(hardness)) {
+    if (!root.forecast.covers(hardness)) {
       return false;
     }
-    boolean closed = solver.prove(forecast.width);
+    boolean closed = prove(root.forecast.width);
     if (closed) {
-      forecast.closed(hardness, solver.sweep.widest());
+      root.forecast.closed(hardness, sweep.widest());
     } else if (!goal.isOver()) {
-      forecast.failed(hardness, (solver.sweep.level() + 1.0) / goal.instance.activities);
+      root.forecast.failed(hardness, (sweep.level() + 1.0) / goal.instance.activities);
     }
     return closed;
   }
@@ -193,7 +174,7 @@ public final class BranchAndBound implements Method {
                   decisions, pricer.domain(), pricer.prices(), Math.max(bound, pricer.bound())));
         }
       }
-      pseudoCosts.learn(split, Math.sqrt(product));
+      root.pseudoCosts.learn(split, Math.sqrt(product));
       if (product > bestGain || sides.size() < 2) {
         bestGain = product;
         best = sides;
@@ -206,10 +187,10 @@ public final class BranchAndBound implements Method {
       // The subproblem stays open, so its sides would be searched twice when the search resumes.
       return;
     }
-    boolean shared = open.hasRoom();
+    boolean shared = root.open.hasRoom();
     for (Subproblem side : best) {
       if (shared) {
-        open.add(side);
+        root.open.add(side);
       } else {
         own.push(side);
       }

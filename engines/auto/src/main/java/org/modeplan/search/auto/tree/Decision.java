@@ -15,9 +15,7 @@ public record Decision(int activity, int mode, int time, boolean holds) {
   /** Removes from a domain what lies on the other side. */
   void apply(Instance instance, Domain domain) {
     if (mode == BY_TIME) {
-      for (int each = instance.firstMode[activity];
-          each < instance.firstMode[activity + 1];
-          each++) {
+      for (int each = instance.firstMode[activity]; each < instance.endMode(activity); each++) {
         domain.remove(each, holds ? time + 1 : 0, holds ? Domain.NEVER : time);
       }
     } else if (holds) {

@@ -6,15 +6,18 @@ import org.modeplan.search.bound.relaxation.Pricer;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.sweep.Sweep;
 import org.modeplan.search.core.sweep.SweepThreads;
+import org.modeplan.search.kernel.portfolio.Method;
 
-/** A pricer and a sweep for one domain at a time. */
-public final class NodeSolver {
-  public final Pricer pricer;
-  public final Sweep sweep;
-  private final Goal goal;
+/** A method that works with a pricer and a sweep, on one domain at a time. */
+public abstract class NodeSolver implements Method {
+  protected final RootNode root;
+  protected final Goal goal;
+  protected final Pricer pricer;
+  protected final Sweep sweep;
   private final StateSpace space;
 
-  public NodeSolver(RootNode root) {
+  protected NodeSolver(RootNode root) {
+    this.root = root;
     goal = root.goal;
     Subproblem whole = root.latest;
     pricer = new Pricer(goal, whole.domain(), whole.prices(), true);
@@ -23,7 +26,7 @@ public final class NodeSolver {
   }
 
   /** Starts a sweep of the pricer's domain, which must not be closed. */
-  public void beginSweep(int width) {
+  protected final void beginSweep(int width) {
     space.load(pricer);
     sweep.begin(width);
   }
@@ -39,13 +42,19 @@ public final class NodeSolver {
   }
 
   /** Sweeps the pricer's domain for a better schedule; true if that also closes it. */
-  public boolean explore(int width) {
+  protected final boolean explore(int width) {
     space.load(pricer);
     sweep.run(width);
     return sweep.bound() > goal.cutoff();
   }
 
+  @Override
   public long work() {
     return pricer.work() + sweep.work();
+  }
+
+  @Override
+  public void report() {
+    sweep.report();
   }
 }

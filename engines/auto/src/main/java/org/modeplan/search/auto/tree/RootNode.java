@@ -52,8 +52,8 @@ public final class RootNode {
         decision.apply(goal.instance, domain);
       }
       Prices prices = latest.prices();
-      if (branch.warmStart.length > 0) {
-        prices = Bytes.read(branch.warmStart, in -> readWarmStart(in, domain, whole.prices()));
+      if (branch.warmStart().length > 0) {
+        prices = Bytes.read(branch.warmStart(), in -> readWarmStart(in, domain, whole.prices()));
         latest = new Subproblem(List.of(), whole.domain(), prices, whole.bound());
       }
       open.add(new Subproblem(branch.decisions(), domain, prices, branch.bound()));

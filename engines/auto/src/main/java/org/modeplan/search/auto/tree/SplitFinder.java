@@ -44,7 +44,7 @@ final class SplitFinder {
     int allowedModes = 0;
     int favourite = 0;
     double favouriteShare = -1;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (!domain.has(mode)) {
         continue;
       }
@@ -81,10 +81,8 @@ final class SplitFinder {
     for (int start = first; start <= last; start++) {
       deviation += Math.abs(start - first - mean) * byStart[start] / total;
     }
-    return new Split(
-        activity,
-        Decision.BY_TIME,
-        Math.min(last - 1, first + (int) mean),
-        TIME_SCALE * deviation / grain + LEAST_DOUBT);
+    int time = Math.min(last - 1, first + (int) mean);
+    double doubt = TIME_SCALE * deviation / grain + LEAST_DOUBT;
+    return new Split(activity, Decision.BY_TIME, time, doubt);
   }
 }

@@ -50,7 +50,7 @@ public final class Cut {
         int[] users = new int[instance.modes];
         int count = 0;
         for (int mode = 0; mode < instance.modes; mode++) {
-          int units = instance.use[mode * instance.renewables + renewable];
+          int units = instance.use(mode, renewable);
           // Propagation keeps a mode out of the periods that it does not fit on its own.
           if (units > 0 && units <= capacity) {
             weight[mode] = (double) units / capacity;

@@ -19,7 +19,7 @@ final class RoundingSeparator implements Separator {
       for (int parts = 2; parts <= MOST_PARTS; parts++) {
         double[] weight = new double[instance.modes];
         for (int mode = 0; mode < instance.modes; mode++) {
-          long units = instance.use[mode * instance.renewables + renewable];
+          long units = instance.use(mode, renewable);
           long rounded = units * (parts + 1) / (instance.capacity[renewable] + 1L);
           weight[mode] = (double) rounded / parts;
         }

@@ -128,9 +128,9 @@ public final class Domain {
 
   /** The activity's modes that have a start. */
   public int[] modes(int activity) {
-    int[] modes = new int[instance.firstMode[activity + 1] - instance.firstMode[activity]];
+    int[] modes = new int[instance.modeCount(activity)];
     int count = 0;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (has(mode)) {
         modes[count++] = mode;
       }
@@ -140,7 +140,7 @@ public final class Domain {
 
   public int earliestStart(int activity) {
     int earliest = NEVER;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       earliest = Math.min(earliest, first[mode]);
     }
     return earliest;
@@ -148,7 +148,7 @@ public final class Domain {
 
   public int latestStart(int activity) {
     int latest = -NEVER;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       latest = Math.max(latest, last[mode]);
     }
     return latest;
@@ -156,7 +156,7 @@ public final class Domain {
 
   public int earliestFinish(int activity) {
     int earliest = NEVER;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       earliest = has(mode) ? Math.min(earliest, instance.finish(mode, first[mode])) : earliest;
     }
     return earliest;
@@ -164,7 +164,7 @@ public final class Domain {
 
   public int latestFinish(int activity) {
     int latest = -NEVER;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       latest = Math.max(latest, lastFinish(mode));
     }
     return latest;
@@ -173,9 +173,9 @@ public final class Domain {
   /** The least that any allowed mode of the activity takes from a budget. */
   public int leastSpend(int activity, int account) {
     int least = Integer.MAX_VALUE;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (has(mode)) {
-        least = Math.min(least, instance.spend[mode * instance.budgets + account]);
+        least = Math.min(least, instance.spend(mode, account));
       }
     }
     return least;
@@ -213,7 +213,7 @@ public final class Domain {
 
   /** Keeps only the activity's runs that lie between these two times. */
   public void confine(int activity, int earliestStart, int latestFinish) {
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       remove(mode, 0, earliestStart - 1);
       if (latestFinish < instance.span) {
         remove(mode, instance.startToFinishBy(mode, latestFinish) + 1, NEVER);
@@ -224,7 +224,7 @@ public final class Domain {
   /** Removes the other modes of this mode's activity. */
   public void choose(int chosen) {
     int activity = instance.activityOf[chosen];
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (mode != chosen) {
         remove(mode);
       }

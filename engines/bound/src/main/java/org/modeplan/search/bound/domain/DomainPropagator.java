@@ -67,9 +67,7 @@ public final class DomainPropagator {
         if (start == Domain.NEVER) {
           return false;
         }
-        for (int mode = instance.firstMode[activity];
-            mode < instance.firstMode[activity + 1];
-            mode++) {
+        for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
           domain.remove(mode, 0, instance.startAfter(lag, start, finish, mode) - 1);
         }
       }
@@ -91,9 +89,7 @@ public final class DomainPropagator {
       for (Precedence lag : instance.lagsFrom[activity]) {
         int start = domain.latestStart(lag.to);
         int finish = domain.latestFinish(lag.to);
-        for (int mode = instance.firstMode[activity];
-            mode < instance.firstMode[activity + 1];
-            mode++) {
+        for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
           domain.remove(mode, instance.startBefore(lag, start, finish, mode) + 1, Domain.NEVER);
         }
       }
@@ -114,8 +110,7 @@ public final class DomainPropagator {
         return false;
       }
       for (int mode = 0; mode < instance.modes; mode++) {
-        if (instance.spend[mode * instance.budgets + account] - least[instance.activityOf[mode]]
-            > spare) {
+        if (instance.spend(mode, account) - least[instance.activityOf[mode]] > spare) {
           domain.remove(mode);
         }
       }
@@ -140,8 +135,7 @@ public final class DomainPropagator {
         return false;
       }
       for (int mode = 0; mode < instance.modes; mode++) {
-        int room =
-            instance.capacity[renewable] - instance.use[mode * instance.renewables + renewable];
+        int room = instance.capacity[renewable] - instance.use(mode, renewable);
         if (room < peak && domain.has(mode)) {
           removeOverloads(domain, mode, room);
         }
@@ -171,7 +165,7 @@ public final class DomainPropagator {
   /** What an activity that is under way in a period uses then, whichever mode it takes. */
   private int sureUse(Domain domain, int activity, int period) {
     for (int mode = instance.firstMode[activity];
-        instance.hasPauses && mode < instance.firstMode[activity + 1];
+        instance.hasPauses && mode < instance.endMode(activity);
         mode++) {
       if (domain.has(mode) && !instance.works(mode, period)) {
         return 0;

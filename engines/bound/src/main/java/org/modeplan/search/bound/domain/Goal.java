@@ -48,9 +48,7 @@ public final class Goal {
       checkpoint();
       double most = Double.NEGATIVE_INFINITY;
       double least = Double.POSITIVE_INFINITY;
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         for (int start = instance.firstStart[mode]; start <= instance.lastStart[mode]; start++) {
           double value = instance.cost(mode, start);
           cost[mode * instance.span + start] = value;
@@ -79,11 +77,7 @@ public final class Goal {
   }
 
   private static int grain(Instance instance) {
-    long durations = 0;
-    for (int duration : instance.duration) {
-      durations += duration;
-    }
-    return (int) Math.max(1, Math.round(durations / (5.0 * instance.modes) - 0.4));
+    return (int) Math.max(1, Math.round(instance.totalDuration / (5.0 * instance.modes) - 0.4));
   }
 
   /** Throws {@link SearchOver} if the tables are large and the search is over. */

@@ -108,9 +108,7 @@ public final class CostToGo {
           rows.chargeTail(prices.values, link, blocking, 0, span - 1);
         }
       }
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         if (relaxation.domain.has(mode)) {
           loadMode(relaxation, mode);
         }

@@ -1,11 +1,12 @@
 package org.modeplan.search.bound.relaxation;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.Network;
 import org.modeplan.network.Precedence;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.bound.domain.Domain;
@@ -35,15 +36,17 @@ public final class Forest {
     parent = new Precedence[activities];
     int mostPriced = mostPricedLinks(instance.problem);
     List<Precedence> others = new ArrayList<>();
-    int[] parents = new int[activities];
+    Deque<Precedence> tree = new ArrayDeque<>();
     for (int activity = 0; activity < activities; activity++) {
       List<Precedence> links = linksBySlack(instance, domain, activity);
       int kept = links.size() - 1;
       while (kept >= 0 && links.get(kept).from >= activity) {
         kept--;
       }
-      parents[activity] = kept < 0 ? -1 : links.get(kept).from;
-      parent[activity] = kept < 0 ? null : links.remove(kept);
+      if (kept >= 0) {
+        parent[activity] = links.get(kept);
+        tree.push(links.remove(kept));
+      }
       others.addAll(links.subList(Math.max(0, links.size() - mostPriced), links.size()));
     }
     priced = others.toArray(new Precedence[0]);
@@ -55,14 +58,7 @@ public final class Forest {
     }
     pricedFrom = invert(tails, activities);
     pricedInto = invert(heads, activities);
-    children = new Precedence[activities][];
-    int[][] below = invert(parents, activities);
-    for (int activity = 0; activity < activities; activity++) {
-      children[activity] = new Precedence[below[activity].length];
-      for (int i = 0; i < below[activity].length; i++) {
-        children[activity][i] = requireNonNull(parent[below[activity][i]]);
-      }
-    }
+    children = Precedence.group(tree.toArray(new Precedence[0]), activities, true);
   }
 
   /** How many links into one activity are priced, at the most. */
@@ -80,17 +76,16 @@ public final class Forest {
       links[links.length - before.length + i] = new Precedence(before[i], activity);
     }
     int span = domain.earliestFinish(activity) - domain.earliestStart(activity);
-    long[] keys = new long[links.length];
+    int[] starts = new int[links.length];
     for (int i = 0; i < links.length; i++) {
       Precedence link = links[i];
       int end =
           link.fromFinish ? domain.earliestFinish(link.from) : domain.earliestStart(link.from);
-      keys[i] = ((long) (link.earliest(end) - (link.toFinish ? span : 0)) << 32) | i;
+      starts[i] = link.earliest(end) - (link.toFinish ? span : 0);
     }
-    Arrays.sort(keys);
     List<Precedence> sorted = new ArrayList<>();
-    for (long key : keys) {
-      sorted.add(links[(int) key]);
+    for (int place : Network.sortedBy(starts)) {
+      sorted.add(links[place]);
     }
     return sorted;
   }
@@ -99,18 +94,14 @@ public final class Forest {
   private static int[][] invert(int[] owners, int activities) {
     int[] counts = new int[activities];
     for (int owner : owners) {
-      if (owner >= 0) {
-        counts[owner]++;
-      }
+      counts[owner]++;
     }
     int[][] lists = new int[activities][];
     for (int activity = 0; activity < activities; activity++) {
       lists[activity] = new int[counts[activity]];
     }
     for (int i = 0; i < owners.length; i++) {
-      if (owners[i] >= 0) {
-        lists[owners[i]][--counts[owners[i]]] = i;
-      }
+      lists[owners[i]][--counts[owners[i]]] = i;
     }
     return lists;
   }

@@ -41,12 +41,8 @@ public final class Prices {
     int[] linkRow = new int[forest.priced.length + 1];
     Arrays.fill(linkRow, instance.budgets);
     Cut[] cuts = Cut.capacities(goal);
-    return new Prices(
-        forest,
-        new int[forest.priced.length],
-        linkRow,
-        cuts,
-        new double[instance.budgets + cuts.length]);
+    double[] values = new double[instance.budgets + cuts.length];
+    return new Prices(forest, new int[forest.priced.length], linkRow, cuts, values);
   }
 
   public long bytes() {

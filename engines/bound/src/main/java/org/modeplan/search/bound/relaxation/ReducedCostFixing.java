@@ -34,7 +34,6 @@ final class ReducedCostFixing {
 
   /** Uses the last evaluation, which gave {@code bound}, to shrink a copy of the loaded domain. */
   void fix(double bound, double cutoff, Domain shrunk) {
-    Windows windows = relaxation.windows;
     Domain domain = relaxation.domain;
     boolean hasLags = byStart.length > 0;
     for (int activity = 0; activity < instance.activities; activity++) {
@@ -43,21 +42,11 @@ final class ReducedCostFixing {
       boolean holdsFinish = parent != null && parent.toFinish;
       valueOutside(activity, parent, bound);
       int row = activity * instance.span;
-      Arrays.fill(
-          byFinish,
-          row + windows.earliestFinish[activity],
-          row + windows.latestFinish[activity] + 1,
-          Relaxation.NONE);
+      clear(activity, true);
       if (hasLags) {
-        Arrays.fill(
-            byStart,
-            row + windows.earliestStart[activity],
-            row + windows.latestStart[activity] + 1,
-            Relaxation.NONE);
+        clear(activity, false);
       }
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
 
         for (int start = domain.first(mode), last = domain.last(mode); start <= last; start++) {
           int finish = instance.finish(mode, start);
@@ -75,6 +64,13 @@ final class ReducedCostFixing {
         }
       }
     }
+  }
+
+  private void clear(int activity, boolean finish) {
+    int row = activity * instance.span;
+    int first = relaxation.windows.earliest(activity, finish);
+    int last = relaxation.windows.latest(activity, finish);
+    Arrays.fill(finish ? byFinish : byStart, row + first, row + last + 1, Relaxation.NONE);
   }
 
   private void valueOutside(int activity, @Nullable Precedence parent, double bound) {

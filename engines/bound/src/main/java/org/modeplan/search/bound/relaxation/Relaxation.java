@@ -123,7 +123,7 @@ final class Relaxation {
     chargeLinks(activity, forest, prices);
     Precedence parent = forest.parent[activity];
     boolean byFinish = parent != null && parent.toFinish;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (domain.has(mode) && instance.calendar[mode].isContinuous()) {
         valueStarts(mode, rows.budgetCharge(prices, mode), byFinish ? instance.duration[mode] : 0);
       } else if (domain.has(mode)) {
@@ -167,21 +167,15 @@ final class Relaxation {
     }
     for (int link : forest.pricedFrom[activity]) {
       boolean finish = forest.priced[link].fromFinish;
-      rows.chargeTail(
-          prices,
-          link,
-          finish ? atFinish : atStart,
-          windows.earliest(activity, finish),
-          windows.latest(activity, finish));
+      int first = windows.earliest(activity, finish);
+      int last = windows.latest(activity, finish);
+      rows.chargeTail(prices, link, finish ? atFinish : atStart, first, last);
     }
     for (int link : forest.pricedInto[activity]) {
       boolean finish = forest.priced[link].toFinish;
-      rows.refundHead(
-          prices,
-          link,
-          finish ? atFinish : atStart,
-          windows.earliest(activity, finish),
-          windows.latest(activity, finish));
+      int first = windows.earliest(activity, finish);
+      int last = windows.latest(activity, finish);
+      rows.refundHead(prices, link, finish ? atFinish : atStart, first, last);
     }
   }
 

@@ -37,12 +37,12 @@ public abstract class MethodPool {
   /** Makes method {@code number}, from 1, outside the portfolio's lock; null if it has no room. */
   protected abstract @Nullable Method create(int number);
 
-  /** Its weight against the other pools' just now; above 0. */
+  /** Its weight against the other pools' just now. */
   protected abstract double share();
 
   /** Whether a turn would be of use now. A pool earns no credit while it waits. */
   protected boolean isReady() {
-    return true;
+    return share() > 0;
   }
 
   /** Whether no method is left, and none can be made. */

@@ -122,7 +122,7 @@ public class Portfolio {
       cutoff = search.cutoff();
       workAtLastGain = work;
     }
-    pool.charged += (done + 1) / pool.share();
+    pool.charged += (done + 1) / Math.max(Double.MIN_NORMAL, pool.share());
     if (method == null || method.isSpent()) {
       pool.isFull = true;
       if (method != null) {

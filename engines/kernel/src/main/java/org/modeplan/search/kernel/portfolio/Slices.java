@@ -1,36 +1,24 @@
 package org.modeplan.search.kernel.portfolio;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
-
-/** Runs a search that takes its effort in microseconds, in slices that grow as time passes. */
-public final class Slices implements Method {
+/** A search that takes its effort in microseconds, run in slices that grow as time passes. */
+public abstract class Slices implements Method {
   private static final long SHORTEST = 60;
   private static final long LONGEST = 20_000;
 
-  private final LongConsumer worker;
-  private final BooleanSupplier spent;
   private long effort;
 
-  public Slices(LongConsumer worker, BooleanSupplier spent) {
-    this.worker = worker;
-    this.spent = spent;
-  }
+  /** Goes on for {@code effort} units of about a microsecond, or until the search is over. */
+  public abstract void work(long effort);
 
   @Override
-  public void step() {
+  public final void step() {
     long slice = Math.min(LONGEST, SHORTEST + effort / 8);
-    worker.accept(slice);
+    work(slice);
     effort += slice;
   }
 
   @Override
-  public long work() {
+  public final long work() {
     return 1000 * effort;
-  }
-
-  @Override
-  public boolean isSpent() {
-    return spent.getAsBoolean();
   }
 }

@@ -9,27 +9,15 @@ import java.util.List;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.LongList;
 
-/** The schedules that meet some nogoods, of which the shortest are splits and facts. Immutable. */
-public final class Cube {
-  /** The deadline for which the literals were numbered. */
-  public final int deadline;
-
-  public final int nogoodLimit;
-
-  /** Records of a glue, a size and the literals. */
-  public final LongList nogoods;
-
-  private final int fingerprint;
-
+/**
+ * The schedules that meet some nogoods, of which the shortest are splits and facts. Immutable.
+ *
+ * @param deadline the one for which the literals were numbered
+ * @param nogoods records of a glue, a size and the literals
+ */
+public record Cube(int deadline, int fingerprint, int nogoodLimit, LongList nogoods) {
   public Cube(int deadline, Encoding encoding, int nogoodLimit, LongList nogoods) {
     this(deadline, fingerprint(encoding), nogoodLimit, nogoods);
-  }
-
-  private Cube(int deadline, int fingerprint, int nogoodLimit, LongList nogoods) {
-    this.deadline = deadline;
-    this.fingerprint = fingerprint;
-    this.nogoodLimit = nogoodLimit;
-    this.nogoods = nogoods;
   }
 
   /** Whether its literals mean the same there. Another build may number them otherwise. */

@@ -64,8 +64,8 @@ final class DisjunctivePairs {
   }
 
   private boolean neverOverlap(int one, int other) {
-    for (int mode = instance.firstMode[one]; mode < instance.firstMode[one + 1]; mode++) {
-      for (int rival = instance.firstMode[other]; rival < instance.firstMode[other + 1]; rival++) {
+    for (int mode = instance.firstMode[one]; mode < instance.endMode(one); mode++) {
+      for (int rival = instance.firstMode[other]; rival < instance.endMode(other); rival++) {
         if (instance.packing.fitTogether(mode, rival)
             || (!mustMeet(mode, rival) && !mustMeet(rival, mode))) {
           return false;

@@ -102,12 +102,12 @@ public final class Encoding {
     int lastEnd = instance.latestFinish[activity];
     int last = first;
     int firstEnd = lastEnd;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       last = Math.max(last, instance.lastStart[mode]);
       firstEnd = Math.min(firstEnd, instance.finish(mode, instance.firstStart[mode]));
     }
     boolean plain = true;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       plain &=
           instance.calendar[mode].isContinuous()
               && instance.firstStart[mode] == Math.max(first, firstEnd - instance.duration[mode])

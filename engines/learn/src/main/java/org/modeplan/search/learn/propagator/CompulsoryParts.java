@@ -129,11 +129,8 @@ final class CompulsoryParts {
   }
 
   private void change(int record, int sign) {
-    profile.change(
-        word,
-        sign * records[record + USE],
-        (int) records[record + MODE],
-        (int) records[record + FROM],
-        (int) records[record + TO]);
+    int from = (int) records[record + FROM];
+    int to = (int) records[record + TO];
+    profile.change(word, sign * records[record + USE], (int) records[record + MODE], from, to);
   }
 }

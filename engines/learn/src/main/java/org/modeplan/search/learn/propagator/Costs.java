@@ -43,9 +43,7 @@ public final class Costs {
       boolean byFinish = encoding.isPlain[activity] && agreeOnFinish(activity);
       anchor[activity] = byFinish ? encoding.finish[activity] : encoding.start[activity];
       double largest = 0;
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         firstTime[mode] = instance.firstStart[mode] + (byFinish ? instance.duration[mode] : 0);
         largest = Math.max(largest, tabulate(mode));
       }
@@ -165,7 +163,7 @@ public final class Costs {
   /** Compares the first and the last mode at the earliest start and finish that both can have. */
   private boolean agreeOnFinish(int activity) {
     int one = instance.firstMode[activity];
-    int other = instance.firstMode[activity + 1] - 1;
+    int other = instance.endMode(activity) - 1;
     int start = Math.max(instance.firstStart[one], instance.firstStart[other]);
     int finish = start + Math.max(instance.duration[one], instance.duration[other]);
     double atFinish =

@@ -57,7 +57,7 @@ public final class KnapsackLimits extends Propagator {
     for (int row = 0; row < rows.length; row++) {
       for (int mode = 0; mode < instance.modes; mode++) {
         if (isOpen(mode)) {
-          long extra = rows[row].weight[mode] - least[row][instance.activityOf[mode]];
+          long extra = rows[row].weight()[mode] - least[row][instance.activityOf[mode]];
           widest[row] = Math.max(widest[row], extra);
         }
       }
@@ -82,8 +82,8 @@ public final class KnapsackLimits extends Propagator {
       if (slack < 0) {
         return fail(detail(row, NO_MODE));
       }
-      if (trail.level == 0 && rows[row].perPeriod > 0) {
-        long earliest = Math.max(0, deadline - slack / rows[row].perPeriod);
+      if (trail.level == 0 && rows[row].perPeriod() > 0) {
+        long earliest = Math.max(0, deadline - slack / rows[row].perPeriod());
         trail.imply(lastFinish + (int) earliest, Trail.DECISION, 0);
       }
       if (slack < widest[row] && !excludeHeavy(row, slack)) {
@@ -103,7 +103,7 @@ public final class KnapsackLimits extends Propagator {
   }
 
   private boolean excludeHeavy(int row, long slack) {
-    long[] weight = rows[row].weight;
+    long[] weight = rows[row].weight();
     long[] lightest = least[row];
     int[] activityOf = instance.activityOf;
     trail.steps += instance.modes / 3;
@@ -118,7 +118,7 @@ public final class KnapsackLimits extends Propagator {
 
   private void update(int activity) {
     for (int row = 0; row < rows.length; row++) {
-      long[] weight = rows[row].weight;
+      long[] weight = rows[row].weight();
       long lightest = Long.MAX_VALUE;
       for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
         if (weight[mode] < lightest && isOpen(mode)) {
@@ -141,7 +141,7 @@ public final class KnapsackLimits extends Propagator {
   public void explain(long literal, long detail, int entry, LongList reason) {
     int row = (int) (detail >>> Integer.SIZE);
     int mode = (int) detail;
-    long[] weight = rows[row].weight;
+    long[] weight = rows[row].weight();
     long lastFinish = start[instance.sink];
     int deadline = trail.upperBefore(lastFinish, entry);
     int subject = mode == NO_MODE ? instance.sink : instance.activityOf[mode];
@@ -149,7 +149,7 @@ public final class KnapsackLimits extends Propagator {
     if (mode != NO_MODE) {
       spare += weight[mode];
     }
-    if (rows[row].perPeriod > 0) {
+    if (rows[row].perPeriod() > 0) {
       reason.add(atMost(lastFinish, deadline));
     }
     int count = 0;

@@ -23,7 +23,7 @@ public final class Knapsacks {
     for (int budget = 0; budget < instance.budgets; budget++) {
       long[] weight = new long[instance.modes];
       for (int mode = 0; mode < weight.length; mode++) {
-        weight[mode] = instance.spend[mode * instance.budgets + budget];
+        weight[mode] = instance.spend(mode, budget);
       }
       rows.add(new Knapsack(weight, instance.budget[budget], 0));
     }
@@ -39,8 +39,7 @@ public final class Knapsacks {
       if (capacity > 0 && capacity * instance.horizon <= LARGEST) {
         long[] weight = new long[instance.modes];
         for (int mode = 0; mode < weight.length; mode++) {
-          weight[mode] =
-              (long) instance.duration[mode] * instance.use[mode * instance.renewables + renewable];
+          weight[mode] = (long) instance.duration[mode] * instance.use(mode, renewable);
         }
         rows.add(new Knapsack(weight, 0, capacity));
       }
@@ -57,10 +56,8 @@ public final class Knapsacks {
       long work = 0;
       for (int activity = 0; activity < instance.sink && work <= Long.MAX_VALUE / 2; activity++) {
         long least = Long.MAX_VALUE;
-        for (int mode = instance.firstMode[activity];
-            mode < instance.firstMode[activity + 1];
-            mode++) {
-          long use = instance.use[mode * instance.renewables + renewable];
+        for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
+          long use = instance.use(mode, renewable);
           least = Math.min(least, use * instance.duration[mode]);
         }
         work += least;
@@ -84,13 +81,13 @@ public final class Knapsacks {
     for (int i = 0; i < count; i++) {
       Knapsack row = rows.get(i);
       long largest = Math.max(1, row.limit(instance.horizon));
-      for (long weight : row.weight) {
+      for (long weight : row.weight()) {
         largest = Math.max(largest, weight);
       }
       scale[i] = 1.0 / largest;
       limit[i] = row.limit(lastFinish) * scale[i];
       for (int mode = 0; mode < modes; mode++) {
-        weights[mode * count + i] = row.weight[mode] * scale[i];
+        weights[mode * count + i] = row.weight()[mode] * scale[i];
       }
     }
     double[] shares = tightestShares(instance, weights, limit, open);
@@ -100,10 +97,10 @@ public final class Knapsacks {
     for (int i = 0; i < count; i++) {
       Knapsack row = rows.get(i);
       long multiplier = (long) (shares[i] * scale[i] * LARGEST);
-      fixed += multiplier * row.fixed;
-      perPeriod += multiplier * row.perPeriod;
+      fixed += multiplier * row.fixed();
+      perPeriod += multiplier * row.perPeriod();
       for (int mode = 0; mode < modes; mode++) {
-        weight[mode] += multiplier * row.weight[mode];
+        weight[mode] += multiplier * row.weight()[mode];
       }
     }
     return new Knapsack(weight, fixed, perPeriod);
@@ -159,7 +156,7 @@ public final class Knapsacks {
       Instance instance, int activity, double[] weights, double[] shares, boolean[] open) {
     int cheapest = instance.firstMode[activity];
     double least = Double.POSITIVE_INFINITY;
-    for (int mode = cheapest; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = cheapest; mode < instance.endMode(activity); mode++) {
       if (open[mode]) {
         double price = 0;
         for (int i = 0; i < shares.length; i++) {

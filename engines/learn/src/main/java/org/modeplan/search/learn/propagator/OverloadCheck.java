@@ -56,7 +56,7 @@ final class OverloadCheck extends Propagator {
       this.renewable = renewable;
       List<WorkTable> calendars = new ArrayList<>();
       for (int mode = 0; mode < instance.modes; mode++) {
-        if (instance.use[mode * instance.renewables + renewable] > 0) {
+        if (instance.use(mode, renewable) > 0) {
           if (users.size == 0 || users.items[users.size - 1] != instance.activityOf[mode]) {
             users.add(instance.activityOf[mode]);
           }
@@ -136,9 +136,7 @@ final class OverloadCheck extends Propagator {
     for (int i = 0; i < count; i++) {
       int activity = (int) byStart[i];
       for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
-        weight[mode] =
-            (long) instance.duration[mode]
-                * instance.use[mode * instance.renewables + supply.renewable];
+        weight[mode] = (long) instance.duration[mode] * instance.use(mode, supply.renewable);
       }
       energy[i] = leastBefore(activity, weight, trail.size);
       latestFinish[i] = trail.upper(finish[activity]);

@@ -132,14 +132,14 @@ public final class PreemptiveBound {
   private void addToColumn(int mode, double share) {
     column[instance.activityOf[mode]] += share;
     for (int budget = 0; budget < budgets.size(); budget++) {
-      column[activities + budget] += share * budgets.get(budget).weight[mode] / capacity(budget);
+      column[activities + budget] += share * budgets.get(budget).weight()[mode] / capacity(budget);
     }
   }
 
   private double gain(double[] prices, int mode) {
     double gain = prices[instance.activityOf[mode]];
     for (int budget = 0; budget < budgets.size(); budget++) {
-      gain += prices[activities + budget] * budgets.get(budget).weight[mode] / capacity(budget);
+      gain += prices[activities + budget] * budgets.get(budget).weight()[mode] / capacity(budget);
     }
     return gain;
   }
@@ -163,7 +163,7 @@ public final class PreemptiveBound {
   }
 
   private double capacity(int budget) {
-    return Math.max(1, budgets.get(budget).fixed);
+    return Math.max(1, budgets.get(budget).fixed());
   }
 
   private @Nullable Knapsack toKnapsack(double[] prices, long heaviest) {
@@ -176,10 +176,10 @@ public final class PreemptiveBound {
       Knapsack row = budgets.get(budget);
       double price = Math.max(0, Math.min(HIGHEST_PRICE, -prices[activities + budget]));
       long multiplier = (long) (UNIT * price / capacity(budget));
-      fixed += multiplier * row.fixed;
+      fixed += multiplier * row.fixed();
       for (int mode = 0; mode < weight.length; mode++) {
         // One unit over the budget overruns the row as surely as many do.
-        weight[mode] += multiplier * Math.min(row.weight[mode], row.fixed + 1);
+        weight[mode] += multiplier * Math.min(row.weight()[mode], row.fixed() + 1);
       }
     }
     return new Knapsack(weight, fixed, heaviest);

@@ -412,7 +412,7 @@ final class TimeTable extends Propagator {
     for (int mode = firstMode[activity]; mode < firstMode[activity + 1]; mode++) {
       boolean works =
           !instance.hasPauses || instance.calendar[mode].nextPause(first, last + 1) > last;
-      units[mode] = works ? instance.use[mode * instance.renewables + renewable] : 0;
+      units[mode] = works ? instance.use(mode, renewable) : 0;
     }
   }
 

@@ -219,7 +219,7 @@ public final class Brancher {
   /** The guide's mode if it is open, or else the shortest; {@link #NONE} once one is chosen. */
   private int preferredMode(int activity) {
     int preferred = NONE;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       long literal = encoding.chosen[mode];
       if (trail.isTrue(literal)) {
         return NONE;

@@ -33,20 +33,6 @@ final class PartialOrder {
     precedes = new int[count];
   }
 
-  /** The activities by start; ties go by number, so predecessors come first. */
-  static int[] byStart(int[] starts) {
-    long[] keys = new long[starts.length];
-    for (int activity = 0; activity < keys.length; activity++) {
-      keys[activity] = (long) starts[activity] << Integer.SIZE | activity;
-    }
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    for (int i = 0; i < order.length; i++) {
-      order[i] = (int) keys[i];
-    }
-    return order;
-  }
-
   /** The problem's successors, and those that order the activities that are not free. */
   int[][] successors(int[] modes, int[] starts, int[] order, boolean[] free) {
     for (int activity = 0; activity < finish.length; activity++) {
@@ -70,8 +56,7 @@ final class PartialOrder {
     int unused = instance.capacity[renewable];
     int count = 0;
     for (int activity : order) {
-      int use =
-          free[activity] ? 0 : instance.use[modes[activity] * instance.renewables + renewable];
+      int use = free[activity] ? 0 : instance.use(modes[activity], renewable);
       if (use == 0) {
         continue;
       }

@@ -1,18 +1,11 @@
 package org.modeplan.search.local.construct;
 
-import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Meter;
-
 /** What a choice of modes leaves of the budgets, and local search that makes it fit them. */
-public final class Budgets {
+public final class Budgets extends Component {
   /** Random changes compared at each step of a repair: more are greedier and slower. */
   private static final int SAMPLES = 8;
 
   public final int count;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final RandomSource random;
-  private final Meter meter;
   private final int[] use;
   private final long[] left;
 
@@ -20,27 +13,15 @@ public final class Budgets {
   private final double[] scale;
 
   public Budgets(Context context) {
-    landscape = context.landscape;
-    instance = context.instance;
-    random = context.random;
-    meter = context.meter;
-    count = landscape.problem.budgetCount();
+    super(context);
+    count = problem.budgetCount();
     use = instance.spend;
     left = new long[count];
     scale = new double[count];
     for (int budget = 0; budget < count; budget++) {
       double spread = 1;
-      for (int activity = 0; activity < landscape.size; activity++) {
-        int least = Integer.MAX_VALUE;
-        int most = 0;
-        for (int mode = instance.firstMode[activity];
-            mode < instance.firstMode[activity + 1];
-            mode++) {
-          int amount = use[mode * count + budget];
-          least = Math.min(least, amount);
-          most = Math.max(most, amount);
-        }
-        spread += most - least;
+      for (int activity = 0; activity < size; activity++) {
+        spread += instance.spendingRange(activity, budget);
       }
       scale[budget] = Math.max(1, landscape.flexible.length) / spread;
     }
@@ -49,24 +30,21 @@ public final class Budgets {
   /** Starts over from these modes. */
   public void load(int[] modes) {
     for (int budget = 0; budget < count; budget++) {
-      long rest = landscape.problem.budgetCapacity(budget);
-      for (int activity = 0; activity < landscape.size; activity++) {
+      long rest = instance.budget[budget];
+      for (int activity = 0; activity < size; activity++) {
         rest -= use[modes[activity] * count + budget];
       }
       left[budget] = rest;
     }
-    meter.charge((long) count * landscape.size);
+    meter.charge((long) count * size);
   }
 
-  /** Books a change from one mode to another. */
-  void swap(int from, int to) {
-    for (int budget = 0; budget < count; budget++) {
-      left[budget] += (long) use[from * count + budget] - use[to * count + budget];
-    }
-  }
-
+  /** Gives an activity another mode, and books the difference. */
   public void change(int[] modes, int activity, int mode) {
-    swap(modes[activity], mode);
+    int given = modes[activity];
+    for (int budget = 0; budget < count; budget++) {
+      left[budget] += (long) use[given * count + budget] - use[mode * count + budget];
+    }
     modes[activity] = mode;
   }
 
@@ -113,7 +91,7 @@ public final class Budgets {
     for (int step = 0; step < steps && !areMet() && !meter.isOver(); step++) {
       int mode = relief(modes, -1);
       if (mode >= 0) {
-        change(modes, landscape.problem.activityOf(mode), mode);
+        change(modes, problem.activityOf(mode), mode);
       }
     }
     return areMet();

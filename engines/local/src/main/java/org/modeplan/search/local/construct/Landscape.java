@@ -7,8 +7,8 @@ import org.modeplan.search.kernel.Instance;
 
 /** What the heuristics move over: neighbours, other modes and costs, without the sink. */
 public final class Landscape {
-  public final Instance instance;
-  public final Problem problem;
+  private final Instance instance;
+  private final Problem problem;
 
   /** The number of activities, and of their modes, without the sink. */
   public final int size;

@@ -1,11 +1,9 @@
 package org.modeplan.search.local.construct;
 
 import java.util.Arrays;
-import org.modeplan.preprocess.Problem;
-import org.modeplan.search.kernel.Instance;
 
 /** Chooses modes with low scores within the budgets, by raising the price of overdrawn ones. */
-public final class ModeChooser {
+public final class ModeChooser extends Component {
   /** Rounds of prices before local search takes over. */
   private static final int ROUNDS = 40;
 
@@ -15,18 +13,13 @@ public final class ModeChooser {
   /** Steps of local search for each activity before giving up. */
   private static final int REPAIR_STEPS = 30;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
   private final Budgets budgets;
   private final double[] scores;
   private final double[] prices;
 
   public ModeChooser(Context context, Budgets budgets) {
-    this.context = context;
+    super(context);
     this.budgets = budgets;
-    landscape = context.landscape;
-    instance = context.instance;
     scores = new double[landscape.modes];
     prices = new double[budgets.count];
   }
@@ -51,13 +44,12 @@ public final class ModeChooser {
     scoreByTime(haste, 0);
     double timeWeight = (1 - thrift) * landscape.modeCostSpread() / Math.max(1e-9, scoreSpread());
     for (int mode = 0; mode < scores.length; mode++) {
-      scores[mode] = timeWeight * scores[mode] + thrift * landscape.problem.leastCost(mode);
+      scores[mode] = timeWeight * scores[mode] + thrift * problem.leastCost(mode);
     }
     return choose(modes);
   }
 
   private void scoreByTime(double haste, double noise) {
-    Problem problem = landscape.problem;
     Arrays.fill(scores, haste);
     for (int renewable = 0; renewable < problem.renewableCount(); renewable++) {
       double weight =
@@ -71,18 +63,16 @@ public final class ModeChooser {
     for (int mode = 0; mode < scores.length; mode++) {
       scores[mode] *= instance.duration[mode] * vary(noise / 4);
     }
-    context.meter.charge((5L + problem.renewableCount()) * scores.length);
+    meter.charge((5L + problem.renewableCount()) * scores.length);
   }
 
   /** The mean by which a mode's score exceeds the least of its activity. */
   private double scoreSpread() {
     Arrays.fill(prices, 0);
     double total = 0;
-    for (int activity = 0; activity < landscape.size; activity++) {
+    for (int activity = 0; activity < size; activity++) {
       double least = scores[cheapest(activity)];
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         total += scores[mode] - least;
       }
     }
@@ -90,17 +80,17 @@ public final class ModeChooser {
   }
 
   private double vary(double noise) {
-    return 1 + noise * (2 * context.random.fraction() - 1);
+    return 1 + noise * (2 * random.fraction() - 1);
   }
 
   private boolean choose(int[] modes) {
     double spread = scoreSpread();
-    for (int activity = 0; activity < landscape.size; activity++) {
+    for (int activity = 0; activity < size; activity++) {
       modes[activity] = cheapest(activity);
     }
     budgets.load(modes);
     double step = spread > 0 ? FIRST_PRICE * spread : 1;
-    for (int round = 0; round < ROUNDS && !budgets.areMet() && !context.meter.isOver(); round++) {
+    for (int round = 0; round < ROUNDS && !budgets.areMet() && !meter.isOver(); round++) {
       for (int budget = 0; budget < prices.length; budget++) {
         if (budgets.room(budget) < 0) {
           prices[budget] += step + 0.25 * prices[budget];
@@ -118,14 +108,14 @@ public final class ModeChooser {
   private int cheapest(int activity) {
     int best = instance.firstMode[activity];
     double least = Double.POSITIVE_INFINITY;
-    for (int mode = best; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = best; mode < instance.endMode(activity); mode++) {
       double score = scores[mode] + budgets.price(mode, prices);
       if (score < least) {
         least = score;
         best = mode;
       }
     }
-    context.meter.charge((4L + 2L * prices.length) * instance.modeCount(activity));
+    meter.charge((4L + 2L * prices.length) * instance.modeCount(activity));
     return best;
   }
 }

@@ -3,8 +3,6 @@ package org.modeplan.search.local.construct;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
-import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.kernel.Profile;
 
 /**
@@ -17,7 +15,7 @@ import org.modeplan.search.kernel.Profile;
  * meets the target and all windows just when its span does not exceed the target. Mirroring swaps
  * heads with tails and keeps the span.
  */
-public final class SerialGeneration {
+public final class SerialGeneration extends Component {
   /** The span of a schedule that was given up. Twice this still fits an int. */
   public static final int ABANDONED = 1 << 29;
 
@@ -44,13 +42,8 @@ public final class SerialGeneration {
   /** The periods by which the activities together, with their tails, pass the target. */
   public long overrun;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final Meter meter;
   private final Profile profile;
   private final @Nullable Unscheduling unscheduling;
-  private final int size;
   private final int[] finishes;
   private final int[] tail;
   private final int[] keys;
@@ -58,11 +51,7 @@ public final class SerialGeneration {
   private @Nullable ModeRule rule;
 
   public SerialGeneration(Context context) {
-    this.context = context;
-    landscape = context.landscape;
-    instance = context.instance;
-    meter = context.meter;
-    size = landscape.size;
+    super(context);
     schedule = new WorkingSchedule(context);
     profile = schedule.profile;
     modes = schedule.modes;
@@ -76,7 +65,7 @@ public final class SerialGeneration {
   }
 
   public int drawSwitchPercent() {
-    return landscape.flexible.length == 0 ? 0 : context.random.below(MOST_SWITCH_PERCENT);
+    return landscape.flexible.length == 0 ? 0 : random.below(MOST_SWITCH_PERCENT);
   }
 
   public int target() {
@@ -108,7 +97,7 @@ public final class SerialGeneration {
     for (int i = 0; i < size; i++) {
       int activity = backward ? i : size - 1 - i;
       int mode = modes[activity];
-      double length = instance.duration[mode] * (1 + noise * context.random.fraction());
+      double length = instance.duration[mode] * (1 + noise * random.fraction());
       long ahead = (backward ? instance.firstStart[mode] : tail[mode]) + (long) length;
       for (int next : following[activity]) {
         // How far a lag holds its ends apart is in the tails already.
@@ -268,12 +257,10 @@ public final class SerialGeneration {
     }
     meter.charge(12 + preceding.length);
     int start = earliest(activity, modes[activity], ready, ABANDONED);
-    if (start == Profile.NONE
-        ? !mayRepair
-        : switchPercent == 0 || !context.random.percent(switchPercent)) {
+    if (start == Profile.NONE ? !mayRepair : switchPercent == 0 || !random.percent(switchPercent)) {
       return start;
     }
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       int given = modes[activity];
       boolean isRival = start != Profile.NONE;
       int latest =
@@ -298,8 +285,16 @@ public final class SerialGeneration {
         mode, unscheduling == null ? from : unscheduling.ready(activity, mode, from), latest);
   }
 
+  /** Offers the packed schedule, aims one period before it, and returns its last finish. */
+  public int offerAndAimSooner() {
+    int lastFinish = readStarts(keys);
+    context.offer(modes, keys);
+    aimAt(lastFinish - 1);
+    return lastFinish;
+  }
+
   /** Writes the packed schedule's starts in real time, and returns its last finish. */
-  public int readStarts(int[] starts) {
+  private int readStarts(int[] starts) {
     int lastFinish = 0;
     for (int activity = 0; activity < size; activity++) {
       starts[activity] = backward ? span - finishes[activity] : schedule.starts[activity];

@@ -2,14 +2,13 @@ package org.modeplan.search.local.construct;
 
 import java.util.Arrays;
 import org.modeplan.network.Precedence;
-import org.modeplan.search.kernel.Instance;
 
 /**
  * Lets serial generation obey lags in any list, by the unscheduling step of Franck, Neumann and
  * Schwindt. When an activity lands too late for one that is placed, that one is held back as far as
  * the lag needs, and the list is packed again from there.
  */
-final class Unscheduling {
+final class Unscheduling extends Component {
   /** After this many tries in a row, an activity is only chasing the one that it holds back. */
   private static final int TRIES = 4;
 
@@ -17,10 +16,6 @@ final class Unscheduling {
   private static final int PATIENCE = 8;
   private static final int PATIENCE_WITH_REPAIRS = 150;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final RandomSource random;
   private final WorkingSchedule schedule;
   private final Budgets budgets;
   private final int[] order;
@@ -32,13 +27,10 @@ final class Unscheduling {
   private long patience;
 
   Unscheduling(Context context, WorkingSchedule schedule, Budgets budgets, int[] order) {
-    this.context = context;
+    super(context);
     this.schedule = schedule;
     this.budgets = budgets;
     this.order = order;
-    landscape = context.landscape;
-    instance = context.instance;
-    random = context.random;
     position = new int[order.length];
     heldStart = new int[order.length];
     heldFinish = new int[order.length];
@@ -76,7 +68,7 @@ final class Unscheduling {
         kept = Math.min(kept, position[lag.to]);
       }
     }
-    context.meter.charge(6 + 6L * instance.lagsFrom[activity].length);
+    meter.charge(6 + 6L * instance.lagsFrom[activity].length);
     tries[activity] = kept > last ? 0 : tries[activity] + 1;
     patience -= last + 1 - kept;
     return patience < 0 || (!mayRepair && tries[activity] > 2 * TRIES) ? -1 : kept;

@@ -2,13 +2,10 @@ package org.modeplan.search.local.construct;
 
 import java.util.Arrays;
 import org.modeplan.network.Precedence;
-import org.modeplan.preprocess.Problem;
-import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.kernel.Profile;
 
 /** A schedule with its profile, in which activities are taken out, put in and moved one by one. */
-public final class WorkingSchedule {
+public final class WorkingSchedule extends Component {
   /** A longer window is searched for its cheapest start by ever finer samples of this many. */
   private static final int SAMPLES = 64;
 
@@ -20,23 +17,12 @@ public final class WorkingSchedule {
   public final boolean[] isOut;
 
   public final Profile profile;
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final Problem problem;
-  private final Meter meter;
-  private final int size;
   private final int[] ideal;
   private final int[] keys;
   private final int[] order;
 
   public WorkingSchedule(Context context) {
-    this.context = context;
-    landscape = context.landscape;
-    instance = context.instance;
-    problem = landscape.problem;
-    meter = context.meter;
-    size = landscape.size;
+    super(context);
     profile = context.newProfile();
     modes = new int[size];
     starts = new int[size];

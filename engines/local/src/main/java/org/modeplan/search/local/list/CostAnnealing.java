@@ -2,11 +2,8 @@ package org.modeplan.search.local.list;
 
 import java.util.Arrays;
 import org.modeplan.preprocess.Plan;
-import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
-import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 import org.modeplan.search.local.neighbourhood.BudgetPenalty;
@@ -22,7 +19,7 @@ import org.modeplan.search.local.neighbourhood.ModeMove;
  * run aims at one completion instead, and pays a price for overrunning it, which rises while the
  * schedule is late and falls while it is not.
  */
-public final class CostAnnealing implements Metaheuristic {
+public final class CostAnnealing extends Metaheuristic {
   // The temperatures at which a run begins and ends: hotter roams further and settles later.
   private static final double HOT = 0.5;
   private static final double COLD = 0.03;
@@ -45,10 +42,6 @@ public final class CostAnnealing implements Metaheuristic {
   /** The share of runs that aim to end sooner than the best, and of the rest that aim later. */
   private static final int VENTURE_PERCENT = 25;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final RandomSource random;
   private final WorkingSchedule schedule;
   private final SerialGeneration generation;
   private final ListDecoder decoder;
@@ -57,7 +50,6 @@ public final class CostAnnealing implements Metaheuristic {
   private final ListMoves listMoves;
   private final ModeMove modeMove;
   private final Cooling cooling;
-  private final int size;
   private final int[] pushed;
 
   // The accepted state; the decoder holds the one on trial.
@@ -72,11 +64,7 @@ public final class CostAnnealing implements Metaheuristic {
   private double lateness;
 
   public CostAnnealing(Context context) {
-    this.context = context;
-    landscape = context.landscape;
-    instance = context.instance;
-    random = context.random;
-    size = landscape.size;
+    super(context);
     generation = new SerialGeneration(context);
     schedule = generation.schedule;
     decoder = new ListDecoder(context, generation);
@@ -131,7 +119,7 @@ public final class CostAnnealing implements Metaheuristic {
       begin(context.search.best().orElseThrow());
       return;
     }
-    context.meter.charge(100 + size);
+    meter.charge(100 + size);
     penalty.adapt(cooling.unit());
     lateness =
         Math.max(0.01, Math.min(1e6, lateness * (overrun > 0 ? PRICE_STEP : 1 / PRICE_STEP)));
@@ -139,7 +127,7 @@ public final class CostAnnealing implements Metaheuristic {
     double limit = cooling.tolerance() + penalty.fine() + price * overrun;
     int kind = random.below(100);
     boolean remoded = kind < MODE_PERCENT && landscape.flexible.length > 0;
-    boolean rewished = kind >= 100 - WISH_PERCENT && !landscape.problem.isRegular();
+    boolean rewished = kind >= 100 - WISH_PERCENT && !problem.isRegular();
     boolean delaying = rewished && random.percent(60);
     int known;
     if (remoded) {
@@ -181,7 +169,7 @@ public final class CostAnnealing implements Metaheuristic {
     if (decoder.meetsDeadlines
         && budgets.areMet()
         && cost + landscape.completionCost(schedule.lastFinish()) <= context.search.cutoff()
-        && !context.meter.isOver()) {
+        && !meter.isOver()) {
       context.offer(generation.modes, starts);
     }
   }

@@ -1,15 +1,12 @@
 package org.modeplan.search.local.list;
 
 import org.modeplan.preprocess.Plan;
-import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
-import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /** Rates schedules by their cost, once each activity has settled in its cheapest mode and start. */
-final class CostFitness implements Fitness {
+final class CostFitness extends Fitness {
   /** The fitness for each period of span of a schedule that misses a deadline: above any cost. */
   private static final double LATE = 1e200;
 
@@ -19,31 +16,23 @@ final class CostFitness implements Fitness {
   /** The share of schedules that keep to their parent's end; the rest try another. */
   private static final int SAME_END_PERCENT = 80;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final SerialGeneration generation;
   private final WorkingSchedule schedule;
 
   private boolean late;
 
   CostFitness(Context context, SerialGeneration generation) {
-    this.context = context;
-    this.generation = generation;
+    super(context, generation);
     schedule = generation.schedule;
-    landscape = context.landscape;
-    instance = context.instance;
   }
 
   @Override
-  public double evaluate(int end) {
-    RandomSource random = context.random;
+  double evaluate(int end) {
     int switching = random.percent(50) ? 0 : generation.drawSwitchPercent();
     generation.pack(switching);
     if (generation.span > generation.target() || random.percent(JUSTIFY_PERCENT)) {
       generation.justify(switching);
     }
-    if (generation.backward && landscape.problem.isRegular()) {
+    if (generation.backward && problem.isRegular()) {
       generation.justify(0);
     }
     late = generation.span > generation.target();
@@ -62,7 +51,7 @@ final class CostFitness implements Fitness {
     boolean lastFirst = !generation.backward;
     generation.unmirror();
     limit = Math.max(generation.span, limit);
-    if (!landscape.problem.isRegular()) {
+    if (!problem.isRegular()) {
       schedule.settleAll(limit, lastFirst);
     }
     if (landscape.flexible.length > 0) {
@@ -76,18 +65,17 @@ final class CostFitness implements Fitness {
   }
 
   @Override
-  public double adopt(Plan plan) {
+  double adopt(Plan plan) {
     late = false;
     schedule.load(plan.modes(), plan.starts());
     return schedule.cost();
   }
 
   @Override
-  public void describe(Individual member) {
+  void describe(Individual member) {
 
     if (late) {
-      generation.list(false, member.list(false));
-      generation.list(true, member.list(true));
+      super.describe(member);
     } else {
       schedule.list(false, member.list(false));
       schedule.list(true, member.list(true));

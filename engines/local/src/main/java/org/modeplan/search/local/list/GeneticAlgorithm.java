@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
-import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.neighbourhood.Metaheuristic;
 
@@ -16,7 +14,7 @@ import org.modeplan.search.local.neighbourhood.Metaheuristic;
  * their parents' lists. When a population has converged, a larger one begins, so that early results
  * are quick and late ones thorough.
  */
-public final class GeneticAlgorithm implements Metaheuristic {
+public final class GeneticAlgorithm extends Metaheuristic {
   /** With more activities than this, a population seldom has the time to converge. */
   public static final int LARGE = 400;
 
@@ -35,9 +33,6 @@ public final class GeneticAlgorithm implements Metaheuristic {
   /** A child whose budgets take more changes than this to meet is dropped. */
   private static final int REPAIR_STEPS = 20;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final RandomSource random;
   private final SerialGeneration generation;
   private final boolean byCost;
   private final Fitness rating;
@@ -53,28 +48,26 @@ public final class GeneticAlgorithm implements Metaheuristic {
 
   /** Breeds for a low cost, or else for a short span. */
   public GeneticAlgorithm(Context context, boolean byCost) {
-    this.context = context;
+    super(context);
     this.byCost = byCost;
     generation = new SerialGeneration(context);
     rating = byCost ? new CostFitness(context, generation) : new SpanFitness(context, generation);
-    landscape = context.landscape;
-    random = context.random;
     chooser = new ModeChooser(context, generation.budgets);
     moves = new ListMoves(context);
-    taken = new boolean[landscape.size];
+    taken = new boolean[size];
   }
 
   /** Unless the project is large, the best joins only at convergence, lest it take over. */
   @Override
   public void hear(Plan best) {
-    if (landscape.size > LARGE) {
+    if (size > LARGE) {
       adopt(best);
     }
   }
 
   @Override
   public void step() {
-    context.meter.charge(100);
+    meter.charge(100);
     if (count < capacity) {
       found();
     } else if (++stale > (long) PATIENCE * capacity) {
@@ -95,7 +88,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
   }
 
   private void restart() {
-    long bytes = 3L * Integer.BYTES * landscape.size * capacity;
+    long bytes = 3L * Integer.BYTES * size * capacity;
     if (capacity < LARGEST_POPULATION && context.reserve(bytes)) {
       capacity *= 2;
     }
@@ -142,13 +135,13 @@ public final class GeneticAlgorithm implements Metaheuristic {
 
   /** A stretch of the mother's list, with what lies before and after it in the father's order. */
   private void cross(Individual father, Individual mother) {
-    int from = random.below(landscape.size);
-    int end = random.below(landscape.size + 1);
+    int from = random.below(size);
+    int end = random.below(size + 1);
     Arrays.fill(taken, false);
     inherit(father, 0, Math.min(from, end));
     inherit(mother, Math.min(from, end), Math.max(from, end));
-    inherit(father, Math.max(from, end), landscape.size);
-    context.meter.charge(8L * landscape.size);
+    inherit(father, Math.max(from, end), size);
+    meter.charge(8L * size);
   }
 
   private void inherit(Individual parent, int from, int end) {
@@ -171,7 +164,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
     }
     int place = count < capacity ? count++ : rival;
     if (place == members.size()) {
-      members.add(new Individual(landscape.size));
+      members.add(new Individual(size));
     } else if (place == rival && count > 1) {
       place = loser(fitness, rival);
       if (fitness > members.get(place).fitness) {
@@ -179,7 +172,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
       }
     }
     Individual member = members.get(place);
-    System.arraycopy(generation.modes, 0, member.modes, 0, landscape.size);
+    System.arraycopy(generation.modes, 0, member.modes, 0, size);
     rating.describe(member);
     member.fitness = fitness;
     if (fitness < fittest) {
@@ -192,7 +185,7 @@ public final class GeneticAlgorithm implements Metaheuristic {
   private int loser(double fitness, int rival) {
     // Many different schedules share a span, but few share a cost.
     if (byCost) {
-      context.meter.charge(2L * count);
+      meter.charge(2L * count);
       for (int i = 0; i < count; i++) {
         if (members.get(i).fitness == fitness) {
           return i;

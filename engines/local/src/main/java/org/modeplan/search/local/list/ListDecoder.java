@@ -1,9 +1,7 @@
 package org.modeplan.search.local.list;
 
-import org.modeplan.search.kernel.Instance;
-import org.modeplan.search.kernel.Meter;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
@@ -12,7 +10,7 @@ import org.modeplan.search.local.construct.WorkingSchedule;
  * fits; a backward pass delays it towards its cheapest start, or to a later wish; a last pass takes
  * back the delays that made way for nothing. Deadlines may be overrun.
  */
-final class ListDecoder {
+final class ListDecoder extends Component {
   /** The wish of an activity that just seeks its cheapest start. */
   static final int NO_WISH = -1;
 
@@ -26,21 +24,16 @@ final class ListDecoder {
 
   boolean meetsDeadlines;
 
-  private final Landscape landscape;
-  private final Instance instance;
-  private final Meter meter;
   private final SerialGeneration generation;
   private final WorkingSchedule schedule;
 
   /** Decodes the generation's list and modes. No activity is delayed beyond its target. */
   ListDecoder(Context context, SerialGeneration generation) {
+    super(context);
     this.generation = generation;
     schedule = generation.schedule;
-    landscape = context.landscape;
-    instance = context.instance;
-    meter = context.meter;
-    wishes = new int[landscape.size];
-    early = new int[landscape.size];
+    wishes = new int[size];
+    early = new int[size];
   }
 
   /**
@@ -55,7 +48,7 @@ final class ListDecoder {
       return false;
     }
     System.arraycopy(schedule.starts, 0, early, 0, order.length);
-    if (!landscape.problem.isRegular()) {
+    if (!problem.isRegular()) {
       for (int i = order.length - 1; i >= 0 && !meter.isOver(); i--) {
         int activity = order[i];
         int mode = schedule.modes[activity];

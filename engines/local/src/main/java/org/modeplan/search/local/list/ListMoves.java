@@ -1,30 +1,26 @@
 package org.modeplan.search.local.list;
 
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.neighbourhood.ModeMove;
 
 /** Changes to a list of activities that keep it in precedence order. */
-final class ListMoves {
+final class ListMoves extends Component {
   /** How often a new mode comes with a new place: it may need one, but most new places are bad. */
   private static final int FOLLOW_PERCENT = 30;
-
-  private final Context context;
-  private final Landscape landscape;
 
   /** Marks the neighbours of the activity being moved. */
   private final boolean[] linked;
 
   ListMoves(Context context) {
-    this.context = context;
-    landscape = context.landscape;
+    super(context);
 
-    linked = new boolean[landscape.size];
+    linked = new boolean[size];
   }
 
   /** Moves a random entry; returns how many at the head are as before, or -1 if all are. */
   int reorder(int[] list) {
-    int from = context.random.below(list.length);
+    int from = random.below(list.length);
     int to = shift(list, from);
     return to == from ? -1 : Math.min(from, to);
   }
@@ -42,9 +38,9 @@ final class ListMoves {
       high++;
     }
     mark(activity, false);
-    int to = context.random.between(low, high);
+    int to = random.between(low, high);
     move(list, from, to);
-    context.meter.charge(40 + high - low);
+    meter.charge(40 + high - low);
     return to;
   }
 
@@ -59,7 +55,7 @@ final class ListMoves {
         place++;
       }
       known = Math.min(known, place);
-      if (context.random.percent(FOLLOW_PERCENT)) {
+      if (random.percent(FOLLOW_PERCENT)) {
         known = Math.min(known, shift(list, place));
       }
     }

@@ -2,9 +2,7 @@ package org.modeplan.search.local.list;
 
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.ModeChooser;
-import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.neighbourhood.BudgetPenalty;
 import org.modeplan.search.local.neighbourhood.Cooling;
@@ -16,7 +14,7 @@ import org.modeplan.search.local.neighbourhood.ModeMove;
  * meets the deadlines while there is none. Most moves leave the makespan as it is, so it counts
  * what is still wrong instead: the periods by which activities run late, and overdrawn budgets.
  */
-public final class MakespanAnnealing implements Metaheuristic {
+public final class MakespanAnnealing extends Metaheuristic {
   // The temperatures of a run, in periods of overrun: hotter roams further and settles later.
   private static final double HOT = 0.25;
   private static final double COLD = 0.05;
@@ -31,15 +29,11 @@ public final class MakespanAnnealing implements Metaheuristic {
   /** Moves between turns to the other end, which close gaps but forget the list's fine order. */
   private static final int MOVES_PER_TURN = 50;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final RandomSource random;
   private final SerialGeneration generation;
   private final BudgetPenalty penalty;
   private final ListMoves listMoves;
   private final ModeMove modeMove;
   private final Cooling cooling;
-  private final int[] starts;
 
   // The accepted state; the packer holds the one on trial.
   private final int[] order;
@@ -48,19 +42,15 @@ public final class MakespanAnnealing implements Metaheuristic {
   private boolean hasSchedule;
 
   public MakespanAnnealing(Context context) {
-    this.context = context;
-    landscape = context.landscape;
-    random = context.random;
+    super(context);
     generation = new SerialGeneration(context);
     penalty = new BudgetPenalty(context, generation.budgets);
     listMoves = new ListMoves(context);
     modeMove = new ModeMove(context, generation.budgets, penalty, generation.modes);
-    cooling =
-        new Cooling(random, HOT, COLD, FIRST_RUN * landscape.size, LONGEST_RUN * landscape.size);
+    cooling = new Cooling(random, HOT, COLD, FIRST_RUN * size, LONGEST_RUN * size);
     cooling.observe(1, 0);
-    starts = new int[landscape.size];
-    order = new int[landscape.size];
-    accepted = new int[landscape.size];
+    order = new int[size];
+    accepted = new int[size];
   }
 
   @Override
@@ -72,7 +62,7 @@ public final class MakespanAnnealing implements Metaheuristic {
 
   @Override
   public void step() {
-    context.meter.charge(100 + landscape.size);
+    meter.charge(100 + size);
     cooling.advance();
     if (!hasSchedule) {
       // The modes may overdraw the budgets, which is one more thing to anneal away.
@@ -82,7 +72,7 @@ public final class MakespanAnnealing implements Metaheuristic {
       generation.pack(0);
       accept();
     } else if (random.below(MOVES_PER_TURN) == 0) {
-      generation.repack(landscape.size, Double.POSITIVE_INFINITY);
+      generation.repack(size, Double.POSITIVE_INFINITY);
       generation.justify(0);
       accept();
     } else {
@@ -111,19 +101,17 @@ public final class MakespanAnnealing implements Metaheuristic {
     if (remoded) {
       modeMove.undo();
     }
-    System.arraycopy(order, 0, generation.order, 0, landscape.size);
-    System.arraycopy(accepted, 0, generation.schedule.starts, 0, landscape.size);
+    System.arraycopy(order, 0, generation.order, 0, size);
+    System.arraycopy(accepted, 0, generation.schedule.starts, 0, size);
   }
 
   private void accept() {
     while (generation.span <= generation.target() && generation.budgets.areMet()) {
-      int lastFinish = generation.readStarts(starts);
-      context.offer(generation.modes, starts);
-      generation.aimAt(lastFinish - 1);
-      generation.repack(landscape.isPlain ? 0 : landscape.size, Double.POSITIVE_INFINITY);
+      generation.offerAndAimSooner();
+      generation.repack(landscape.isPlain ? 0 : size, Double.POSITIVE_INFINITY);
     }
-    System.arraycopy(generation.order, 0, order, 0, landscape.size);
-    System.arraycopy(generation.schedule.starts, 0, accepted, 0, landscape.size);
+    System.arraycopy(generation.order, 0, order, 0, size);
+    System.arraycopy(generation.schedule.starts, 0, accepted, 0, size);
     overrun = generation.overrun;
     hasSchedule = generation.span < SerialGeneration.ABANDONED;
   }

@@ -5,23 +5,18 @@ import org.modeplan.search.local.construct.Context;
 import org.modeplan.search.local.construct.SerialGeneration;
 
 /** Rates schedules by their span, which serves both for makespan and for meeting deadlines. */
-final class SpanFitness implements Fitness {
+final class SpanFitness extends Fitness {
   /** Only schedules within one in this many periods of the shortest are justified again. */
   private static final int SLACK = 25;
 
-  private final Context context;
-  private final SerialGeneration generation;
-  private final int[] starts;
   private int shortest = SerialGeneration.ABANDONED;
 
   SpanFitness(Context context, SerialGeneration generation) {
-    this.context = context;
-    this.generation = generation;
-    starts = new int[context.landscape.size];
+    super(context, generation);
   }
 
   @Override
-  public double evaluate(int end) {
+  double evaluate(int end) {
     int switching = generation.drawSwitchPercent();
     generation.pack(switching);
     int before;
@@ -33,7 +28,7 @@ final class SpanFitness implements Fitness {
   }
 
   @Override
-  public double adopt(Plan plan) {
+  double adopt(Plan plan) {
     generation.aimAt(plan.lastFinish());
     generation.adopt(plan);
     return rate();
@@ -46,17 +41,7 @@ final class SpanFitness implements Fitness {
           ? generation.span
           : Double.POSITIVE_INFINITY;
     }
-    int lastFinish = generation.readStarts(starts);
-    context.offer(generation.modes, starts);
-    generation.aimAt(lastFinish - 1);
     // Under the new target, this is its span.
-    return lastFinish;
-  }
-
-  @Override
-  public void describe(Individual member) {
-
-    generation.list(false, member.list(false));
-    generation.list(true, member.list(true));
+    return generation.offerAndAimSooner();
   }
 }

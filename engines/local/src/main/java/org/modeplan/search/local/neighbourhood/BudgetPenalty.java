@@ -1,15 +1,15 @@
 package org.modeplan.search.local.neighbourhood;
 
 import java.util.Arrays;
-import org.modeplan.search.kernel.Meter;
 import org.modeplan.search.local.construct.Budgets;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
 
 /**
  * Lets annealing overdraw budgets for a fine, since within tight budgets few single changes of mode
  * are allowed. Each budget's rate rises while it is overdrawn, and falls while it is not.
  */
-public final class BudgetPenalty {
+public final class BudgetPenalty extends Component {
   /** How much a rate changes in as many moves as there are activities. */
   private static final double PACE = 0.2;
 
@@ -25,17 +25,16 @@ public final class BudgetPenalty {
   private static final double HIGHEST_RATE = 1e9;
 
   private final Budgets budgets;
-  private final Meter meter;
   private final double[] rates;
   private final double step;
   private double unit;
 
   public BudgetPenalty(Context context, Budgets budgets) {
+    super(context);
     this.budgets = budgets;
-    meter = context.meter;
     rates = new double[budgets.count];
     Arrays.fill(rates, FIRST_RATE);
-    step = PACE / Math.min(SLOWEST, context.landscape.size + 1);
+    step = PACE / Math.min(SLOWEST, size + 1);
   }
 
   /** Counts a move, and takes the unit of cost that the rates are in. */

@@ -2,12 +2,9 @@ package org.modeplan.search.local.neighbourhood;
 
 import java.util.Arrays;
 import org.modeplan.preprocess.Plan;
-import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Profile;
 import org.modeplan.search.local.construct.Budgets;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
-import org.modeplan.search.local.construct.RandomSource;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /**
@@ -15,7 +12,7 @@ import org.modeplan.search.local.construct.WorkingSchedule;
  * out and put back in another order or other modes, pushing and pulling those linked to them. The
  * schedule is valid after every move.
  */
-public final class LargeNeighbourhoodSearch implements Metaheuristic {
+public final class LargeNeighbourhoodSearch extends Metaheuristic {
   // The temperatures at which a run begins and ends: hotter roams further and settles later.
   private static final double HOT = 1;
   private static final double COLD = 0.02;
@@ -42,10 +39,6 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   /** Draws of a change of modes in one move; each is cheap, and most are plainly too dear. */
   private static final int MODE_DRAWS = 3;
 
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final RandomSource random;
   private final WorkingSchedule schedule;
   private final Budgets budgets;
   private final BudgetPenalty penalty;
@@ -81,28 +74,20 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
 
   /** Its first run cools over this many moves. */
   public LargeNeighbourhoodSearch(Context context, double firstRun) {
-    this.context = context;
-    landscape = context.landscape;
-    instance = context.instance;
-    random = context.random;
+    super(context);
     schedule = new WorkingSchedule(context);
     modes = schedule.modes;
     starts = schedule.starts;
     budgets = new Budgets(context);
     revision = new Revision(context, schedule, budgets);
     penalty = new BudgetPenalty(context, budgets);
-    reinsertion = new Reinsertion(context, schedule, revision, budgets, penalty);
+    reinsertion = new Reinsertion(context, revision, penalty);
     modeMove = new ModeMove(context, budgets, penalty, modes);
-    cooling =
-        new Cooling(
-            random,
-            landscape.size > SMALL ? WARM : HOT,
-            COLD,
-            firstRun,
-            LONGEST_RUN * landscape.size);
+    double hot = size > SMALL ? WARM : HOT;
+    cooling = new Cooling(random, hot, COLD, firstRun, LONGEST_RUN * size);
     cooling.observe(landscape.modeCostSpread(), 0);
-    byStart = new int[landscape.size];
-    sortedStarts = new int[landscape.size];
+    byStart = new int[size];
+    sortedStarts = new int[size];
   }
 
   @Override
@@ -118,15 +103,15 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     lastFinish = schedule.lastFinish();
     cost = landscape.completionCost(lastFinish);
     long work = 0;
-    for (int i = 0; i < landscape.size; i++) {
+    for (int i = 0; i < size; i++) {
       sortedStarts[i] = starts[byStart[i]];
-      cost += landscape.problem.cost(modes[i], starts[i]);
+      cost += problem.cost(modes[i], starts[i]);
       work += instance.duration[modes[i]];
     }
-    usualDuration = (int) (work / landscape.size) + 1;
+    usualDuration = (int) (work / size) + 1;
     crowd = (int) (work / (lastFinish - sortedStarts[0] + 1)) + 2;
     sinceSort = 0;
-    context.meter.charge(8L * landscape.size);
+    meter.charge(8L * size);
   }
 
   @Override
@@ -136,10 +121,10 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
       hear(context.search.best().orElseThrow());
       return;
     }
-    if (++sinceSort > landscape.size) {
+    if (++sinceSort > size) {
       survey();
     }
-    context.meter.charge(200);
+    meter.charge(200);
     penalty.adapt(cooling.unit());
     double tolerance = cooling.tolerance() + penalty.fine();
     backward = random.percent(50);
@@ -148,9 +133,9 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     end = flat ? instance.horizon : lastFinish;
     int kind = random.below(100);
     int reach = REACH;
-    if (random.below(4 * landscape.size) == 0) {
+    if (random.below(4 * size) == 0) {
       moveEnd();
-      reach = Math.min(2 * landscape.size, REACH_FROM_END);
+      reach = Math.min(2 * size, REACH_FROM_END);
     } else if (kind < MODE_PERCENT && landscape.flexible.length > 0) {
       if (!changeModes(tolerance)) {
         return;
@@ -182,7 +167,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     cost += rise;
     lastFinish = last;
     // An offer copies the whole schedule, so large projects wait for several gains.
-    if (++sinceOffer > landscape.size / 32) {
+    if (++sinceOffer > size / 32) {
       offer();
     }
   }
@@ -200,12 +185,12 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     revision.begin(true);
     int distance = random.distance(Math.max(usualDuration, instance.horizon - lastFinish));
     end = Math.min(instance.horizon, lastFinish + random.sign() * distance);
-    for (int activity = 0; activity < landscape.size; activity++) {
+    for (int activity = 0; activity < size; activity++) {
       if (schedule.finishes[activity] > Math.min(end, lastFinish - 1)) {
         revision.lift(activity, 0);
       }
     }
-    context.meter.charge(2L * landscape.size);
+    meter.charge(2L * size);
   }
 
   private boolean changeModes(double tolerance) {
@@ -232,7 +217,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   /** Lifts an activity, some around it, and some around another time that it could run at. */
   private void relocate() {
     revision.begin(backward);
-    int activity = random.below(landscape.size);
+    int activity = random.below(size);
     int start = starts[activity];
     if (random.percent(50)) {
       revision.lift(activity, jitter());
@@ -250,7 +235,7 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
   /** Moves an activity whatever that costs it, and with it all that are linked and in the way. */
   private boolean shift() {
     revision.begin(backward);
-    int activity = random.below(landscape.size);
+    int activity = random.below(size);
     int mode = modes[activity];
     int first = instance.firstStart[mode];
     int last = instance.lastStart[mode];
@@ -279,11 +264,11 @@ public final class LargeNeighbourhoodSearch implements Metaheuristic {
     int centre = found >= 0 ? found : -found - 1;
     int width = Math.max(crowd, count / 2 + 1);
     int low = Math.max(0, centre - width - 1);
-    int high = Math.min(landscape.size - 1, centre + width);
+    int high = Math.min(size - 1, centre + width);
     for (int i = 0; i < count; i++) {
       revision.lift(byStart[random.between(low, high)], jitter());
     }
-    context.meter.charge(30 + 10L * count);
+    meter.charge(30 + 10L * count);
   }
 
   private int jitter() {

@@ -2,11 +2,11 @@ package org.modeplan.search.local.neighbourhood;
 
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.local.construct.Budgets;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 
 /** A change of one activity's mode, sometimes with others that make up for it in the budgets. */
-public final class ModeMove {
+public final class ModeMove extends Component {
   private static final int MOST_CHANGES = 4;
 
   /** The share of moves that change two modes by chance: wider, but accepted less often. */
@@ -20,19 +20,16 @@ public final class ModeMove {
   final int[] newModes = new int[MOST_CHANGES];
   public int count;
 
-  private final Context context;
-  private final Landscape landscape;
   private final Budgets budgets;
   private final int[] modes;
   private final BudgetPenalty penalty;
 
   /** A move on these modes, which the budgets must have loaded. */
   public ModeMove(Context context, Budgets budgets, BudgetPenalty penalty, int[] modes) {
+    super(context);
     this.penalty = penalty;
-    this.context = context;
     this.budgets = budgets;
     this.modes = modes;
-    landscape = context.landscape;
   }
 
   /**
@@ -41,20 +38,20 @@ public final class ModeMove {
    */
   public boolean make(int @Nullable [] starts, double limit) {
     count = 0;
-    int first = context.random.pick(landscape.flexible);
-    change(landscape.otherMode(modes[first], context.random));
-    if (context.random.percent(DOUBLE_PERCENT)) {
-      int second = context.random.pick(landscape.flexible);
-      change(landscape.otherMode(modes[second], context.random));
+    int first = random.pick(landscape.flexible);
+    change(landscape.otherMode(modes[first], random));
+    if (random.percent(DOUBLE_PERCENT)) {
+      int second = random.pick(landscape.flexible);
+      change(landscape.otherMode(modes[second], random));
     }
-    while (count < MOST_CHANGES && !budgets.areMet() && context.random.percent(RELIEF_PERCENT)) {
+    while (count < MOST_CHANGES && !budgets.areMet() && random.percent(RELIEF_PERCENT)) {
       int mode = budgets.relief(modes, first);
       if (mode < 0) {
         break;
       }
       change(mode);
     }
-    context.meter.charge(30L * count);
+    meter.charge(30L * count);
     if (penalty.fine() + (starts == null ? 0 : rise(starts)) <= limit) {
       return true;
     }
@@ -79,7 +76,7 @@ public final class ModeMove {
   }
 
   private void change(int mode) {
-    int activity = landscape.problem.activityOf(mode);
+    int activity = problem.activityOf(mode);
     activities[count] = activity;
     oldModes[count] = modes[activity];
     newModes[count++] = mode;

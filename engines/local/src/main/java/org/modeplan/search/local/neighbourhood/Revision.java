@@ -1,10 +1,9 @@
 package org.modeplan.search.local.neighbourhood;
 
 import org.modeplan.network.Precedence;
-import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.local.construct.Budgets;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.WorkingSchedule;
 
 /**
@@ -12,12 +11,9 @@ import org.modeplan.search.local.construct.WorkingSchedule;
  * one, working in one direction of time; whatever one then overlaps along a link is lifted in turn.
  * Its cost depends on how many activities move, not on the size of the project.
  */
-final class Revision {
-  private final Context context;
-  private final Landscape landscape;
-  private final Instance instance;
-  private final WorkingSchedule schedule;
-  private final Budgets budgets;
+final class Revision extends Component {
+  final WorkingSchedule schedule;
+  final Budgets budgets;
 
   private final int[] modes;
   private final int[] starts;
@@ -34,27 +30,25 @@ final class Revision {
   private final int[] lifted;
   private final boolean[] isLifted;
   private final int[] turn;
-  private int liftedCount;
+  int liftedCount;
 
-  private boolean backward;
+  boolean backward;
 
   Revision(Context context, WorkingSchedule schedule, Budgets budgets) {
-    this.context = context;
+    super(context);
     this.schedule = schedule;
     this.budgets = budgets;
-    landscape = context.landscape;
-    instance = context.instance;
 
     modes = schedule.modes;
     starts = schedule.starts;
-    touched = new int[landscape.size];
-    isTouched = new boolean[landscape.size];
-    oldModes = new int[landscape.size];
-    oldStarts = new int[landscape.size];
-    lifted = new int[landscape.size];
+    touched = new int[size];
+    isTouched = new boolean[size];
+    oldModes = new int[size];
+    oldStarts = new int[size];
+    lifted = new int[size];
     isLifted = schedule.isOut;
     finishes = schedule.finishes;
-    turn = new int[landscape.size];
+    turn = new int[size];
   }
 
   /** Keeps what was changed so far, and begins a change from the start or from the end. */
@@ -76,14 +70,6 @@ final class Revision {
     }
   }
 
-  boolean isBackward() {
-    return backward;
-  }
-
-  int liftedCount() {
-    return liftedCount;
-  }
-
   /** Takes the lifted activity whose turn it is; none that comes before it along a link is out. */
   int next() {
     int chosen = lifted[0];
@@ -97,7 +83,7 @@ final class Revision {
         i = -1;
       }
     }
-    context.meter.charge(90 + 2L * liftedCount + preceding[chosen].length);
+    meter.charge(90 + 2L * liftedCount + preceding[chosen].length);
     return chosen;
   }
 
@@ -127,7 +113,7 @@ final class Revision {
         lift(lag.from + lag.to - activity, 0);
       }
     }
-    context.meter.charge(6L * lags.length);
+    meter.charge(6L * lags.length);
   }
 
   /** Lets the touched activities settle, and then the neighbours for which they have made way. */
@@ -169,10 +155,10 @@ final class Revision {
     for (int i = 0; i < touchedCount; i++) {
       int activity = touched[i];
       rise +=
-          landscape.problem.cost(modes[activity], starts[activity])
-              - landscape.problem.cost(oldModes[activity], oldStarts[activity]);
+          problem.cost(modes[activity], starts[activity])
+              - problem.cost(oldModes[activity], oldStarts[activity]);
     }
-    context.meter.charge(10L * touchedCount);
+    meter.charge(10L * touchedCount);
     return rise;
   }
 

@@ -6,6 +6,7 @@ import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.portfolio.Method;
+import org.modeplan.search.local.construct.Component;
 import org.modeplan.search.local.construct.Context;
 import org.modeplan.search.local.neighbourhood.LargeNeighbourhoodSearch;
 
@@ -13,7 +14,7 @@ import org.modeplan.search.local.neighbourhood.LargeNeighbourhoodSearch;
  * Raises the bound of a large project in rounds of doubling length. Each ends with a schedule that
  * follows the prices, which is annealed apart from the best one, since it starts out worse.
  */
-public final class LagrangianSearch implements Method {
+public final class LagrangianSearch extends Component implements Method {
   /**
    * The most table entries. Java copies them as the heap grows, and more would pause it too long.
    */
@@ -46,7 +47,6 @@ public final class LagrangianSearch implements Method {
   private static final int FEWEST_MOVES = 150;
   private static final int MOST_MOVES = 20_000;
 
-  private final Context context;
   private final Search search;
   private final long cells;
   private final ResourcePrices prices;
@@ -62,13 +62,13 @@ public final class LagrangianSearch implements Method {
   private long movesLeft;
 
   LagrangianSearch(Context context, int stride) {
-    this.context = context;
+    super(context);
     search = context.search;
-    cells = cells(context.instance) / stride;
-    SampledProblem problem = new SampledProblem(search, context.instance, stride);
-    prices = new ResourcePrices(problem, context.landscape);
-    messages = new MessagePassing(search, problem, prices);
-    heuristic = new LagrangianHeuristic(context, problem, prices, messages);
+    cells = cells(instance) / stride;
+    SampledProblem sampled = new SampledProblem(search, instance, stride);
+    prices = new ResourcePrices(sampled, landscape);
+    messages = new MessagePassing(search, sampled, prices);
+    heuristic = new LagrangianHeuristic(context, sampled, prices, messages);
     messages.backward();
   }
 
@@ -76,17 +76,16 @@ public final class LagrangianSearch implements Method {
   public static @Nullable LagrangianSearch create(Search search) {
     Context context = new Context(search, 0);
     Instance instance = context.instance;
-    long work = 0;
     long starts = 0;
     for (int mode = 0; mode < instance.modes; mode++) {
-      work += instance.duration[mode];
       starts += instance.problem.costNeverFalls(mode) ? 0 : window(instance, mode);
       if (Math.abs(instance.problem.leastCost(mode)) > SampledProblem.MOST_COST) {
         return null;
       }
     }
     long cells = cells(instance);
-    long stride = Math.max(1 + cells / MOST_CELLS, work / instance.modes / SAMPLES_PER_DURATION);
+    long meanDuration = instance.totalDuration / instance.modes;
+    long stride = Math.max(1 + cells / MOST_CELLS, meanDuration / SAMPLES_PER_DURATION);
     return context.landscape.size > 0
             && starts <= MOST_STARTS
             && search.reserveMemory(Float.BYTES * cells / stride + 200L * instance.modes)
@@ -117,7 +116,7 @@ public final class LagrangianSearch implements Method {
       return;
     }
     long end = work() + SLICE_TICKS;
-    for (; movesLeft >= 0 && work() < end && !context.meter.isOver(); movesLeft--) {
+    for (; movesLeft >= 0 && work() < end && !meter.isOver(); movesLeft--) {
       annealing.step();
     }
   }
@@ -131,7 +130,7 @@ public final class LagrangianSearch implements Method {
     heuristic.observe(Math.min(1, 4.0 / iterations));
     prices.adjust(messages.modes, messages.starts, FIRST_STEP / (1 + iterations / HALF_STEP));
     messages.backward();
-    context.meter.charge(CELL_TICKS * cells + 500L * context.instance.modes);
+    meter.charge(CELL_TICKS * cells + 500L * instance.modes);
     if (iterations == roundEnd) {
       endRound();
     }
@@ -142,7 +141,6 @@ public final class LagrangianSearch implements Method {
     hasSettled |= !(bound - earlierBound > LEAST_GAIN * gap) && iterations > 4 * FIRST_ROUND;
     earlierBound = bound;
     roundEnd += hasSettled ? FIRST_ROUND : iterations;
-    int size = context.landscape.size;
     // While the bound still rises, annealing gets about a quarter of the work.
     moves = hasSettled ? 2 * moves + size : cells * iterations * CELL_TICKS / (6 * MOVE_TICKS);
     Plan plan = search.options().uses(SearchOptions.Rule.HEURISTICS) ? heuristic.build() : null;
@@ -159,12 +157,12 @@ public final class LagrangianSearch implements Method {
 
   @Override
   public long work() {
-    return context.meter.ticks();
+    return meter.ticks();
   }
 
   @Override
   public boolean isSpent() {
-    return hasSettled && moves > (long) MOST_MOVES * context.landscape.size;
+    return hasSettled && moves > (long) MOST_MOVES * size;
   }
 
   /** Whether more steps would raise the bound but little. */

@@ -137,20 +137,15 @@ final class MessagePassing {
     sum(ahead, problem.arcsFrom[activity], from, end);
     Arrays.fill(cheapest, from, end, INFINITE);
     Arrays.fill(belief, from, end, INFINITE);
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       int first = problem.first[mode];
       int count = problem.costs[mode].length;
       int[] finishes = problem.finishes[mode];
       Arrays.fill(onwards, from, end, 0);
       for (int renewable = 0; renewable < instance.renewables; renewable++) {
-        if (prices.use(mode, renewable) > 0) {
-          mix(
-              onwards,
-              prices.use(mode, renewable),
-              prices.onwards(mode, renewable),
-              onwards,
-              from,
-              end);
+        int units = instance.use(mode, renewable);
+        if (units > 0) {
+          mix(onwards, units, prices.onwards(mode, renewable), onwards, from, end);
         }
       }
       mix(spare, -1, onwards, ahead, from, end);
@@ -203,7 +198,7 @@ final class MessagePassing {
     }
     starts[activity] = start;
     double least = Double.POSITIVE_INFINITY;
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       int i = start - problem.first[mode];
       if (i >= 0 && i < problem.costs[mode].length) {
         double cost =
@@ -290,13 +285,12 @@ final class MessagePassing {
         }
       }
       double least = Double.POSITIVE_INFINITY;
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         Arrays.fill(priced, from, end, 0);
         for (int renewable = 0; renewable < instance.renewables; renewable++) {
-          if (prices.use(mode, renewable) > 0) {
-            addTo(priced, prices.use(mode, renewable), prices.onwards(mode, renewable), from, end);
+          int units = instance.use(mode, renewable);
+          if (units > 0) {
+            addTo(priced, units, prices.onwards(mode, renewable), from, end);
           }
         }
         float[] costs = problem.costs[mode];

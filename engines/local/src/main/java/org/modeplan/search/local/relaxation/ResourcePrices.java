@@ -75,7 +75,7 @@ final class ResourcePrices {
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
       double work = 1;
       for (int mode = 0; mode < instance.modes; mode++) {
-        work += (double) instance.duration[mode] * use(mode, renewable) / problem.stride;
+        work += (double) instance.duration[mode] * instance.use(mode, renewable) / problem.stride;
       }
       double offered = 0;
       for (int time = 0; time < problem.length - 1; time++) {
@@ -93,7 +93,7 @@ final class ResourcePrices {
     for (int budget = 0; budget < instance.budgets; budget++) {
       double spent = 1;
       for (int mode = 0; mode < instance.modes; mode++) {
-        spent += instance.spend[mode * instance.budgets + budget];
+        spent += instance.spend(mode, budget);
       }
       capacity[firstBudget + budget] = instance.budget[budget];
       price[firstBudget + budget] = FIRST_FOR_BUDGETS * (stake[0] + spread) / spent;
@@ -132,10 +132,6 @@ final class ResourcePrices {
     return stake;
   }
 
-  int use(int mode, int renewable) {
-    return instance.use[mode * instance.renewables + renewable];
-  }
-
   /** By time: the price of one unit for all the periods from then on that a mode would work. */
   float[] onwards(int mode, int renewable) {
     return onwards[calendarOf[mode]][renewable];
@@ -147,7 +143,7 @@ final class ResourcePrices {
     int finish = problem.finish(mode, start);
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
       float[] prices = onwards(mode, renewable);
-      total += use(mode, renewable) * ((double) prices[start] - prices[finish]);
+      total += instance.use(mode, renewable) * ((double) prices[start] - prices[finish]);
     }
     return total;
   }
@@ -178,14 +174,16 @@ final class ResourcePrices {
       int mode = modes[activity];
       int finish = problem.finish(mode, starts[activity]);
       for (int renewable = 0; renewable < instance.renewables; renewable++) {
-        for (int time = starts[activity]; time < finish && use(mode, renewable) > 0; time++) {
+        for (int time = starts[activity];
+            time < finish && instance.use(mode, renewable) > 0;
+            time++) {
           if (instance.works(mode, time * problem.stride)) {
-            add(used, renewable, time, use(mode, renewable));
+            add(used, renewable, time, instance.use(mode, renewable));
           }
         }
       }
       for (int budget = 0; budget < instance.budgets; budget++) {
-        used[firstBudget + budget] += instance.spend[mode * instance.budgets + budget];
+        used[firstBudget + budget] += instance.spend(mode, budget);
       }
     }
     for (int row = 0; row < price.length; row++) {

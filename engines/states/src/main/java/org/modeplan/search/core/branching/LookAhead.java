@@ -1,5 +1,6 @@
 package org.modeplan.search.core.branching;
 
+import org.modeplan.search.SearchOptions;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.relaxation.CostToGo;
 import org.modeplan.search.core.state.PartialSchedule;
@@ -11,17 +12,22 @@ import org.modeplan.search.kernel.Instance;
  * Finds where each eligible activity can really start. Nothing starts before the first of these, so
  * the state's time moves there; and each is valued at its own starts, not at the state's time.
  */
-final class LookAhead implements Refinement {
+public final class LookAhead {
   private final StateSpace space;
   private final Instance instance;
+  private final boolean isOn;
 
-  LookAhead(StateSpace space) {
+  public LookAhead(StateSpace space) {
+    isOn = space.options.bound() == SearchOptions.Bound.PRICED;
     this.space = space;
     instance = space.instance;
   }
 
-  @Override
+  /** May raise the partial schedule's estimate and its time, but loses none of its completions. */
   public void refine(PartialSchedule partial, ScheduledSet set) {
+    if (!isOn) {
+      return;
+    }
     CostToGo costToGo = space.costToGo;
     int firstStart = Domain.NEVER;
     double values = 0;

@@ -12,7 +12,6 @@ import org.modeplan.search.core.state.State;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.trace.Observer;
 import org.modeplan.search.core.trace.Verdict;
-import org.modeplan.search.kernel.Instance;
 
 /**
  * The paper's branching: choose the next decision time, and a set of eligible modes that start
@@ -20,7 +19,7 @@ import org.modeplan.search.kernel.Instance;
  * cheaper time a delayed one (DRSS). A set is built by adding its members in order, through states
  * that are never kept for themselves.
  */
-final class SetBranching implements Branching {
+final class SetBranching extends Branching {
   /** Sets are exponentially many, so one expansion has to watch the clock. */
   private static final int SETS_PER_CLOCK_LOOK = 1024;
 
@@ -35,24 +34,12 @@ final class SetBranching implements Branching {
     }
   }
 
-  private final StateSpace space;
-  private final Instance instance;
-  private final Observer observer;
   private final PartialSchedule shifted;
-  private final PartialSchedule partial;
   private int sinceClockLook;
 
   SetBranching(StateSpace space, Observer observer) {
-    this.space = space;
-    this.observer = observer;
-    instance = space.instance;
+    super(space, observer, 1);
     shifted = new PartialSchedule(space);
-    partial = new PartialSchedule(space);
-  }
-
-  @Override
-  public int pause() {
-    return 1;
   }
 
   @Override
@@ -85,7 +72,7 @@ final class SetBranching implements Branching {
     partial.load(growing.state);
     int next = Integer.MAX_VALUE;
     for (int activity : growing.state.set().eligible) {
-      int end = Math.min(next, instance.firstMode[activity + 1]);
+      int end = Math.min(next, instance.endMode(activity));
       for (int mode = Math.max(growing.nextMode, instance.firstMode[activity]);
           mode < end;
           mode++) {
@@ -117,7 +104,7 @@ final class SetBranching implements Branching {
       observer.saw(members, mode, time, estimate, children.refuse(estimate));
       return null;
     }
-    if (!space.frontier.allows(grown.frontier, partial.spare, mode)) {
+    if (!space.canPayForRest(grown, partial.spare, mode)) {
       observer.saw(members, mode, time, estimate, Verdict.BUDGET_FRONTIER);
       return null;
     }

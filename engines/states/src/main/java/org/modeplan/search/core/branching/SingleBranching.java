@@ -2,35 +2,24 @@ package org.modeplan.search.core.branching;
 
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.relaxation.CostToGo;
-import org.modeplan.search.core.state.PartialSchedule;
 import org.modeplan.search.core.state.ScheduledSet;
 import org.modeplan.search.core.state.SetTable;
 import org.modeplan.search.core.state.State;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.trace.Observer;
 import org.modeplan.search.core.trace.Verdict;
-import org.modeplan.search.kernel.Instance;
 
 /** Schedules one activity at a time, at starts that never decrease. */
-final class SingleBranching implements Branching {
-  private final StateSpace space;
-  private final Instance instance;
-  private final Observer observer;
+final class SingleBranching extends Branching {
   private final boolean isPlain;
+
+  // Of the state being expanded.
   private int latestTime;
-  private final PartialSchedule partial;
+  private double settled;
 
   SingleBranching(StateSpace space, Observer observer) {
-    this.space = space;
-    this.observer = observer;
-    instance = space.instance;
+    super(space, observer, 0);
     isPlain = instance.isPlain();
-    partial = new PartialSchedule(space);
-  }
-
-  @Override
-  public int pause() {
-    return 0;
   }
 
   @Override
@@ -38,7 +27,7 @@ final class SingleBranching implements Branching {
     partial.load(parent);
     ScheduledSet set = parent.set();
     latestTime = partial.latestTime(set);
-    double settled = partial.settledCost();
+    settled = partial.settledCost();
     for (int position = 0; position < set.eligible.length; position++) {
       int activity = set.eligible[position];
       int ready = Math.max(partial.time, partial.ready(activity));
@@ -47,7 +36,7 @@ final class SingleBranching implements Branching {
           int start =
               space.costToGo.nextStart[mode * instance.span + partial.fitsFrom(mode, ready)];
           if (start <= latestTime) {
-            tryStarts(parent, position, mode, start, settled, sets, children);
+            tryStarts(parent, position, mode, start, sets, children);
           }
         }
       }
@@ -55,13 +44,7 @@ final class SingleBranching implements Branching {
   }
 
   private void tryStarts(
-      State parent,
-      int position,
-      int mode,
-      int first,
-      double settled,
-      SetTable sets,
-      Children children) {
+      State parent, int position, int mode, int first, SetTable sets, Children children) {
     CostToGo costToGo = space.costToGo;
     ScheduledSet set = parent.set();
     int activity = set.eligible[position];
@@ -82,7 +65,7 @@ final class SingleBranching implements Branching {
       ScheduledSet grown = estimate > children.limit() ? null : sets.grow(set, position);
       if (grown == null) {
         observer.saw(parent, mode, start, estimate, children.refuse(estimate));
-      } else if (space.frontier.allows(grown.frontier, partial.spare, mode)) {
+      } else if (space.canPayForRest(grown, partial.spare, mode)) {
         children.add(parent, grown, mode, start, estimate);
       } else {
         observer.saw(parent, mode, start, estimate, Verdict.BUDGET_FRONTIER);

@@ -1,6 +1,7 @@
 package org.modeplan.search.core.dominance;
 
 import java.util.Arrays;
+import org.modeplan.search.SearchOptions;
 import org.modeplan.search.core.state.PartialSchedule;
 import org.modeplan.search.core.state.Signature;
 import org.modeplan.search.core.state.State;
@@ -9,11 +10,13 @@ import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Packing;
 
 /**
- * One state beats another if it cost no more, its time is no later, it has no less of any budget,
- * and from the other's time on it uses no more of any renewable and holds no activity up longer.
- * Nor may its lags leave the rest narrower windows.
+ * The states kept so far for one scheduled set, against which a new one is tested.
+ *
+ * <p>One state beats another if it cost no more, its time is no later, it has no less of any
+ * budget, and from the other's time on it uses no more of any renewable and holds no activity up
+ * longer. Nor may its lags leave the rest narrower windows.
  */
-final class ProfileDominance implements Dominance {
+public final class ProfileDominance {
   /** A longer scan finds more, but the whole grows with the square of the states. */
   private static final int MOST_SCANNED = 400;
 
@@ -24,6 +27,7 @@ final class ProfileDominance implements Dominance {
 
   private final StateSpace space;
   private final Instance instance;
+  private final boolean isOn;
   private final int mostScanned;
   private final double noise;
   private final long[] free;
@@ -40,7 +44,7 @@ final class ProfileDominance implements Dominance {
   private long testedTimes;
   private double originalCost = Double.POSITIVE_INFINITY;
 
-  ProfileDominance(StateSpace space) {
+  public ProfileDominance(StateSpace space) {
     this(space, MOST_SCANNED);
   }
 
@@ -48,13 +52,17 @@ final class ProfileDominance implements Dominance {
     this.mostScanned = mostScanned;
     this.space = space;
     instance = space.instance;
+    isOn = space.options.uses(SearchOptions.Rule.DOMINANCE);
     // A state may lose this twice: as a repeat of one that is then beaten.
     noise = NOISE / (2.0 * instance.activities);
     free = new long[2 * instance.packing.words];
   }
 
-  @Override
+  /** Whether a kept state allows every completion of this one, at no more cost. */
   public boolean beats(PartialSchedule partial) {
+    if (!isOn) {
+      return false;
+    }
     long ownAmounts = space.signature.amounts(partial);
     long ownTimes = space.signature.times(partial);
     testedAmounts = ownAmounts;
@@ -80,9 +88,12 @@ final class ProfileDominance implements Dominance {
     return false;
   }
 
-  @Override
+  /**
+   * Whether a child is the one before it again, at no less cost, as when equal starts are made in
+   * another order. It must be asked for every child since the last {@link #clear}.
+   */
   public boolean repeats(PartialSchedule partial) {
-    if (partial.isUnchanged && originalCost <= partial.cost + noise) {
+    if (isOn && partial.isUnchanged && originalCost <= partial.cost + noise) {
       return true;
     }
     originalCost = partial.cost;
@@ -151,8 +162,11 @@ final class ProfileDominance implements Dominance {
     return true;
   }
 
-  @Override
+  /** Keeps the state whose partial schedule was the last to be tested. */
   public void add(State state) {
+    if (!isOn) {
+      return;
+    }
     if (size == states.length) {
       states = Arrays.copyOf(states, 2 * size);
       amounts = Arrays.copyOf(amounts, 2 * size);
@@ -177,7 +191,6 @@ final class ProfileDominance implements Dominance {
     }
   }
 
-  @Override
   public void clear() {
     Arrays.fill(states, 0, size, null);
     if (size > mostScanned) {

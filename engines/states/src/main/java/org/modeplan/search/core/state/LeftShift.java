@@ -6,21 +6,13 @@ import org.modeplan.search.bound.domain.Goal;
 /** Which later starts of a mode are worth trying once an earlier one is possible. */
 public enum LeftShift {
   /** Only cheaper ones: the earlier start leaves a state that dominates the others. */
-  ON {
-    @Override
-    public boolean prefers(double later, double earlier) {
-      return later < earlier;
-    }
-  },
-  OFF {
-    @Override
-    public boolean prefers(double later, double earlier) {
-      return true;
-    }
-  };
+  ON,
+  OFF;
 
   /** Whether a later start at one cost is tried after an earlier start at another. */
-  public abstract boolean prefers(double later, double earlier);
+  public boolean prefers(double later, double earlier) {
+    return this == OFF || later < earlier;
+  }
 
   /** Fills in, by mode and start, the next start to try, or {@link Domain#NEVER}. */
   void link(Goal goal, Domain domain, int[] following) {

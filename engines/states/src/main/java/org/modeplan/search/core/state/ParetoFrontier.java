@@ -4,14 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.kernel.Instance;
 
 /**
- * The Pareto frontier of the two tightest budgets: for each amount of the first, the least of the
- * second. Large amounts of the first are rounded down to coarser steps, which only allows more.
+ * Decides whether the unscheduled activities can still be paid for, by the Pareto frontier of the
+ * two tightest budgets: for each amount of the first, the least of the second. Large amounts of the
+ * first are rounded down to coarser steps, which only allows more.
  */
-final class ParetoFrontier implements BudgetFrontier {
+final class ParetoFrontier {
   private static final int MOST_STEPS = 128;
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
@@ -54,7 +56,7 @@ final class ParetoFrontier implements BudgetFrontier {
   }
 
   /** The frontier for a domain; with fewer than two budgets that can run out, there is none. */
-  static BudgetFrontier of(Instance instance, Domain domain, Spending spending) {
+  static @Nullable ParetoFrontier of(Instance instance, Domain domain, Spending spending) {
     int tightest = -1;
     int next = -1;
     double[] looseness = new double[instance.budgets];
@@ -74,11 +76,11 @@ final class ParetoFrontier implements BudgetFrontier {
         next = account;
       }
     }
-    return next < 0 ? NONE : new ParetoFrontier(instance, domain, spending, tightest, next);
+    return next < 0 ? null : new ParetoFrontier(instance, domain, spending, tightest, next);
   }
 
-  @Override
-  public int[] of(long[] scheduled) {
+  /** The frontier of the activities outside this set. */
+  int[] of(long[] scheduled) {
     long[] open = new long[choosy.length];
     for (int word = 0; word < open.length; word++) {
       open[word] = choosy[word] & ~scheduled[word];
@@ -114,7 +116,7 @@ final class ParetoFrontier implements BudgetFrontier {
   private int[] add(int[] frontier, int activity) {
     int[] added = new int[frontier.length];
     Arrays.fill(added, IMPOSSIBLE);
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       if (domain.has(mode)) {
         int steps = extra[mode * instance.budgets + first] >> shift;
         int amount = extra[mode * instance.budgets + second];
@@ -127,15 +129,14 @@ final class ParetoFrontier implements BudgetFrontier {
     return added;
   }
 
-  @Override
-  public boolean allows(int[] frontier, int[] spare, int mode) {
+  /** Whether what is spare, less a mode that each budget alone affords, still meets a frontier. */
+  boolean allows(int[] frontier, int[] spare, int mode) {
     int row = mode * instance.budgets;
     return frontier[(spare[first] - extra[row + first]) >> shift]
         <= spare[second] - extra[row + second];
   }
 
-  @Override
-  public int bytesPerSet() {
+  int bytesPerSet() {
     return Integer.BYTES * ofNothing.length;
   }
 }

@@ -1,5 +1,6 @@
 package org.modeplan.search.core.state;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.network.Precedence;
 import org.modeplan.search.bound.relaxation.CostToGo;
@@ -7,6 +8,7 @@ import org.modeplan.search.bound.relaxation.CostToGo;
 /** A set of scheduled activities, with all that its states have in common. */
 public final class ScheduledSet {
   private static final Precedence[] NO_LAGS = {};
+  private static final int[] NO_FRONTIER = {};
 
   public final long[] members;
   final long hash;
@@ -27,12 +29,12 @@ public final class ScheduledSet {
   /** By budget: the most that the unscheduled activities can spend beyond their least. */
   final long[] usable;
 
-  public final int[] frontier;
+  final int[] frontier;
 
   /** The lags with only their tail in the set, and those with only their head. */
-  Precedence[] forwardLags = NO_LAGS;
+  final Precedence[] forwardLags;
 
-  Precedence[] backwardLags = NO_LAGS;
+  final Precedence[] backwardLags;
 
   /** The set's position among those of its size, in order of creation. */
   public int ordinal;
@@ -40,23 +42,40 @@ public final class ScheduledSet {
   @Nullable ScheduledSet nextInBucket;
 
   ScheduledSet(
+      StateSpace space,
       long[] members,
       long hash,
       int size,
       int[] eligible,
-      int latestTime,
       double[] base,
-      long[] usable,
-      int[] frontier) {
+      long[] usable) {
     this.members = members;
     this.hash = hash;
     this.size = size;
     this.eligible = eligible;
-    this.latestTime = latestTime;
     this.base = base;
     this.usable = usable;
-    this.frontier = frontier;
     grown = new ScheduledSet[eligible.length];
+    int latest = space.instance.span - 1;
+    for (int activity : eligible) {
+      latest = Math.min(latest, space.costToGo.windows.latestStart[activity]);
+    }
+    latestTime = latest;
+    frontier = space.frontier == null ? NO_FRONTIER : space.frontier.of(members);
+    Precedence[] lags = space.instance.lags;
+    forwardLags = lags.length == 0 ? NO_LAGS : openLags(lags, true);
+    backwardLags = lags.length == 0 ? NO_LAGS : openLags(lags, false);
+  }
+
+  private Precedence[] openLags(Precedence[] lags, boolean forward) {
+    Precedence[] open = new Precedence[lags.length];
+    int count = 0;
+    for (Precedence lag : lags) {
+      if (contains(members, lag.from) == forward && contains(members, lag.to) != forward) {
+        open[count++] = lag;
+      }
+    }
+    return Arrays.copyOf(open, count);
   }
 
   public boolean isComplete() {

@@ -2,7 +2,6 @@ package org.modeplan.search.core.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
 
 /** Makes each scheduled set once. Safe for many threads. */
@@ -57,7 +56,7 @@ public final class SetTable {
             + 8L * instance.span
             + 3L * instance.activities
             + 4L * instance.lags.length
-            + space.frontier.bytesPerSet();
+            + (space.frontier == null ? 0 : space.frontier.bytesPerSet());
   }
 
   ScheduledSet empty() {
@@ -73,7 +72,8 @@ public final class SetTable {
         usable[account] += space.spending.most[activity * instance.budgets + account];
       }
     }
-    return create(members, 0, 0, Arrays.copyOf(eligible, count), space.costToGo.rootBase, usable);
+    eligible = Arrays.copyOf(eligible, count);
+    return new ScheduledSet(space, members, 0, 0, eligible, space.costToGo.rootBase, usable);
   }
 
   /** The set with its eligible activity at {@code position} added; null if memory is used up. */
@@ -156,40 +156,7 @@ public final class SetTable {
     for (int account = 0; account < usable.length; account++) {
       usable[account] -= space.spending.most[activity * usable.length + account];
     }
-    return create(
-        members,
-        hash,
-        from.size + 1,
-        count == eligible.length ? eligible : Arrays.copyOf(eligible, count),
-        base,
-        usable);
-  }
-
-  private ScheduledSet create(
-      long[] members, long hash, int size, int[] eligible, double[] base, long[] usable) {
-    int latestTime = instance.span - 1;
-    for (int activity : eligible) {
-      latestTime = Math.min(latestTime, space.costToGo.windows.latestStart[activity]);
-    }
-    ScheduledSet set =
-        new ScheduledSet(
-            members, hash, size, eligible, latestTime, base, usable, space.frontier.of(members));
-    if (instance.lags.length > 0) {
-      set.forwardLags = openLags(members, true);
-      set.backwardLags = openLags(members, false);
-    }
-    return set;
-  }
-
-  private Precedence[] openLags(long[] members, boolean forward) {
-    Precedence[] open = new Precedence[instance.lags.length];
-    int count = 0;
-    for (Precedence lag : instance.lags) {
-      if (ScheduledSet.contains(members, lag.from) == forward
-          && ScheduledSet.contains(members, lag.to) != forward) {
-        open[count++] = lag;
-      }
-    }
-    return Arrays.copyOf(open, count);
+    eligible = count == eligible.length ? eligible : Arrays.copyOf(eligible, count);
+    return new ScheduledSet(space, members, hash, from.size + 1, eligible, base, usable);
   }
 }

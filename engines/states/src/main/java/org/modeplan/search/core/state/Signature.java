@@ -71,9 +71,7 @@ public final class Signature {
       long capacity = instance.capacity[renewable];
       long area = capacity * partial.time;
       for (int i = partial.from; i < partial.count; i++) {
-        area +=
-            (long) instance.use[partial.mode[i] * instance.renewables + renewable]
-                * workLeft(partial, i);
+        area += (long) instance.use(partial.mode[i], renewable) * workLeft(partial, i);
       }
       lanes = (lanes << 16) | (area >> shiftToFit(capacity * instance.span, WIDE_MOST));
     }

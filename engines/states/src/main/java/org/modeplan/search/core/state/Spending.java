@@ -27,11 +27,9 @@ final class Spending {
       for (int activity = 0; activity < instance.activities; activity++) {
         int least = domain.leastSpend(activity, account);
         left -= least;
-        for (int mode = instance.firstMode[activity];
-            mode < instance.firstMode[activity + 1];
-            mode++) {
+        for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
           if (domain.has(mode)) {
-            int beyond = instance.spend[mode * budgets + account] - least;
+            int beyond = instance.spend(mode, account) - least;
             extra[mode * budgets + account] = beyond;
             most[activity * budgets + account] =
                 Math.max(most[activity * budgets + account], beyond);

@@ -2,6 +2,7 @@ package org.modeplan.search.core.state;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.modeplan.network.Network;
 import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.Instance;
 
@@ -27,7 +28,6 @@ final class StartOrder {
     int[] longest = longestSpans(instance);
     BitSet[] later = new BitSet[count];
     after = new int[count][];
-    int[] waits = new int[count];
     int[] direct = new int[count];
     for (int activity = count - 1; activity >= 0; activity--) {
       int[] distance = distancesFrom(instance, activity, longest);
@@ -38,18 +38,11 @@ final class StartOrder {
           later[activity].set(other);
           later[activity].or(later[other]);
           direct[size++] = other;
-          waits[other]++;
         }
       }
       after[activity] = Arrays.copyOf(direct, size);
     }
-    before = new int[count][];
-    for (int activity = count - 1; activity >= 0; activity--) {
-      before[activity] = new int[waits[activity]];
-      for (int other : after[activity]) {
-        before[other][--waits[other]] = activity;
-      }
-    }
+    before = Network.reverse(after);
   }
 
   /** By activity: the most time from its start to its finish, pauses included. */

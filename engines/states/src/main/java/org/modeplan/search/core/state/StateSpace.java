@@ -27,7 +27,7 @@ public final class StateSpace {
 
   public Domain domain;
   Spending spending;
-  public BudgetFrontier frontier = BudgetFrontier.NONE;
+  @Nullable ParetoFrontier frontier;
 
   public StateSpace(Goal goal, SearchOptions options, Domain first) {
     this.goal = goal;
@@ -52,10 +52,8 @@ public final class StateSpace {
       modesOf[activity] = domain.modes(activity);
     }
     signature.load(spending);
-    frontier =
-        options.uses(SearchOptions.Rule.BUDGET_FRONTIER)
-            ? ParetoFrontier.of(instance, domain, spending)
-            : BudgetFrontier.NONE;
+    boolean jointly = options.uses(SearchOptions.Rule.BUDGET_FRONTIER);
+    frontier = jointly ? ParetoFrontier.of(instance, domain, spending) : null;
     leftShift.link(goal, domain, following);
   }
 
@@ -75,6 +73,11 @@ public final class StateSpace {
       estimate -= costToGo.unitPrice[account] * spending.spare[account];
     }
     return new State(null, -1, 0, empty, 0, 0, estimate, spending.spare.clone());
+  }
+
+  /** Whether the budgets can pay for the rest, once a mode has led to a set. */
+  public boolean canPayForRest(ScheduledSet reached, int[] spare, int mode) {
+    return frontier == null || frontier.allows(reached.frontier, spare, mode);
   }
 
   /** Offers the schedule that a state and one last move complete. */

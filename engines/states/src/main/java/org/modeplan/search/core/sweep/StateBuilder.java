@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.core.branching.Branching;
-import org.modeplan.search.core.branching.Refinement;
-import org.modeplan.search.core.dominance.Dominance;
+import org.modeplan.search.core.branching.LookAhead;
+import org.modeplan.search.core.dominance.ProfileDominance;
 import org.modeplan.search.core.state.PartialSchedule;
 import org.modeplan.search.core.state.ScheduledSet;
 import org.modeplan.search.core.state.State;
@@ -24,8 +24,8 @@ public final class StateBuilder {
   public final Branching branching;
   final PartialSchedule partial;
   final Moves moves;
-  private final Refinement refinement;
-  private final Dominance dominance;
+  private final LookAhead lookAhead;
+  private final ProfileDominance dominance;
 
   /** The states built for the present level. */
   final List<State> built = new ArrayList<>();
@@ -37,29 +37,39 @@ public final class StateBuilder {
     this.space = space;
     this.observer = observer;
     branching = Branching.of(space, observer);
-    refinement = Refinement.of(space);
-    dominance = Dominance.of(space);
+    lookAhead = new LookAhead(space);
+    dominance = new ProfileDominance(space);
     partial = new PartialSchedule(space);
     moves = new Moves(observer);
   }
 
   /** Builds a move's state, unless it is pruned or is a whole schedule, which is offered. */
   public @Nullable State build(
-      State parent, ScheduledSet set, int mode, int start, double estimate, Dominance rivals) {
+      State parent,
+      ScheduledSet set,
+      int mode,
+      int start,
+      double estimate,
+      ProfileDominance rivals) {
     load(parent, set, mode, start);
     return judge(parent, set, mode, start, estimate, rivals);
   }
 
   private void load(State parent, ScheduledSet set, int mode, int start) {
     builds++;
-    partial.loadChild(parent, set, mode, start, start + branching.pause());
+    partial.loadChild(parent, set, mode, start, start + branching.pause);
   }
 
   private @Nullable State judge(
-      State parent, ScheduledSet set, int mode, int start, double estimate, Dominance rivals) {
+      State parent,
+      ScheduledSet set,
+      int mode,
+      int start,
+      double estimate,
+      ProfileDominance rivals) {
     partial.estimate = set.isComplete() ? partial.cost : estimate;
     if (!set.isComplete()) {
-      refinement.refine(partial, set);
+      lookAhead.refine(partial, set);
     }
     if (partial.estimate > space.goal.cutoff()) {
       observer.saw(parent, mode, start, partial.estimate, Verdict.BOUND);

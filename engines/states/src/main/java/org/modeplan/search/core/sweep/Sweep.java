@@ -1,7 +1,5 @@
 package org.modeplan.search.core.sweep;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.search.bound.domain.Goal;
@@ -10,7 +8,6 @@ import org.modeplan.search.core.state.SetTable;
 import org.modeplan.search.core.state.State;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.trace.Observer;
-import org.modeplan.search.core.trace.Tracing;
 
 /**
  * One breadth-first pass over a space that keeps the most promising states of each level. If it
@@ -71,7 +68,7 @@ public final class Sweep {
     goal = space.goal;
     workers = new StateBuilder[threads.size()];
     for (int member = 0; member < workers.length; member++) {
-      workers[member] = new StateBuilder(space, Tracing.observer(space));
+      workers[member] = new StateBuilder(space, Observer.of(space));
     }
     moves = workers[0].moves;
     stateMemory = new MemoryReservation(goal.search);
@@ -277,12 +274,7 @@ public final class Sweep {
         states.add(state);
         observer.kept(state);
       } else {
-        observer.saw(
-            requireNonNull(state.parent),
-            state.mode,
-            state.start,
-            state.estimate,
-            moves.refuse(state.estimate));
+        observer.dropped(state, moves.refuse(state.estimate));
       }
     }
     built.clear();

@@ -1,9 +1,12 @@
 package org.modeplan.search.core.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.modeplan.search.Search;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.core.state.State;
+import org.modeplan.search.core.state.StateSpace;
 
 /** Counts what becomes of the states of one thread. */
 @SuppressWarnings("EnumOrdinal") // An array by ordinal is the cheapest way to count each state.
@@ -11,7 +14,10 @@ public class Observer {
   private final long[] counts = new long[Verdict.values().length];
   private long seen;
 
-  public Observer() {}
+  /** A search without a trace never loads the class that makes one. */
+  public static Observer of(StateSpace space) {
+    return space.goal.search.trace().isPresent() ? TraceObserver.create(space) : new Observer();
+  }
 
   /** A new search from the root begins: a sweep of this width, or best-first if it is 0. */
   public void began(State root, int width) {}
@@ -20,6 +26,11 @@ public class Observer {
   public void saw(State parent, int mode, int start, double estimate, Verdict verdict) {
     counts[verdict.ordinal()]++;
     seen++;
+  }
+
+  /** A state that was built is not kept. */
+  public final void dropped(State state, Verdict verdict) {
+    saw(requireNonNull(state.parent), state.mode, state.start, state.estimate, verdict);
   }
 
   public void kept(State state) {

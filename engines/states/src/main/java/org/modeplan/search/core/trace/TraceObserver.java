@@ -43,7 +43,7 @@ final class TraceObserver extends Observer {
     trace = search.trace().orElseThrow();
   }
 
-  static Observer of(StateSpace space) {
+  static Observer create(StateSpace space) {
     return new TraceObserver(space);
   }
 

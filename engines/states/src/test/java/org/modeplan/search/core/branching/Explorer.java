@@ -39,7 +39,7 @@ public final class Explorer {
   private final Sample sample;
   private final SetTable sets;
   private final Branching branching;
-  private final Refinement refinement;
+  private final LookAhead lookAhead;
   private final PartialSchedule partial;
 
   private Explorer(Sample sample, StateSpace space) {
@@ -47,7 +47,7 @@ public final class Explorer {
     this.space = space;
     sets = new SetTable(space, new MemoryReservation(sample.search()));
     branching = Branching.of(space, new Observer());
-    refinement = Refinement.of(space);
+    lookAhead = new LookAhead(space);
     partial = new PartialSchedule(space);
   }
 
@@ -112,15 +112,15 @@ public final class Explorer {
 
           @Override
           public void add(State parent, ScheduledSet set, int mode, int start, double estimate) {
-            partial.loadChild(parent, set, mode, start, start + branching.pause());
+            partial.loadChild(parent, set, mode, start, start + branching.pause);
             partial.estimate = estimate;
             if (!set.isComplete()) {
-              refinement.refine(partial, set);
+              lookAhead.refine(partial, set);
             }
             State child = partial.toState(parent, set, mode, start);
             List<Solution> completions = new ArrayList<>();
             for (Solution solution : node.completions) {
-              if (completes(solution, child, start + branching.pause())) {
+              if (completes(solution, child, start + branching.pause)) {
                 completions.add(solution);
               }
             }

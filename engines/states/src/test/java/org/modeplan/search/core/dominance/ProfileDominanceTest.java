@@ -74,11 +74,11 @@ class ProfileDominanceTest {
   void chainsFindOnlyTrueWinnersBeyondTheScan(SearchOptions.Branching branching) {
     int scanned = 2;
     Tally byChain = new Tally();
-    Map<StateSpace, Dominance> reused = new HashMap<>();
+    Map<StateSpace, ProfileDominance> reused = new HashMap<>();
     forEachSet(
         branching,
         (space, rivals) -> {
-          Dominance dominance =
+          ProfileDominance dominance =
               reused.computeIfAbsent(space, each -> new ProfileDominance(each, scanned));
           PartialSchedule partial = new PartialSchedule(space);
           List<Rival> kept = new ArrayList<>();
@@ -105,9 +105,9 @@ class ProfileDominanceTest {
     forEachSet(
         branching,
         (space, rivals) -> {
-          Dominance dominance = new ProfileDominance(space);
+          ProfileDominance dominance = new ProfileDominance(space);
           PartialSchedule partial = new PartialSchedule(space);
-          int pause = Branching.of(space, new Observer()).pause();
+          int pause = Branching.of(space, new Observer()).pause;
           Predicate<State> isRepeat =
               state -> {
                 partial.loadChild(

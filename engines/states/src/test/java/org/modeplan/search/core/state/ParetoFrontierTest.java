@@ -31,12 +31,12 @@ class ParetoFrontierTest {
             return;
           }
           Spending spending = new Spending(instance, domain);
-          BudgetFrontier frontier = ParetoFrontier.of(instance, domain, spending);
+          ParetoFrontier frontier = ParetoFrontier.of(instance, domain, spending);
           boolean exact =
               instance.budgets == 2
                   && Arrays.stream(spending.spare).allMatch(spare -> spare < FINE);
           SplittableRandom random = sample.random();
-          for (int turn = 0; turn < 150 && frontier != BudgetFrontier.NONE; turn++) {
+          for (int turn = 0; turn < 150 && frontier != null; turn++) {
             int mode = random.nextInt(instance.modes);
             long scheduled =
                 random.nextLong(1L << instance.activities) | 1L << instance.activityOf[mode];
