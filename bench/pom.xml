@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-search-api</artifactId>
     </dependency>
     <dependency>

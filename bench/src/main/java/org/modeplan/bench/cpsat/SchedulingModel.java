@@ -26,6 +26,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.network.Precedence;
 
 /** The modes, links and budgets of every formulation, and the two kinds of interval. */
 final class SchedulingModel {
@@ -44,11 +45,10 @@ final class SchedulingModel {
     for (Activity activity : project.precedenceOrder()) {
       tasks.put(activity, Task.add(model, activity, windows));
     }
-    for (Windows.Distance distance : windows.distances) {
-      LinearArgument from =
-          worked(distance.time(), task(distance.from()).end(distance.fromFinish()));
-      LinearArgument to = worked(distance.time(), task(distance.to()).end(distance.toFinish()));
-      model.addLessOrEqual(LinearExpr.affine(from, 1, distance.lag()), to);
+    for (Precedence lag : windows.distances) {
+      LinearArgument from = worked(lag.calendar.time, lag.from, lag.fromFinish);
+      LinearArgument to = worked(lag.calendar.time, lag.to, lag.toFinish);
+      model.addLessOrEqual(LinearExpr.affine(from, 1, lag.distance), to);
     }
     for (Activity activity : project.activities()) {
       if (activity.started().isEmpty()) {
@@ -75,8 +75,10 @@ final class SchedulingModel {
     return project.resources().stream().filter(Resource::isRenewable).toList();
   }
 
-  /** How many periods are worked before a time. */
-  private LinearArgument worked(WorkingTime time, IntVar end) {
+  /** How many periods are worked before an activity's start or finish. */
+  private LinearArgument worked(WorkingTime time, int number, boolean isFinish) {
+    Task task = task(windows.activity(number));
+    IntVar end = isFinish ? task.finish() : task.start();
     return time.isContinuous() ? end : lookUp(end, byTime(time::workedBefore));
   }
 

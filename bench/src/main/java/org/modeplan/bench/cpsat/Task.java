@@ -28,21 +28,17 @@ record Task(
       chosen.add(modes.size() == 1 ? model.trueLiteral() : model.newBoolVar(""));
     }
     model.addExactlyOne(chosen);
-    Task task =
-        new Task(
-            activity,
-            modes,
-            chosen,
-            model.newIntVar(windows.first(activity, false), windows.last(activity, false), ""),
-            pause(modes)
-                ? model.newIntVar(
-                    modes.stream().mapToInt(Mode::duration).min().orElseThrow(),
-                    windows.horizon(),
-                    "")
-                : byMode(model, modes, chosen, Mode::duration),
-            model.newIntVar(windows.first(activity, true), windows.last(activity, true), ""));
-    model.addEquality(LinearExpr.sum(new IntVar[] {task.start, task.duration}), task.finish);
-    return task;
+    IntVar start =
+        model.newIntVar(windows.first(activity, false), windows.last(activity, false), "");
+    int shortest = modes.stream().mapToInt(Mode::duration).min().orElseThrow();
+    IntVar duration =
+        pause(modes)
+            ? model.newIntVar(shortest, windows.horizon(), "")
+            : byMode(model, modes, chosen, Mode::duration);
+    IntVar finish =
+        model.newIntVar(windows.first(activity, true), windows.last(activity, true), "");
+    model.addEquality(LinearExpr.sum(new IntVar[] {start, duration}), finish);
+    return new Task(activity, modes, chosen, start, duration, finish);
   }
 
   private static boolean pause(List<Mode> modes) {
@@ -52,10 +48,6 @@ record Task(
   /** Whether some mode pauses. The duration then includes the pauses. */
   boolean pauses() {
     return pause(modes);
-  }
-
-  IntVar end(boolean isFinish) {
-    return isFinish ? finish : start;
   }
 
   /** What a mode takes of a resource. Started work has been taken off the capacities. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Resource;
+import org.modeplan.network.Precedence;
 
 /** Adds a Boolean for each mode and start, the rows of each period, and a linear objective. */
 final class TimeIndex {
@@ -86,17 +87,18 @@ final class TimeIndex {
   }
 
   /** One end cannot be at a time or later while the other is earlier than that time allows. */
-  private void addLinkRows(Windows.Distance distance) {
-    Activity from = distance.from();
-    int first = base.windows.first(from, distance.fromFinish());
-    for (int time = first; time <= base.windows.last(from, distance.fromFinish()); time++) {
+  private void addLinkRows(Precedence lag) {
+    Activity from = base.windows.activity(lag.from);
+    Activity to = base.windows.activity(lag.to);
+    int first = base.windows.first(from, lag.fromFinish);
+    for (int time = first; time <= base.windows.last(from, lag.fromFinish); time++) {
       int at = time;
-      int earliest = distance.earliest(time);
-      if (earliest > base.windows.first(distance.to(), distance.toFinish())) {
+      int earliest = lag.earliest(time);
+      if (earliest > base.windows.first(to, lag.toFinish)) {
         model.addAtMostOne(
             Stream.concat(
-                    where(from, pulse -> pulse.end(distance.fromFinish()) >= at),
-                    where(distance.to(), pulse -> pulse.end(distance.toFinish()) < earliest))
+                    where(from, pulse -> pulse.end(lag.fromFinish) >= at),
+                    where(to, pulse -> pulse.end(lag.toFinish) < earliest))
                 .toList());
       }
     }

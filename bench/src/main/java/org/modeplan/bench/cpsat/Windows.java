@@ -1,7 +1,5 @@
 package org.modeplan.bench.cpsat;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,128 +12,44 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
-import org.modeplan.model.WorkingTime;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.TimeWindows;
+import org.modeplan.network.WorkTable;
 
 /** Each activity's usable modes and time window, as a modeller would work them out first. */
 final class Windows {
-  /** One activity's end is at least {@code lag} worked periods after another's. */
-  record Distance(
-      Activity from, boolean fromFinish, Activity to, boolean toFinish, int lag, WorkingTime time) {
-    int earliest(int fromTime) {
-      int worked = time.workedBefore(fromTime) + lag;
-      return worked <= 0 ? 0 : time.finish(0, worked);
-    }
+  /** What the links say, in the network's numbers. */
+  final List<Precedence> distances = new ArrayList<>();
 
-    int latest(int toTime) {
-      int worked = time.workedBefore(toTime) - lag;
-      return worked < 0 ? -1 : time.period(worked);
-    }
-  }
-
-  /** By end: 0 for the start, 1 for the finish. */
-  private static final class Window {
-    final int[] first = new int[2];
-    final int[] last = new int[2];
-    List<Mode> modes = List.of();
-  }
-
-  final List<Distance> distances = new ArrayList<>();
   private final Project project;
   private final int horizon;
-  private final Map<Activity, Window> windows = new HashMap<>();
+  private final ProjectNetwork network;
+  private final TimeWindows windows;
+  private final boolean isOpen;
 
   Windows(Project project, int horizon) {
     this.project = project;
     this.horizon = horizon;
+    network = new ProjectNetwork(project);
+    windows = network.windows(horizon);
+    for (int mode = 0; mode < network.modes; mode++) {
+      if (!fits(network.mode[mode])) {
+        windows.close(mode);
+      }
+    }
+    isOpen = network.historyEnd <= horizon && windows.propagate();
+    // The network's own lags leave out the links of an activity to itself.
     for (Activity activity : project.precedenceOrder()) {
-      windows.put(activity, ownWindow(activity));
-      if (activity.started().isEmpty()) {
-        activity.links().forEach(link -> addDistances(activity, link));
+      for (Link link : activity.started().isEmpty() ? activity.links() : List.<Link>of()) {
+        WorkTable time = new WorkTable(project.timeline().workingTime(link), 0);
+        Precedence.state(
+            link,
+            network.numberOf(link.predecessor()),
+            network.numberOf(activity.id()),
+            time,
+            distances);
       }
-    }
-    boolean changed = true;
-    while (changed && isOpen()) {
-      changed = false;
-      for (Distance distance : distances) {
-        changed |= narrow(distance);
-      }
-    }
-  }
-
-  private Window ownWindow(Activity activity) {
-    Window window = new Window();
-    window.last[1] = horizon;
-    if (activity.started().isPresent()) {
-      window.first[0] = activity.started().get().at();
-      window.last[0] = window.first[0];
-      window.modes = List.of(activity.started().get().mode());
-    } else {
-      window.first[0] = Math.max(project.now(), activity.release());
-      window.first[1] = activity.earliestFinish().orElse(0);
-      window.last[0] = Math.min(horizon, activity.latestStart().orElse(horizon));
-      window.last[1] = Math.min(horizon, activity.deadline().orElse(horizon));
-      window.modes = activity.modes().stream().filter(this::fits).toList();
-    }
-    settle(window);
-    return window;
-  }
-
-  private void addDistances(Activity activity, Link link) {
-    Activity before = project.activity(link.predecessor()).orElseThrow();
-    WorkingTime time = project.timeline().workingTime(link);
-    boolean from = link.type().fromFinish();
-    boolean to = link.type().toFinish();
-    distances.add(
-        new Distance(
-            before, from, activity, to, link.lag(), link.lag() == 0 ? WorkingTime.ALWAYS : time));
-    link.maxLag()
-        .ifPresent(most -> distances.add(new Distance(activity, to, before, from, -most, time)));
-  }
-
-  private boolean narrow(Distance distance) {
-    Window from = window(distance.from());
-    Window to = window(distance.to());
-    int a = distance.fromFinish() ? 1 : 0;
-    int b = distance.toFinish() ? 1 : 0;
-    int earliest = distance.earliest(from.first[a]);
-    int latest = distance.latest(to.last[b]);
-    if (earliest <= to.first[b] && latest >= from.last[a]) {
-      return false;
-    }
-    to.first[b] = Math.max(to.first[b], earliest);
-    from.last[a] = Math.min(from.last[a], latest);
-    settle(to);
-    settle(from);
-    return true;
-  }
-
-  /** Makes starts and finishes agree through the modes, and drops those that no longer fit. */
-  private static void settle(Window window) {
-    int[] first = {Integer.MAX_VALUE, Integer.MAX_VALUE};
-    int[] last = {-1, -1};
-    List<Mode> kept = new ArrayList<>();
-    for (Mode mode : window.modes) {
-      WorkingTime time = mode.workingTime();
-      int tooEarly = time.latestStart(window.first[1] - 1, mode.duration());
-      int start = Math.max(window.first[0], tooEarly + 1);
-      int end = Math.min(window.last[0], time.latestStart(window.last[1], mode.duration()));
-      // Started work may begin on a day off, and then has no later choice.
-      end =
-          mode.finish(start) <= window.last[1] && start <= window.last[0]
-              ? Math.max(start, end)
-              : end;
-      if (start <= end) {
-        kept.add(mode);
-        first[0] = Math.min(first[0], start);
-        first[1] = Math.min(first[1], mode.finish(start));
-        last[0] = Math.max(last[0], end);
-        last[1] = Math.max(last[1], mode.finish(end));
-      }
-    }
-    window.modes = kept;
-    if (!kept.isEmpty()) {
-      System.arraycopy(first, 0, window.first, 0, 2);
-      System.arraycopy(last, 0, window.last, 0, 2);
     }
   }
 
@@ -171,36 +85,45 @@ final class Windows {
 
   /** Whether every activity still has a mode. */
   boolean isOpen() {
-    return windows.values().stream().noneMatch(window -> window.modes.isEmpty());
+    return isOpen;
   }
 
   int horizon() {
     return horizon;
   }
 
+  Activity activity(int number) {
+    return network.activity[number];
+  }
+
   int first(Activity activity, boolean finish) {
-    return window(activity).first[finish ? 1 : 0];
+    return ends(activity, finish, windows.firstStart).min().orElseThrow();
   }
 
   int last(Activity activity, boolean finish) {
-    return window(activity).last[finish ? 1 : 0];
+    return ends(activity, finish, windows.lastStart).max().orElseThrow();
   }
 
   int earliestCompletion() {
-    return windows.values().stream().mapToInt(window -> window.first[1]).max().orElseThrow();
+    return project.activities().stream().mapToInt(each -> first(each, true)).max().orElseThrow();
   }
 
   /** The modes that fit each capacity and the window. */
   List<Mode> modes(Activity activity) {
-    return window(activity).modes;
+    return activity
+        .started()
+        .map(past -> List.of(past.mode()))
+        .orElseGet(() -> openModes(activity).mapToObj(mode -> network.mode[mode]).toList());
   }
 
   /** The starts of a mode that keep the activity within its window. */
   IntStream starts(Activity activity, Mode mode) {
-    return IntStream.rangeClosed(first(activity, false), last(activity, false))
-        .filter(start -> activity.started().isPresent() || mode.workingTime().works(start))
-        .filter(start -> mode.finish(start) >= first(activity, true))
-        .filter(start -> mode.finish(start) <= last(activity, true));
+    if (activity.started().isPresent()) {
+      return IntStream.of(activity.started().get().at());
+    }
+    int own = network.modeOf(network.numberOf(activity.id()), mode.id());
+    return IntStream.rangeClosed(windows.firstStart[own], windows.lastStart[own])
+        .filter(mode.workingTime()::works);
   }
 
   /** What started work leaves of a resource; the period does not matter to a budget. */
@@ -225,8 +148,17 @@ final class Windows {
         .reduce(resource.capacity(), Math::max);
   }
 
-  private Window window(Activity activity) {
-    return requireNonNull(windows.get(activity));
+  private IntStream ends(Activity activity, boolean finish, int[] starts) {
+    return activity.started().isPresent()
+        ? IntStream.of(network.startedEnd(network.numberOf(activity.id()), finish))
+        : openModes(activity)
+            .map(mode -> finish ? network.finish(mode, starts[mode]) : starts[mode]);
+  }
+
+  private IntStream openModes(Activity activity) {
+    int number = network.numberOf(activity.id());
+    return IntStream.range(network.firstMode[number], network.endMode(number))
+        .filter(windows::isOpen);
   }
 
   private boolean fits(Mode mode) {
