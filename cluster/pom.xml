@@ -134,6 +134,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- A JVM has one Spark context, and one that failed to start may linger. -->
+          <reuseForks>false</reuseForks>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${project.basedir}/../cli/src/dist/bin/spark.options</argLine>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/home/spark</SPARK_HOME>

@@ -16,8 +16,13 @@ public final class ExecutorCores extends SparkListener {
     BY_EXECUTOR.clear();
   }
 
-  static int total() {
-    return BY_EXECUTOR.values().stream().mapToInt(Integer::intValue).sum();
+  static int executors() {
+    return BY_EXECUTOR.size();
+  }
+
+  /** A task takes all of its cores from one executor. */
+  static int slots(double coresPerTask) {
+    return BY_EXECUTOR.values().stream().mapToInt(cores -> (int) (cores / coresPerTask)).sum();
   }
 
   @Override

@@ -4,7 +4,10 @@ import com.google.common.util.concurrent.Futures;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
@@ -32,36 +35,60 @@ final class SparkCluster implements Cluster {
 
   private final JavaSparkContext spark;
   private final Duration turn;
+  private final Duration grace;
+  private final double coresPerTask;
+
+  /** How many executors waiting tasks can bring; 0 without dynamic allocation. */
+  private final int mostExecutors;
+
   private @Nullable Broadcast<byte[]> latest;
   private byte[] latestBytes = {};
 
   SparkCluster(JavaSparkContext spark) {
     this.spark = spark;
+    SparkConf conf = spark.getConf();
     String usual = Cluster.super.turn().toMillis() + "ms";
-    turn = Duration.ofMillis(spark.getConf().getTimeAsMs("spark.modeplan.turn", usual));
+    turn = Duration.ofMillis(conf.getTimeAsMs("spark.modeplan.turn", usual));
+    grace = Duration.ofMillis(conf.getTimeAsMs("spark.modeplan.grace", "60s"));
+    coresPerTask = conf.getDouble("spark.task.cpus", 1);
+    boolean grows = !spark.isLocal() && conf.getBoolean("spark.dynamicAllocation.enabled", false);
+    mostExecutors =
+        grows ? conf.getInt("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE) : 0;
   }
 
-  SparkCluster awaitExecutors() throws InterruptedException {
+  SparkCluster awaitExecutors() throws InterruptedException, ExecutionException {
     try {
-      while (ExecutorCores.total() == 0) {
+      // With dynamic allocation no executor comes until a job waits for one.
+      Future<List<Integer>> first = warmUp(1);
+      while (!first.isDone() || ExecutorCores.executors() == 0) {
         if (spark.sc().isStopped()) {
           throw new IllegalStateException("The master does not answer.");
         }
         Thread.sleep(20);
       }
-      // A first job takes seconds to fetch jars and load classes, which no time limit should pay.
-      int cores = ExecutorCores.total();
-      spark.parallelize(Collections.nCopies(cores, 0), cores).map(zero -> zero).collect();
+      warmUp(Math.max(1, ExecutorCores.slots(coresPerTask))).get();
       return this;
-    } catch (InterruptedException tooLate) {
+    } catch (InterruptedException | ExecutionException fault) {
       close();
-      throw tooLate;
+      throw fault;
     }
   }
 
+  /** A first job takes seconds to fetch jars and load classes, which no time limit should pay. */
+  private Future<List<Integer>> warmUp(int tasks) {
+    return spark.parallelize(Collections.nCopies(tasks, 0), tasks).map(zero -> zero).collectAsync();
+  }
+
+  /** Spark adds executors only while tasks wait, so a cluster that may grow gets some to spare. */
   @Override
   public int slots() {
-    return ExecutorCores.total();
+    int slots = ExecutorCores.slots(coresPerTask);
+    return ExecutorCores.executors() < mostExecutors ? slots + 1 + slots / 4 : slots;
+  }
+
+  @Override
+  public Optional<Duration> grace() {
+    return Optional.of(grace);
   }
 
   @Override

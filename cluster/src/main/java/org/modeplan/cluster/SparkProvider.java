@@ -19,6 +19,9 @@ public final class SparkProvider implements Cluster.Provider {
           + " -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000"
           + " -XX:Tier4BackEdgeThreshold=800000";
 
+  /** Spark's own default for {@code spark.task.maxFailures}. */
+  private static final int USUAL_TRIES = 4;
+
   public SparkProvider() {}
 
   @Override
@@ -53,8 +56,18 @@ public final class SparkProvider implements Cluster.Provider {
     }
   }
 
+  /** {@code local} and {@code local[N]} try a task once, whatever the settings say. */
+  private static String withRetries(String url, int tries) {
+    String master = url.equals("local") ? "local[1]" : url;
+    return master.replaceFirst("^local\\[(\\d+|\\*)]$", "local[$1," + tries + "]");
+  }
+
   private static SparkConf conf(String url, List<Path> jars) {
-    SparkConf conf = new SparkConf().setMaster(url).setIfMissing("spark.app.name", "modeplan");
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "modeplan");
+    conf.setMaster(withRetries(url, conf.getInt("spark.task.maxFailures", USUAL_TRIES)));
+    // A cancelled task that ignores its interrupt would keep its core for ever.
+    conf.setIfMissing("spark.task.reaper.enabled", "true");
+    conf.setIfMissing("spark.task.reaper.killTimeout", "60s");
     conf.set("spark.ui.showConsoleProgress", "false");
     if (!conf.contains("spark.executor.defaultJavaOptions")) {
       conf.setIfMissing("spark.executor.extraJavaOptions", EXECUTOR_OPTIONS);

@@ -3,6 +3,7 @@ package org.modeplan.search;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 
 /** Other machines that run tasks, with modeplan and any plugins on their class path. */
@@ -28,6 +29,11 @@ public interface Cluster extends AutoCloseable {
   /** How long a task should search: long against the cost of sending it. */
   default Duration turn() {
     return Duration.ofSeconds(4);
+  }
+
+  /** How long past its turn a task may stay silent before it is sent again; empty for ever. */
+  default Optional<Duration> grace() {
+    return Optional.empty();
   }
 
   /**

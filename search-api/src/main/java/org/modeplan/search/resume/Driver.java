@@ -2,6 +2,7 @@ package org.modeplan.search.resume;
 
 import java.io.DataInput;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +22,7 @@ import org.modeplan.search.Search;
  * task that is lost or run twice costs time, but never makes a proof false.
  */
 final class Driver implements ResumableStrategy.Run {
-  private record Task(List<OpenPart> parts, Future<byte[]> answer) {}
+  private record Task(List<OpenPart> parts, Future<byte[]> answer, long turnEnds) {}
 
   private static final long POLL_NANOS = 5_000_000;
   private static final long SHORTEST_TURN_NANOS = 1_000_000;
@@ -50,6 +51,9 @@ final class Driver implements ResumableStrategy.Run {
   private int failuresInARow;
   private long sent;
 
+  /** Doubles whenever a task is recalled, so that one that is only slow finishes in the end. */
+  private long graces = 1;
+
   /** Grows while turns end before anything is split or closed. */
   private long leastTurn = SHORTEST_TURN_NANOS;
 
@@ -74,6 +78,7 @@ final class Driver implements ResumableStrategy.Run {
         LockSupport.parkNanos(POLL_NANOS);
         collect();
         collectScouts();
+        cluster.grace().ifPresent(this::recallOverdue);
       }
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
@@ -104,7 +109,8 @@ final class Driver implements ResumableStrategy.Run {
     List<List<OpenPart>> hands = dealer.deal(waiting, slots, slots - running.size());
     for (List<OpenPart> hand : hands) {
       byte[] task = task(hand, turn);
-      running.add(new Task(hand, cluster.submit(PartSearch.class, problem, task)));
+      Future<byte[]> answer = cluster.submit(PartSearch.class, problem, task);
+      running.add(new Task(hand, answer, System.nanoTime() + turn));
       search.count("tasks", 1);
     }
     if (stalled && open().size() == 1 && running.size() == 1) {
@@ -116,6 +122,22 @@ final class Driver implements ResumableStrategy.Run {
       recallScouts();
     }
     return !running.isEmpty();
+  }
+
+  /** The parts of a task that hangs wait for another turn. */
+  private synchronized void recallOverdue(Duration grace) {
+    long now = System.nanoTime();
+    long allowed = graces;
+    List<Task> overdue =
+        running.stream().filter(task -> (now - task.turnEnds) / allowed > grace.toNanos()).toList();
+    for (Task task : overdue) {
+      if (task.answer.cancel(true)) {
+        running.remove(task);
+        waiting.addAll(task.parts);
+        search.count("tasks recalled", 1);
+        graces = 2 * allowed;
+      }
+    }
   }
 
   private void recallScouts() {
