@@ -9,6 +9,9 @@ public final class Goal {
   /** With all costs 0, a bound above this shows that there is no schedule. */
   private static final double ABOVE_ZERO = 1e-7;
 
+  /** Leaves room for the differences of sums that fixing and sweeps take. */
+  private static final double SAFETY = 1000;
+
   /** A pass over smaller tables takes milliseconds, and need not watch the clock. */
   private static final long LARGE_TABLE = 500_000;
 
@@ -17,9 +20,6 @@ public final class Goal {
 
   /** By mode, then start. */
   public final double[] cost;
-
-  /** The sum of each activity's largest cost in size; it sets the scale of rounding errors. */
-  public final double magnitude;
 
   /**
    * The periods in a fifth of a mean duration, at least 1: times closer than this are much alike.
@@ -31,6 +31,11 @@ public final class Goal {
   private final boolean anySchedule;
   private final boolean isLarge;
   private final double ceiling;
+
+  /** The sums over the activities of the largest cost in size, and of the largest gain. */
+  private final double allCosts;
+
+  private final double allGains;
   private final double cutoffAtFirst;
 
   private Goal(Search search, Instance instance, boolean anySchedule, int grain) {
@@ -44,6 +49,7 @@ public final class Goal {
     cost = newTable(instance.modes);
     double dearest = 0;
     double size = 0;
+    double gains = 0;
     for (int activity = 0; activity < instance.activities && !anySchedule; activity++) {
       checkpoint();
       double most = Double.NEGATIVE_INFINITY;
@@ -58,8 +64,10 @@ public final class Goal {
       }
       dearest += most;
       size += Math.max(Math.abs(most), Math.abs(least));
+      gains += Math.max(0, -least);
     }
-    magnitude = size;
+    allCosts = size;
+    allGains = gains;
     ceiling = anySchedule ? ABOVE_ZERO : dearest + 1e-3 + 1e-9 * size;
   }
 
@@ -91,6 +99,15 @@ public final class Goal {
   public double[] newTable(int rows) {
     checkpoint();
     return new double[rows * instance.span];
+  }
+
+  /**
+   * The scale of rounding errors. Only schedules within the cutoff need a true bound, and the sizes
+   * of their costs add up to at most the cutoff plus twice the gains. So a prohibitive cost, as for
+   * a date that must be kept, does not blur the bounds of the schedules that avoid it.
+   */
+  public double magnitude() {
+    return Math.min(allCosts, SAFETY * (Math.abs(cutoff()) + 2 * allGains));
   }
 
   public boolean wantsAnySchedule() {

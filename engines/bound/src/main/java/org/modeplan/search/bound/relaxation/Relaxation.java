@@ -103,7 +103,7 @@ final class Relaxation {
     for (int row = instance.budgets, end = rows.layout.firstCutRow(); row < end; row++) {
       linkPrices += prices[row];
     }
-    margin = ROUNDING * (goal.magnitude + refund + linkPrices);
+    margin = ROUNDING * (goal.magnitude() + refund + linkPrices);
     Forest forest = rows.layout.forest;
     for (int activity = instance.activities - 1; activity >= 0; activity--) {
       goal.checkpoint();

@@ -27,6 +27,9 @@ public final class CostLimit extends Propagator {
   private final double[] leastBefore;
   private final long[] order;
 
+  /** The most that all negative costs come to. */
+  private final double gains;
+
   /** Pairs of a level and an activity whose least cost rose on it. */
   private final IntList raised = new IntList();
 
@@ -47,6 +50,7 @@ public final class CostLimit extends Propagator {
       least[activity] = leastOf(activity, trail.size);
     }
     System.arraycopy(least, 0, rootLeast, 0, least.length);
+    gains = -Arrays.stream(least).filter(cost -> cost < 0).sum();
   }
 
   /** Lowers the cutoff. The trail must be at the root. */
@@ -74,7 +78,7 @@ public final class CostLimit extends Propagator {
     if (total > cutoff) {
       return fail(FAILURE);
     }
-    double slack = cutoff - total + costs.noise;
+    double slack = cutoff - total + noise(cutoff);
     int count = slackFell ? instance.activities : changed.size;
     for (int i = 0; i < count; i++) {
       int activity = slackFell ? i : changed.members[i];
@@ -162,7 +166,8 @@ public final class CostLimit extends Propagator {
       leastBefore[own] =
           kind == EXCLUDE ? costs.least(subject, from, to) : leastOf(own, from, to, entry);
     }
-    double spare = Math.min(Double.MAX_VALUE, sum(leastBefore) - cutoff - costs.noise);
+    double total = sum(leastBefore);
+    double spare = Math.min(Double.MAX_VALUE, total - cutoff - noise(total));
     Arrays.sort(order, 0, count);
     for (int i = 0; i < count; i++) {
       int activity = (int) order[i];
@@ -231,6 +236,15 @@ public final class CostLimit extends Propagator {
       }
     }
     return cost;
+  }
+
+  /**
+   * More than rounding can change a sum of one cost for each activity. The sizes of its terms add
+   * up to at most the sum plus twice the gains, so a prohibitive cost that is not in it adds none.
+   */
+  private double noise(double total) {
+    double sizes = Math.abs(cutoff) + Math.abs(total) + 2 * gains;
+    return 4 * (least.length + 1) * Math.ulp(Math.min(costs.magnitude, 2 * sizes));
   }
 
   /** Adds in the order of a plan's cost, so that a whole schedule gets exactly its cost. */

@@ -20,8 +20,8 @@ public final class Costs {
 
   public final long[] anchor;
 
-  /** More than rounding can change a sum of one cost for each activity. */
-  final double noise;
+  /** The sum of each activity's largest cost in size. */
+  final double magnitude;
 
   private final Instance instance;
   private final double[][] table;
@@ -38,7 +38,7 @@ public final class Costs {
     table = new double[instance.modes][];
     firstTime = new int[instance.modes];
     valley = new int[instance.modes];
-    double magnitude = 0;
+    double sizes = 0;
     for (int activity = 0; activity < anchor.length; activity++) {
       boolean byFinish = encoding.isPlain[activity] && agreeOnFinish(activity);
       anchor[activity] = byFinish ? encoding.finish[activity] : encoding.start[activity];
@@ -47,9 +47,9 @@ public final class Costs {
         firstTime[mode] = instance.firstStart[mode] + (byFinish ? instance.duration[mode] : 0);
         largest = Math.max(largest, tabulate(mode));
       }
-      magnitude += largest;
+      sizes += largest;
     }
-    noise = 4 * (anchor.length + 1) * Math.ulp(magnitude);
+    magnitude = sizes;
   }
 
   /** The number of costs that the tables of an instance hold. */
