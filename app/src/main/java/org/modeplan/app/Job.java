@@ -158,6 +158,7 @@ public final class Job {
       throw Failure.invalid(
           "output", target, fix, Remedy.of("start"), " 2027-03-01, or write .xlsx.");
     }
+    ScheduleFiles.requireRoom(project(), target, forWriting().build());
   }
 
   /** Saves the project, in the format that the name's ending gives. */

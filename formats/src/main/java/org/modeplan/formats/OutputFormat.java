@@ -43,6 +43,11 @@ enum OutputFormat {
     return format;
   }
 
+  /** Whether it is a planning tool's. */
+  boolean isPlan() {
+    return this != JSON && this != CSV && this != XLSX;
+  }
+
   /** Writes whichever form the file's name asks for, unless it would be too large to read back. */
   static void write(
       Source target, Plan plan, Supplier<String> json, Function<Source, List<Grid>> grids) {

@@ -85,6 +85,22 @@ public final class ScheduleFiles {
                 : List.of(ScheduleGrids.rows(project, schedule, options)));
   }
 
+  /**
+   * Tells before a search what writing would tell after it.
+   *
+   * @throws FileException if the project is too large for a planning tool's file of this name
+   */
+  public static void requireRoom(Project project, Path file, WriteOptions options) {
+    Source target = new Source(file, warning -> {});
+    try {
+      if (OutputFormat.of(file).isPlan()) {
+        PlanningTools.format(target).requireRoom(project, options, target);
+      }
+    } catch (IOException fault) {
+      throw target.error("The plan cannot be written: " + fault.getMessage());
+    }
+  }
+
   /** Writes CSV. The caller flushes and closes {@code out}. */
   public static void writeCsv(Project project, Schedule schedule, Writer out) throws IOException {
     writeCsv(project, schedule, out, WriteOptions.DEFAULT);

@@ -11,6 +11,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.plans.file.ToolFiles;
 import org.modeplan.plans.read.PlanReader;
+import org.modeplan.plans.write.PlanSize;
 import org.modeplan.plans.write.PlanWriter;
 
 /** Reads and writes the files of planning tools with MPXJ. */
@@ -29,5 +30,10 @@ public final class MpxjFormat implements PlanningToolFormat {
       Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
       throws IOException {
     return PlanWriter.write(project, schedule, options, target);
+  }
+
+  @Override
+  public void requireRoom(Project project, WriteOptions options, Source target) throws IOException {
+    PlanSize.requireRoom(project, options, target);
   }
 }

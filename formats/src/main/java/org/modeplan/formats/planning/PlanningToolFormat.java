@@ -16,4 +16,8 @@ public interface PlanningToolFormat {
   /** The content of {@code target}, whose name ends in .xml, .xer or .pmxml. */
   byte[] write(Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
       throws IOException;
+
+  /** Refuses a project that {@link #write} would refuse for its size, whatever the schedule. */
+  default void requireRoom(Project project, WriteOptions options, Source target)
+      throws IOException {}
 }

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.modeplan.formats.ReadOptions;
 import org.modeplan.formats.WriteOptions;
-import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Activity.Started;
@@ -123,12 +122,7 @@ public final class PlanWriter {
       return original.orElseThrow().bytes;
     }
     ReadOptions.Builder again = ReadOptions.builder();
-    byte[] bytes =
-        merge.isPresent()
-            ? inPlace(merge.get(), schedule.orElseThrow(), again)
-            : anew(schedule, again);
-    bytes = plan.isPrimavera() ? bytes : dayByDay.writeInto(bytes);
-    Limit.FILE_BYTES.check(bytes.length, target);
+    byte[] bytes = encode(merge, schedule, again);
     ReadBack copy =
         new ReadBack(bytes, plan, !isSameTool && !plan.isPrimavera(), again.build(), target);
     copy.checkDates();
@@ -136,6 +130,27 @@ public final class PlanWriter {
       copy.compareWork(placed.values(), project);
       copy.compareSchedule(schedule.get(), clock);
     }
+    return bytes;
+  }
+
+  /** Makes a new file with any dates and throws it away, to learn whether it is too large. */
+  static void rehearse(Project project, WriteOptions options, Source target) throws IOException {
+    PlanWriter writer =
+        new PlanWriter(project, options.sourceOptions(), Original.of(options, target), target);
+    if (writer.original.flatMap(file -> file.mergeFor(writer.format)).isEmpty()) {
+      writer.encode(Optional.empty(), writer.ownDates(), ReadOptions.builder());
+    }
+  }
+
+  private byte[] encode(
+      Optional<Merge> merge, Optional<Schedule> schedule, ReadOptions.Builder again)
+      throws IOException {
+    byte[] bytes =
+        merge.isPresent()
+            ? inPlace(merge.get(), schedule.orElseThrow(), again)
+            : anew(schedule, again);
+    bytes = plan.isPrimavera() ? bytes : dayByDay.writeInto(bytes);
+    PlanSize.require(bytes.length, target);
     return bytes;
   }
 
