@@ -34,7 +34,7 @@ record Lever(
           resource.changes().stream()
               .mapToInt(Resource.Change::capacity)
               .reduce(resource.capacity(), Math::min);
-      int reach = mostUse(project, resource.id()) - least;
+      int reach = (int) Math.min(resource.mostUseIn(project), Resource.UNLIMITED - 1) - least;
       levers.add(
           new Lever(project, Kind.CAPACITY, resource.id(), null, resource.capacity(), reach));
     }
@@ -85,14 +85,6 @@ record Lever(
     levers.addAll(minimums);
   }
 
-  private static int mostUse(Project project, String resource) {
-    long total = 0;
-    for (Activity activity : project.activities()) {
-      total += activity.modes().stream().mapToInt(mode -> mode.use(resource)).max().orElse(0);
-    }
-    return (int) Math.min(total, Integer.MAX_VALUE - 1);
-  }
-
   /** The number after a move. */
   int setting(int amount) {
     return kind == Kind.RELEASE || kind == Kind.EARLIEST_FINISH || kind == Kind.LAG
@@ -100,8 +92,9 @@ record Lever(
         : raised(given, amount);
   }
 
+  /** No move makes a capacity unlimited. */
   private static int raised(int number, int amount) {
-    return (int) Math.min(Integer.MAX_VALUE, (long) number + amount);
+    return (int) Math.max(number, Math.min(Resource.UNLIMITED - 1, (long) number + amount));
   }
 
   Project moved(int amount) {

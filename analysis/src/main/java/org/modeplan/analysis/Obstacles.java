@@ -48,7 +48,7 @@ final class Obstacles {
     }
     if (obstacles.found.isEmpty() && project.deadline().isPresent()) {
       for (Resource resource : project.resources()) {
-        if (resource.isRenewable()) {
+        if (resource.isRenewable() && !resource.isEverUnlimited()) {
           obstacles.checkWork(resource, project.deadline().getAsInt());
         }
       }
@@ -100,7 +100,7 @@ final class Obstacles {
       needed += units;
       stillNeeded |= units > 0 && activity.started().isEmpty();
     }
-    if (stillNeeded && needed > budget.capacity()) {
+    if (stillNeeded && needed > budget.limitAt(0)) {
       found.add(
           "The budget of %s is short by %s: the most sparing modes that fit need %s, but the capacity is %s."
               .formatted(budget.id(), needed - budget.capacity(), needed, budget.capacity()));

@@ -56,7 +56,7 @@ final class LoadCheck {
     for (LoadCheck check : checks.values()) {
       if (check.hasNewWork && check.resource.isRenewable()) {
         check.load();
-      } else if (check.hasNewWork && check.total > check.resource.capacity()) {
+      } else if (check.hasNewWork && check.total > check.resource.limitAt(0)) {
         check.blame(check.total, check.resource.capacity(), 0, 0);
       }
     }
@@ -142,7 +142,7 @@ final class LoadCheck {
       if (change == 0 && next == capacity && counted == (unstarted > 0)) {
         continue;
       }
-      if (counted && load > capacity) {
+      if (counted && load > capacity && capacity != Resource.UNLIMITED) {
         blame(load, capacity, since, time);
       }
       load += change;

@@ -21,7 +21,7 @@ public final class Resource extends Composite {
   /** From period {@code from} on, the capacity is {@code capacity}. */
   public record Change(int from, int capacity) {}
 
-  /** The largest capacity, which stands for no limit. */
+  /** The largest capacity stands for no limit: uses may add up to more than this number. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   private final String id;
@@ -156,6 +156,44 @@ public final class Resource extends Composite {
       }
     }
     return low < 0 ? capacity : steps.get(low).capacity();
+  }
+
+  /** What a sum of uses may reach in a period: the capacity, or any long if that is unlimited. */
+  public long limitAt(int period) {
+    int units = capacityAt(period);
+    return units == UNLIMITED ? Long.MAX_VALUE : units;
+  }
+
+  /** Whether there is a time at which it has no limit. */
+  public boolean isEverUnlimited() {
+    return capacity == UNLIMITED || hasChange(true);
+  }
+
+  /** Whether it has no limit at any time. */
+  public boolean isAlwaysUnlimited() {
+    return capacity == UNLIMITED && !hasChange(false);
+  }
+
+  private boolean hasChange(boolean toUnlimited) {
+    for (Timed<Integer> step : givenChanges) {
+      if ((step.value() == UNLIMITED) == toUnlimited) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What all of a project's activities use together if each takes its most. */
+  public long mostUseIn(Project project) {
+    long total = 0;
+    for (Activity activity : project.activities()) {
+      int most = 0;
+      for (Mode mode : activity.modes()) {
+        most = Math.max(most, mode.use(id));
+      }
+      total += most;
+    }
+    return total;
   }
 
   /** An amount of this resource as people read it: a number, or a percentage if it has a scale. */

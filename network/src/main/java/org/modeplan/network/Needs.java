@@ -1,6 +1,5 @@
 package org.modeplan.network;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -15,11 +14,15 @@ public final class Needs {
   /** For each of those, above 0. */
   public final int[] units;
 
+  /** A resource without a place is left out. */
   Needs(Mode mode, Project project, Map<String, Integer> places) {
     long[] pairs = new long[mode.use().size()];
     int count = 0;
     for (Map.Entry<String, Integer> use : mode.use().entrySet()) {
-      int resource = requireNonNull(places.get(use.getKey()));
+      Integer resource = places.get(use.getKey());
+      if (resource == null) {
+        continue;
+      }
       boolean isHeld = project.resources().get(resource).isRenewable();
       if (use.getValue() > 0 && (mode.duration() > 0 || !isHeld)) {
         pairs[count++] = (long) resource << Integer.SIZE | use.getValue();

@@ -130,8 +130,12 @@ public final class ProjectNetwork extends Network {
     }
     historyEnd = end;
     Map<String, Integer> places = new HashMap<>();
-    for (Resource resource : project.resources()) {
-      places.put(resource.id(), places.size());
+    for (int place = 0; place < project.resources().size(); place++) {
+      Resource resource = project.resources().get(place);
+      // Constraints count in ints, where such a sum would seem to pass the capacity.
+      if (!resource.isAlwaysUnlimited() || resource.mostUseIn(project) <= Resource.UNLIMITED) {
+        places.put(resource.id(), place);
+      }
     }
     needs = new Needs[mode.length];
     for (int number = 0; number < mode.length; number++) {

@@ -10,6 +10,7 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
+import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.Candidates;
@@ -90,6 +91,7 @@ public final class Preprocessor {
           "A problem has no place for splits, part uses or retained logic. Give the project to Solver.");
     }
     requireFewResources(project);
+    requireCountableUses(project);
     Candidates candidates = new Candidates(new ProjectNetwork(project));
     try {
       return tabulate(candidates);
@@ -188,6 +190,18 @@ public final class Preprocessor {
       throw new UnsuitableProjectException(
           "The project may span %s periods, and with its resources the limit is %s. %s"
               .formatted(horizon, longestHorizon(project), Tabulation.SHORTEN));
+    }
+  }
+
+  /** A capacity that is unlimited only for a time is searched as a number that always suffices. */
+  private static void requireCountableUses(Project project) {
+    for (Resource resource : project.resources()) {
+      boolean isLimitedAtTimes = resource.isEverUnlimited() && !resource.isAlwaysUnlimited();
+      if (isLimitedAtTimes && resource.mostUseIn(project) > Resource.UNLIMITED) {
+        throw new UnsuitableProjectException(
+            "The uses of \"%s\", which is unlimited only for a time, add up to %s, and the limit is %s. Count it in larger units."
+                .formatted(resource.id(), resource.mostUseIn(project), Resource.UNLIMITED));
+      }
     }
   }
 

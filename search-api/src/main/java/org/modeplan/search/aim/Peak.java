@@ -47,6 +47,12 @@ public final class Peak extends Bottleneck {
       return Optional.of(
           Note.of("There is no renewable resource \"" + resource + "\"", fix, pointer));
     }
+    Resource peaking = project.resource(resource).orElseThrow();
+    if (peaking.isEverUnlimited() && peaking.mostUseIn(project) > Resource.UNLIMITED) {
+      String sum = "The uses of \"" + resource + "\" add up to " + peaking.mostUseIn(project);
+      String limit = ", and the limit for a peak is " + Resource.UNLIMITED;
+      return Optional.of(Note.of(sum, limit, ". Count it in larger units."));
+    }
     String need = name() + " needs a project deadline, or all work could be done in turn. Give ";
     String otherwise = ", or ask for \"makespan then " + name() + "\".";
     return project.deadline().isPresent()

@@ -86,7 +86,7 @@ public final class Enumerator {
     }
     free = new long[renewables.size()][horizon];
     for (int resource = 0; resource < free.length; resource++) {
-      Arrays.setAll(free[resource], renewables.get(resource)::capacityAt);
+      Arrays.setAll(free[resource], renewables.get(resource)::limitAt);
     }
     cheapestRest = new double[order.size() + 1];
     modes = new int[order.size()];
@@ -259,7 +259,7 @@ public final class Enumerator {
         needsMore = resource.changes().isEmpty();
       }
     }
-    return !needsMore || need <= resource.capacity();
+    return !needsMore || need <= resource.limitAt(0);
   }
 
   private void chooseStart(int activity, double cost, int lastFinish) {
