@@ -112,7 +112,7 @@ public final class Cure {
     return switch (kind()) {
       case DEADLINE, ACTIVITY_DEADLINE, EARLIEST_FINISH -> wording.finish(number);
       case RELEASE, LATEST_START -> wording.start(number);
-      case CAPACITY -> resource().describe(number);
+      case CAPACITY -> resource().describeCapacity(number);
       case LAG, MAXIMUM_LAG -> lever.project().length(number);
     };
   }

@@ -34,7 +34,7 @@ record Lever(
           resource.changes().stream()
               .mapToInt(Resource.Change::capacity)
               .reduce(resource.capacity(), Math::min);
-      int reach = (int) Math.min(resource.mostUseIn(project), Resource.UNLIMITED - 1) - least;
+      int reach = (int) Math.min(resource.mostUseIn(project), Resource.UNLIMITED) - least;
       levers.add(
           new Lever(project, Kind.CAPACITY, resource.id(), null, resource.capacity(), reach));
     }
@@ -92,9 +92,8 @@ record Lever(
         : raised(given, amount);
   }
 
-  /** No move makes a capacity unlimited. */
   private static int raised(int number, int amount) {
-    return (int) Math.max(number, Math.min(Resource.UNLIMITED - 1, (long) number + amount));
+    return (int) Math.min(Integer.MAX_VALUE, (long) number + amount);
   }
 
   Project moved(int amount) {
@@ -130,7 +129,8 @@ record Lever(
 
   /** The move that a value of the measure stands for. */
   int amountFor(double value) {
-    return (int) Math.ceil(value - given);
+    int amount = (int) Math.ceil(value - given);
+    return kind == Kind.CAPACITY ? Math.min(amount, reach) : amount;
   }
 
   private List<Resource> resourcesRaisedBy(int amount) {

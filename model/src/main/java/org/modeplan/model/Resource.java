@@ -201,6 +201,11 @@ public final class Resource extends Composite {
     return scale == 1 ? Long.toString(units) : Math.round(100.0 * units / scale) + "%";
   }
 
+  /** As {@link #describe}, for an amount that may be {@link #UNLIMITED}. */
+  public String describeCapacity(int units) {
+    return units == UNLIMITED ? "unlimited" : describe(units);
+  }
+
   Resource boundTo(Timeline target) {
     if (givenChanges.isEmpty()) {
       return this;

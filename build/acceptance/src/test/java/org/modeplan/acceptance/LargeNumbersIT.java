@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.modeplan.analysis.Diagnosis;
 import org.modeplan.generator.Generator;
 import org.modeplan.generator.Networks;
 import org.modeplan.model.Activity;
@@ -140,6 +141,16 @@ class LargeNumbersIT {
         assertThrows(UnsuitableProjectException.class, () -> SOLVER.solve(past)).getMessage(),
         "add up to 2147483648",
         "limit is 2147483647");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Resource.Kind.class)
+  void aNeedPastTheLargestCapacityIsCuredByLiftingIt(Resource.Kind kind) {
+    Project project =
+        sharing(Resource.of("r", kind, LARGEST - 9), 2, at -> List.of(using(1, LARGEST - 9)));
+    Diagnosis diagnosis =
+        Diagnosis.of(project.toBuilder().deadline(1).build(), SOLVER.withObjective("makespan"));
+    assertHas(diagnosis.cures().toString(), "to unlimited");
   }
 
   @Test

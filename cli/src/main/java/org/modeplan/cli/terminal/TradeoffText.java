@@ -26,10 +26,7 @@ public final class TradeoffText {
     ResultText.field(text, "Objective", ResultText.objective(best.objective()));
     if (answer.over().isPresent()) {
       Resource resource = answer.over().get();
-      String now =
-          resource.capacity() == Resource.UNLIMITED
-              ? "unlimited"
-              : resource.describe(resource.capacity());
+      String now = resource.describeCapacity(resource.capacity());
       ResultText.field(text, "Resource", Text.oneLine(resource.id()) + " (now " + now + ")");
     }
     text.append('\n').append(table(answer));
@@ -65,7 +62,9 @@ public final class TradeoffText {
       int completion = result.schedule().orElseThrow().completion();
       int other = over.isPresent() ? point - 1 : values.length - 1;
       table.row(
-          over.isPresent() ? over.get().describe(answer.tradeoff().capacities().get(point)) : "",
+          over.isPresent()
+              ? over.get().describeCapacity(answer.tradeoff().capacities().get(point))
+              : "",
           units.number(0, completion),
           dated ? units.finish(result.schedule().orElseThrow()) : "",
           Numbers.fixed(values[point], decimals),

@@ -26,7 +26,7 @@ public final class PlanSize {
   public static void requireRoom(Project project, WriteOptions options, Source target)
       throws IOException {
     String format = target.input().extension();
-    long least = leastBytes(project, format.equals("xer") ? XER : XML);
+    long least = leastBytes(project, format);
     // A file that is changed in place was read, and may be far terser than a new one.
     boolean isNew =
         options.original().stream().noneMatch(file -> file.extension().matches("xml|xer|pmxml"));
@@ -39,7 +39,8 @@ public final class PlanSize {
     }
   }
 
-  private static long leastBytes(Project project, Rates rates) {
+  static long leastBytes(Project project, String format) {
+    Rates rates = format.equals("xer") ? XER : XML;
     long bytes = 0;
     for (Activity activity : project.activities()) {
       long assignments = activity.modes().stream().mapToLong(PlanSize::uses).min().orElseThrow();
