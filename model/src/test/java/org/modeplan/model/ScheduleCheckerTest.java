@@ -106,7 +106,7 @@ class ScheduleCheckerTest {
 
   @Test
   void sumsDoNotOverflow() {
-    int most = Integer.MAX_VALUE;
+    int most = Resource.UNLIMITED - 1;
     Mode greedy = Mode.builder(1).use("r", most).use("n", most).build();
     Project project =
         Project.builder()

@@ -148,8 +148,8 @@ class LargeNumbersIT {
   void aNeedPastTheLargestCapacityIsCuredByLiftingIt(Resource.Kind kind) {
     Project project =
         sharing(Resource.of("r", kind, LARGEST - 9), 2, at -> List.of(using(1, LARGEST - 9)));
-    Diagnosis diagnosis =
-        Diagnosis.of(project.toBuilder().deadline(1).build(), SOLVER.withObjective("makespan"));
+    Project due = project.toBuilder().deadline(1).build();
+    Diagnosis diagnosis = Diagnosis.of(due, SOLVER.solve(due), SOLVER);
     assertHas(diagnosis.cures().toString(), "to unlimited");
   }
 
