@@ -14,7 +14,7 @@ public final class PlanSize {
   /** A little under the bytes that a new file spends on each task, link and assignment. */
   private record Rates(int task, int link, int assignment) {}
 
-  private static final Rates XML = new Rates(1580, 250, 670);
+  private static final Rates XML = new Rates(1500, 240, 620);
   private static final Rates XER = new Rates(200, 24, 150);
 
   /** Names, dates and costs seldom make a file more than this many times its least size. */
@@ -51,7 +51,9 @@ public final class PlanSize {
   }
 
   private static long uses(Mode mode) {
-    return mode.use().values().stream().filter(units -> units > 0).count();
+    return mode.duration() == 0
+        ? 0
+        : mode.use().values().stream().filter(units -> units > 0).count();
   }
 
   static void require(long bytes, Source target) {
