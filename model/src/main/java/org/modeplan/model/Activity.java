@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +23,12 @@ public final class Activity {
     private final Time time;
     private final Mode mode;
     private final Timeline timeline;
+    private final Actuals actuals;
 
-    private final Optional<Time> finished;
-    private final OptionalInt remaining;
-    private final boolean retainsLogic;
-
-    private Started(Time time, Mode mode, Timeline timeline, Builder builder) {
-      finished = builder.finished;
-      remaining = builder.remaining;
-      retainsLogic = builder.retainsLogic;
+    private Started(Activity of, Time time, Builder given, Timeline timeline) {
+      actuals = given.actuals;
       this.time = time;
-      this.mode = mode;
+      mode = ProjectRules.startedMode(of.id, of.modesById, given.startedIn);
       this.timeline = timeline;
     }
 
@@ -55,12 +49,12 @@ public final class Activity {
 
     /** The actual finish, as given. */
     public Optional<Time> finished() {
-      return finished;
+      return actuals.finished();
     }
 
     /** The periods still to work, from now on. */
     public OptionalInt remaining() {
-      return remaining;
+      return actuals.remaining();
     }
 
     /**
@@ -68,12 +62,12 @@ public final class Activity {
      * its resources. The activity keeps its start, and a schedule chooses its finish.
      */
     public boolean retainsLogic() {
-      return retainsLogic;
+      return actuals.retainsLogic();
     }
 
     /** The first period of the remaining work, where the activity runs as {@code asRun} does. */
     public int resumes(Mode asRun) {
-      return asRun.workedPeriod(at(), asRun.duration() - remaining.orElse(0) + 1);
+      return asRun.workedPeriod(at(), asRun.duration() - remaining().orElse(0) + 1);
     }
   }
 
@@ -121,64 +115,13 @@ public final class Activity {
     attributes = builder.attributes;
     calendar = builder.calendar;
     group = builder.group;
-    modesById = index(id, builder.modes);
+    modesById = ProjectRules.indexModes(id, builder.modes);
     // Without the array, Guava would return a view of the map, which is slower to read.
     modes = ImmutableList.copyOf(modesById.values().toArray(new Mode[0]));
-    started =
-        builder.startedAt == null
-            ? Optional.empty()
-            : Optional.of(
-                new Started(builder.startedAt, startedIn(builder.startedIn), timeline, builder));
+    Time at = builder.startedAt;
+    started = at == null ? Optional.empty() : Optional.of(new Started(this, at, builder, timeline));
+    builder.actuals.check(id, at);
     isStartMilestone = builder.isStartMilestone;
-    checkProgress(builder);
-  }
-
-  private void checkProgress(Builder given) {
-    Time at = given.startedAt;
-    Time end = given.finished.orElse(null);
-    String fault;
-    if (at == null && (end != null || given.remaining.isPresent())) {
-      fault = "has an actual finish or remaining work, but no start. Give the actual start.";
-    } else if (at != null && end != null && end.isNoLaterThan(at) && !end.equals(at)) {
-      fault = "finished at " + end + ", before it started at " + at + ". Correct one of the two.";
-    } else if (given.retainsLogic && given.remaining.orElse(0) == 0) {
-      fault = "has retained logic, but no work for it to hold back. Give \"remaining\".";
-    } else {
-      return;
-    }
-    throw new InvalidProjectException(id, "started", "\"" + id + "\" " + fault);
-  }
-
-  private Mode startedIn(@Nullable String modeId) {
-    Mode mode = modeId == null ? modes.get(0) : modesById.get(modeId);
-    if (mode == null) {
-      throw new InvalidProjectException(
-          id,
-          "started",
-          "\"%s\" started in the unknown mode \"%s\". Give one of %s."
-              .formatted(id, modeId, String.join(", ", modesById.keySet())));
-    }
-    return mode;
-  }
-
-  private static ImmutableMap<String, Mode> index(String activity, List<Mode> modes) {
-    if (modes.isEmpty()) {
-      throw new InvalidProjectException(
-          activity,
-          "modes",
-          "\"" + activity + "\" has no modes. Add at least one, with a duration.");
-    }
-    Map<String, Mode> byId = new LinkedHashMap<>();
-    for (Mode given : modes) {
-      Mode mode = given.at(byId.size() + 1);
-      if (byId.put(mode.id(), mode) != null) {
-        throw new InvalidProjectException(
-            activity,
-            "modes",
-            "\"" + activity + "\" has two modes with the id \"" + mode.id() + "\". Rename one.");
-      }
-    }
-    return ImmutableMap.copyOf(byId);
   }
 
   public static Builder builder(String id) {
@@ -201,9 +144,7 @@ public final class Activity {
       Mode mode = started.get().mode;
       builder.startedAt = started.get().time;
       builder.startedIn = mode.id();
-      builder.finished = started.get().finished;
-      builder.remaining = started.get().remaining;
-      builder.retainsLogic = started.get().retainsLogic;
+      builder.actuals = started.get().actuals;
     }
     return builder.startMilestone(isStartMilestone);
   }
@@ -282,7 +223,7 @@ public final class Activity {
 
   /** See {@link Started#retainsLogic}. */
   public boolean retainsLogic() {
-    return started.isPresent() && started.get().retainsLogic;
+    return started.isPresent() && started.get().retainsLogic();
   }
 
   /** Whether, if it takes no time, it is shown when its period begins. It binds nothing. */
@@ -298,15 +239,9 @@ public final class Activity {
    */
   public Mode asRun(Schedule.Entry entry) {
     Mode mode = mode(entry.mode()).orElseThrow();
-    if (!retainsLogic() || !mode.id().equals(started.orElseThrow().mode.id())) {
-      return mode;
-    }
-    WorkingTime time = mode.workingTime();
-    long span = (long) time.workedBefore(entry.finish()) - time.workedBefore(entry.start());
-    int done = mode.duration() - started.orElseThrow().remaining.orElseThrow();
-    return span <= mode.span() || span > Project.MAX_TIME || done < 0
-        ? mode
-        : mode.waiting(done, (int) span - mode.span());
+    return retainsLogic() && mode.id().equals(started.orElseThrow().mode.id())
+        ? started.orElseThrow().actuals.waiting(mode, entry)
+        : mode;
   }
 
   public double earlinessWeight() {
@@ -336,7 +271,7 @@ public final class Activity {
       }
     }
     return started.isPresent()
-        && (started.get().time.isDate() || started.get().finished.orElse(Time.ZERO).isDate());
+        && (started.get().time.isDate() || started.get().finished().orElse(Time.ZERO).isDate());
   }
 
   Activity boundTo(Timeline timeline, List<Mode> boundModes) {
@@ -356,16 +291,15 @@ public final class Activity {
         group,
         started.map(
             start ->
-                start.retainsLogic
-                    ? List.of(start.time, start.mode.id(), "retained", start.remaining)
+                start.retainsLogic()
+                    ? List.of(start.time, start.mode.id(), "retained", start.remaining())
                     : List.of(start.time, start.mode.id())),
         modes());
   }
 
   /** What changes no schedule beyond what {@link #parts} say, and so no checkpoint either. */
   private List<Object> details() {
-    return List.of(
-        isStartMilestone, started.map(start -> List.of(start.finished, start.remaining)));
+    return List.of(isStartMilestone, started.map(start -> start.actuals));
   }
 
   @Override
@@ -395,9 +329,7 @@ public final class Activity {
     private ImmutableList<String> group = ImmutableList.of();
     private @Nullable Time startedAt;
     private @Nullable String startedIn;
-    private Optional<Time> finished = Optional.empty();
-    private OptionalInt remaining = OptionalInt.empty();
-    private boolean retainsLogic;
+    private Actuals actuals = Actuals.NONE;
     private boolean isStartMilestone;
     private double earlinessWeight = 1;
     private double tardinessWeight = 1;
@@ -505,31 +437,25 @@ public final class Activity {
 
     public Builder notStarted() {
       startedAt = null;
-      finished = Optional.empty();
-      remaining = OptionalInt.empty();
-      retainsLogic = false;
+      actuals = Actuals.NONE;
       return this;
     }
 
     /** The started work ended at this time, whatever its duration. None of it remains. */
     public Builder finished(Time at) {
-      finished = Optional.of(Ranges.time("finished", at));
-      remaining = OptionalInt.empty();
-      retainsLogic = false;
+      actuals = Actuals.finishedAt(at);
       return this;
     }
 
     /** So many periods of the started work remain from now on, whatever its duration. */
     public Builder remaining(int periods) {
-      remaining = OptionalInt.of(Ranges.time("remaining", periods));
-      finished = periods > 0 ? Optional.empty() : finished;
-      retainsLogic &= periods > 0;
+      actuals = actuals.withRemaining(periods);
       return this;
     }
 
     /** See {@link Started#retainsLogic}. It needs {@link #remaining} work. */
     public Builder retainedLogic(boolean retains) {
-      retainsLogic = retains;
+      actuals = actuals.retaining(retains);
       return this;
     }
 

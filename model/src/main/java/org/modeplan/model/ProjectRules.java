@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that hold between the parts of a project. */
 final class ProjectRules {
@@ -63,6 +64,39 @@ final class ProjectRules {
             throw unknown(activity, "use", "uses the unknown resource", id);
           }
         }
+      }
+    }
+    return ImmutableMap.copyOf(byId);
+  }
+
+  static Mode startedMode(
+      String id, ImmutableMap<String, Mode> modesById, @Nullable String modeId) {
+    Mode mode = modeId == null ? modesById.values().iterator().next() : modesById.get(modeId);
+    if (mode == null) {
+      throw new InvalidProjectException(
+          id,
+          "started",
+          "\"%s\" started in the unknown mode \"%s\". Give one of %s."
+              .formatted(id, modeId, String.join(", ", modesById.keySet())));
+    }
+    return mode;
+  }
+
+  static ImmutableMap<String, Mode> indexModes(String activity, List<Mode> modes) {
+    if (modes.isEmpty()) {
+      throw new InvalidProjectException(
+          activity,
+          "modes",
+          "\"" + activity + "\" has no modes. Add at least one, with a duration.");
+    }
+    Map<String, Mode> byId = new LinkedHashMap<>();
+    for (Mode given : modes) {
+      Mode mode = given.at(byId.size() + 1);
+      if (byId.put(mode.id(), mode) != null) {
+        throw new InvalidProjectException(
+            activity,
+            "modes",
+            "\"" + activity + "\" has two modes with the id \"" + mode.id() + "\". Rename one.");
       }
     }
     return ImmutableMap.copyOf(byId);

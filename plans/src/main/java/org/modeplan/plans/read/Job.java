@@ -58,7 +58,7 @@ final class Job {
   final RangeSet<Integer> gaps = TreeRangeSet.create();
 
   /** Likewise when each assignment works, unless that is throughout. */
-  final Map<ResourceAssignment, RangeSet<Integer>> partial = new IdentityHashMap<>();
+  final IdentityHashMap<ResourceAssignment, RangeSet<Integer>> partial = new IdentityHashMap<>();
 
   boolean retainsLogic;
 
