@@ -1,6 +1,7 @@
 package org.modeplan.formats;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.modeplan.model.Note;
 import org.modeplan.model.Place;
@@ -9,6 +10,7 @@ import org.modeplan.model.Remedy;
 /** A file cannot be read or written. The message gives the file, the place, the cause and a fix. */
 public final class FileException extends RuntimeException {
   private final Note note;
+  private final transient List<ReadingEntry> reading;
 
   /**
    * Describes a fault.
@@ -21,8 +23,18 @@ public final class FileException extends RuntimeException {
   }
 
   public FileException(Note note) {
+    this(note, List.of());
+  }
+
+  public FileException(Note note, List<ReadingEntry> reading) {
     super(note.toString());
     this.note = note;
+    this.reading = List.copyOf(reading);
+  }
+
+  /** How a spreadsheet was read up to the fault. */
+  public List<ReadingEntry> reading() {
+    return reading == null ? List.of() : reading;
   }
 
   /** The fault as data. */

@@ -12,8 +12,11 @@ public final class OpenedProject {
   private final Project project;
   private final Optional<Schedule> plan;
   private final List<Note> notes;
+  private final List<ReadingEntry> reading;
 
-  private OpenedProject(Project project, Optional<Schedule> plan, List<Note> notes) {
+  private OpenedProject(
+      Project project, Optional<Schedule> plan, List<Note> notes, List<ReadingEntry> reading) {
+    this.reading = reading;
     this.project = project;
     this.plan = plan;
     this.notes = notes;
@@ -24,7 +27,8 @@ public final class OpenedProject {
   }
 
   public static OpenedProject of(Project project, Optional<Schedule> plan) {
-    return new OpenedProject(project, plan, project.notes().stream().map(Note::of).toList());
+    return new OpenedProject(
+        project, plan, project.notes().stream().map(Note::of).toList(), List.of());
   }
 
   /** With other notes, in the project too. */
@@ -32,7 +36,16 @@ public final class OpenedProject {
     List<String> sentences = others.stream().map(Note::toString).toList();
     Project noted =
         sentences.equals(project.notes()) ? project : project.toBuilder().notes(sentences).build();
-    return new OpenedProject(noted, plan, List.copyOf(others));
+    return new OpenedProject(noted, plan, List.copyOf(others), reading);
+  }
+
+  public OpenedProject withReading(List<ReadingEntry> entries) {
+    return new OpenedProject(project, plan, notes, List.copyOf(entries));
+  }
+
+  /** What each part of a spreadsheet was taken for; nothing for other files. */
+  public List<ReadingEntry> reading() {
+    return reading;
   }
 
   /** The project's notes as data. */

@@ -1,7 +1,8 @@
 package org.modeplan.formats;
 
+import java.util.stream.Stream;
 import org.modeplan.formats.table.CsvReader;
-import org.modeplan.formats.table.SheetProjectReader;
+import org.modeplan.formats.table.TableReader;
 import org.modeplan.formats.table.grid.Spreadsheet;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
@@ -20,8 +21,8 @@ final class Overlay {
    * Reads the table.
    *
    * @param main the project's file
-   * @param mainIsTable if so, the columns and the encoding given were about it, and not about this
-   *     one
+   * @param mainIsTable if so, the columns, the sheet and the encoding given were about it, and not
+   *     about this one
    */
   static OpenedProject apply(
       OpenedProject opened, InputFile table, Source main, boolean mainIsTable) {
@@ -32,6 +33,7 @@ final class Overlay {
     given.capacities().forEach(options::capacity);
     if (!mainIsTable) {
       given.columns().ifPresent(options::columns);
+      given.sheet().ifPresent(options::sheet);
       given.encoding().ifPresent(options::encoding);
     }
     Source source = new Source(table, options.build(), main.notes());
@@ -40,9 +42,11 @@ final class Overlay {
         Decoder.isWorkbook(bytes)
             ? Workbooks.read(bytes, source)
             : CsvReader.read(Decoder.text(bytes, source), source);
-    Project project = SheetProjectReader.layOver(opened.project(), sheets, source);
+    OpenedProject amended = TableReader.amend(opened.project(), sheets, source, !mainIsTable);
+    Project project = amended.project();
     return OpenedProject.of(
-        project, opened.plan().map(plan -> moved(plan, opened.project(), project)));
+            project, opened.plan().map(plan -> moved(plan, opened.project(), project)))
+        .withReading(Stream.concat(opened.reading().stream(), amended.reading().stream()).toList());
   }
 
   /** The same starts in the new project, whose calendars and modes' ids may be others. */

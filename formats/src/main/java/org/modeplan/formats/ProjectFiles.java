@@ -14,8 +14,8 @@ import org.modeplan.formats.json.JsonProjectReader;
 import org.modeplan.formats.json.JsonProjectWriter;
 import org.modeplan.formats.planning.PlanningTools;
 import org.modeplan.formats.table.CsvReader;
-import org.modeplan.formats.table.SheetProjectReader;
 import org.modeplan.formats.table.SheetProjectWriter;
+import org.modeplan.formats.table.TableReader;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
@@ -85,13 +85,16 @@ public final class ProjectFiles {
       other = readUnlessTable(text, source).map(OpenedProject::of);
     }
     noteUnusedOptions(source, other.isEmpty(), isToolsFile);
+    if (source.options().sheet().isPresent()
+        && (other.isPresent() ? source.options().amendment().isEmpty() : text != null)) {
+      source.warn("This is not a workbook, so %s was not used.", Remedy.of("sheet"));
+    }
     OpenedProject opened =
         other.isPresent()
             ? other.get()
-            : OpenedProject.of(
-                SheetProjectReader.read(
-                    text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source),
-                    source));
+            : TableReader.read(
+                text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source),
+                source);
     opened.notes().forEach(source.notes());
     Optional<InputFile> with = source.options().amendment();
     return with.isPresent() ? Overlay.apply(opened, with.get(), source, other.isEmpty()) : opened;

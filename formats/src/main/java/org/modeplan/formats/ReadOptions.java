@@ -16,6 +16,7 @@ public final class ReadOptions {
   public static final ReadOptions DEFAULT = builder().build();
 
   private final Optional<String> columns;
+  private final Optional<String> sheet;
   private final Optional<Charset> encoding;
   private final Optional<Time> start;
   private final Optional<Time> now;
@@ -27,6 +28,7 @@ public final class ReadOptions {
 
   private ReadOptions(Builder builder) {
     columns = builder.columns;
+    sheet = builder.sheet;
     encoding = builder.encoding;
     start = builder.start;
     now = builder.now;
@@ -41,12 +43,31 @@ public final class ReadOptions {
     return new Builder();
   }
 
+  public Builder toBuilder() {
+    Builder builder = builder().useDates(useDates);
+    builder.columns = columns;
+    builder.sheet = sheet;
+    builder.encoding = encoding;
+    builder.start = start;
+    builder.now = now;
+    builder.period = period;
+    builder.project = project;
+    builder.capacities.putAll(capacities);
+    builder.with = with;
+    return builder;
+  }
+
   /**
    * What a table's columns are: by position, {@code activity,-,duration}, or by name, {@code
    * predecessors=Waits on}.
    */
   public Optional<String> columns() {
     return columns;
+  }
+
+  /** The sheet of a workbook that holds the tasks. */
+  public Optional<String> sheet() {
+    return sheet;
   }
 
   /** The encoding of a text file that has no byte-order mark. */
@@ -103,6 +124,7 @@ public final class ReadOptions {
   /** Collects options. */
   public static final class Builder {
     private Optional<String> columns = Optional.empty();
+    private Optional<String> sheet = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
     private Optional<Time> start = Optional.empty();
     private Optional<Time> now = Optional.empty();
@@ -116,6 +138,11 @@ public final class ReadOptions {
 
     public Builder columns(String columns) {
       this.columns = Optional.of(columns);
+      return this;
+    }
+
+    public Builder sheet(String name) {
+      sheet = Optional.of(name);
       return this;
     }
 

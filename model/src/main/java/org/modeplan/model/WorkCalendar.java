@@ -145,7 +145,7 @@ public final class WorkCalendar extends Composite {
 
   /** Collects a calendar. It begins as Monday to Friday, with the default hours. */
   public static final class Builder {
-    private final String id;
+    private String id;
     private final Set<DayOfWeek> week = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
     private final List<DateSpan> off = new ArrayList<>();
     private final List<DateSpan> on = new ArrayList<>();
@@ -155,6 +155,11 @@ public final class WorkCalendar extends Composite {
 
     private Builder(String id) {
       this.id = Ranges.id("a calendar", id);
+    }
+
+    public Builder id(String other) {
+      id = Ranges.id("a calendar", other);
+      return this;
     }
 
     /** Replaces the working weekdays. */

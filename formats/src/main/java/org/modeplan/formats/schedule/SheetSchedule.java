@@ -42,7 +42,7 @@ public final class SheetSchedule {
     this.project = project;
     this.source = source;
     numbers = new Numbers(spreadsheet, source);
-    dates = new Dates(source, false);
+    dates = new Dates(source, null);
     draft = new ScheduleDraft(project, source);
   }
 
@@ -146,17 +146,17 @@ public final class SheetSchedule {
    */
   private void learnOrderFromPeriods(List<Row> rows) {
     if (project.timeline().isDated()) {
-      int dayFirst = agreements(rows, true);
-      int monthFirst = agreements(rows, false);
+      int dayFirst = agreements(rows, Dates.Order.DAY);
+      int monthFirst = agreements(rows, Dates.Order.MONTH);
       if (dayFirst != monthFirst) {
-        dates.order(dayFirst > monthFirst);
+        dates.order(dayFirst > monthFirst ? Dates.Order.DAY : Dates.Order.MONTH);
       }
     }
   }
 
-  private int agreements(List<Row> rows, boolean dayFirst) {
-    Dates reading = new Dates(source, false);
-    reading.order(dayFirst);
+  private int agreements(List<Row> rows, Dates.Order order) {
+    Dates reading = new Dates(source, null);
+    reading.order(order);
     int count = 0;
     for (Row row : rows) {
       Cell start = row.get(column("start"));

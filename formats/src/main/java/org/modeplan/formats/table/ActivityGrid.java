@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -48,6 +49,15 @@ final class ActivityGrid {
     long rows = project.activities().stream().mapToLong(activity -> activity.modes().size()).sum();
     Limit.COLUMNS.check(fields.size(), target);
     Limit.CELLS.check((rows + 1) * fields.size(), target);
+    for (Activity activity : project.activities()) {
+      if (activity.retainsLogic() || activity.modes().stream().anyMatch(Mode::isInPieces)) {
+        target.warn(
+            "A table cannot hold splits, uses for part of a task or retained logic, as %q has. Its"
+                + " optimum may differ; JSON keeps them.",
+            activity.id());
+        break;
+      }
+    }
     Grid grid = new Grid("Activities", fields.stream().map(Field::header).toList());
     for (Activity activity : project.activities()) {
       boolean first = true;
@@ -87,6 +97,11 @@ final class ActivityGrid {
         Column.STARTED,
         activity -> activity.started().map(start -> units.time(start.time())).orElse(null));
     ofActivity(Column.STARTED_MODE, ActivityGrid::startedMode);
+    ofActivity(
+        Column.FINISHED,
+        activity ->
+            activity.started().flatMap(Activity.Started::finished).map(units::time).orElse(null));
+    ofActivity(Column.REMAINING, this::remaining);
     for (Resource resource : project.resources()) {
       fields.add(
           new Field(
@@ -170,6 +185,12 @@ final class ActivityGrid {
         .filter(id -> !id.equals(activity.modes().get(0).id()))
         .map(TextMarks::protect)
         .orElse(null);
+  }
+
+  private @Nullable Object remaining(Activity activity) {
+    OptionalInt periods =
+        activity.started().map(Activity.Started::remaining).orElse(OptionalInt.empty());
+    return periods.isPresent() ? units.length(periods.getAsInt()) : null;
   }
 
   private static @Nullable String group(Activity activity) {

@@ -41,13 +41,8 @@ final class CalendarTable {
     this.values = values;
     source = values.source();
     rows = table == null ? List.of() : table.rows();
-    columns = table == null ? Map.of() : table.columns(COLUMNS, null, source);
+    columns = table == null ? Map.of() : table.columns(COLUMNS, null, values);
     planned.forEach(calendar -> calendars.put(calendar.id(), calendar.toBuilder()));
-    for (Row row : rows) {
-      for (String name : List.of("off", "on", "hours on")) {
-        learnFrom(cell(row, name));
-      }
-    }
   }
 
   static boolean isHeader(Row row) {
@@ -58,12 +53,6 @@ final class CalendarTable {
     List<Cell> rest = row.cells().subList(1, row.cells().size());
     return rest.stream().noneMatch(Cell::isNumeric)
         && COLUMNS.subList(1, COLUMNS.size()).contains(Labels.key(rest.get(0).text()));
-  }
-
-  void learnFrom(@Nullable Cell list) {
-    if (list != null) {
-      Dates.ends(list).forEach(values.dates()::learnFrom);
-    }
   }
 
   private @Nullable Cell cell(Row row, String name) {
@@ -114,8 +103,7 @@ final class CalendarTable {
     List<Shift> shifts = new ArrayList<>();
     for (String text : IdList.pieces(hours.text(), IdList.SEPARATORS)) {
       String problem = " are no hours. Give them as 08:00-12:00, 13:00-17:00.";
-      shifts.add(
-          Shift.parse(text).orElseThrow(() -> values.error(hours, Source.quote(text), problem)));
+      shifts.add(Shift.parse(text).orElseThrow(() -> values.error(hours, "%q%s", text, problem)));
     }
     if (days == null) {
       calendar.hours(shifts);
@@ -142,7 +130,7 @@ final class CalendarTable {
         String number = Vocabulary.meaning("weekday", word);
         if (number == null && !Vocabulary.says("through", word)) {
           throw values.error(
-              cell, Source.quote(word) + " is no weekday. Give days such as Mon-Fri, or Mon, Wed.");
+              cell, "%q is no weekday. Give days such as Mon-Fri, or Mon, Wed.", word);
         }
         range |= number == null;
         if (number != null) {
@@ -166,6 +154,15 @@ final class CalendarTable {
     String id = calendars.keySet().iterator().next();
     places.putIfAbsent(id, place);
     return calendars.values().iterator().next();
+  }
+
+  /** The calendar of one resource, which begins as a copy of the one that it followed. */
+  WorkCalendar.Builder own(String resource, @Nullable String followed, Place place) {
+    WorkCalendar.Builder base = calendars.getOrDefault(followed, first(place));
+    places.putIfAbsent(resource, place);
+    Limit.CALENDARS.check(calendars.size(), source, place);
+    return calendars.computeIfAbsent(
+        resource, id -> source.at(place, base::build).toBuilder().id(id));
   }
 
   Place place(String id) {

@@ -1,13 +1,13 @@
 package org.modeplan.formats.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.formats.FileException;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
@@ -18,12 +18,15 @@ import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
-import org.modeplan.model.Remedy;
+import org.modeplan.formats.text.Spelling;
 
 /** Recognises header rows that are in other people's words. */
 public final class HeaderRows {
   /** A header's meaning shows within this many cells; a chart's days may follow. */
   private static final int LOOKED_AT = 200;
+
+  /** A header stands under no more rows than this. */
+  private static final int MOST_TITLES = 30;
 
   private final ColumnOption option;
   private final boolean needsDurations;
@@ -48,15 +51,8 @@ public final class HeaderRows {
   }
 
   Set<Column> columns(Row row) {
-    Set<Column> columns = EnumSet.noneOf(Column.class);
-    for (Cell cell : row.cells().subList(0, Math.min(LOOKED_AT, row.cells().size()))) {
-      Heading heading = cell.kind() == Cell.Kind.TEXT ? option.headingByName(cell) : null;
-      if (heading != null) {
-        columns.add(heading.column());
-      }
-    }
-    Headings.completeEstimates(columns);
-    return columns;
+    return Transposition.columns(
+        row.cells().subList(0, Math.min(LOOKED_AT, row.cells().size())), option, 0);
   }
 
   /** Data has its numbers among the first cells, and a header only after its words. */
@@ -95,8 +91,15 @@ public final class HeaderRows {
     if (ofResources.contains("resource") && ofResources.contains("capacity")) {
       return Table.Kind.RESOURCES;
     }
+    if (People.isHeader(row) && !dates && columns.stream().noneMatch(Column::isLink)) {
+      return Table.Kind.PEOPLE;
+    }
+    boolean holidays =
+        columns.contains(Column.HOLIDAYS)
+            && row.cells().size() <= 4
+            && row.cells().stream().noneMatch(Dates::isDate);
     boolean both = columns.containsAll(EnumSet.of(Column.PREDECESSORS, Column.SUCCESSORS));
-    if (!needsDurations && key && row.cells().size() > 1) {
+    if (!needsDurations && key && !holidays && row.cells().size() > 1) {
       return Table.Kind.ACTIVITIES;
     }
     if (both
@@ -107,11 +110,7 @@ public final class HeaderRows {
     if (columns.containsAll(EnumSet.of(Column.FROM, Column.TO))) {
       return dates ? Table.Kind.ACTIVITIES : Table.Kind.LINKS;
     }
-    return columns.contains(Column.HOLIDAYS)
-            && row.cells().size() <= 4
-            && row.cells().stream().noneMatch(Dates::isDate)
-        ? Table.Kind.HOLIDAYS
-        : null;
+    return holidays ? Table.Kind.HOLIDAYS : null;
   }
 
   /** A row such as "Task 1, D" or "Title, My plan, Days, 12" only happens to hold known words. */
@@ -145,9 +144,8 @@ public final class HeaderRows {
       return qualified(lower, upper);
     }
     Cell under = lower.get(upper.first().column());
-    if (under != null && !under.text().equals(upper.first().text())) {
-      return null;
-    }
+    // Only a header that is broken over two lines has other words under its first.
+    boolean broken = under != null && !under.text().equals(upper.first().text());
     TreeMap<Integer, Cell> cells = new TreeMap<>();
     upper.cells().forEach(cell -> cells.put(cell.column(), cell));
     TreeMap<Integer, Cell> above = new TreeMap<>(cells);
@@ -167,7 +165,9 @@ public final class HeaderRows {
       }
     }
     Row row = new Row(new ArrayList<>(cells.values()), Math.max(upper.width(), lower.width()));
-    return understood > 1 && kind(row) == Table.Kind.ACTIVITIES ? row : null;
+    boolean better =
+        !broken || columns(row).size() > Math.max(columns(upper).size(), columns(lower).size());
+    return understood > 1 && better && kind(row) == Table.Kind.ACTIVITIES ? row : null;
   }
 
   /** A header whose unclear or repeated words the row above explains; null if it explains none. */
@@ -195,69 +195,47 @@ public final class HeaderRows {
     return explained && kind(row) == Table.Kind.ACTIVITIES ? row : null;
   }
 
-  /** The error for a file without a task table: what its first row holds, and what to try. */
-  FileException notUnderstood(List<List<Row>> sheets, Source source) {
+  /**
+   * The header of rows in which none is understood: of those above the data, the one with the most
+   * known words, or else the most cells. Null if the data has none.
+   */
+  @Nullable Row likeliest(List<Row> rows) {
+    Comparator<Row> merit =
+        Comparator.<Row>comparingInt(row -> Math.max(1, columns(row).size()))
+            .thenComparingInt(row -> row.cells().size());
     Row best = null;
-    List<Row> below = List.of();
-    int most = -1;
-    for (List<Row> rows : sheets) {
-      for (Row row : rows.subList(0, Math.min(rows.size(), 30))) {
-        int known = hasEarlyNumber(row) ? 0 : columns(row).size();
-        if (row.cells().size() > 1 && (known > Math.max(most, 1) || best == null)) {
-          best = row;
-          below = rows.subList(rows.indexOf(row) + 1, Math.min(rows.size(), 40));
-          most = known;
-        }
+    int data = 0;
+    for (Row row : rows.subList(0, Math.min(rows.size(), MOST_TITLES))) {
+      int words = (int) row.cells().stream().takeWhile(cell -> !isMeasure(cell)).count();
+      if (words < row.cells().size() && (words < 3 || columns(row).size() < 2)) {
+        // A chart's dates and a title's figures stand further right, or fill fewer cells.
+        data =
+            best == null || row.first().column() <= best.first().column()
+                ? Math.max(data, row.cells().size())
+                : data;
+      } else if (words > 1
+          && (words > data + 1 || columns(row).size() > 2)
+          && (best == null || merit.compare(row, best) > 0)) {
+        best = row;
       }
     }
-    if (best == null) {
-      return source.error(
-          "No table of activities was found. Add a header row with the columns "
-              + Table.Kind.ACTIVITIES.describe()
-              + ", or give a modeplan/1 JSON, PSPLIB, MMLIB or Patterson file.");
-    }
-    for (List<Row> rows : sheets) {
-      if (isHeader(rows.stream().limit(30).map(row -> row.first().text()).toList(), source)) {
-        return source.error(
-            rows.get(0).place(),
-            "The tasks seem to run across the columns. Give each a row: copy the table, and paste it transposed.");
-      }
-    }
-    return source.error(
-        best.place(),
-        "No table of activities was found: it needs a header for the tasks and one for their"
-            + " durations, but this row holds "
-            + ColumnOption.list(best.cells())
-            + ". Say what each column is, with - for one to skip, as in ",
-        new Remedy("columns", guess(best, below)),
-        ".");
+    return best;
   }
 
-  private String guess(Row row, List<Row> below) {
-    List<String> wanted = new ArrayList<>(List.of("activity", "duration", "predecessors"));
-    List<@Nullable String> meanings = new ArrayList<>();
-    for (int column = 0; column < Math.min(row.width(), 16); column++) {
-      Cell cell = row.get(column);
-      Heading heading = cell == null ? null : option.headingByName(cell);
-      String meaning = heading == null || heading.isDoubtful() ? null : heading.column().header();
-      meanings.add(meaning);
-      wanted.remove(
-          heading != null && meaning != null && heading.column().isKey() ? "activity" : meaning);
-    }
-    List<String> guess = new ArrayList<>();
-    for (String meaning : meanings) {
-      boolean fits =
-          !wanted.isEmpty()
-              && (!wanted.get(0).equals("duration") || hasLengths(below, guess.size()));
-      guess.add(meaning != null ? meaning.replace(' ', '-') : fits ? wanted.remove(0) : "-");
-    }
-    return String.join(",", guess);
+  private static boolean isMeasure(Cell cell) {
+    return Dates.isDate(cell) || cell.text().matches("(?s)[.,]?\\d.*");
   }
 
-  private static boolean hasLengths(List<Row> rows, int column) {
-    return rows.isEmpty()
-        || rows.stream()
-            .map(row -> row.get(column))
-            .anyMatch(cell -> cell != null && cell.text().matches("(?s)\\d.*"));
+  /** The columns of a header that a repeated one shares. Those of a chart may differ. */
+  List<String> layout(Row header, boolean whole) {
+    return header.cells().stream()
+        .filter(
+            cell ->
+                whole
+                    || option.headingByName(cell) != null
+                    || (cell.text().length() > 2
+                        && cell.text().chars().noneMatch(Character::isDigit)))
+        .map(cell -> cell.sheet() + "/" + cell.column() + "/" + Spelling.key(cell.text()))
+        .toList();
   }
 }

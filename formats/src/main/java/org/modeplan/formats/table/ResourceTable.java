@@ -26,7 +26,8 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Timed;
 
 /**
- * The resources: those of a plan, those of their table, and those that tasks or --capacity name.
+ * The resources: those of a plan, those of their table, and those that tasks, people or options
+ * name.
  */
 final class ResourceTable {
   static final List<String> COLUMNS =
@@ -36,20 +37,23 @@ final class ResourceTable {
   private final Values values;
   private final Source source;
   private final Shares shares;
+  private final People people;
   private final Map<String, Integer> columns;
   private final Map<String, Resource> planned = new LinkedHashMap<>();
 
   /** Each resource's own row, then one for each change of its capacity. */
   private final Map<String, List<Row>> declared = new LinkedHashMap<>();
 
-  /** The capacities of --capacity, for resources that are in neither. */
+  /** The capacities given as options, for resources that are in neither. */
   private final Map<String, Cell> typed = new LinkedHashMap<>();
 
-  ResourceTable(@Nullable Table table, List<Resource> ofPlan, Values values, Shares shares) {
+  ResourceTable(
+      @Nullable Table table, List<Resource> ofPlan, People people, Values values, Shares shares) {
+    this.people = people;
     this.values = values;
     this.shares = shares;
     source = values.source();
-    columns = table == null ? Map.of() : table.columns(COLUMNS, "resource", source);
+    columns = table == null ? Map.of() : table.columns(COLUMNS, "resource", values);
     for (Resource resource : ofPlan) {
       planned.put(resource.id(), resource);
       shares.atLeast(resource.id(), resource.scale());
@@ -82,8 +86,8 @@ final class ResourceTable {
     if (!change && !rows.isEmpty()) {
       throw source.error(
           row.place(column("resource")),
-          Spelling.taken("resource", id, rows.get(0).place(column("resource")))
-              + ". Rename or remove one.");
+          "%s. Rename or remove one.",
+          Spelling.taken("resource", id, rows.get(0).place(column("resource"))));
     }
     if (change && rows.isEmpty() && !planned.containsKey(id)) {
       throw source.error(
@@ -108,13 +112,14 @@ final class ResourceTable {
 
   private RuntimeException incomplete(Row row, String column, String what) {
     return source.error(
-        row.place(column(column)), "This resource is incomplete. Give it " + what + ".");
+        row.place(column(column)), "This resource is incomplete. Give it %s.", what);
   }
 
   /** The ids that a column of the task table may have. */
   Set<String> ids() {
     Set<String> ids = new LinkedHashSet<>(planned.keySet());
     ids.addAll(declared.keySet());
+    ids.addAll(people.ids());
     ids.addAll(typed.keySet());
     return ids;
   }
@@ -138,52 +143,86 @@ final class ResourceTable {
     typed.forEach((id, amount) -> shares.read(id, amount, "The capacity"));
   }
 
-  void addTo(ProjectDraft draft, TimeScale scale, @Nullable Uses uses, Place header) {
-    Map<String, Uses.Amount> named = uses == null ? Map.of() : uses.mostNamed();
+  /** How much of one person's work a whole of a resource does. */
+  double effort(String id) {
+    Resource old = planned.get(id);
+    boolean stock =
+        old != null
+            ? !old.isRenewable()
+            : declared.containsKey(id) && kind(declared.get(id).get(0)) != Resource.Kind.RENEWABLE;
+    return stock ? 0 : people.fte(id);
+  }
+
+  /** The calendar that a resource follows, if it names one. */
+  @Nullable String calendar(String id) {
+    Cell cell = declared.containsKey(id) ? declared.get(id).get(0).get(column("calendar")) : null;
+    return cell != null
+        ? cell.id(source)
+        : planned.containsKey(id) ? planned.get(id).calendar().orElse(null) : null;
+  }
+
+  /**
+   * Adds the resources.
+   *
+   * @param withCalendars those that have a calendar of their own id
+   */
+  void addTo(
+      ProjectDraft draft, TimeScale scale, Uses uses, Set<String> withCalendars, Place header) {
     Set<String> ids = ids();
-    ids.addAll(named.keySet());
+    ids.addAll(uses.mostNamed().keySet());
     List<String> assumed = new ArrayList<>();
     for (String id : ids) {
       List<Row> rows = declared.get(id);
+      Uses.Amount most = uses.mostNamed().get(id);
       Cell capacity = typed.get(id);
-      boolean used = named.containsKey(id) || (uses != null && uses.hasColumn(id));
+      Resource.Builder resource;
+      Place place = Place.NONE;
       if (rows != null) {
-        Resource resource = source.at(rows.get(0).place(), () -> declared(id, rows, scale, draft));
-        draft.resource(resource, rows.get(0).place(column("resource")));
+        place = rows.get(0).place(column("resource"));
+        resource = source.at(rows.get(0).place(), () -> declared(id, rows, scale, draft));
         draft.field("changes", rows.get(rows.size() - 1).place());
-        if (!used && !planned.containsKey(id)) {
-          source.warn(
-              header,
-              "The resource " + Source.quote(id) + " has no column, so no activity uses it.");
+        if (most == null && !uses.hasColumn(id) && !planned.containsKey(id)) {
+          source.warn(header, "The resource %q has no column, so no activity uses it.", id);
         }
       } else if (planned.containsKey(id)) {
-        draft.resource(refined(planned.get(id)).build(), Place.NONE);
-      } else if (used) {
-        Uses.Amount most =
-            capacity == null
-                ? requireNonNull(named.get(id))
-                : new Uses.Amount(shares.read(id, capacity, id), capacity);
-        double wholes = capacity == null ? Math.max(1, most.wholes()) : most.wholes();
-        int units = shares.units(id, wholes, most.cell());
-        Resource resource =
-            Resource.builder(id, Resource.Kind.RENEWABLE, units).scale(shares.scale(id)).build();
-        draft.resource(resource, most.cell().place());
+        resource = refined(planned.get(id));
+      } else if (people.ids().contains(id)) {
+        place = people.place(id);
+        resource =
+            Resource.builder(id, Resource.Kind.RENEWABLE, shares.scale(id)).scale(shares.scale(id));
+      } else if (most != null || (capacity != null && uses.hasColumn(id))) {
+        Cell cell = capacity == null ? requireNonNull(most).cell() : capacity;
+        place = cell.place();
+        int units =
+            shares.units(
+                id,
+                capacity == null
+                    ? Math.max(1, requireNonNull(most).wholes())
+                    : shares.read(id, capacity, id),
+                cell);
+        resource = Resource.builder(id, Resource.Kind.RENEWABLE, units).scale(shares.scale(id));
         if (capacity == null) {
-          assumed.add(id + "=" + resource.describe(units));
+          assumed.add(id + "=" + resource.build().describe(units));
         }
+      } else {
+        continue;
       }
+      source.at(place, () -> people.price(id, resource, scale, shares.scale(id)));
+      draft.resource(
+          source.at(place, (withCalendars.contains(id) ? resource.calendar(id) : resource)::build),
+          place);
     }
     if (!assumed.isEmpty()) {
+      String list =
+          String.join(", ", assumed.subList(0, Math.min(assumed.size(), 12)))
+              + (assumed.size() > 12 ? " and more" : "");
       source.warn(
           header,
-          "Each resource that a task names is one unit, or as many as one task needs: "
-              + String.join(", ", assumed.subList(0, Math.min(assumed.size(), 12)))
-              + (assumed.size() > 12 ? " and more" : "")
-              + ". Give ",
+          "Each resource that a task names is one unit, or as many as one task needs: %s. Give %s"
+              + " to change one, or %s.",
+          list,
           Remedy.of("capacity"),
-          " to change one, or ",
-          Remedy.of("ignore-capacities"),
-          ".");
+          Remedy.of("ignore-capacities"));
     }
   }
 
@@ -200,10 +239,18 @@ final class ResourceTable {
         .changes(changes);
   }
 
-  private Resource declared(String id, List<Row> rows, TimeScale scale, ProjectDraft draft) {
+  private Resource.Builder declared(
+      String id, List<Row> rows, TimeScale scale, ProjectDraft draft) {
     Row row = rows.get(0);
     Resource old = planned.get(id);
     Resource.Kind kind = old == null ? kind(row) : old.kind();
+    if (old != null && cell(row, "kind") != null && kind(row) != kind) {
+      throw source.error(
+          row.place(column("kind")),
+          "In the plan, %q is %s. Its kind cannot change.",
+          id,
+          Spelling.word(kind));
+    }
     Resource.Builder resource =
         old == null ? Resource.builder(id, kind, 0).scale(shares.scale(id)) : refined(old);
     if (rows.stream().anyMatch(other -> cell(other, "from") != null)) {
@@ -211,6 +258,16 @@ final class ResourceTable {
     }
     for (Row step : rows) {
       Cell from = cell(step, "from");
+      for (String name :
+          step.equals(row) ? List.<String>of() : List.of("cost", "calendar", "cost per share")) {
+        Cell extra = cell(step, name);
+        if (extra != null && !extra.text().equals(String.valueOf(cell(row, name)))) {
+          throw values.error(
+              extra,
+              "Only a capacity changes over time. Give the %s on the resource's first row.",
+              name);
+        }
+      }
       Cell capacity = step.get(column("capacity"));
       if (capacity == null && (from != null || (old == null && !isSupply(row)))) {
         throw incomplete(step, "capacity", "a capacity");
@@ -240,7 +297,7 @@ final class ResourceTable {
       draft.calendarUse(calendar.id(source), calendar.place());
       resource.calendar(calendar.id(source));
     }
-    return resource.build();
+    return resource;
   }
 
   /** MS Project's materials and costs have no limit. */

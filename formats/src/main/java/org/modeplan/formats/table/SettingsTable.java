@@ -81,7 +81,7 @@ final class SettingsTable {
       return;
     }
     int valueColumn =
-        table.columns(List.of("setting", "value"), null, source).getOrDefault("value", -1);
+        table.columns(List.of("setting", "value"), null, values).getOrDefault("value", -1);
     for (Row row : table.rows()) {
       Cell name = row.get(table.idColumn());
       if (name == null) {
@@ -92,13 +92,12 @@ final class SettingsTable {
     }
     Cell order = cells.get("date order");
     if (order != null) {
-      String key = Spelling.key(order.text());
-      if (!key.startsWith("d") && !key.startsWith("m")) {
+      int index = "dmy".indexOf(Character.toLowerCase(order.text().charAt(0)));
+      if (index < 0) {
         throw values.error(
-            order,
-            "date order is " + Source.quote(order.text()) + ". Give day first or month first.");
+            order, "date order is %q. Give day first, month first or year first.", order);
       }
-      values.dates().order(key.startsWith("d"));
+      values.dates().order(Dates.Order.values()[index]);
     }
   }
 
@@ -134,9 +133,9 @@ final class SettingsTable {
     if (key == null) {
       throw values.error(
           name,
-          Source.quote(name.text())
-              + " is an unknown setting. Correct or remove it."
-              + Spelling.suggest(name.text().replaceFirst("\\d++", "N"), KNOWN));
+          "%q is an unknown setting. Correct or remove it.%s",
+          name,
+          Spelling.suggest(name.text().replaceFirst("\\d++", "N"), KNOWN));
     }
     for (Cell cell : row.cells()) {
       if (key.equals("holidays")
@@ -149,7 +148,7 @@ final class SettingsTable {
     }
     Cell value = TEXTS.contains(key) ? row.get(column) : row.number(column);
     if (value == null) {
-      source.warn(name.place(), Source.quote(name.text()) + " has no value, and was skipped.");
+      source.warn(name.place(), "%q has no value, and was skipped.", name);
       return;
     }
     if (!TEXTS.contains(key) && !key.equals("holidays")) {
@@ -181,8 +180,10 @@ final class SettingsTable {
         String key = Dates.isDate(all.get(i + 1)) ? meaning(all.get(i).text()) : null;
         if ("holidays".equals(key)) {
           all.subList(i + 1, all.size()).stream().filter(Dates::isDate).forEach(holidays::add);
+          values.findings().take(row.place(), row.first().text(), key, "");
         } else if ("start".equals(key) && cells.putIfAbsent(key, all.get(i + 1)) == null) {
           values.dates().learnFrom(all.get(i + 1));
+          values.findings().take(row.place(), row.first().text(), key, "");
           source.warn(all.get(i + 1).place(), "This was taken as the project's start.");
         }
       }
@@ -233,12 +234,10 @@ final class SettingsTable {
     Cell name = cells.get("unit");
     Cell periods = cells.get("periods per unit");
     if (periods == null) {
-      if (name != null && Unit.named(name.text()) == null) {
+      if (name != null
+          && (Unit.named(name.text()) == null || Unit.named(name.text()) == Unit.SECOND)) {
         throw values.error(
-            name,
-            "unit is "
-                + Source.quote(name.text())
-                + ". Give one such as day, or add \"periods per unit\".");
+            name, "unit is %q. Give one such as day, or add \"periods per unit\".", name);
       }
       return Optional.empty();
     }
@@ -254,7 +253,7 @@ final class SettingsTable {
   /**
    * Sets all but the start, the period and now. What the table leaves out stays as in {@code old}.
    */
-  void applyTo(ProjectDraft draft, Frame frame, @Nullable Project old) {
+  void applyTo(ProjectDraft draft, Frame frame, Discount old) {
     Project.Builder project = draft.settings();
     TimeScale scale = frame.scale();
     for (Map.Entry<String, Cell> setting : cells.entrySet()) {
@@ -270,7 +269,7 @@ final class SettingsTable {
                   setting.getKey().equals("rate") ? "discount" : setting.getKey(), value.place());
         }
       } catch (InvalidProjectException e) {
-        throw values.error(value, String.valueOf(e.getMessage()));
+        throw values.error(value, e.note());
       }
     }
     if (!bonus.isEmpty()) {
@@ -282,7 +281,7 @@ final class SettingsTable {
       }
     }
     if (cells.containsKey("rate") || cells.containsKey("compounding") || !changes.isEmpty()) {
-      project.discount(discount(frame, old == null ? Discount.NONE : old.discount()));
+      project.discount(discount(frame, old));
     }
   }
 
@@ -310,8 +309,7 @@ final class SettingsTable {
               ? old.givenChanges()
               : steps(changes, frame.scale(), frame.timeline()::begins, reader));
     } catch (InvalidProjectException e) {
-      throw source.error(
-          first == null ? Place.NONE : first.place(), String.valueOf(e.getMessage()));
+      throw source.error(first == null ? Place.NONE : first.place(), e.note());
     }
   }
 
@@ -324,18 +322,15 @@ final class SettingsTable {
       throw values.error(cell, "Some rates are for a year and some are not. Give them all alike.");
     }
     if (rate <= -1) {
-      throw values.error(
-          cell, "rate is " + cell.text() + ". Give a rate above -1, such as 0.01 for 1%.");
+      throw values.error(cell, "rate is %s. Give a rate above -1, such as 0.01 for 1%.", cell);
     }
     if (rate >= 1 && !Values.isPercent(cell)) {
       source.warn(
           cell.place(),
-          "A rate of "
-              + amount.text()
-              + " is "
-              + CellText.number(100 * rate)
-              + (yearly ? "% a year" : "% in each period")
-              + ". If you meant a percentage, add the % sign.");
+          "A rate of %s is %s%s. If you meant a percentage, add the % sign.",
+          amount,
+          CellText.number(100 * rate),
+          yearly ? "% a year" : "% in each period");
     }
     double periods = yearly ? 1 : scale.periodsPer(cell, null);
     return periods == 1 || compounding == Discount.Compounding.CONTINUOUS
@@ -361,9 +356,7 @@ final class SettingsTable {
   private void requireNew(String key, Cell name) {
     Cell first = names.putIfAbsent(key, name);
     if (first != null) {
-      throw values.error(
-          name,
-          Source.quote(name.text()) + " is already set at " + first.place() + ". Remove one.");
+      throw values.error(name, "%q is already set at %s. Remove one.", name, first.place());
     }
   }
 }

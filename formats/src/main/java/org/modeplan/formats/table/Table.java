@@ -7,16 +7,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.UnknownColumns;
+import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
 
 /** A header row and the rows of data under it. */
 public record Table(Table.Kind kind, Row header, List<Row> rows) {
+  /** A column of indent outweighs the spaces within one. */
+  private static final int STEP = 100;
+
   /** The tables. In modeplan's own layout, each is known by two words in its header row. */
   public enum Kind {
     SETTINGS("setting", "settings", "value"),
@@ -26,7 +31,8 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     CALENDARS("calendar", "calendars", "week"),
     /** One link in each row. */
     LINKS("predecessor", "predecessors", "successor"),
-    HOLIDAYS("holiday", "holidays", "date");
+    HOLIDAYS("holiday", "holidays", "date"),
+    PEOPLE("person", "people", "skills");
 
     private final String first;
     private final String plural;
@@ -40,6 +46,10 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
 
     String first() {
       return first;
+    }
+
+    String plural() {
+      return plural;
     }
 
     String second() {
@@ -65,6 +75,47 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     }
   }
 
+  /**
+   * The table with each staircase in one column: where unheaded columns follow a header, and no row
+   * fills two of them, they only indent.
+   */
+  Table withoutStairs() {
+    Map<Integer, Integer> targets = new HashMap<>();
+    for (int i = 0; i < header.cells().size(); i++) {
+      int from = i == 0 ? 0 : header.cells().get(i - 1).column();
+      int to = header.cells().get(i).column();
+      List<List<Integer>> steps =
+          to - from < 2
+              ? List.of()
+              : rows.stream()
+                  .map(
+                      row ->
+                          row.cells().stream()
+                              .map(Cell::column)
+                              .filter(at -> at >= from && at < to)
+                              .toList())
+                  .toList();
+      if (steps.stream().allMatch(filled -> filled.size() < 2)) {
+        int first =
+            i > 0 ? from : steps.stream().flatMap(List::stream).min(Integer::compare).orElse(from);
+        steps.stream().flatMap(List::stream).forEach(at -> targets.put(at, first));
+      }
+    }
+    UnaryOperator<Cell> moved =
+        cell -> {
+          int to = targets.getOrDefault(cell.column(), cell.column());
+          return cell.at(cell.row(), to).indented(STEP * (cell.column() - to));
+        };
+    return targets.isEmpty()
+        ? this
+        : new Table(
+            kind,
+            header,
+            rows.stream()
+                .map(row -> new Row(row.cells().stream().map(moved).toList(), row.width()))
+                .toList());
+  }
+
   /** The column that names each row. */
   public int idColumn() {
     for (Cell cell : header.cells()) {
@@ -81,7 +132,8 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
    *
    * @param synonyms the vocabulary's kind of term for these columns, if it has one
    */
-  Map<String, Integer> columns(List<String> known, @Nullable String synonyms, Source source) {
+  Map<String, Integer> columns(List<String> known, @Nullable String synonyms, Values values) {
+    Source source = values.source();
     Map<String, Cell> found = new HashMap<>();
     List<Cell> others = new ArrayList<>();
     for (Cell cell : header.cells()) {
@@ -105,13 +157,13 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
             cell,
             known.stream().filter(word -> word.length() > 6 || word.equals("kind")).toList(),
             source);
-        source.warn(
-            cell.place(),
-            "The column " + Source.quote(cell.text()) + " is not known, and was skipped.");
+        values.findings().take(cell, null, "not known");
+        source.warn(cell.place(), "The column %q is not known, and was skipped.", cell);
       }
     }
     Map<String, Integer> positions = new HashMap<>();
     found.forEach((name, cell) -> positions.put(name, cell.column()));
+    found.forEach((name, cell) -> values.findings().take(cell, name, ""));
     return positions;
   }
 }

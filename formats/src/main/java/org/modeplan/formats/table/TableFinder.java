@@ -1,32 +1,37 @@
 package org.modeplan.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.formats.ReadOptions;
+import org.modeplan.formats.FileException;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.grid.Spreadsheet;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.ColumnOption;
 import org.modeplan.formats.table.task.Totals;
-import org.modeplan.formats.table.value.Dates;
+import org.modeplan.formats.table.value.Findings;
+import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Note;
 import org.modeplan.model.Remedy;
 
 /** Finds the tables of a spreadsheet among its titles, notes and totals. */
 public final class TableFinder {
   private final List<Table.Kind> kinds;
   private final Source source;
-  private final ColumnOption option;
+  private final Findings findings;
 
   /** Null when only modeplan's own headers count. */
   private final @Nullable HeaderRows others;
@@ -37,58 +42,96 @@ public final class TableFinder {
   private final Set<Table.Kind> own = new HashSet<>();
 
   private TableFinder(
-      List<Table.Kind> kinds, ColumnOption option, @Nullable HeaderRows others, Source source) {
+      List<Table.Kind> kinds, @Nullable HeaderRows others, Findings findings, Source source) {
     this.kinds = kinds;
-    this.option = option;
     this.others = others;
+    this.findings = findings;
     this.source = source;
   }
 
   /** The tables of these kinds, under modeplan's own headers. */
   public static Map<Table.Kind, Table> find(
       Spreadsheet spreadsheet, List<Table.Kind> kinds, Source source) {
-    ColumnOption none =
-        new ColumnOption(new Source(source.input(), ReadOptions.DEFAULT, source.notes()));
-    TableFinder finder = new TableFinder(kinds, none, null, source);
+    TableFinder finder = new TableFinder(kinds, null, new Findings(source), source);
     spreadsheet.sheets().forEach(finder::scan);
     finder.skipped.forEach(finder::skipOutside);
     return finder.tables;
   }
 
-  /** The tables of a project, in anyone's words. Those laid over a plan need no durations. */
+  /** The tables of a project, in anyone's words. Those that amend a plan need no durations. */
   static TableFinder ofProject(
-      Spreadsheet spreadsheet, ColumnOption option, boolean whole, Source source) {
+      Spreadsheet spreadsheet, ColumnOption option, boolean whole, Values values) {
     List<Table.Kind> kinds =
         List.of(Table.Kind.SETTINGS, Table.Kind.RESOURCES, Table.Kind.ACTIVITIES);
     HeaderRows others = new HeaderRows(option, whole);
-    TableFinder finder = new TableFinder(kinds, option, others, source);
-    for (List<Row> rows : spreadsheet.sheets()) {
-      for (Row row : rows) {
-        Table.Kind kind = finder.ownKind(row);
-        if (kind != null) {
-          finder.own.add(kind);
-        }
-      }
-    }
-    boolean asGiven = finder.own.contains(Table.Kind.ACTIVITIES) || !option.byPosition().isEmpty();
-    for (List<Row> rows : spreadsheet.sheets()) {
-      finder.scan(asGiven || !whole ? rows : Transposition.upright(rows, option));
-    }
-    if (!finder.tables.containsKey(Table.Kind.ACTIVITIES) && !option.byPosition().isEmpty()) {
-      finder.tables.remove(Table.Kind.LINKS);
-      finder.loose.clear();
-      finder.skipped.clear();
-      finder.takeByPosition(spreadsheet);
-    }
-    if (whole ? !finder.tables.containsKey(Table.Kind.ACTIVITIES) : finder.tables.isEmpty()) {
-      throw others.notUnderstood(spreadsheet.sheets(), source);
+    TableFinder finder = new TableFinder(kinds, others, values.findings(), values.source());
+    List<List<Row>> sheets = finder.chosen(spreadsheet, others);
+    sheets.stream()
+        .flatMap(List::stream)
+        .map(finder::ownKind)
+        .filter(Objects::nonNull)
+        .forEach(finder.own::add);
+    boolean positional = !option.byPosition().isEmpty();
+    boolean asGiven = finder.own.contains(Table.Kind.ACTIVITIES) || positional || !whole;
+    sheets.forEach(rows -> finder.scan(asGiven ? rows : Transposition.upright(rows, option)));
+    if (!finder.tables.containsKey(Table.Kind.ACTIVITIES)
+        && (whole || positional || finder.tables.isEmpty())) {
+      finder.takeLikeliest(sheets, others, option);
     }
     finder.skipped.forEach(finder::skipOutside);
+    finder.tables.forEach(
+        (kind, table) ->
+            finder.findings.take(
+                table.header().place(),
+                "",
+                kind.plural(),
+                table.rows().size() + (table.rows().size() == 1 ? " row" : " rows")));
     return finder;
   }
 
-  @Nullable Table get(Table.Kind kind) {
-    return tables.get(kind);
+  /** The sheets, without the other task tables if the user has named one's. */
+  private List<List<Row>> chosen(Spreadsheet spreadsheet, HeaderRows headers) {
+    List<List<Row>> sheets = new ArrayList<>(spreadsheet.sheets());
+    sheets.removeIf(List::isEmpty);
+    List<String> names = sheets.stream().map(TableFinder::name).toList();
+    String wanted = source.options().sheet().orElse(null);
+    if (wanted == null || names.contains("")) {
+      return sheets;
+    }
+    String found =
+        names.contains(wanted)
+            ? wanted
+            : names.stream()
+                .filter(wanted::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        source.error(
+                            "No sheet %q has any cells.%s",
+                            wanted, Spelling.suggest(wanted, names)));
+    List<List<Row>> chosen = new ArrayList<>();
+    for (List<Row> rows : sheets) {
+      if (name(rows).equals(found)) {
+        chosen.add(0, rows);
+      } else if (rows.stream()
+          .anyMatch(
+              row ->
+                  ownKind(row) == Table.Kind.ACTIVITIES
+                      || headers.kind(row) == Table.Kind.ACTIVITIES)) {
+        findings.take(rows.get(0).place(), "", null, "another sheet was chosen");
+      } else {
+        chosen.add(rows);
+      }
+    }
+    return chosen;
+  }
+
+  private static String name(List<Row> sheet) {
+    return sheet.get(0).first().sheet();
+  }
+
+  Map<Table.Kind, Table> tables() {
+    return Collections.unmodifiableMap(tables);
   }
 
   /** The rows above the first table of a sheet that has one. */
@@ -136,16 +179,18 @@ public final class TableFinder {
         table = aside(table.kind(), row);
         ours = false;
       } else if (others != null && !ours && afterGap(rows, i) && SettingsTable.isOverhead(row)) {
-        source.warn(
-            row.place(),
-            "This row was skipped. To count an overhead, give ",
-            Remedy.of("overhead"),
-            ".");
+        findings.skip(
+            row,
+            "an overhead",
+            "This row was skipped. To count an overhead, give %s.",
+            Remedy.of("overhead"));
       } else if (ours ? isData(rows, i, table) : !isTitleOrRule(rows, i)) {
         table.rows().add(row);
         if (table.rows().size() > Limit.MODES.most() && table.kind() == Table.Kind.ACTIVITIES) {
           throw source.error(row.place(), Limit.MODES.problem());
         }
+      } else if (!row.isRule()) {
+        findings.take(row.place(), row.first().text(), null, "a title, a note or totals");
       }
     }
     skipped.add(outside);
@@ -202,8 +247,13 @@ public final class TableFinder {
       return table;
     }
     // A header that is repeated, as on each printed page, continues its table.
-    if (layout(header).equals(layout(earlier.header())) || kind == Table.Kind.HOLIDAYS) {
+    HeaderRows headers = others == null ? new HeaderRows(new ColumnOption(source), true) : others;
+    if (headers.layout(header, ownHeader).equals(headers.layout(earlier.header(), ownHeader))
+        || kind == Table.Kind.HOLIDAYS) {
       return earlier;
+    }
+    if (kind == Table.Kind.PEOPLE) {
+      return aside(kind, header);
     }
     if (!ownHeader && kind == Table.Kind.ACTIVITIES) {
       int merit = merit(header) - merit(earlier.header());
@@ -216,13 +266,24 @@ public final class TableFinder {
         return open(kind, header, false);
       }
     }
-    throw source.error(
-        header.place(),
-        "This is a second "
-            + kind.first()
-            + " table; the first is at "
-            + earlier.header().place()
-            + ". Merge them, or remove one.");
+    FileException second =
+        source.error(
+            header.place(),
+            "This is a second %s table; the first is at %s. Merge them, or remove one.",
+            kind.first(),
+            earlier.header().place());
+    boolean apart = !header.first().sheet().equals(earlier.header().first().sheet());
+    throw findings.doubt(
+        second,
+        apart
+            ? List.of(
+                sheet("For the first, give %s.", earlier.header()),
+                sheet("For this one, give %s.", header))
+            : List.of());
+  }
+
+  private static Findings.Advice sheet(String words, Row row) {
+    return new Findings.Advice(words, new Remedy("sheet", row.first().sheet()));
   }
 
   /** Of two task tables, the plan is the one with links, or else with durations. */
@@ -234,58 +295,79 @@ public final class TableFinder {
 
   /** A table that takes the rows under a header and is not kept. */
   private Table aside(Table.Kind kind, Row header) {
-    source.warn(
-        header.place(), "The table under this header is not the project's, and was skipped.");
+    findings.take(header.place(), "", null, "not the project's table");
+    Note note = Note.of("The table under this header is not the project's, and was skipped.");
+    if (kind == Table.Kind.ACTIVITIES && !header.first().sheet().isEmpty() && merit(header) > 0) {
+      findings.advise(header.place(), note, sheet("To plan its sheet instead, give %s.", header));
+    } else {
+      source.warn(header.place(), note);
+    }
     return new Table(kind, header, new ArrayList<>());
   }
 
-  private static List<String> layout(Row header) {
-    return header.cells().stream()
-        .map(cell -> cell.sheet() + "/" + cell.column() + "/" + Spelling.key(cell.text()))
-        .toList();
-  }
-
-  /** Takes the rows outside the other tables as tasks, under the names that --columns gives. */
-  private void takeByPosition(Spreadsheet spreadsheet) {
+  /** Takes for tasks the rows outside the other tables, on the sheet whose header says the most. */
+  private void takeLikeliest(List<List<Row>> sheets, HeaderRows headers, ColumnOption option) {
+    tables.remove(Table.Kind.LINKS);
+    loose.clear();
+    skipped.clear();
     Set<Row> taken = new HashSet<>();
-    for (Table table : tables.values()) {
-      taken.add(table.header());
-      taken.addAll(table.rows());
+    tables
+        .values()
+        .forEach(
+            table -> {
+              taken.add(table.header());
+              taken.addAll(table.rows());
+            });
+    sheets.forEach(
+        sheet ->
+            skipped.add(
+                new ArrayList<>(
+                    sheet.stream().filter(row -> !taken.contains(row) && !row.isRule()).toList())));
+    boolean first = !option.byPosition().isEmpty() || source.options().sheet().isPresent();
+    List<Row> rows =
+        skipped.stream()
+            .filter(sheet -> sheet.stream().anyMatch(row -> row.cells().size() > 1))
+            .max(
+                Comparator.comparingInt(
+                    sheet ->
+                        first
+                            ? 0
+                            : Stream.ofNullable(headers.likeliest(sheet))
+                                .mapToInt(row -> headers.columns(row).size())
+                                .sum()))
+            .orElseThrow(
+                () ->
+                    source.error(
+                        "No table of activities was found. Add a header row with the columns %s, or give a"
+                            + " modeplan/1 JSON, PSPLIB, MMLIB or Patterson file.",
+                        Table.Kind.ACTIVITIES.describe()));
+    if (option.byPosition().isEmpty() && Transposition.runsAcross(rows, option)) {
+      throw source.error(
+          rows.get(0).place(),
+          "The tasks seem to run across the columns. Give each a row: copy the table, and paste it"
+              + " transposed.");
     }
-    for (List<Row> sheet : spreadsheet.sheets()) {
-      List<Row> rows = new ArrayList<>(sheet);
-      rows.removeIf(taken::contains);
-      int first = 0;
-      while (first < rows.size() && rows.get(first).cells().size() < 2) {
-        first++;
-      }
-      if (first == rows.size() || tables.containsKey(Table.Kind.ACTIVITIES)) {
-        skipped.add(rows);
-        continue;
-      }
-      Row top = rows.get(first);
-      boolean isHeader = top.cells().stream().noneMatch(this::isMeasure);
-      TreeMap<Integer, Cell> cells = new TreeMap<>();
-      if (isHeader) {
-        top.cells().forEach(cell -> cells.put(cell.column(), cell));
-        source.warn(top.place(), "This row was taken as the header.");
-      }
-      List<String> names = option.byPosition();
-      for (int column = 0; column < names.size(); column++) {
-        cells.putIfAbsent(
-            column,
-            new Cell(top.first().sheet(), top.number(), column, Cell.Kind.TEXT, names.get(column)));
-      }
-      Row header = new Row(new ArrayList<>(cells.values()), Math.max(names.size(), top.width()));
-      List<Row> data = new ArrayList<>(rows.subList(first + (isHeader ? 1 : 0), rows.size()));
-      Limit.MODES.check(data.size(), source, top.place());
-      tables.put(Table.Kind.ACTIVITIES, new Table(Table.Kind.ACTIVITIES, header, data));
+    Row header = headers.likeliest(rows);
+    int from =
+        header != null
+            ? rows.indexOf(header) + 1
+            : (int) rows.stream().takeWhile(row -> row.cells().size() < 2).count();
+    List<Row> data = List.copyOf(rows.subList(from, rows.size()));
+    Limit.MODES.check(data.size(), source, rows.get(0).place());
+    if (header == null) {
+      Row top = data.get(0);
+      int width =
+          option.byPosition().isEmpty()
+              ? Integer.MAX_VALUE
+              : Math.max(option.byPosition().size(), top.width());
+      header = new Row(List.of(ColumnOption.address(top, top.first().column())), width);
+    } else {
+      source.warn(header.place(), "This row was taken as the header.");
+      rows.remove(--from);
     }
-  }
-
-  private boolean isMeasure(Cell cell) {
-    return cell.column() < option.byPosition().size()
-        && (Dates.isDate(cell) || cell.text().matches("(?s)[.,]?\\d.*"));
+    rows.subList(from, rows.size()).clear();
+    loose.addAll(rows);
+    tables.put(Table.Kind.ACTIVITIES, new Table(Table.Kind.ACTIVITIES, header, data));
   }
 
   /** The title of the next table, or a line such as Markdown draws under a header. */
@@ -339,7 +421,7 @@ public final class TableFinder {
       return false;
     }
     if (!title || !Labels.beginsTable(row.first().text())) {
-      source.warn(row.place(), Source.quote(row.first().text()) + " was skipped as a note.");
+      source.warn(row.place(), "%q was skipped as a note.", row.first());
     }
     return true;
   }
@@ -359,6 +441,13 @@ public final class TableFinder {
     String sheet = rows.get(0).first().sheet();
     boolean wholeSheet =
         tables.values().stream().noneMatch(table -> table.header().first().sheet().equals(sheet));
+    for (Row row : wholeSheet ? rows.subList(0, 1) : rows) {
+      findings.take(
+          row.place(),
+          wholeSheet ? "" : row.first().text(),
+          null,
+          wholeSheet ? "no table on this sheet" : "above the header");
+    }
     if (wholeSheet && !sheet.isEmpty()) {
       source.warn(rows.get(0).place(), "This sheet has no table's header row, and was skipped.");
     } else if (!wholeSheet && data != null) {
@@ -374,17 +463,15 @@ public final class TableFinder {
       if (missing && (exact || (hasNear(row, kind.first()) && hasNear(row, kind.second())))) {
         throw source.error(
             row.place(),
-            "This looks like a header row, but it needs the columns "
-                + kind.describe()
-                + ". Correct their names.");
+            "This looks like a header row, but it needs the columns %s. Correct their names.",
+            kind.describe());
       }
     }
     if (kinds.contains(Table.Kind.SETTINGS) && SettingsTable.looksLikeRule(row)) {
       throw source.error(
           row.place(),
-          "This setting stands outside any table. Put it under a header row with the columns "
-              + Table.Kind.SETTINGS.describe()
-              + ".");
+          "This setting stands outside any table. Put it under a header row with the columns %s.",
+          Table.Kind.SETTINGS.describe());
     }
   }
 

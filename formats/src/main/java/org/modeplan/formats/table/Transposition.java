@@ -33,25 +33,37 @@ final class Transposition {
     if (rows.isEmpty() || rows.get(0).cells().size() < 3) {
       return sheet;
     }
-    Set<Column> down = columns(rows.stream().map(Row::first).toList(), option, true);
-    boolean across =
-        rows.stream()
-            .map(row -> columns(row.cells(), option, false))
-            .anyMatch(columns -> Headings.hasKey(columns) && Headings.hasDurations(columns));
+    boolean across = rows.stream().anyMatch(row -> isHeader(row.cells(), option, 2));
     return !across
-            && Headings.hasKey(down)
-            && Headings.hasDurations(down)
-            && 2 * down.size() > rows.size()
+            && runsAcross(rows, option)
+            && 2 * columns(firsts(rows), option, 0).size() > rows.size()
         ? transposed(rows)
         : sheet;
   }
 
-  private static Set<Column> columns(List<Cell> cells, ColumnOption option, boolean doubtfulToo) {
+  /** Whether the first column holds the headers of a task table. */
+  static boolean runsAcross(List<Row> rows, ColumnOption option) {
+    return isHeader(firsts(rows), option, 0);
+  }
+
+  /** Tasks called A, B, C and D are no headers. */
+  private static List<Cell> firsts(List<Row> rows) {
+    List<Cell> firsts = rows.stream().limit(MOST_ROWS).map(Row::first).toList();
+    boolean lettered = firsts.stream().map(Cell::text).toList().containsAll(List.of("A", "B", "C"));
+    return firsts.stream().filter(cell -> !lettered || cell.text().length() > 1).toList();
+  }
+
+  private static boolean isHeader(List<Cell> cells, ColumnOption option, int shortest) {
+    Set<Column> columns = columns(cells, option, shortest);
+    return Headings.hasKey(columns) && Headings.hasDurations(columns);
+  }
+
+  /** What cells would mean as headers. A doubtful one must be longer than {@code shortest}. */
+  static Set<Column> columns(List<Cell> cells, ColumnOption option, int shortest) {
     Set<Column> columns = EnumSet.noneOf(Column.class);
     for (Cell cell : cells) {
-      Heading heading = cell.kind() == Cell.Kind.TEXT ? option.headingByName(cell) : null;
-      // Tasks called A, B, C and D are no headers.
-      if (heading != null && (!heading.isDoubtful() || doubtfulToo || cell.text().length() > 2)) {
+      Heading heading = option.headingByName(cell);
+      if (heading != null && (!heading.isDoubtful() || cell.text().length() > shortest)) {
         columns.add(heading.column());
       }
     }

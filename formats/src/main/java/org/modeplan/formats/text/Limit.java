@@ -18,6 +18,7 @@ public enum Limit {
   MODES_PER_ACTIVITY(1_000, "modes of one activity", "Remove modes that you would never choose."),
   LINKS(1_000_000, "links to predecessors", "List only each activity's direct predecessors."),
   OUTLINE(64, "summaries above a task", "Flatten the outline."),
+  RANGE(200, "steps in a range of tasks", "Split the range, or link the tasks' summary."),
   RESOURCES(1_000, "resources", "Merge similar resources, or remove those that never run short."),
   ATTRIBUTES(100, "attributes of one activity or mode", "Keep only those that a plugin reads."),
   CASH_LIST(100_000, "amounts in a cash list", "Use longer periods, or one amount for all."),

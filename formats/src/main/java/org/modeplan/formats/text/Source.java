@@ -6,9 +6,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.ReadOptions;
 import org.modeplan.model.InputFile;
@@ -18,6 +22,8 @@ import org.modeplan.model.Place;
 
 /** A file being read, and the way to tell its owner what is wrong with it. */
 public record Source(InputFile input, ReadOptions options, Consumer<Note> notes) {
+  private static final Pattern SLOT = Pattern.compile("%[sq]");
+
   public Source(Path file, Consumer<String> warnings) {
     this(InputFile.of(file), ReadOptions.DEFAULT, note -> warnings.accept(note.toString()));
   }
@@ -31,13 +37,36 @@ public record Source(InputFile input, ReadOptions options, Consumer<Note> notes)
     return input.path().orElseThrow();
   }
 
-  /** A fault, whose parts are joined as by {@link Note#of}. */
-  public FileException error(Place place, Object... parts) {
-    return new FileException(Note.of(parts).at(place.in(input.name())));
+  /**
+   * The words of a note. Each {@code %s} in the text takes the next part, and each {@code %q} takes
+   * it in quotes. Any other parts follow the text, as in {@link Note#of}.
+   */
+  public static Note words(Object text, Object... parts) {
+    List<Object> all = new ArrayList<>();
+    int used = 0;
+    int from = 0;
+    Matcher slot = SLOT.matcher(text instanceof String template ? template : "");
+    for (; used < parts.length && slot.find(); used++, from = slot.end()) {
+      all.add(text.toString().substring(from, slot.start()));
+      all.add(slot.group().equals("%q") ? quote(parts[used].toString()) : parts[used]);
+    }
+    all.add(from == 0 ? text : text.toString().substring(from));
+    all.addAll(List.of(parts).subList(used, parts.length));
+    return Note.of(all.toArray());
   }
 
-  public FileException error(String first, Object... rest) {
-    return error(Place.NONE, first, Note.of(rest));
+  /** The {@link #words} at a place in this file. */
+  public Note note(Place place, Object text, Object... parts) {
+    return words(text, parts).at(place.in(input.name()));
+  }
+
+  /** A fault, in {@link #words}. */
+  public FileException error(Place place, Object text, Object... parts) {
+    return new FileException(note(place, text, parts));
+  }
+
+  public FileException error(String text, Object... parts) {
+    return error(Place.NONE, text, parts);
   }
 
   /** What the model builds, or its refusal as a fault at this place. */
@@ -50,12 +79,12 @@ public record Source(InputFile input, ReadOptions options, Consumer<Note> notes)
   }
 
   /** Says what was assumed, rounded or left out. It becomes one of the project's notes. */
-  public void warn(Place place, Object... parts) {
-    notes.accept(Note.of(parts).at(place.in(input.name())));
+  public void warn(Place place, Object text, Object... parts) {
+    notes.accept(note(place, text, parts));
   }
 
-  public void warn(String first, Object... rest) {
-    warn(Place.NONE, first, Note.of(rest));
+  public void warn(String text, Object... parts) {
+    warn(Place.NONE, text, parts);
   }
 
   /** What a reader makes of the bytes, unless that does not fit in memory. */

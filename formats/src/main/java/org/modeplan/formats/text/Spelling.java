@@ -49,6 +49,11 @@ public final class Spelling {
     return key.toString();
   }
 
+  /** A text without case and runs of spaces, as other people's tables are matched. */
+  public static String loose(String text) {
+    return text.toLowerCase(Locale.ROOT).replace('\u00A0', ' ').replace("  ", " ");
+  }
+
   /** A constant as files spell it. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -82,7 +82,7 @@ public record Cell(
                   + " format the cell as a number; for an id or a name, format it as text.");
       case ERROR ->
           throw source.error(
-              place(), "The cell shows the error " + text + ". Mend its formula, or type a value.");
+              place(), "The cell shows the error %s. Mend its formula, or type a value.", text);
       case UNCALCULATED ->
           throw source.error(
               place(),
@@ -91,9 +91,14 @@ public record Cell(
     };
   }
 
-  /** The text as an id, in which 4.0 is 4. */
+  /** The text as a key, in which 4.0 is 4. */
+  public String key() {
+    return kind == Kind.TEXT ? TextMarks.withoutZeroFraction(text) : text;
+  }
+
+  /** The {@link #key}, unless the cell cannot be an id. */
   public String id(Source source) {
-    String id = kind == Kind.TEXT ? TextMarks.withoutZeroFraction(text) : value(source);
+    String id = kind == Kind.TEXT ? key() : value(source);
     if (id.isBlank()) {
       throw source.error(place(), "The id is empty. Give it a name.");
     }
@@ -110,5 +115,11 @@ public record Cell(
 
   public boolean isNumeric() {
     return kind == Kind.NUMBER || (kind == Kind.TEXT && Numeral.parse(text) != null);
+  }
+
+  /** The text, as a message quotes it. */
+  @Override
+  public String toString() {
+    return text;
   }
 }

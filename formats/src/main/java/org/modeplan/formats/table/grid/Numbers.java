@@ -117,19 +117,19 @@ public final class Numbers {
           text.startsWith("=")
               ? "Save the formula's value instead, or save the file as .xlsx."
               : "Give just a number, without units; for a time, count periods from the start.";
-      throw source.error(cell.place(), name + " is " + Source.quote(text) + ". " + fix);
+      throw source.error(cell.place(), "%s is %q. %s", name, text, fix);
     }
     if (!numeral.currency().isEmpty()
         && currencies.add(numeral.currency())
         && currencies.size() > 1) {
       source.warn(
           cell.place(),
-          "The file mixes " + String.join(" and ", currencies) + ". They count as one currency.");
+          "The file mixes %s. They count as one currency.",
+          String.join(" and ", currencies));
     }
     double value = numeral.isAmbiguous() ? settle(numeral, cell, text) : numeral.value();
     if (Double.isInfinite(value)) {
-      throw source.error(
-          cell.place(), name + " is " + text + ", which overflows. Use larger units.");
+      throw source.error(cell.place(), "%s is %s, which overflows. Use larger units.", name, text);
     }
     return value;
   }
@@ -164,7 +164,7 @@ public final class Numbers {
     // Programs write 1.234 for a fraction, but they seldom write 1.200.
     if (!warnedOfGuess && (hasComma || Math.abs(numeral.withComma()) % 10 == 0)) {
       warnedOfGuess = true;
-      source.warn(cell.place(), doubt + "It was read with a decimal point. " + fix);
+      source.warn(cell.place(), "%sIt was read with a decimal point. %s", doubt, fix);
     }
     return numeral.withPoint();
   }

@@ -25,9 +25,9 @@ public final class Row {
   public static FileException beyondHeader(Cell cell, Source source) {
     return source.error(
         cell.place(),
-        Source.quote(cell.text())
-            + " stands beyond the last column of the header. If a cell of this row holds the"
-            + " separator, as a list or a number may, put it in double quotes.");
+        "%q stands beyond the last column of the header. If a cell of this row holds the"
+            + " separator, as a list or a number may, put it in double quotes.",
+        cell);
   }
 
   public List<Cell> cells() {

@@ -28,7 +28,8 @@ public enum Column {
   MODE_CALENDAR,
   STARTED,
   STARTED_MODE,
-
+  FINISHED,
+  REMAINING,
   // modeplan writes those above, and only reads those below.
   ID,
   WORK,
@@ -56,9 +57,7 @@ public enum Column {
   CONSTRAINT_DATE,
   START,
   FINISH,
-  FINISHED,
   PERCENT,
-  REMAINING,
   LEVEL,
   WBS,
   PARENT,
@@ -70,6 +69,8 @@ public enum Column {
   /** Says whether a row is a task, a milestone or a summary. */
   ROW_TYPE,
   RESOURCES,
+  /** Who answers for a task, and need not be who does it. */
+  OWNER,
   DEMAND,
   HOLIDAYS,
   /** What a critical path calculation gave, such as the float. */
@@ -87,6 +88,11 @@ public enum Column {
   /** The column that has exactly this name, as in --columns. */
   public static @Nullable Column named(String header) {
     return BY_KEY.get(Labels.key(header));
+  }
+
+  @Override
+  public String toString() {
+    return header();
   }
 
   public String header() {
@@ -120,7 +126,7 @@ public enum Column {
     };
   }
 
-  boolean holdsNumbers() {
+  public boolean holdsNumbers() {
     return switch (this) {
       case DURATION, RELEASE, DEADLINE, DUE, LATEST_START, EARLIEST_FINISH, STARTED -> true;
       case EARLINESS_WEIGHT, TARDINESS_WEIGHT, CASH_START, CASH_PER_PERIOD, CASH_END -> true;

@@ -4,77 +4,134 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Heading.Certainty;
+import org.modeplan.formats.table.value.Dates;
+import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.word.Labels;
+import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Place;
 import org.modeplan.model.Remedy;
 
-/** What --columns says: a meaning for each position, or for some headers. */
+/**
+ * The user's corrections to a reading: meanings by position, then pairs such as {@code
+ * duration=Days}, {@code duration=@C}, {@code dates=day first} and {@code links=rows from 0}.
+ */
 public final class ColumnOption {
   /** In place of a meaning, it skips the column. */
-  static final String SKIP = "-";
+  public static final String SKIP = "-";
+
+  /** What {@link #firstRow} gives for links that name ids. */
+  public static final int IDS = -1;
 
   private final List<String> byPosition = new ArrayList<>();
-  private final Map<String, String> byHeader = new LinkedHashMap<>();
-  private final Map<String, String> typed = new LinkedHashMap<>();
+
+  /** Each header as it was typed, and its meaning, by its key. */
+  private final Map<String, Map.Entry<String, String>> byHeader = new LinkedHashMap<>();
+
+  private Dates.@Nullable Order order;
+  private @Nullable Integer firstRow;
 
   public ColumnOption(Source source) {
-    String option = source.options().columns().orElse("");
-    if (option.contains("=")) {
-      for (String pair : option.split(",(?=[^,=]*+=)", -1)) {
-        int equals = pair.indexOf('=');
-        String header = Spelling.strip(pair.substring(equals + 1));
-        if (equals <= 0 || header.isEmpty()) {
-          throw source.error(
-              Place.NONE,
-              Remedy.of("columns"),
-              " has "
-                  + Source.quote(pair)
-                  + ". Give pairs such as \"predecessors=Waits on\", or one meaning for each column.");
+    for (String pair : source.options().columns().orElse("").split(",(?=[^,=]*+=)", -1)) {
+      int equals = pair.indexOf('=');
+      String header = Spelling.strip(pair.substring(equals + 1));
+      if (equals < 0 && !pair.isEmpty()) {
+        for (String meaning : pair.split(",", -1)) {
+          byPosition.add(meaning.isBlank() ? SKIP : Spelling.strip(meaning));
         }
-        byHeader.put(Spelling.key(header), Spelling.strip(pair.substring(0, equals)));
-        typed.put(Spelling.key(header), header);
-      }
-    } else if (!option.isEmpty()) {
-      for (String meaning : option.split(",", -1)) {
-        byPosition.add(meaning.isBlank() ? SKIP : Spelling.strip(meaning));
+      } else if (equals == 0 || (equals > 0 && header.isEmpty())) {
+        throw source.error(
+            "%s has %q. Give pairs such as \"predecessors=Waits on\", or one meaning for each column.",
+            Remedy.of("columns"), pair);
+      } else if (equals > 0) {
+        read(Spelling.strip(pair.substring(0, equals)), header);
       }
     }
   }
 
-  /** The meanings from the first column on; none if the option names headers. */
+  private void read(String meaning, String value) {
+    if (meaning.equals("dates") && value.matches("(day|month|year) first")) {
+      order = Spelling.choose(value.replace("first", ""), Dates.Order.values());
+    } else if (meaning.equals("links") && value.matches("ids|rows from \\d{1,6}")) {
+      firstRow = value.equals("ids") ? IDS : Integer.parseInt(value.replaceAll("\\D", ""));
+    } else {
+      byHeader.put(key(value), Map.entry(value, meaning));
+    }
+  }
+
+  /** Without what a shell or a list would act on, so that advice can leave that out. */
+  private static String key(String header) {
+    return Spelling.key(typable(header));
+  }
+
+  private static String typable(String header) {
+    return Spelling.strip(header.replaceAll("[\"$`!\\\\,=\\p{Cntrl}]", " "));
+  }
+
+  /** The meanings from the first column on. */
   public List<String> byPosition() {
     return byPosition;
   }
 
+  public Dates.@Nullable Order order() {
+    return order;
+  }
+
+  /** The number by which links name the first task's row, or {@link #IDS}; null if not given. */
+  public @Nullable Integer firstRow() {
+    return firstRow;
+  }
+
+  /** What stands in for a column's header, and names the column by its letters. */
+  public static Cell address(Row header, int column) {
+    String text = "@" + header.place(column).letters();
+    return new Cell(header.first().sheet(), header.number(), column, Cell.Kind.MARKED, text);
+  }
+
+  static boolean isAddress(Cell header) {
+    return header.text().equals("@" + header.place().letters());
+  }
+
   /** What the option says that a header means, if anything. */
   @Nullable String meaning(Cell header) {
-    if (header.column() < byPosition.size()) {
-      return byPosition.get(header.column());
-    }
-    return named(header);
+    String named = named(header);
+    return named == null && header.column() < byPosition.size()
+        ? byPosition.get(header.column())
+        : named;
   }
 
   private @Nullable String named(Cell header) {
-    if (byHeader.isEmpty()) {
-      return null;
-    }
-    return byHeader.getOrDefault(
-        Spelling.key(header.text()), byHeader.get(Labels.key(header.text())));
+    return byHeader.isEmpty()
+        ? null
+        : keys(header)
+            .map(byHeader::get)
+            .filter(Objects::nonNull)
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(null);
   }
 
-  /** What a cell would mean as a header, leaving aside the meanings by position. */
+  private static Stream<String> keys(Cell header) {
+    return Stream.of("@" + header.place().letters(), header.text(), Labels.key(header.text()))
+        .map(ColumnOption::key);
+  }
+
+  /** What a cell would mean as a header, leaving aside what is given by position or by letter. */
   public @Nullable Heading headingByName(Cell cell) {
-    return heading(cell, named(cell));
+    boolean lettered =
+        !byHeader.isEmpty() && byHeader.containsKey(key("@" + cell.place().letters()));
+    return cell.kind() == Cell.Kind.TEXT ? heading(cell, lettered ? null : named(cell)) : null;
   }
 
   static @Nullable Heading heading(Cell cell, @Nullable String meaning) {
-    Heading own = Headings.of(cell, cell.text());
+    Heading own = isAddress(cell) ? null : Headings.of(cell, cell.text());
     if (meaning == null) {
       return own;
     }
@@ -83,47 +140,35 @@ public final class ColumnOption {
     if (given != null && column == null) {
       column = given.column();
     }
-    if (column == null) {
-      return null;
-    }
     Heading withUnit = given != null && given.unit() != null ? given : own;
-    return new Heading(
-        cell,
-        column,
-        Certainty.GIVEN,
-        withUnit == null ? null : withUnit.unit(),
-        given == null ? 0 : given.number());
+    Unit unit = withUnit == null ? null : withUnit.unit();
+    int number = given == null ? 0 : given.number();
+    return column == null ? null : new Heading(cell, column, Certainty.GIVEN, unit, number);
   }
 
   /** Refuses a name that no header has. */
-  void requireHeaders(Row header, Source source) {
-    Map<String, String> missing = new LinkedHashMap<>(typed);
-    for (Cell cell : header.cells()) {
-      missing.remove(Spelling.key(cell.text()));
-      missing.remove(Labels.key(cell.text()));
-    }
+  void requireHeaders(List<Cell> headers, Place place, Source source) {
+    Map<String, Map.Entry<String, String>> missing = new LinkedHashMap<>(byHeader);
+    headers.stream().flatMap(ColumnOption::keys).forEach(missing::remove);
     if (!missing.isEmpty()) {
+      String name = missing.values().iterator().next().getKey();
       throw source.error(
-          header.place(),
+          place,
+          "%s names %q, but the headers are %s. Correct the name.",
           Remedy.of("columns"),
-          " names "
-              + Source.quote(missing.values().iterator().next())
-              + ", but the headers are "
-              + list(header.cells())
-              + ". Correct the name.");
+          name,
+          Findings.list(headers));
     }
   }
 
-  /** The first cells' texts, in quotes. */
-  public static String list(List<Cell> cells) {
-    int most = 16;
-    List<String> texts = cells.stream().limit(most).map(cell -> Source.quote(cell.text())).toList();
-    return String.join(", ", texts)
-        + (cells.size() > most ? " and " + (cells.size() - most) + " more" : "");
+  /** The correction that says what one header means. */
+  public static String pair(Object meaning, Cell header) {
+    String name = typable(header.text());
+    return meaning + "=" + (name.isEmpty() ? "@" + header.place().letters() : name);
   }
 
-  /** The option that says what one header means, as a user would type it. */
-  public static Remedy example(String meaning, Cell header) {
-    return new Remedy("columns", meaning + "=" + header.text());
+  /** Advice to give a header a meaning. */
+  public static Findings.Advice advice(String words, Object meaning, Cell header) {
+    return new Findings.Advice(words, pair(meaning, header));
   }
 }

@@ -6,63 +6,127 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.Heading.Certainty;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.IdList;
+import org.modeplan.formats.table.value.LinkList;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.value.WrittenLink;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
+import org.modeplan.formats.text.Spelling;
 
 /** Holds a header against its cells and the other headers: "Type" is not always a link's type. */
-final class Contents {
+public final class Contents {
   private static final Set<String> PASSES =
       Set.of("earlieststart", "earliestfinish", "lateststart", "latestfinish");
 
   private static final Set<Column> OWN_LAYOUT = Set.of(Column.ACTIVITY, Column.DURATION);
 
-  private final List<Row> rows;
-  private @Nullable Map<Integer, List<Cell>> byColumn;
+  private final int size;
+  private final Map<Integer, List<Cell>> byColumn = new TreeMap<>();
+  private final Map<Integer, Map<String, Integer>> keys = new HashMap<>();
   private final Set<Column> present = EnumSet.noneOf(Column.class);
-  private int passes;
-  private int own;
+  private List<Heading> all = List.of();
+  private long passes;
+  private boolean isOwnLayout;
   private boolean normalIsLikely;
 
   Contents(List<Row> rows) {
-    this.rows = rows;
-  }
-
-  /** The cells of a column that say something. */
-  List<Cell> cells(int column) {
-    if (byColumn == null) {
-      byColumn = new HashMap<>();
-      for (Row row : rows) {
-        for (Cell cell : row.cells()) {
-          if (Values.filled(cell) != null) {
-            byColumn.computeIfAbsent(cell.column(), key -> new ArrayList<>()).add(cell);
-          }
+    size = rows.size();
+    for (Row row : rows) {
+      for (Cell cell : row.cells()) {
+        if (Values.filled(cell) != null) {
+          byColumn.computeIfAbsent(cell.column(), key -> new ArrayList<>()).add(cell);
         }
       }
     }
-    return byColumn.getOrDefault(column, List.of());
+  }
+
+  /** The number of rows. */
+  int size() {
+    return size;
+  }
+
+  /** The columns that say something. */
+  Set<Integer> filled() {
+    return byColumn.keySet();
+  }
+
+  /** The cells under a header that say something. */
+  List<Cell> cells(Cell header) {
+    return byColumn.getOrDefault(header.column(), List.of());
+  }
+
+  /** Whether a column is filled in a third of the rows, and nearly all its cells pass the test. */
+  boolean isMostly(Cell header, Predicate<Cell> test) {
+    List<Cell> cells = cells(header);
+    return !cells.isEmpty()
+        && 3 * cells.size() >= size
+        && 5 * cells.stream().filter(test).count() >= 4L * cells.size();
+  }
+
+  /** Whether a column only numbers the rows, from this number on. */
+  boolean countsRows(Cell header, int first) {
+    List<Cell> cells = cells(header);
+    return cells.size() == size
+        && size > 1
+        && IntStream.range(0, size).allMatch(i -> cells.get(i).key().equals("" + (first + i)));
+  }
+
+  boolean areUnits(Cell header) {
+    return !cells(header).isEmpty()
+        && cells(header).stream().allMatch(cell -> Unit.named(cell.text()) != null)
+        && cells(header).stream().anyMatch(cell -> cell.text().length() > 1);
+  }
+
+  /** The row of each text in a column that may name the tasks. */
+  Map<String, Integer> rowsBy(Cell key) {
+    return keys.computeIfAbsent(
+        key.column(),
+        column ->
+            cells(key).stream()
+                .collect(
+                    Collectors.toMap(cell -> Spelling.loose(cell.key()), Cell::row, Math::min)));
+  }
+
+  List<WrittenLink> split(Cell links, Cell key) {
+    return new LinkList(text -> rowsBy(key).containsKey(Spelling.loose(text)), true)
+        .split(links.text());
+  }
+
+  /** How many cells hold links, and only to the texts of a column. */
+  int explained(List<Cell> links, Cell key) {
+    return LinkList.explained(links, text -> rowsBy(key).containsKey(Spelling.loose(text)));
+  }
+
+  /** Whether starts and finishes are there to check durations by. */
+  boolean hasDates() {
+    return all.stream()
+            .filter(one -> one.column() == Column.START || one.column() == Column.FINISH)
+            .filter(one -> any(one, Dates::isDate))
+            .count()
+        > 1;
   }
 
   private boolean all(Heading heading, Predicate<Cell> test) {
-    return cells(heading.index()).stream().allMatch(test);
+    return cells(heading.cell()).stream().allMatch(test);
   }
 
   private boolean any(Heading heading, Predicate<Cell> test) {
-    return cells(heading.index()).stream().anyMatch(test);
+    return cells(heading.cell()).stream().anyMatch(test);
   }
 
   boolean differ(Heading one, Heading other) {
-    List<String> texts = cells(other.index()).stream().map(Cell::text).toList();
-    return !texts.isEmpty() && !texts.equals(cells(one.index()).stream().map(Cell::text).toList());
+    List<String> texts = cells(other.cell()).stream().map(Cell::text).toList();
+    return !texts.isEmpty() && !texts.equals(cells(one.cell()).stream().map(Cell::text).toList());
   }
 
   private static boolean isPass(Heading heading) {
@@ -70,23 +134,31 @@ final class Contents {
         Labels.key(heading.cell().text()).replace("date", "").replace("time", ""));
   }
 
-  /** What the column means, or null if its cells do not fit its header. */
-  @Nullable Heading confirm(Heading heading, List<Heading> all) {
-    if (present.isEmpty()) {
-      for (Heading other : all) {
-        present.add(other.column());
-        passes += isPass(other) ? 1 : 0;
-        own += other.certainty() == Certainty.OWN && OWN_LAYOUT.contains(other.column()) ? 1 : 0;
-      }
-      Headings.completeEstimates(present);
-      normalIsLikely = !present.contains(Column.LIKELY);
-      if (all.stream().anyMatch(this::isNormalEstimate)) {
-        present.add(Column.LIKELY);
+  /** What the columns mean. Those whose cells do not fit their headers go to {@code unknown}. */
+  List<Heading> confirm(List<Heading> found, List<Cell> unknown) {
+    all = found;
+    found.forEach(heading -> present.add(heading.column()));
+    passes = found.stream().filter(Contents::isPass).count();
+    isOwnLayout =
+        found.stream().filter(one -> one.isOwn() && OWN_LAYOUT.contains(one.column())).count() == 2;
+    Headings.completeEstimates(present);
+    normalIsLikely = !present.contains(Column.LIKELY);
+    if (found.stream().anyMatch(this::isNormalEstimate)) {
+      present.add(Column.LIKELY);
+    }
+    List<Heading> confirmed = new ArrayList<>();
+    for (Heading heading : found) {
+      Heading meant = heading.isGiven() ? heading : confirm(heading);
+      if (meant == null) {
+        unknown.add(heading.cell());
+      } else {
+        confirmed.add(meant);
       }
     }
-    if (heading.certainty() == Certainty.GIVEN) {
-      return heading;
-    }
+    return confirmed;
+  }
+
+  private @Nullable Heading confirm(Heading heading) {
     // Together, earliest and latest times are a textbook's forward and backward pass.
     if (isPass(heading) && (passes > 2 || present.contains(Column.COMPUTED))) {
       return heading.as(Column.COMPUTED);
@@ -102,6 +174,19 @@ final class Contents {
       return heading.as(Column.LIKELY);
     }
     return switch (heading.column()) {
+      case ACTIVITY, ID -> isNearlyEmpty(heading) ? heading.as(Column.COMPUTED) : heading;
+      case DURATION -> duration(heading);
+      case PARENT ->
+          namesTasks(heading)
+                  || all.stream().noneMatch(one -> one.column() == Column.PARENT && namesTasks(one))
+              ? heading
+              : heading.as(Column.COMPUTED);
+      // A baseline's dates serve only where nothing else says how long tasks take.
+      case START, FINISH ->
+          heading.isDoubtful()
+                  && (present.contains(Column.DURATION) || !any(heading, Dates::isDate))
+              ? null
+              : heading;
       case GROUP -> Headings.hasKey(present) ? heading : heading.as(Column.ACTIVITY);
       case FROM, TO -> node(heading);
       case LINK_TYPE -> type(heading);
@@ -110,7 +195,7 @@ final class Contents {
                   && !present.contains(Column.FINISH)
                   && !present.contains(Column.DURATION)
               ? heading.as(Column.FINISH)
-              : heading.isDoubtful() && own == OWN_LAYOUT.size() ? null : heading;
+              : heading.isDoubtful() && isOwnLayout ? null : heading;
       case OPTIMISTIC, LIKELY, PESSIMISTIC -> estimate(heading);
       case PERCENT ->
           any(heading, Dates::isDate)
@@ -127,6 +212,54 @@ final class Contents {
     };
   }
 
+  /** Beside full names, and without modes to explain the gaps, such a column is no key. */
+  private boolean isNearlyEmpty(Heading heading) {
+    int filled = cells(heading.cell()).size();
+    return 2 * filled <= size
+        && !present.contains(Column.MODE)
+        && all.stream()
+            .noneMatch(
+                one ->
+                    one.column().isLink()
+                        && 2 * explained(cells(one.cell()), heading.cell())
+                            > cells(one.cell()).size()
+                        && cells(heading.cell()).stream().anyMatch(cell -> !cell.isNumeric()))
+        && all.stream()
+            .anyMatch(
+                one ->
+                    one.column().isKey() && !one.isDoubtful() && rowsBy(one.cell()).size() == size);
+  }
+
+  private boolean namesTasks(Heading heading) {
+    return all.stream()
+        .anyMatch(
+            key ->
+                key.column().isKey()
+                    && any(
+                        heading,
+                        cell -> rowsBy(key.cell()).containsKey(Spelling.loose(cell.key()))));
+  }
+
+  private @Nullable Heading duration(Heading heading) {
+    if (areUnits(heading.cell())) {
+      return heading.as(Column.UNIT);
+    }
+    // Jira exports its estimates as seconds, and does not say so.
+    if (heading.unit() == null
+        && Labels.key(heading.cell().text()).endsWith("estimate")
+        && any(heading, cell -> cell.key().length() > 3)
+        && all(heading, Contents::isWholeMinutes)) {
+      return heading.in(Unit.SECOND);
+    }
+    // Without dates, seconds are as good a period as any.
+    boolean bare = heading.unit() == Unit.SECOND && !present.contains(Column.START);
+    return heading.isDoubtful() && !isLengths(heading) ? null : bare ? heading.in(null) : heading;
+  }
+
+  private static boolean isWholeMinutes(Cell seconds) {
+    return seconds.key().matches("\\d{1,9}") && Integer.parseInt(seconds.key()) % 60 == 0;
+  }
+
   /** Between an optimistic and a pessimistic time, the normal one is the most likely. */
   private boolean isNormalEstimate(Heading heading) {
     return normalIsLikely
@@ -136,7 +269,7 @@ final class Contents {
   }
 
   private boolean isFlags(Heading heading) {
-    return all(heading, cell -> Values.flag(cell) != null);
+    return all(heading, Values::isFlag);
   }
 
   private boolean fits(Heading heading) {
@@ -144,7 +277,7 @@ final class Contents {
     return switch (heading.column()) {
       case ACTIVE, INACTIVE, MILESTONE -> isFlags(heading);
       case UNIT -> all(heading, cell -> Unit.named(cell.text()) != null);
-      case RESOURCES -> !any(heading, Cell::isNumeric) || !all(heading, Cell::isNumeric);
+      case RESOURCES, OWNER -> !any(heading, Cell::isNumeric) || !all(heading, Cell::isNumeric);
       case DEMAND -> present.contains(Column.RESOURCES) && all(heading, Cell::isNumeric);
       case STARTED, FINISHED -> all(heading, Contents::hasDigit);
       case STATUS -> any(heading, cell -> Vocabulary.says("inactive", cell.text()));
@@ -154,7 +287,7 @@ final class Contents {
       case LEAD, LAG ->
           (sure && heading.column() == Column.LAG) || (hasLinks() && isLengths(heading));
       case LEVEL -> sure || all(heading, Cell::isNumeric);
-      case DURATION, REMAINING -> sure || isLengths(heading);
+      case REMAINING -> (sure && !heading.isOwn()) || isLengths(heading);
       case WORK -> !present.contains(Column.DURATION) && isLengths(heading);
       case COST ->
           sure
@@ -168,7 +301,7 @@ final class Contents {
               || present.contains(Column.CRASH_COST_PER_PERIOD);
       case CRASH_COST, CRASH_COST_PER_PERIOD, EXTRA_CRASH_COST ->
           present.contains(Column.CRASH_DURATION) || present.contains(Column.CRASH_BY);
-      case MODE -> sure || (own < OWN_LAYOUT.size() && !present.contains(Column.ID));
+      case MODE -> sure || (!isOwnLayout && !present.contains(Column.ID));
       default -> true;
     };
   }
@@ -177,12 +310,12 @@ final class Contents {
     return present.contains(Column.PREDECESSORS) || present.contains(Column.SUCCESSORS);
   }
 
-  private static boolean hasDigit(Cell cell) {
+  static boolean hasDigit(Cell cell) {
     return cell.text().chars().anyMatch(Character::isDigit);
   }
 
   private boolean isLengths(Heading heading) {
-    List<Cell> cells = cells(heading.index());
+    List<Cell> cells = cells(heading.cell());
     long lengths = cells.stream().filter(cell -> hasDigit(cell) && !Dates.isDate(cell)).count();
     return 2 * lengths > cells.size();
   }

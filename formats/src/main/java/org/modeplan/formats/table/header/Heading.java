@@ -3,6 +3,7 @@ package org.modeplan.formats.table.header;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.word.Unit;
+import org.modeplan.model.Place;
 
 /**
  * A header that is understood.
@@ -14,7 +15,7 @@ public record Heading(
     Cell cell, Column column, Certainty certainty, @Nullable Unit unit, int number) {
   /** Why the header is taken to mean its column, surest first. */
   public enum Certainty {
-    /** The user said so with --columns. */
+    /** The user said so as an option. */
     GIVEN,
     /** It is modeplan's own name for the column. */
     OWN,
@@ -29,11 +30,27 @@ public record Heading(
     return cell.column();
   }
 
+  public Place place() {
+    return cell.place();
+  }
+
+  public boolean isGiven() {
+    return certainty == Certainty.GIVEN;
+  }
+
+  public boolean isOwn() {
+    return certainty == Certainty.OWN;
+  }
+
   public boolean isDoubtful() {
     return certainty == Certainty.DOUBTFUL;
   }
 
   Heading as(Column other) {
     return new Heading(cell, other, certainty, unit, number);
+  }
+
+  Heading in(@Nullable Unit other) {
+    return new Heading(cell, column, certainty, other, number);
   }
 }

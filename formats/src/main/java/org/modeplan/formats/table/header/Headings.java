@@ -76,6 +76,11 @@ public final class Headings {
       Heading first = find(cell, Vocabulary.words(text.substring(0, slash)), unit);
       found = first != null && first.column().isKey() ? first : null;
     }
+    if (found == null) {
+      // As in "Optimistic dur."
+      Heading bare = find(cell, without("measure", all), unit);
+      found = bare != null && isEstimate(bare.column()) ? bare : null;
+    }
     return found != null ? found : misspelled(cell, all, unit);
   }
 
@@ -103,7 +108,7 @@ public final class Headings {
     return column == Column.OPTIMISTIC || column == Column.LIKELY || column == Column.PESSIMISTIC;
   }
 
-  private static @Nullable Unit unit(List<String> words) {
+  static @Nullable Unit unit(List<String> words) {
     for (int i = words.size() - 1; i >= 0; i--) {
       Unit unit = isUnit(words, i) ? Unit.named(words.get(i)) : null;
       if (unit != null) {

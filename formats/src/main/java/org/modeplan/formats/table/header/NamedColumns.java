@@ -38,7 +38,7 @@ public final class NamedColumns {
   private final Map<Integer, Named> named = new HashMap<>();
   private final Map<Named, Cell> headers = new HashMap<>();
 
-  NamedColumns(Set<String> resources, Source source) {
+  public NamedColumns(Set<String> resources, Source source) {
     this.source = source;
     this.resources = resources;
     for (String id : resources) {
@@ -68,22 +68,22 @@ public final class NamedColumns {
     return headers.containsKey(new Named(Role.USE, resource));
   }
 
-  Set<String> resources() {
+  public Set<String> resources() {
     return resources;
   }
 
-  /** Takes a header if it is one of these. */
-  boolean claim(Cell header, String text) {
+  /** Takes a header if it is one of these, and says what it is. */
+  @Nullable Named claim(Cell header, String text) {
     Named meaning = meaning(header, text);
     if (meaning == null) {
-      return false;
+      return null;
     }
     Cell first = headers.putIfAbsent(meaning, header);
     if (first != null) {
       throw UnknownColumns.repeated(header, first, source);
     }
     named.put(header.column(), meaning);
-    return true;
+    return meaning;
   }
 
   /** Whether a header such as {@code use start} gives the use of the resource with this name. */
@@ -134,12 +134,11 @@ public final class NamedColumns {
     if (alike != null && alike.size() > 1) {
       throw source.error(
           cell.place(),
-          Source.quote(name)
-              + " is ambiguous: it may be the resource "
-              + Source.quote(alike.get(0))
-              + " or "
-              + Source.quote(alike.get(1))
-              + ". Spell it exactly as in the resource table.");
+          "%q is ambiguous: it may be the resource %q or %q. Spell it exactly as in the resource"
+              + " table.",
+          name,
+          alike.get(0),
+          alike.get(1));
     }
     return alike == null ? null : alike.get(0);
   }
@@ -150,11 +149,10 @@ public final class NamedColumns {
       if (!hasUseOf(resource)) {
         throw source.error(
             header.place(),
-            Source.quote(header.text())
-                + " is ambiguous: it names both a standard column and a resource."
-                + " Give the resource's use under the header "
-                + Source.quote(header(Role.USE, resource))
-                + ".");
+            "%q is ambiguous: it names both a standard column and a resource. Give the resource's"
+                + " use under the header %q.",
+            header,
+            header(Role.USE, resource));
       }
     }
   }

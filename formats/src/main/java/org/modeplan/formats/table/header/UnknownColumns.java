@@ -3,16 +3,16 @@ package org.modeplan.formats.table.header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.table.grid.Cell;
-import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.value.Dates;
+import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.LinkList;
+import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
@@ -22,18 +22,14 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Remedy;
 
 /** Refuses a column that is not understood but may hold a rule, and notes the others. */
-public final class UnknownColumns {
+public record UnknownColumns(Columns columns, Contents contents, Values values) {
   /** The words of a cell, and the phrases of a column, that are looked at for links. */
   private static final int MOST_PROSE = 40;
 
-  private final ActivityColumns columns;
-  private final Contents contents;
-  private final Source source;
-
-  public UnknownColumns(ActivityColumns columns, List<Row> rows, Source source) {
-    this.columns = columns;
-    this.source = source;
-    contents = new Contents(rows);
+  /** Whether a header says that its column is for people to read. */
+  public static boolean isRemark(Cell header) {
+    return Vocabulary.words(header.text()).stream()
+        .anyMatch(word -> word.equals("note") || word.equals("notes"));
   }
 
   /**
@@ -41,50 +37,51 @@ public final class UnknownColumns {
    *
    * @param namesTasks whether a column's cells read as links
    */
-  public void review(Predicate<List<Cell>> namesTasks) {
+  void review(List<Cell> unknown, Predicate<List<Cell>> namesTasks) {
     List<Cell> skipped = new ArrayList<>();
     List<Cell> amounts = new ArrayList<>();
-    for (Cell header : columns.unknown()) {
-      List<Cell> cells = contents.cells(header.column());
-      List<String> words = Vocabulary.words(header.text());
-      boolean waived = words.contains("note") || words.contains("notes");
-      if (!waived) {
+    for (Cell header : unknown) {
+      List<Cell> cells = contents.cells(header);
+      boolean named = !isRemark(header) && !ColumnOption.isAddress(header);
+      if (named) {
         refuseSlip(header);
         refuseRule(header, cells, namesTasks);
+      } else if (!isRemark(header) && !hasLinks() && namesTasks.test(cells)) {
+        throw refusal(header, "links", Column.PREDECESSORS);
       }
       boolean chart = header.isNumeric() || Dates.isDate(header);
       if (!cells.isEmpty()) {
-        (!waived && !chart && cells.stream().allMatch(Cell::isNumeric) ? amounts : skipped)
+        (named && !chart && cells.stream().allMatch(Cell::isNumeric) ? amounts : skipped)
             .add(header);
       }
     }
-    note(skipped, "known", "");
+    note(skipped, "");
     if (!amounts.isEmpty()) {
-      String which = amounts.size() == 1 ? " If it" : " If one";
       Remedy remedy = new Remedy("capacity", amounts.get(0).text() + "=N");
       note(
           amounts,
-          "known",
-          Note.of(which, " is a resource, give its capacity, as with ", remedy, "."));
+          Source.words(
+              " If %s is a resource, give its capacity, as with %s.",
+              amounts.size() == 1 ? "it" : "one", remedy));
     }
-    note(columns.unused(), "needed", "");
   }
 
-  private void note(List<Cell> headers, String lack, Object advice) {
-    if (!headers.isEmpty()) {
-      boolean one = headers.size() == 1;
-      List<Cell> sorted = headers.stream().sorted(Comparator.comparingInt(Cell::column)).toList();
-      source.warn(
-          sorted.get(0).place(),
-          (one ? "The column " : "The columns ")
-              + ColumnOption.list(sorted)
-              + (one ? " is not " + lack + ", and was" : " are not " + lack + ", and were"),
-          " skipped.",
-          advice);
-    }
+  private void note(List<Cell> headers, Object advice) {
+    values
+        .findings()
+        .about(
+            headers,
+            "is not known, and was",
+            "are not known, and were",
+            Note.of("skipped.", advice));
+  }
+
+  private boolean hasLinks() {
+    return columns.has(Column.PREDECESSORS) || columns.has(Column.SUCCESSORS);
   }
 
   private void refuseSlip(Cell header) {
+    Source source = values.source();
     // Short words are a slip away from too many others, so only modeplan's own layout counts them.
     List<String> missing =
         Arrays.stream(Column.values())
@@ -109,25 +106,26 @@ public final class UnknownColumns {
     if (cells.stream().allMatch(cell -> LinkList.isNone(cell.text()))) {
       return;
     }
-    boolean linked = columns.has(Column.PREDECESSORS) || columns.has(Column.SUCCESSORS);
-    boolean digits =
-        cells.stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
-    if ((!linked && hasStem(header, "link")) || namesTasks.test(cells)) {
-      throw refusal(header, "links", "predecessors");
+    if ((!hasLinks() && Vocabulary.hasStem("link", header.text())) || namesTasks.test(cells)) {
+      throw refusal(header, "links", Column.PREDECESSORS);
     }
-    if (!linked && inProse(cells).anyMatch(cell -> namesTasks.test(List.of(cell)))) {
-      throw source.error(
-          header.place(),
-          "The column "
-              + Source.quote(header.text())
-              + " seems to describe links in words, and the table has no others. List them in a"
-              + " column \"predecessors\", or skip this one with ",
-          ColumnOption.example(ColumnOption.SKIP, header),
-          ".");
+    if (!hasLinks() && inProse(cells).anyMatch(cell -> namesTasks.test(List.of(cell)))) {
+      throw values
+          .findings()
+          .doubt(
+              values.error(
+                  header,
+                  "The column %q seems to describe links in words, and the table has no others. List"
+                      + " them in a column \"predecessors\".",
+                  header),
+              List.of(skipping(header)));
     }
-    if (digits && hasStem(header, "limit")) {
+    if (Vocabulary.hasStem("limit", header.text()) && cells.stream().anyMatch(Contents::hasDigit)) {
       String key = Spelling.key(header.text());
-      String guess = key.contains("lag") ? "lag" : key.contains("outline") ? "level" : "deadline";
+      Column guess =
+          key.contains("lag")
+              ? Column.LAG
+              : key.contains("outline") ? Column.LEVEL : Column.DEADLINE;
       throw refusal(header, "a lag, a deadline or an outline", guess);
     }
   }
@@ -142,7 +140,7 @@ public final class UnknownColumns {
             && (at + 1 == words.size() || Unit.named(words.get(at + 1)) == null)) {
           for (int end : new int[] {at + 1, words.size()}) {
             String text = String.join(" ", words.subList(at, end));
-            named.add(new Cell(cell.sheet(), cell.row(), cell.column(), Cell.Kind.TEXT, text));
+            named.add(Values.part(cell, text));
           }
         }
       }
@@ -150,41 +148,22 @@ public final class UnknownColumns {
     return named.stream();
   }
 
-  private static boolean hasStem(Cell header, String meaning) {
-    List<String> words = Vocabulary.words(header.text());
-    for (int i = 0; i < words.size(); i++) {
-      String rest = String.join("", words.subList(i, words.size()));
-      for (Vocabulary.Entry stem : Vocabulary.entries("stem").values()) {
-        String start = stem.words().get(0);
-        boolean found =
-            start.length() > 3
-                ? rest.startsWith(start)
-                : words.get(i).equals(start) || words.get(i).equals(start + "s");
-        if (found && stem.meaning().equals(meaning)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private FileException refusal(Cell header, String what, Column guess) {
+    return values
+        .findings()
+        .doubt(
+            values.error(
+                header, "The column %q is not known, but it seems to hold %s.", header, what),
+            List.of(ColumnOption.advice("If so, give %s.", guess, header), skipping(header)));
   }
 
-  private FileException refusal(Cell header, String what, String guess) {
-    return source.error(
-        header.place(),
-        "The column "
-            + Source.quote(header.text())
-            + " is not known, but it seems to hold "
-            + what
-            + ". Say what it is, as with ",
-        ColumnOption.example(guess, header),
-        ", or skip it with ",
-        ColumnOption.example(ColumnOption.SKIP, header),
-        ".");
+  public static Findings.Advice skipping(Cell header) {
+    return ColumnOption.advice("To plan without that column, give %s.", ColumnOption.SKIP, header);
   }
 
   public static FileException repeated(Cell header, Cell first, Source source) {
     String fact = "The column " + Source.quote(header.text()) + " repeats the one at ";
-    return source.error(header.place(), fact, first.place(), ". Remove or rename one.");
+    return source.error(header.place(), "%s%s. Remove or rename one.", fact, first.place());
   }
 
   public static void refuseNearMiss(Cell header, Collection<String> known, Source source) {
@@ -197,9 +176,9 @@ public final class UnknownColumns {
   static FileException nearMiss(Cell header, String known, Source source) {
     return source.error(
         header.place(),
-        Source.quote(header.text())
-            + " is an unknown column. Did you mean "
-            + Source.quote(known)
-            + "? Correct it, or, if modeplan should skip it, put \"note\" before its name.");
+        "%q is an unknown column. Did you mean %q? Correct it, or, if modeplan should skip it,"
+            + " put \"note\" before its name.",
+        header,
+        known);
   }
 }

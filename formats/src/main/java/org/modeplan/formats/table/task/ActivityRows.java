@@ -12,8 +12,8 @@ import org.modeplan.formats.FileException;
 import org.modeplan.formats.outline.Outline;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.header.NamedColumns;
 import org.modeplan.formats.table.value.IdList;
@@ -44,13 +44,13 @@ final class ActivityRows {
               Column.DUE, TimeField.DUE));
 
   private final Task task;
-  private final ActivityColumns columns;
+  private final Columns columns;
   private final Values values;
   private final Frame frame;
   private final Source source;
   private final Map<Integer, Fact> facts = new HashMap<>();
 
-  ActivityRows(Task task, ActivityColumns columns, Values values, Frame frame) {
+  ActivityRows(Task task, Columns columns, Values values, Frame frame) {
     this.task = task;
     this.columns = columns;
     this.values = values;
@@ -62,15 +62,19 @@ final class ActivityRows {
   Activity.Builder read(int nameColumn, ProjectDraft draft) {
     Activity.Builder activity =
         task.base == null ? Activity.builder(task.id) : task.base.toBuilder();
+    if (task.rows.isEmpty()) {
+      return activity;
+    }
     Attributes attributes = task.base == null ? Attributes.NONE : task.base.attributes();
     if (!task.group.isEmpty()) {
       activity.group(task.group);
     }
     Heading names = columns.get(Column.NAME);
-    boolean ownNames =
-        names != null && names.index() == nameColumn && names.certainty() == Heading.Certainty.OWN;
+    boolean ownNames = names != null && names.index() == nameColumn && names.isOwn();
     Cell label = task.row().get(nameColumn);
-    if (task.base == null && !ownNames && isText(label)) {
+    if (task.base == null
+        ? !ownNames && isText(label)
+        : !task.name.equals(task.base.name().orElse(task.id))) {
       activity.name(task.name);
     }
     Cell group = task.row().get(columns.index(Column.GROUP));
@@ -183,7 +187,7 @@ final class ActivityRows {
       try {
         setter.accept(value);
       } catch (InvalidProjectException e) {
-        throw source.error(cell.place(), String.valueOf(e.getMessage()));
+        throw values.error(cell, e.note());
       }
     }
   }
@@ -198,14 +202,12 @@ final class ActivityRows {
   static FileException disagreement(Cell cell, Cell first, String id, Source source) {
     return source.error(
         cell.place(),
-        Source.quote(cell.text())
-            + " disagrees with "
-            + Source.quote(first.text())
-            + " at "
-            + first.place()
-            + ", though both rows are modes of "
-            + Source.quote(id)
-            + ". Keep one value, or give this row an activity id of its own.");
+        "%q disagrees with %q at %s, though both rows are modes of %q. Keep one value, or give"
+            + " this row an activity id of its own.",
+        cell,
+        first,
+        first.place(),
+        id);
   }
 
   static Attributes with(Attributes known, String name, Cell cell, Values values) {

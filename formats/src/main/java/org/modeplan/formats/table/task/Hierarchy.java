@@ -12,32 +12,32 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.ColumnOption;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
+import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Vocabulary;
-import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
 
 /** Tells work from summaries, headings, totals and inactive rows, and finds each task's summary. */
 final class Hierarchy {
   private static final int NO_LEVEL = -1;
 
-  private final ActivityColumns columns;
+  private final Columns columns;
   private final Values values;
-  private final Source source;
+  private final Findings findings;
   private final List<Task> all;
   private final List<Task> tasks = new ArrayList<>();
 
-  Hierarchy(List<Task> all, ActivityColumns columns, Values values) {
+  Hierarchy(List<Task> all, Columns columns, Values values) {
     this.all = all;
     this.columns = columns;
     this.values = values;
-    source = values.source();
+    findings = values.findings();
   }
 
   /**
@@ -69,11 +69,13 @@ final class Hierarchy {
                     .map(this::duration)
                     .anyMatch(length -> length != null && length.cell().isNumeric());
         boolean sound = !plain && !work && areSummaries(parents);
-        source.warn(
-            tasks.get(0).row().place(),
-            sound
-                ? "Rows with others numbered or indented under them were read as summaries."
-                : "The ids or indents suggest an outline, but every row was read as a task. If some are summaries, add a column \"outline level\".");
+        values
+            .source()
+            .warn(
+                tasks.get(0).place(),
+                sound
+                    ? "Rows with others numbered or indented under them were read as summaries."
+                    : "The ids or indents suggest an outline, but every row was read as a task. If some are summaries, add a column \"outline level\".");
         parents = sound ? parents : Map.of();
       }
     }
@@ -113,8 +115,9 @@ final class Hierarchy {
       }
       if (total && all.size() > 1 && !(columns.isOwnLayout() && isNamedActivity(task))) {
         task.kind = Task.Kind.NO_WORK;
-        source.warn(
-            task.row().place(),
+        findings.skip(
+            task.row(),
+            "totals",
             "This row was skipped as a row of totals. If it is an activity, link it or rename it.");
         part = 0;
       } else {
@@ -140,15 +143,14 @@ final class Hierarchy {
     Map<Task, Task> parents = Map.of();
     if (level != null && tasks.stream().anyMatch(task -> isDotted(task.row().get(level.index())))) {
       parents = byCodes(level.index());
-    } else if (level != null && level.isDoubtful() && !isOutline()) {
-      columns.leaveOut(": it is no outline.", Column.LEVEL);
     } else if (level != null) {
       parents = byLevels(this::level);
-      if (level.isDoubtful() && parents.entrySet().stream().anyMatch(Hierarchy::follows)) {
-        columns.leaveOut(": it is no outline.", Column.LEVEL);
+      if (level.isDoubtful()
+          && (!isOutline() || parents.entrySet().stream().anyMatch(Hierarchy::follows))) {
+        findings.leaveOut(List.of(level.cell()), ": it is no outline.");
         parents = Map.of();
       } else if (level.isDoubtful() && !areSummaries(parents)) {
-        throw unsure(level, "an outline, in which some rows are summaries", "level");
+        throw unsure(level, "an outline, in which some rows are summaries", ColumnOption.SKIP);
       }
     }
     Heading parent = columns.get(Column.PARENT);
@@ -161,17 +163,16 @@ final class Hierarchy {
   }
 
   private static boolean isDotted(@Nullable Cell cell) {
-    return cell != null && Keys.text(cell).contains(".");
+    return cell != null && cell.key().contains(".");
   }
 
-  private RuntimeException unsure(Heading heading, String what, String meaning) {
-    return values.error(
-        heading.cell(),
-        "The column " + Source.quote(heading.cell().text()) + " may be " + what + ". If so, give ",
-        ColumnOption.example(meaning, heading.cell()),
-        "; if not, ",
-        ColumnOption.example(meaning.equals("parent") ? "predecessors" : "-", heading.cell()),
-        ".");
+  private RuntimeException unsure(Heading heading, String what, Object otherwise) {
+    Cell cell = heading.cell();
+    return findings.doubt(
+        values.error(cell, "The column %q may be %s.", cell, what),
+        List.of(
+            ColumnOption.advice("If so, give %s.", heading.column(), cell),
+            ColumnOption.advice("If not, give %s.", otherwise, cell)));
   }
 
   private int level(Task task) {
@@ -268,16 +269,27 @@ final class Hierarchy {
         }
       }
     }
-    return parents;
+    return withProjectRow(parents, owners.get("0"));
+  }
+
+  /** An export's first row, with the code 0, may be the summary of all. */
+  private Map<Task, Task> withProjectRow(Map<Task, Task> parents, @Nullable Task zero) {
+    if (zero == null || parents.isEmpty() || zero.isLinked() || !zero.equals(tasks.get(0))) {
+      return parents;
+    }
+    Map<Task, Task> whole = new LinkedHashMap<>(parents);
+    tasks.subList(1, tasks.size()).forEach(task -> whole.putIfAbsent(task, zero));
+    Length length = duration(zero);
+    return areSummaries(whole) && (length == null || length.amount() > 0) ? whole : parents;
   }
 
   private Map<Task, Task> byParents(Heading heading, TaskIndex index) {
     Map<Task, Task> parents = new LinkedHashMap<>();
     for (Task task : tasks) {
       Cell cell = columns.cell(task.row(), Column.PARENT);
-      String key = cell == null ? "" : cell.id(source);
+      String key = cell == null ? "" : cell.id(values.source());
       if (cell != null && index.has(key)) {
-        Task parent = index.get(key, cell, source);
+        Task parent = index.get(key, cell, values.source());
         if (!parent.equals(task)) {
           parents.put(task, parent);
         }
@@ -286,10 +298,10 @@ final class Hierarchy {
       }
     }
     boolean linked = all.stream().anyMatch(Task::isLinked);
-    boolean given = heading.certainty() == Heading.Certainty.GIVEN;
+    boolean given = heading.isGiven();
     boolean working = parents.values().stream().anyMatch(parent -> duration(parent) != null);
     if (!given && working && (!areSummaries(parents) || (!linked && !columns.has(Column.START)))) {
-      throw unsure(heading, "each task's summary", "parent");
+      throw unsure(heading, "each task's summary", Column.PREDECESSORS);
     }
     return parents;
   }
@@ -327,26 +339,42 @@ final class Hierarchy {
               || (type != null && Vocabulary.says("summary", type.text()));
       boolean bare = !columns.isOwnLayout() && !task.isLinked() && Options.isBare(task, columns);
       if (task.kind == Task.Kind.WORK && (marked || bare)) {
-        heading = task;
+        // In a tracker's list, such a row is a task that nobody has sized.
+        heading =
+            marked
+                    || columns.all(Column.PARENT, Column.RESOURCES).stream()
+                        .allMatch(
+                            one ->
+                                one.column() != Column.PARENT
+                                    && task.row().get(one.index()) == null)
+                ? task
+                : heading;
         task.kind = Task.Kind.NO_WORK;
       } else if (flat && heading != null) {
         adopt(task, heading);
       }
     }
-    for (Task task : tasks) {
-      if (task.kind == Task.Kind.NO_WORK) {
-        source.warn(task.row().place(), Source.quote(task.name) + " is no task, and was skipped.");
-      } else if (flat && task.kind == Task.Kind.SUMMARY) {
-        source.warn(
-            task.row().place(),
-            Source.quote(task.name) + " was read as a heading of the rows below.");
-      }
+    List<Task> empty = tasks.stream().filter(task -> task.kind == Task.Kind.NO_WORK).toList();
+    empty.forEach(task -> findings.take(task.place(), task.name, null, "no duration"));
+    note(
+        empty,
+        "is no task or has no duration, and was skipped.",
+        "are no tasks or have no durations, and were skipped.");
+    note(
+        tasks.stream().filter(task -> flat && task.kind == Task.Kind.SUMMARY).toList(),
+        "was read as a heading of the rows below.",
+        "were read as headings of the rows below.");
+  }
+
+  private void note(List<Task> some, String ofOne, String ofSeveral) {
+    if (!some.isEmpty()) {
+      String rest = some.size() == 1 ? ofOne : "and " + (some.size() - 1) + " more " + ofSeveral;
+      values.source().warn(some.get(0).place(), "%q %s", some.get(0).name, rest);
     }
   }
 
   private boolean says(Task task, Column column) {
-    Cell cell = columns.cell(task.row(), column);
-    return cell != null && Boolean.TRUE.equals(Values.flag(cell));
+    return Values.isYes(columns.cell(task.row(), column));
   }
 
   private void skipInactive() {
@@ -361,20 +389,12 @@ final class Hierarchy {
         off.add(task);
       }
     }
-    if (!off.isEmpty()) {
-      Task first = off.element();
-      source.warn(
-          first.row().place(),
-          Source.quote(first.name)
-              + (off.size() == 1
-                  ? " is inactive, and was"
-                  : " and " + (off.size() - 1) + " more are inactive, and were")
-              + " left out.");
-    }
+    note(List.copyOf(off), "is inactive, and was left out.", "are inactive, and were left out.");
     while (!off.isEmpty()) {
       Task task = off.remove();
       if (task.kind != Task.Kind.NO_WORK) {
         task.kind = Task.Kind.NO_WORK;
+        findings.take(task.place(), task.name, null, "inactive");
         off.addAll(task.children);
       }
     }

@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.text.ProjectDraft;
-import org.modeplan.formats.text.Source;
-import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
 
 /** Gives links their lags in periods. A percentage is of the predecessor's first duration. */
-record Lags(ActivityColumns columns, Values values) {
+record Lags(Options options, Columns columns, Values values) {
   /** Keeps a link's lags, so that the period fits them. */
   void measure(Task.Tie tie) {
     for (Cell cell : new @Nullable Cell[] {tie.lag(), tie.maxLag()}) {
@@ -30,7 +28,7 @@ record Lags(ActivityColumns columns, Values values) {
       return values.length(cell, "The lag", null);
     }
     double share = values.numbers().number(cell, "The lag");
-    Length whole = predecessor.options.isEmpty() ? null : predecessor.options.get(0).duration();
+    Length whole = options.first(predecessor);
     if (whole == null && predecessor.base != null) {
       whole = new Length(predecessor.base.modes().get(0).duration(), Unit.PERIOD, false, cell, "");
     }
@@ -41,10 +39,10 @@ record Lags(ActivityColumns columns, Values values) {
     if (whole == null) {
       throw values.error(
           cell,
-          Source.quote(predecessor.name)
-              + " has no duration to take a percentage of. Give the lag as a time.");
+          "%q has no duration to take a percentage of. Give the lag as a time.",
+          predecessor.name);
     }
-    if (predecessor.options.size() > 1) {
+    if (options.of(predecessor).size() > 1) {
       values.warn("A lag in percent is of the predecessor's first mode, whichever is chosen.");
     }
     return new Length(share * whole.amount(), whole.unit(), whole.elapsed(), cell, "The lag");
@@ -53,25 +51,24 @@ record Lags(ActivityColumns columns, Values values) {
   List<Link> links(Task task, Frame frame, ProjectDraft draft) {
     List<Link> links = new ArrayList<>();
     for (Task.Tie tie : task.ties) {
-      Length lag = tie.lag() == null ? null : length(tie.lag(), tie.predecessor());
-      try {
-        Link link =
-            Link.of(tie.predecessor().id, tie.type(), lag == null ? 0 : frame.scale().lag(lag));
-        if (tie.maxLag() != null) {
-          link = link.withMaxLag(frame.scale().lag(length(tie.maxLag(), tie.predecessor())));
-        }
-        boolean working = (lag != null && !lag.elapsed()) || tie.maxLag() != null;
-        if (tie.calendar() != null) {
-          draft.calendarUse(tie.calendar(), tie.cell().place());
-          link = link.withCalendar(tie.calendar());
-        } else if (working && frame.elapsedCalendar() != null) {
-          link = link.withCalendar(frame.defaultCalendar());
-        }
-        links.add(link);
-      } catch (InvalidProjectException e) {
-        throw values.error(tie.cell(), String.valueOf(e.getMessage()));
-      }
+      links.add(values.source().at(tie.cell().place(), () -> link(tie, frame, draft)));
     }
     return links;
+  }
+
+  private Link link(Task.Tie tie, Frame frame, ProjectDraft draft) {
+    Length lag = tie.lag() == null ? null : length(tie.lag(), tie.predecessor());
+    Link link = Link.of(tie.predecessor().id, tie.type(), lag == null ? 0 : frame.scale().lag(lag));
+    if (tie.maxLag() != null) {
+      link = link.withMaxLag(frame.scale().lag(length(tie.maxLag(), tie.predecessor())));
+    }
+    if (tie.calendar() != null) {
+      draft.calendarUse(tie.calendar(), tie.cell().place());
+      return link.withCalendar(tie.calendar());
+    }
+    boolean working = (lag != null && !lag.elapsed()) || tie.maxLag() != null;
+    return working && frame.elapsedCalendar() != null
+        ? link.withCalendar(frame.defaultCalendar())
+        : link;
   }
 }

@@ -3,20 +3,24 @@ package org.modeplan.formats.table.task;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Numeral;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
+import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.LinkList;
 import org.modeplan.formats.table.value.Values;
@@ -30,6 +34,9 @@ import org.modeplan.model.Link;
 
 /** Ties tasks together: from lists of predecessors or successors, nodes, or a table of links. */
 final class Links {
+  static final Set<Column> DETAILS =
+      EnumSet.of(Column.LINK_TYPE, Column.LAG, Column.LEAD, Column.MAX_LAG);
+
   private final Values values;
   private final Source source;
   private long count;
@@ -49,15 +56,21 @@ final class Links {
     return count == 0;
   }
 
-  /** Reads one column of predecessors or successors. */
-  void read(List<Task> tasks, ActivityColumns columns, Heading heading, TaskIndex index) {
-    boolean commas = false;
-    for (Task task : tasks) {
-      for (Row row : task.rows) {
-        Cell cell = row.get(heading.index());
-        commas |= cell != null && (cell.text().contains(",") || cell.text().contains(";"));
-      }
+  /** Reads the columns of predecessors and successors, and those of arrows. */
+  void read(List<Task> tasks, Columns columns, Function<Heading, TaskIndex> indexOf) {
+    List<Heading> lists = columns.all(Column.PREDECESSORS, Column.SUCCESSORS);
+    lists.forEach(heading -> read(tasks, columns, heading, indexOf.apply(heading)));
+    if (columns.has(Column.FROM) && columns.has(Column.TO)) {
+      readArrows(tasks, columns);
     }
+  }
+
+  private void read(List<Task> tasks, Columns columns, Heading heading, TaskIndex index) {
+    boolean commas =
+        columns.rows().stream()
+            .map(row -> row.get(heading.index()))
+            .anyMatch(
+                cell -> cell != null && (cell.text().contains(",") || cell.text().contains(";")));
     LinkList list = new LinkList(index::has, !commas);
     for (Task task : tasks) {
       Cell first = null;
@@ -94,9 +107,9 @@ final class Links {
     if (list.isAmbiguous(text)) {
       throw values.error(
           cell,
-          Source.quote(text)
-              + " is ambiguous: it is both one activity and a list of others."
-              + " Put each id in double quotes.");
+          "%q is ambiguous: it is both one activity and a list of others. Put each id in double"
+              + " quotes.",
+          text);
     }
     boolean zeroForNone =
         text.equals("0") && index.has(text) && index.get(text, cell, source).equals(task);
@@ -111,7 +124,7 @@ final class Links {
       Task task,
       Row row,
       List<WrittenLink> links,
-      ActivityColumns columns,
+      Columns columns,
       Heading heading,
       TaskIndex index) {
     boolean incoming = heading.column() != Column.SUCCESSORS;
@@ -137,7 +150,7 @@ final class Links {
     private final List<Cell> lags;
     private final List<Cell> maxLags;
 
-    Details(@Nullable Row row, ActivityColumns columns, int number, int links) {
+    Details(@Nullable Row row, Columns columns, int number, int links) {
       types = parts(row, columns, Column.LINK_TYPE, number, links);
       lags = new ArrayList<>(parts(row, columns, Column.LAG, number, links));
       maxLags = parts(row, columns, Column.MAX_LAG, number, links);
@@ -155,7 +168,7 @@ final class Links {
     }
 
     private List<Cell> parts(
-        @Nullable Row row, ActivityColumns columns, Column column, int number, int links) {
+        @Nullable Row row, Columns columns, Column column, int number, int links) {
       Heading heading = columns.get(column, number);
       heading = heading == null ? columns.get(column, 0) : heading;
       Cell cell = row == null || heading == null ? null : Values.filled(row.get(heading.index()));
@@ -173,11 +186,9 @@ final class Links {
       if (texts.size() != 1 && texts.size() != links) {
         throw values.error(
             cell,
-            "This cell has "
-                + texts.size()
-                + " values for "
-                + links
-                + " links. Give one, or one for each.");
+            "This cell has %s values for %s links. Give one, or one for each.",
+            texts.size(),
+            links);
       }
       List<Cell> parts = new ArrayList<>();
       Unit unit = column == Column.LINK_TYPE ? null : heading.unit();
@@ -198,9 +209,7 @@ final class Links {
       if (type == null && typeCell != null) {
         type = WrittenLink.type(typeCell.text());
         if (type == null) {
-          throw values.error(
-              typeCell,
-              Source.quote(typeCell.text()) + " is no type of link. Give FS, SS, FF or SF.");
+          throw values.error(typeCell, "%q is no type of link. Give FS, SS, FF or SF.", typeCell);
         }
       }
       Cell lag = at(lags, position);
@@ -227,15 +236,41 @@ final class Links {
     return cell.text().contains("0") && cell.text().chars().noneMatch(c -> c >= '1' && c <= '9');
   }
 
-  /** Reads a table in which each row gives the links between its two columns. */
-  void readTable(
-      List<Row> rows, ActivityColumns columns, Heading from, Heading to, TaskIndex index) {
+  /**
+   * Reads a table in which each row gives the links between its two columns.
+   *
+   * @param indexOf the tasks, as a column's cells name them
+   */
+  void readTable(Columns columns, Function<List<Cell>, TaskIndex> indexOf) {
+    List<Heading> owners = columns.all(Column.ID, Column.ACTIVITY, Column.WBS, Column.NAME);
+    Heading from =
+        Stream.concat(columns.all(Column.PREDECESSORS, Column.FROM).stream(), owners.stream())
+            .findFirst()
+            .orElse(null);
+    Heading to =
+        Stream.concat(columns.all(Column.SUCCESSORS, Column.TO).stream(), owners.stream())
+            .findFirst()
+            .orElse(null);
+    if (from == null || to == null || from.equals(to)) {
+      throw source.error(
+          columns.header().place(),
+          "This looks like a table of links, with the headers %s. Give it the columns"
+              + " \"predecessor\" and \"successor\".",
+          Findings.list(columns.header().cells()));
+    }
+    List<Cell> others = new ArrayList<>(columns.skipped());
+    columns.inOrder().stream()
+        .filter(one -> !one.equals(from) && !one.equals(to) && !DETAILS.contains(one.column()))
+        .forEach(one -> others.add(one.cell()));
+    values.findings().leaveOut(others, " of the links.");
     plain = false;
+    TaskIndex index = indexOf.apply(columns.cells(from.column()));
     LinkList list = new LinkList(index::has, false);
-    for (Row row : rows) {
+    for (Row row : columns.rows()) {
       Cell earlier = row.get(from.index());
       Cell later = row.get(to.index());
       if (earlier == null || later == null) {
+        values.findings().take(row.place(), row.first().text(), null, "no link");
         continue;
       }
       List<WrittenLink> befores = list.split(earlier.value(source));
@@ -254,7 +289,7 @@ final class Links {
   }
 
   /** Activities on arrows: each follows all that end at the node where it begins. */
-  void readArrows(List<Task> tasks, ActivityColumns columns) {
+  private void readArrows(List<Task> tasks, Columns columns) {
     Map<Task, List<String>> nodes = new HashMap<>();
     for (Task task : tasks) {
       Cell from = task.rows.isEmpty() ? null : task.row().number(columns.index(Column.FROM));

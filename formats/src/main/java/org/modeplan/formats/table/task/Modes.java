@@ -1,5 +1,7 @@
 package org.modeplan.formats.table.task;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.NamedColumns;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Shares;
@@ -21,69 +23,96 @@ import org.modeplan.model.Attributes;
 import org.modeplan.model.Cash;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Mode;
+import org.modeplan.model.PartUse;
 
 /**
  * Builds a task's modes. Over a plan, a row amends the mode that it names or adds one like the
- * first, and an empty cell keeps what the plan has.
+ * first; a task's only row, if it names none, amends them all. An empty cell keeps what is there.
  */
-record Modes(
-    ActivityColumns columns,
-    Values values,
-    Frame frame,
-    Uses uses,
-    Shares shares,
-    ProjectDraft draft) {
-  /** The modes, given those of the plan. */
-  List<Mode> of(Task task, List<Mode> planned) {
+record Modes(Columns columns, Values values, Frame frame, Shares shares, ProjectDraft draft) {
+  List<Mode> of(Task task, List<Options.Option> options) {
+    List<Mode> planned =
+        task.base == null ? List.of() : task.base.modes().stream().map(this::refined).toList();
     Map<String, Mode> modes = new LinkedHashMap<>();
     planned.forEach(mode -> modes.put(mode.id(), mode));
     Map<String, Row> given = new HashMap<>();
-    for (Task.Option option : task.options) {
-      String id = id(option, given.size(), planned);
-      Row first = given.putIfAbsent(id, option.row());
-      if (first != null) {
-        throw source()
-            .error(
-                option.row().place(columns.index(Column.MODE)),
-                Source.quote(task.id)
-                    + " already has the mode "
-                    + Source.quote(id)
-                    + " at "
-                    + first.place()
-                    + ". Rename or remove one.");
+    for (Options.Option option : options) {
+      Row row = option.row();
+      for (String id : ids(task, option, given.size(), planned)) {
+        Row first = given.putIfAbsent(id, row);
+        if (first != null) {
+          throw source()
+              .error(
+                  row.place(columns.index(Column.MODE)),
+                  "%q already has the mode %q at %s. Rename or remove one.",
+                  task.id,
+                  id,
+                  first.place());
+        }
+        Mode like = modes.getOrDefault(id, planned.isEmpty() ? null : planned.get(0));
+        boolean alone =
+            options.size() == 1
+                && planned.size() < 2
+                && row.get(columns.index(Column.MODE)) == null;
+        for (Uses.Team team : option.teams()) {
+          String own = team.label().isEmpty() ? id : alone ? team.label() : id + " " + team.label();
+          modes.put(own, mode(option, team, own, like));
+        }
+        if (!option.teams().get(0).label().isEmpty()) {
+          modes.remove(id);
+        }
       }
-      Mode like = modes.getOrDefault(id, planned.isEmpty() ? null : planned.get(0));
-      modes.put(id, mode(option, id, like));
     }
     List<Mode> all = new ArrayList<>(modes.values());
     // A first row that only gives the plan's one mode a name is that mode, and no second.
     if (planned.size() == 1
         && all.size() > 1
-        && !given.containsKey(all.get(0).id())
+        && !given.containsKey(planned.get(0).id())
         && all.get(1).duration() == all.get(0).duration()) {
       all.remove(0);
     }
     return all;
   }
 
-  private String id(Task.Option option, int position, List<Mode> planned) {
+  private List<String> ids(Task task, Options.Option option, int position, List<Mode> planned) {
     Cell cell = option.row().get(columns.index(Column.MODE));
-    if (option.id() != null) {
-      return option.id();
+    if (option.id() != null || cell != null) {
+      return List.of(option.id() != null ? option.id() : requireNonNull(cell).id(source()));
     }
-    if (cell != null) {
-      return cell.id(source());
+    if (planned.size() < 2 || task.rows.size() > 1) {
+      return List.of(position < planned.size() ? planned.get(position).id() : "" + (position + 1));
     }
-    return position < planned.size() ? planned.get(position).id() : Integer.toString(position + 1);
+    if (option.duration() != null) {
+      throw values.error(
+          option.duration().cell(),
+          "%q has several modes. Say in a column \"mode\" which one has this duration.",
+          task.id);
+    }
+    return planned.stream().map(Mode::id).toList();
   }
 
-  private Mode mode(Task.Option option, String id, @Nullable Mode like) {
+  /** A plan's mode, in the finer shares that the table may have called for. */
+  private Mode refined(Mode mode) {
+    Mode.Builder finer = mode.toBuilder();
+    mode.use().forEach((id, units) -> finer.use(id, shares.refined(id, units)));
+    for (PartUse part : mode.partUses()) {
+      finer.use(
+          new PartUse(
+              part.resource(),
+              part.from(),
+              part.to(),
+              shares.refined(part.resource(), part.units())));
+    }
+    return finer.build();
+  }
+
+  private Mode mode(Options.Option option, Uses.Team team, String id, @Nullable Mode old) {
     Row row = option.row();
-    Mode.Builder mode = (like == null ? Mode.builder(0) : like.toBuilder()).id(id);
-    Length length = option.duration();
+    Length length = option.duration(team);
     int duration =
-        length != null ? frame.scale().periods(length) : like == null ? 0 : like.duration();
-    mode.duration(duration);
+        length != null ? frame.scale().periods(length) : old == null ? 0 : old.duration();
+    Mode like = old == null ? null : old.lasting(duration);
+    Mode.Builder mode = (like == null ? Mode.builder(duration) : like.toBuilder()).id(id);
     if (length != null && length.elapsed() && frame.elapsedCalendar() != null) {
       mode.calendar(frame.elapsedCalendar());
     }
@@ -92,10 +121,13 @@ record Modes(
       draft.calendarUse(calendar.id(source()), calendar.place());
       mode.calendar(calendar.id(source()));
     }
-    uses.of(row)
-        .forEach(
-            (resource, amount) ->
-                mode.use(resource, shares.units(resource, amount.wholes(), amount.cell())));
+    for (Map.Entry<String, Uses.Amount> use : team.uses().entrySet()) {
+      int units = shares.units(use.getKey(), use.getValue().wholes(), use.getValue().cell());
+      // The same amount leaves a use for part of the time as it is.
+      if (like == null || units == 0 || units != like.use(use.getKey())) {
+        mode.use(use.getKey(), units);
+      }
+    }
     Attributes attributes = like == null ? Attributes.NONE : like.attributes();
     for (Cell cell : row.cells()) {
       NamedColumns.Named column = columns.named().at(cell.column());
@@ -113,7 +145,7 @@ record Modes(
     }
   }
 
-  private Cash cash(Task.Option option, int duration, @Nullable Mode like) {
+  private Cash cash(Options.Option option, int duration, @Nullable Mode like) {
     Row row = option.row();
     Cash old = like == null ? Cash.NONE : like.cash();
     double start = amount(row, Column.CASH_START, old.start());

@@ -1,52 +1,120 @@
 package org.modeplan.formats.table.task;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.ColumnOption;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
+import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
-import org.modeplan.model.Place;
+import org.modeplan.model.Timeline;
 
 /** A row's durations and costs: one, three estimates, normal and crash, or numbered options. */
 final class Options {
+  /**
+   * One mode, or one for each of its teams.
+   *
+   * @param id null if the row's mode cell or its position names it
+   * @param duration null if a plan's own holds
+   * @param isWork whether the duration is for one person, and the team shares it
+   * @param income what the cost and income columns come to
+   */
+  record Option(
+      Row row,
+      @Nullable String id,
+      @Nullable Length duration,
+      boolean isWork,
+      double income,
+      List<Uses.Team> teams) {
+    @Nullable Length duration(Uses.Team team) {
+      return duration == null || !isWork || team.effort() == 0
+          ? duration
+          : duration.withAmount(duration.amount() / team.effort());
+    }
+  }
+
   private static final List<Column> ESTIMATES =
       List.of(Column.OPTIMISTIC, Column.LIKELY, Column.PESSIMISTIC);
 
-  private final ActivityColumns columns;
+  private final Columns columns;
   private final Values values;
   private final PlannedDates planned;
+  private final Uses uses;
   private final Source source;
   private final List<Heading> durations = new ArrayList<>();
+  private final Map<Task, List<Option>> byTask = new HashMap<>();
+  private final boolean isWork;
   private int count;
 
-  Options(ActivityColumns columns, List<Row> rows, PlannedDates planned, Values values) {
-    this.columns = columns;
-    this.planned = planned;
+  Options(Tasks tasks, Uses uses, Values values) {
+    this.uses = uses;
     this.values = values;
+    columns = tasks.columns;
+    planned = tasks.planned;
     source = values.source();
     for (Heading heading : columns.all(Column.DURATION)) {
       // MS Project exports its unused fields Duration1 to Duration10 as 0 days.
       if (durations.isEmpty()
-          || rows.stream().anyMatch(row -> isPositive(row.get(heading.index())))) {
+          || columns.rows().stream().anyMatch(row -> isPositive(row.get(heading.index())))) {
         durations.add(heading);
       }
     }
-    if (durations.isEmpty() && columns.has(Column.WORK) && !columns.has(Column.FINISH)) {
-      Heading work = columns.all(Column.WORK).get(0);
-      source.warn(
-          work.cell().place(), "The work was taken as the duration, as if one person did it.");
-      durations.add(work);
+    isWork = durations.isEmpty() && columns.has(Column.WORK) && !columns.has(Column.FINISH);
+    if (isWork) {
+      durations.add(columns.all(Column.WORK).get(0));
+      values.warn(
+          durations.get(0).cell(),
+          "The work is shared among a task's people. Where it names none, one person does it.");
+    }
+  }
+
+  List<Option> of(Task task) {
+    return byTask.getOrDefault(task, List.of());
+  }
+
+  /** The duration of a task's first mode, if the table gives one. */
+  @Nullable Length first(Task task) {
+    return of(task).isEmpty() ? null : of(task).get(0).duration(of(task).get(0).teams.get(0));
+  }
+
+  /** Names the columns that give way to others. */
+  void noteUnused() {
+    Findings findings = values.findings();
+    if (!isWork) {
+      columns.without(findings, ": the durations are known.", Column.WORK);
+    }
+    if (!durations.isEmpty()) {
+      List<Heading> spare =
+          columns.all(
+              Column.OPTIMISTIC,
+              Column.LIKELY,
+              Column.PESSIMISTIC,
+              Column.MILESTONE,
+              Column.FINISH);
+      findings.about(
+          spare.stream().map(Heading::cell).toList(),
+          "counts",
+          "count",
+          "only for tasks without a duration.");
+    }
+    if (!columns.all(Column.PREDECESSORS, Column.SUCCESSORS).isEmpty()) {
+      findings.about(
+          columns.all(Column.START).stream().map(Heading::cell).toList(),
+          "binds",
+          "bind",
+          "only tasks without predecessors.");
     }
   }
 
@@ -55,7 +123,7 @@ final class Options {
   }
 
   /** Whether nothing in a task's row says how long it takes. */
-  static boolean isBare(Task task, ActivityColumns columns) {
+  static boolean isBare(Task task, Columns columns) {
     for (Column column :
         List.of(Column.DURATION, Column.WORK, Column.LIKELY, Column.START, Column.FINISH)) {
       for (Heading heading : columns.all(column)) {
@@ -67,32 +135,33 @@ final class Options {
     return !isMilestone(task, columns);
   }
 
-  private static boolean isMilestone(Task task, ActivityColumns columns) {
+  private static boolean isMilestone(Task task, Columns columns) {
     Cell flag = columns.cell(task.row(), Column.MILESTONE);
     Cell type = columns.cell(task.row(), Column.ROW_TYPE);
     List<String> words = Vocabulary.words(task.name);
-    return (flag != null && Boolean.TRUE.equals(Values.flag(flag)))
+    return (Values.isYes(flag))
         || (type != null && Vocabulary.says("milestone", type.text()))
         || (task.isLinked()
             && (Vocabulary.says("edge", task.name)
                 || (!words.isEmpty() && Vocabulary.says("milestone", words.get(0)))));
   }
 
-  void read(Task task) {
+  void read(Task task, Timeline days) {
+    byTask.put(task, new ArrayList<>());
     for (Row row : task.rows) {
-      int before = task.options.size();
+      int before = of(task).size();
       for (Heading heading : durations) {
         Length duration = length(row, heading, "duration");
-        boolean unused = duration != null && duration.amount() == 0 && task.options.size() > before;
+        boolean unused = duration != null && duration.amount() == 0 && of(task).size() > before;
         if (duration != null && !unused) {
           add(task, row, null, duration, cost(row, heading));
         }
       }
-      if (task.options.size() == before) {
-        add(task, row, null, missing(task, row), cost(row, null));
+      if (of(task).size() == before) {
+        add(task, row, null, missing(task, row, days), cost(row, null));
       }
-      if (task.options.size() == before + 1) {
-        crash(task, task.options.get(before));
+      if (of(task).size() == before + 1) {
+        crash(task, of(task).get(before));
       }
     }
   }
@@ -101,10 +170,18 @@ final class Options {
       Task task, Row row, @Nullable String id, @Nullable Length duration, double cost) {
     Cell income = columns.cell(row, Column.INCOME);
     double net = (income == null ? 0 : values.money(income, "income")) - cost;
-    task.options.add(
-        new Task.Option(row, id, duration == null ? null : values.keep(duration), net));
-    Limit.MODES_PER_ACTIVITY.check(task.options.size(), source, task.row().first().place());
-    Limit.MODES.check(++count, source, row.place());
+    of(task)
+        .add(
+            new Option(
+                row,
+                id,
+                duration == null ? null : values.keep(duration),
+                isWork,
+                net,
+                uses.of(row)));
+    Limit.MODES_PER_ACTIVITY.check(of(task).size(), source, task.row().first().place());
+    count += uses.of(row).size();
+    Limit.MODES.check(count, source, row.place());
   }
 
   private @Nullable Length length(Row row, @Nullable Heading heading, String name) {
@@ -116,8 +193,7 @@ final class Options {
     Unit unit = unitCell != null ? Unit.named(unitCell.text()) : heading.unit();
     Length length = values.length(cell, name, unit == null ? columns.unit(Column.DURATION) : unit);
     if (length.amount() < 0) {
-      throw values.error(
-          cell, name + " is " + cell.text() + ", which is negative. Give 0 or more.");
+      throw values.error(cell, "%s is %s, which is negative. Give 0 or more.", name, cell);
     }
     return length;
   }
@@ -136,7 +212,7 @@ final class Options {
     return cell == null ? 0 : Math.abs(values.money(cell, "cost"));
   }
 
-  private @Nullable Length missing(Task task, Row row) {
+  private @Nullable Length missing(Task task, Row row, Timeline days) {
     Length mean = null;
     int given = 0;
     for (Column column : ESTIMATES) {
@@ -161,19 +237,18 @@ final class Options {
     if (isMilestone(task, columns)) {
       return new Length(0, null, false, row.first(), "duration");
     }
-    Length between = planned.duration(task);
+    Length between = planned.duration(task, days);
     if (between == null) {
       throw source.error(
           row.place(columns.index(Column.DURATION)),
-          "This row of "
-              + Source.quote(task.id)
-              + " has no duration. Give one (0 for a milestone), or remove the row.");
+          "This row of %q has no duration. Give one (0 for a milestone), or remove the row.",
+          task.id);
     }
     return between;
   }
 
   /** Adds a mode for each whole duration down to the crash duration, at a cost in proportion. */
-  private void crash(Task task, Task.Option option) {
+  private void crash(Task task, Option option) {
     Row row = option.row();
     Length normal = option.duration();
     Length crash = length(row, columns.get(Column.CRASH_DURATION), "the crash duration");
@@ -195,13 +270,13 @@ final class Options {
     double slope =
         shortest == normal.amount()
             ? Double.NaN
-            : slope(row, cost, normal.withAmount(normal.amount() - shortest), given.cell());
+            : slope(task, row, cost, normal.withAmount(normal.amount() - shortest), given.cell());
     if (Double.isNaN(slope)) {
       return;
     }
-    String prefix = task.rows.size() > 1 ? task.options.size() + " " : "";
+    String prefix = task.rows.size() > 1 ? of(task).size() + " " : "";
     if (prefix.isEmpty() && task.base == null && row.get(columns.index(Column.MODE)) == null) {
-      task.options.set(0, new Task.Option(row, "normal", normal, option.income()));
+      of(task).set(0, new Option(row, "normal", normal, isWork, option.income(), option.teams));
     }
     double amount = normal.amount();
     while (amount > shortest) {
@@ -213,18 +288,24 @@ final class Options {
   }
 
   /** What each unit of time saved costs; NaN if the row says that it cannot be crashed. */
-  private double slope(Row row, double cost, Length saved, Cell place) {
+  private double slope(Task task, Row row, double cost, Length saved, Cell place) {
     Cell total = columns.cell(row, Column.CRASH_COST);
     Cell slope = columns.cell(row, Column.CRASH_COST_PER_PERIOD);
     if (total != null) {
       double extra = Math.abs(values.money(total, "the crash cost")) - cost;
       if (extra < 0) {
-        throw values.error(
-            total,
-            "The crash cost is below the normal cost. If it is the extra cost of each period saved, give ",
-            ColumnOption.example(
-                "crash cost per period", columns.all(Column.CRASH_COST).get(0).cell()),
-            ".");
+        Cell header = columns.all(Column.CRASH_COST).get(0).cell();
+        throw values
+            .findings()
+            .doubt(
+                values.error(total, "The crash cost is below the normal cost."),
+                List.of(
+                    ColumnOption.advice(
+                        "If it is the extra cost of each period saved, give %s.",
+                        Column.CRASH_COST_PER_PERIOD, header),
+                    ColumnOption.advice(
+                        "If it is that of all of them, give %s.",
+                        Column.EXTRA_CRASH_COST, header)));
       }
       return extra / saved.amount();
     }
@@ -238,10 +319,11 @@ final class Options {
     if (added != null) {
       return Math.abs(values.money(added, "the crash cost")) / saved.amount();
     }
-    source.warn(
-        columns.has(Column.CRASH_COST) || columns.has(Column.CRASH_COST_PER_PERIOD)
-            ? place.place()
-            : Place.NONE,
+    if (task.base != null) {
+      throw values.error(place, "A crash duration needs a crash cost beside it. Add it.");
+    }
+    values.warn(
+        columns.all(Column.CRASH_DURATION, Column.CRASH_BY).get(0).cell(),
         "A crash duration without a crash cost was left out.");
     return Double.NaN;
   }

@@ -1,7 +1,5 @@
 package org.modeplan.formats.table.task;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -11,12 +9,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.table.grid.Cell;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Length;
@@ -24,12 +25,9 @@ import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
-import org.modeplan.formats.text.Source;
 import org.modeplan.model.Note;
-import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
-import org.modeplan.model.WorkCalendar;
 
 /**
  * Start and finish columns: the project's start, missing durations, and when unlinked tasks begin.
@@ -43,35 +41,33 @@ final class PlannedDates {
   /** The rows in which a summary's last task is looked for. */
   private static final int LOOKED_AHEAD = 100;
 
-  private final ActivityColumns columns;
+  private static final String HIDDEN_SUMMARY =
+      "This row spans the rows below, but was read as a task. If it is a summary, add a column"
+          + " \"outline level\".";
+
+  private final Columns columns;
   private final Values values;
-  private final List<Task> tasks;
+  private final List<Task> work;
   private @Nullable LocalDate first;
   private @Nullable Length origin;
-  private Timeline days = Timeline.UNDATED;
-
-  PlannedDates(List<Task> tasks, ActivityColumns columns, Values values) {
-    this.tasks = tasks;
-    this.columns = columns;
-    this.values = values;
-  }
 
   /** Reads the columns, and leaves them out if they are unclear and decide nothing. */
-  void read() {
-    if (!columns.has(Column.START) && !columns.has(Column.FINISH)) {
-      return;
-    }
-    List<Task> work = tasks.stream().filter(task -> task.kind == Task.Kind.WORK).toList();
+  PlannedDates(List<Task> all, Columns columns, Values values) {
+    this.columns = columns;
+    this.values = values;
+    work = all.stream().filter(Task::isWork).toList();
     try {
       if (work.stream()
           .anyMatch(task -> isDate(task, Column.START) || isDate(task, Column.FINISH))) {
         work.forEach(this::readDates);
-        noteHiddenSummary(work);
+        if (work.size() == all.size()) {
+          noteHiddenSummary();
+        }
       } else {
-        readNumbers(work);
+        readNumbers();
       }
     } catch (FileException unclear) {
-      if (decide(work)) {
+      if (decide()) {
         throw unclear;
       }
       first = null;
@@ -80,25 +76,19 @@ final class PlannedDates {
         task.plannedStart = null;
         task.plannedFinish = null;
       }
-      columns.leaveOut(Note.of(": ", unclear.note()), Column.START, Column.FINISH);
+      columns.without(
+          values.findings(), Note.of(": ", unclear.note()), Column.START, Column.FINISH);
     }
   }
 
   /** Exports often lose the outline, and a summary then holds the plan to its old length. */
-  private void noteHiddenSummary(List<Task> work) {
-    if (work.size() < tasks.size() || work.stream().noneMatch(Task::isLinked)) {
-      return;
-    }
-    for (int i = 0; i < work.size(); i++) {
-      if (spans(work.get(i), work.subList(i + 1, Math.min(work.size(), i + LOOKED_AHEAD)))) {
-        values
-            .source()
-            .warn(
-                work.get(i).row().place(),
-                "This row spans the rows below, but was read as a task. If it is a summary, add a column \"outline level\".");
-        return;
-      }
-    }
+  private void noteHiddenSummary() {
+    boolean matters = columns.has(Column.RESOURCES) || work.stream().anyMatch(Task::isLinked);
+    IntStream.range(0, matters ? work.size() : 0)
+        .filter(
+            i -> spans(work.get(i), work.subList(i + 1, Math.min(work.size(), i + LOOKED_AHEAD))))
+        .findFirst()
+        .ifPresent(i -> values.source().warn(work.get(i).place(), HIDDEN_SUMMARY));
   }
 
   private static boolean spans(Task outer, List<Task> below) {
@@ -128,18 +118,15 @@ final class PlannedDates {
   }
 
   /** Whether they give a duration or a release. */
-  private boolean decide(List<Task> work) {
+  private boolean decide() {
     Set<String> starts = new HashSet<>();
     for (Task task : work) {
       Cell start = columns.cell(task.row(), Column.START);
       if (columns.cell(task.row(), Column.DURATION) == null && !columns.has(Column.LIKELY)) {
         return true;
       }
-      boolean linked = false;
-      Task above = task;
-      for (int depth = 0; above != null && depth < 64; depth++, above = above.parent) {
-        linked |= !above.ties.isEmpty();
-      }
+      boolean linked =
+          !task.ties.isEmpty() || task.ancestors().anyMatch(above -> !above.ties.isEmpty());
       if (start != null && !linked && start.text().chars().anyMatch(Character::isDigit)) {
         starts.add(start.text());
       }
@@ -150,6 +137,14 @@ final class PlannedDates {
   private void readDates(Task task) {
     task.plannedStart = date(task, Column.START);
     task.plannedFinish = date(task, Column.FINISH);
+    if (!columns.has(Column.DURATION)
+        && !columns.has(Column.LIKELY)
+        && !columns.has(Column.WORK)
+        && (task.plannedStart == null) != (task.plannedFinish == null)) {
+      task.plannedStart = task.plannedStart == null ? task.plannedFinish : task.plannedStart;
+      task.plannedFinish = task.plannedStart;
+      values.warn("A task with only a start or only a finish takes that one day.");
+    }
     Time start = task.plannedStart;
     if (start != null && (first == null || day(start).isBefore(first))) {
       first = day(start);
@@ -161,7 +156,7 @@ final class PlannedDates {
     return cell == null ? null : values.dates().time(cell, "The " + column.header());
   }
 
-  private void readNumbers(List<Task> work) {
+  private void readNumbers() {
     for (Task task : work) {
       Length start = number(task, Column.START);
       if (start != null && (origin == null || start.in(origin) < origin.amount())) {
@@ -194,7 +189,7 @@ final class PlannedDates {
         counted ? unit : columns.unit(column));
   }
 
-  private static LocalDate day(Time time) {
+  static LocalDate day(Time time) {
     return time.moment().orElseThrow().toLocalDate();
   }
 
@@ -208,7 +203,7 @@ final class PlannedDates {
     int onWeekends = 0;
     int dates = 0;
     int votes = 0;
-    for (Task task : tasks) {
+    for (Task task : work) {
       if (task.plannedStart == null) {
         continue;
       }
@@ -219,6 +214,9 @@ final class PlannedDates {
       Cell cell = columns.cell(task.row(), Column.DURATION);
       Length given =
           cell == null ? null : values.tryLength(cell, "duration", columns.unit(Column.DURATION));
+      // Many tables call the finish "due".
+      Cell due = task.plannedFinish == null ? columns.cell(task.row(), Column.DUE) : null;
+      finish = due != null && Dates.isDate(due) ? values.dates().day(due, "due") : finish;
       long all = ChronoUnit.DAYS.between(start, finish) + 1;
       if (given != null
           && (given.unit() == null || given.unit() == Unit.DAY)
@@ -240,43 +238,46 @@ final class PlannedDates {
     return EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY).contains(day.getDayOfWeek());
   }
 
-  /** Counts missing durations in the working days of this calendar. */
-  void follow(WorkCalendar calendar) {
-    if (first != null) {
-      days = Timeline.of(Time.of(first), PeriodLength.DAY, List.of(calendar));
-    }
-  }
-
-  /** The time from a task's start to its finish, if it has both. */
-  @Nullable Length duration(Task task) {
-    Cell cell = columns.cell(task.row(), Column.FINISH);
+  /**
+   * The time from a task's start to its finish, if it has both, in the working days of a timeline.
+   */
+  @Nullable Length duration(Task task, Timeline days) {
     Heading heading = columns.get(Column.FINISH);
+    Cell cell =
+        Stream.of(Column.FINISH, Column.START)
+            .map(column -> columns.cell(task.row(), column))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     if (cell == null || heading == null) {
       return null;
     }
     Length length = null;
     if (task.plannedStart != null && task.plannedFinish != null) {
-      length = between(task.plannedStart, task.plannedFinish, cell);
+      length = between(task.plannedStart, task.plannedFinish, cell, days);
       values.warn(
           heading.cell(),
           "Missing durations are the working days from start to finish, both included.");
     } else if (origin != null) {
       Length start = number(task, Column.START);
-      Length finish = requireNonNull(number(task, Column.FINISH));
+      Length finish = number(task, Column.FINISH);
       int both = origin.amount() == 0 ? 0 : 1;
-      length = start == null ? null : finish.withAmount(finish.amount() - start.in(finish) + both);
+      length =
+          start == null || finish == null
+              ? null
+              : finish.withAmount(finish.amount() - start.in(finish) + both);
       values.warn(
           heading.cell(),
-          "Missing durations are the finish less the start" + (both == 0 ? "." : ", plus 1."));
+          "Missing durations are the finish less the start%s",
+          both == 0 ? "." : ", plus 1.");
     }
     if (length != null && length.amount() < 0) {
-      throw values.error(
-          cell, "The finish " + Source.quote(cell.text()) + " lies before the start. Correct one.");
+      throw values.error(cell, "The finish %q lies before the start. Correct one.", cell);
     }
     return length;
   }
 
-  private Length between(Time start, Time finish, Cell cell) {
+  private static Length between(Time start, Time finish, Cell cell, Timeline days) {
     LocalDateTime from = start.moment().orElseThrow();
     LocalDateTime to = finish.moment().orElseThrow();
     double amount = Math.max(1, days.ends(Time.of(day(finish))) - days.begins(Time.of(day(start))));

@@ -1,76 +1,68 @@
 package org.modeplan.formats.table.task;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
-import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
-import org.modeplan.model.WorkingTime;
 
 /** Actual dates and percent complete. What remains of a started task goes on from now. */
 final class Progress {
   private static final double EXACT = 1e-9;
 
-  private final ActivityColumns columns;
+  private final Columns columns;
+  private final Options options;
   private final Values values;
-  private final Source source;
   private final TimeScale scale;
   private final Timeline timeline;
-  private final String defaultCalendar;
   private final boolean fractions;
   private final @Nullable Time now;
 
-  Progress(
-      List<Task> work, ActivityColumns columns, Values values, Frame frame, @Nullable Time given) {
-    this.columns = columns;
+  Progress(Tasks tasks, Options options, Values values, Frame frame, @Nullable Time given) {
+    this.options = options;
     this.values = values;
-    source = values.source();
+    columns = tasks.columns;
     scale = frame.scale();
     timeline = frame.timeline();
-    defaultCalendar = frame.defaultCalendar();
-    double most = 0;
-    for (Task task : work) {
-      Cell percent = columns.cell(task.row(), Column.PERCENT);
-      if (percent != null && !Values.isPercent(percent)) {
-        most = Math.max(most, values.numbers().number(percent, "The percent complete"));
-      }
-    }
     // Exports often give 50% as 0.5.
-    fractions = most <= 1;
-    int latest = -1;
-    for (Task task : work) {
-      latest = Math.max(latest, reached(task));
-    }
+    fractions =
+        tasks.work.stream()
+            .map(task -> columns.cell(task.row(), Column.PERCENT))
+            .allMatch(
+                cell ->
+                    cell == null
+                        || Values.isPercent(cell)
+                        || values.numbers().number(cell, "The percent complete") <= 1);
+    int latest = tasks.work.stream().mapToInt(this::reached).max().orElse(-1);
     now = given != null || latest < 0 ? given : timeline.asStart(latest);
-    if (given == null && latest > 0) {
-      source.warn(
-          "Now was taken as " + now + ", from the progress of the tasks. Give ",
-          Remedy.of("now"),
-          " to change it.");
+    if (given == null && now != null && latest > 0) {
+      values.warn(
+          "Now was taken as %s, from the progress of the tasks. Give %s to change it.",
+          now, Remedy.of("now"));
     }
-    if (now == null && work.stream().anyMatch(task -> done(task) > 0)) {
-      columns.leaveOut(
-          Note.of(
-              ", as nothing says when it held. Give ",
-              Remedy.of("now"),
-              " to plan only what remains."),
-          Column.PERCENT,
-          Column.REMAINING);
+    if (now == null && tasks.work.stream().allMatch(task -> task.base == null)) {
+      Note why =
+          Source.words(
+              ", as nothing says when it held. Give %s to plan only what remains.",
+              Remedy.of("now"));
+      columns.without(values.findings(), why, Column.PERCENT, Column.REMAINING);
     }
   }
 
@@ -82,7 +74,7 @@ final class Progress {
     if (finished != null) {
       return Math.max(at, timeline.ends(finished));
     }
-    Length duration = started == null ? null : task.options.get(0).duration();
+    Length duration = started == null ? null : options.first(task);
     double worked = duration == null ? 0 : scale.periods(duration) * Math.max(0, done(task));
     return Math.min(Project.MAX_TIME, at + (int) (worked + EXACT));
   }
@@ -120,96 +112,110 @@ final class Progress {
     double number = values.numbers().number(cell, "The percent complete");
     double share = fractions || Values.isPercent(cell) ? number : number / 100;
     if (share < 0 || share > 1 + EXACT) {
-      throw values.error(cell, "The percent complete is " + cell.text() + ". Give 0% to 100%.");
+      throw values.error(cell, "The percent complete is %s. Give 0% to 100%.", cell);
     }
     return share;
   }
 
-  /** The activity with its work under way, if the table says that it has begun. */
-  Activity apply(Task task, Activity activity) {
-    if (now == null) {
-      return activity;
-    }
-    Time started = actual(task, Column.STARTED, Column.START);
+  /** The activity in these modes, with the work that the plan or the table says is under way. */
+  Activity apply(Task task, Activity.Builder activity, List<Mode> modes) {
+    Activity.Started before = task.base == null ? null : task.base.started().orElse(null);
+    Time actual = actual(task, Column.STARTED, Column.START);
+    Time started = actual != null || before == null ? actual : before.time();
     Time finished = actual(task, Column.FINISHED, Column.FINISH);
-    double done = finished != null ? 1 : done(task);
-    if (started == null && done <= 0) {
-      return activity;
+    Cell remaining = task.rows.isEmpty() ? null : columns.cell(task.row(), Column.REMAINING);
+    double done = finished != null ? 1 : task.rows.isEmpty() ? -1 : done(task);
+    activity.modes(modes);
+    if (started == null && (done <= 0 || now == null)) {
+      requireNoProgress(task, done);
+      return activity.build();
     }
-    Mode mode = startedMode(task, activity);
-    Cell remaining = columns.cell(task.row(), Column.REMAINING);
-    if (started != null && done < 0 && remaining == null) {
-      return activity.toBuilder().started(started, mode.id()).build();
-    }
+    Mode mode = startedMode(task, modes, before);
     int left =
         remaining != null && done < 1
             ? scale.periods(
                 values.length(remaining, "the remaining duration", columns.unit(Column.REMAINING)))
-            : left(mode.duration() * (1 - done));
-    int end = finished == null ? timeline.begins(now) : timeline.ends(finished);
-    int at = Math.max(0, end - (mode.duration() - Math.min(left, mode.duration())));
-    if (started != null) {
-      at = timeline.begins(started);
-    } else if (task.plannedStart != null) {
-      at =
-          Math.min(
-              at, timeline.begins(Time.of(task.plannedStart.moment().orElseThrow().toLocalDate())));
+            : done < 0 ? -1 : left(mode.duration() * (1 - done));
+    activity.started(
+        started != null
+            ? started
+            : impliedStart(task, finished, mode.duration() - Math.min(left, mode.duration())),
+        mode.id());
+    if (before != null) {
+      before.finished().ifPresent(activity::finished);
+      before.remaining().ifPresent(activity::remaining);
+      activity.retainedLogic(before.retainsLogic());
+      boolean measured = before.finished().isPresent() || before.remaining().isPresent();
+      if (measured && left < 0 && mode.duration() != before.mode().duration()) {
+        throw values
+            .source()
+            .error(
+                task.place(),
+                "The progress of %q decides how long it lasts. Give \"remaining\" or \"finished\" instead.",
+                task.id);
+      }
     }
-    WorkingTime time = workingTime(activity, mode);
-    int past = Math.max(0, time.workedBefore(end) - time.workedBefore(at));
-    int duration =
-        left > 0
-            ? past + left
-            : finished != null && mode.duration() > 0 ? past : Math.min(past, mode.duration());
-    List<Mode> modes = new ArrayList<>(activity.modes());
-    modes.set(modes.indexOf(mode), stretched(task, mode, duration));
-    return activity.toBuilder()
-        .modes(modes)
-        .started(started == null ? timeline.asStart(at) : started, mode.id())
+    if (finished != null) {
+      activity.finished(finished);
+    }
+    return (left >= 0 && (finished == null || remaining != null)
+            ? activity.remaining(left)
+            : activity)
         .build();
   }
 
-  private WorkingTime workingTime(Activity activity, Mode mode) {
-    String calendar = mode.calendar().or(activity::calendar).orElse(defaultCalendar);
-    return timeline.hasCalendar(calendar)
-        ? timeline.workingTime(List.of(calendar))
-        : WorkingTime.ALWAYS;
+  /** An amendment's cell counts or is refused. A table of its own may repeat a duration here. */
+  private void requireNoProgress(Task task, double done) {
+    for (Column column : List.of(Column.REMAINING, Column.STARTED_MODE, Column.PERCENT)) {
+      Cell cell = task.rows.isEmpty() ? null : columns.cell(task.row(), column);
+      if (cell != null && (column != Column.PERCENT || done > 0) && task.base != null) {
+        throw values.error(
+            cell, "%q has not started. Give its actual start in a column \"started\".", task.id);
+      } else if (cell != null
+          && column != Column.PERCENT
+          && (now != null || column != Column.REMAINING)) {
+        values
+            .findings()
+            .about(
+                List.of(columns.all(column).get(0).cell()),
+                "counts",
+                "",
+                "only for started tasks.");
+      }
+    }
+  }
+
+  /** Without an actual start: the planned one, or as late as the work done allows. */
+  private Time impliedStart(Task task, @Nullable Time finished, int worked) {
+    int end = finished == null ? timeline.begins(requireNonNull(now)) : timeline.ends(finished);
+    int planned =
+        task.plannedStart == null
+            ? end
+            : timeline.begins(Time.of(PlannedDates.day(task.plannedStart)));
+    return timeline.asStart(Math.min(planned, Math.max(0, end - worked)));
   }
 
   private int left(double exact) {
     int whole = (int) Math.ceil(exact - EXACT);
     if (whole - exact > EXACT) {
-      source.warn("What remains of started tasks was rounded up to whole periods.");
+      values.warn("What remains of started tasks was rounded up to whole periods.");
     }
     return whole;
   }
 
-  private Mode startedMode(Task task, Activity activity) {
-    for (Row row : task.rows) {
-      Cell cell = row.get(columns.index(Column.STARTED_MODE));
-      if (cell != null) {
-        String id = cell.id(source);
-        String problem =
-            Source.quote(id) + " is no mode of " + Source.quote(task.id) + ". Correct it.";
-        return activity.mode(id).orElseThrow(() -> values.error(cell, problem));
-      }
+  private Mode startedMode(Task task, List<Mode> modes, Activity.@Nullable Started before) {
+    Cell cell =
+        task.rows.stream()
+            .map(row -> row.get(columns.index(Column.STARTED_MODE)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    String id =
+        cell != null ? cell.id(values.source()) : before == null ? null : before.mode().id();
+    Optional<Mode> named = modes.stream().filter(mode -> mode.id().equals(id)).findFirst();
+    if (cell != null && named.isEmpty()) {
+      throw values.error(cell, "%q is no mode of %q. Correct it.", cell, task.id);
     }
-    return activity.started().isPresent()
-        ? activity.started().get().mode()
-        : activity.modes().get(0);
-  }
-
-  private Mode stretched(Task task, Mode mode, int duration) {
-    Cash cash = mode.cash();
-    if (!cash.isUniform() && duration != mode.duration()) {
-      throw source.error(
-          task.row().place(),
-          "The progress makes this task last "
-              + duration
-              + " periods, but its cash lists "
-              + mode.duration()
-              + ". Give one amount for all periods.");
-    }
-    return mode.toBuilder().duration(Math.min(duration, Project.MAX_TIME)).build();
+    return named.orElse(modes.get(0));
   }
 }

@@ -2,12 +2,14 @@ package org.modeplan.formats.table.task;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.value.Length;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
+import org.modeplan.model.Place;
 import org.modeplan.model.Time;
 
 /** The rows of one task, and what has been made of them so far. */
@@ -29,14 +31,7 @@ final class Task {
       @Nullable String calendar,
       Cell cell) {}
 
-  /**
-   * One mode.
-   *
-   * @param id null if the row's mode cell or its position names it
-   * @param duration null if a plan's own holds
-   * @param income what the cost and income columns come to
-   */
-  record Option(Row row, @Nullable String id, @Nullable Length duration, double income) {}
+  private static final int DEEPEST = 64;
 
   final String id;
 
@@ -47,7 +42,7 @@ final class Task {
   final List<Row> linkRows = new ArrayList<>();
 
   final List<Tie> ties = new ArrayList<>();
-  final List<Option> options = new ArrayList<>();
+
   final List<Task> children = new ArrayList<>();
   Kind kind = Kind.WORK;
   String name;
@@ -69,6 +64,10 @@ final class Task {
     return rows.get(0);
   }
 
+  Place place() {
+    return rows.isEmpty() ? Place.NONE : row().place();
+  }
+
   void follow(Tie tie) {
     ties.add(tie);
     tie.predecessor.hasSuccessors = true;
@@ -76,6 +75,15 @@ final class Task {
 
   boolean isWork() {
     return kind == Kind.WORK && !rows.isEmpty();
+  }
+
+  /** Whether it lies under a summary, however deep. A circular outline is refused later. */
+  boolean isWithin(Task summary) {
+    return ancestors().anyMatch(summary::equals);
+  }
+
+  Stream<Task> ancestors() {
+    return Stream.iterate(parent, Objects::nonNull, task -> task.parent).limit(DEEPEST);
   }
 
   boolean isLinked() {

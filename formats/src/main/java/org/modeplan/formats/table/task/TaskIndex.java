@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
+import org.modeplan.formats.table.value.LinkList;
+import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 
@@ -31,15 +33,15 @@ final class TaskIndex {
     if (first != null && !first.equals(task)) {
       twice.add(key);
     }
-    first = anyCase ? loose.putIfAbsent(Keys.loose(key), task) : null;
+    first = anyCase ? loose.putIfAbsent(Spelling.loose(key), task) : null;
     if (first != null && !first.equals(task)) {
-      looselyTwice.add(Keys.loose(key));
+      looselyTwice.add(Spelling.loose(key));
     }
   }
 
   private @Nullable Task own(String key) {
     Task task = exact.get(key);
-    return task != null || !anyCase ? task : loose.get(Keys.loose(key));
+    return task != null || !anyCase ? task : loose.get(Spelling.loose(key));
   }
 
   /** The first task that a key names, if any. */
@@ -59,6 +61,7 @@ final class TaskIndex {
       return fallback.get(key, cell, source);
     }
     if (task == null) {
+      Limit.RANGE.check(LinkList.steps(key), source, cell.place());
       List<String> known = new ArrayList<>(exact.keySet());
       if (fallback != null) {
         fallback.exact.keySet().stream().filter(id -> !exact.containsKey(id)).forEach(known::add);
@@ -71,10 +74,11 @@ final class TaskIndex {
               : Spelling.unknown("activity", key, known);
       throw source.error(cell.place(), problem);
     }
-    if (exact.containsKey(key) ? twice.contains(key) : looselyTwice.contains(Keys.loose(key))) {
+    if (exact.containsKey(key) ? twice.contains(key) : looselyTwice.contains(Spelling.loose(key))) {
       throw source.error(
           cell.place(),
-          Source.quote(key) + " is ambiguous: it matches two tasks. Use their ids, or rename one.");
+          "%q is ambiguous: it matches two tasks. Use their ids, or rename one.",
+          key);
     }
     return task;
   }

@@ -7,36 +7,36 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
 import org.modeplan.formats.table.header.Column;
+import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
-import org.modeplan.model.Activity;
-import org.modeplan.model.Project;
 
 /** Sorts rows into tasks: a row is a task, another mode of one, or another link of one. */
 final class TaskList {
   /** With fewer rows above it, a row may well equal their sum by chance. */
   private static final int SURE_SUM = 5;
 
-  private final ActivityColumns columns;
+  private final Columns columns;
   private final Keys keys;
   private final Values values;
   private final Source source;
   private final @Nullable Heading ids;
   private final int idColumn;
   private final int modeColumn;
+  private final int nameColumn;
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private final Map<String, Integer> repeats = new HashMap<>();
 
-  TaskList(ActivityColumns columns, Keys keys, @Nullable Heading ids, Values values) {
+  TaskList(Columns columns, Keys keys, @Nullable Heading ids, Values values) {
     this.columns = columns;
     this.keys = keys;
     this.ids = ids;
@@ -44,6 +44,7 @@ final class TaskList {
     source = values.source();
     idColumn = ids == null ? -1 : ids.index();
     modeColumn = columns.index(Column.MODE);
+    nameColumn = nameColumn();
   }
 
   /** Whether the ids stand under "activity" in modeplan's own layout. */
@@ -53,18 +54,15 @@ final class TaskList {
 
   /** The column of the tasks' names, or -1. */
   int nameColumn() {
-    for (Heading key : keys.candidates()) {
-      if (key.column() == Column.NAME && !key.isDoubtful() && key.index() != idColumn) {
-        return key.index();
-      }
-    }
-    for (Heading key : keys.candidates()) {
-      if ((key.column() == Column.NAME || key.column() == Column.ACTIVITY)
-          && key.index() != idColumn) {
-        return key.index();
-      }
-    }
-    return -1;
+    List<Heading> others =
+        keys.candidates().stream().filter(key -> key.index() != idColumn).toList();
+    return Stream.concat(
+            others.stream().filter(key -> key.column() == Column.NAME && !key.isDoubtful()),
+            others.stream()
+                .filter(key -> key.column() == Column.NAME || key.column() == Column.ACTIVITY))
+        .findFirst()
+        .map(Heading::index)
+        .orElse(-1);
   }
 
   List<Task> read(List<Row> all) {
@@ -110,16 +108,17 @@ final class TaskList {
       return add(id, row);
     }
     Column kind = requireNonNull(ids).column();
+    // Names repeat under several summaries, or with a row for each role that does the work.
     if (!isOwn()
-        && !adjacent
+        && (!adjacent || !(columns.has(Column.PREDECESSORS) || columns.has(Column.SUCCESSORS)))
         && (kind == Column.NAME || kind == Column.ACTIVITY)
         && id.length() > 3) {
       return add(id, row);
     }
     throw source.error(
         cell.place(),
-        Spelling.taken("activity", cell.text(), task.row().place(idColumn))
-            + ". Rename one or, if this row is another mode, give it an id in the mode column.");
+        "%s. Rename one or, if this row is another mode, give it an id in the mode column.",
+        Spelling.taken("activity", cell.text(), task.row().place(idColumn)));
   }
 
   /** A row without an id is known by its name or its nodes. */
@@ -148,7 +147,7 @@ final class TaskList {
           "This row has no id. Give it one, or \"Total\" if it adds up others; for another mode of"
               + " the task above, give it an id in a mode column.");
     }
-    source.warn(row.place(), "This row names no task, and was skipped.");
+    values.findings().skip(row, "no task", "This row names no task, and was skipped.");
     return current;
   }
 
@@ -158,7 +157,7 @@ final class TaskList {
       id = wanted + " (" + (repeats.merge(wanted, 1, Integer::sum) + 1) + ")";
     }
     Task task = new Task(id);
-    Cell name = row.get(nameColumn());
+    Cell name = row.get(nameColumn);
     task.name = name == null ? wanted : name.text();
     task.rows.add(row);
     tasks.put(id, task);
@@ -216,60 +215,12 @@ final class TaskList {
           "This row is ambiguous: it may be a mode, or the totals of the rows above."
               + " Write the activity's id here, or \"Total\".");
     }
-    source.warn(
-        last.place(),
-        "This row was skipped as a row of totals. If it is a mode, give its activity's id.");
+    values
+        .findings()
+        .skip(
+            last,
+            "totals",
+            "This row was skipped as a row of totals. If it is a mode, give its activity's id.");
     return above;
-  }
-
-  /** A plan's tasks, by id and else by name. */
-  TaskIndex index(Project plan) {
-    TaskIndex byName = new TaskIndex(true, null);
-    TaskIndex byId = new TaskIndex(false, byName);
-    for (Activity activity : plan.activities()) {
-      Task task = new Task(activity.id());
-      task.base = activity;
-      task.name = activity.name().orElse(task.id);
-      tasks.put(task.id, task);
-      byId.put(task.id, task);
-      byName.put(task.name, task);
-    }
-    return byId;
-  }
-
-  /** Hands each row to the plan's task that it names. */
-  List<Task> match(List<Row> rows, TaskIndex index) {
-    Task current = null;
-    for (Row row : rows) {
-      Cell cell = null;
-      for (Heading key : keys.candidates()) {
-        cell = cell == null && key.column() != Column.WBS ? row.get(key.index()) : cell;
-      }
-      if (cell != null) {
-        String key = cell.id(source);
-        if (!index.has(key)) {
-          throw source.error(
-              cell.place(),
-              Source.quote(key)
-                  + " matches no task of the plan. Give a task's id or its name; a summary takes"
-                  + " no options. \"modeplan convert\" writes a table with every task.");
-        }
-        Task task = index.get(key, cell, source);
-        if (!task.rows.isEmpty() && !task.equals(current) && row.get(modeColumn) == null) {
-          throw source.error(
-              cell.place(),
-              Source.quote(key)
-                  + " already has the row at "
-                  + task.row().place()
-                  + ". Merge them or, if this row is another mode, give it an id in a mode column.");
-        }
-        current = task;
-      }
-      if (current == null) {
-        throw source.error(row.place(), "This row names no task. Give its id or its name.");
-      }
-      current.rows.add(row);
-    }
-    return new ArrayList<>(tasks.values());
   }
 }

@@ -6,26 +6,44 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.FileException;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
+import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.DateSpan;
 import org.modeplan.model.Time;
 
 /** Reads the dates of one file, whose clear dates settle what 03/04/2027 means. */
 public final class Dates {
-  /** A date read both ways. A reading that is no date is null. */
-  private record Readings(
-      @Nullable LocalDate dayFirst,
-      @Nullable LocalDate monthFirst,
-      @Nullable LocalTime time,
-      int weekday) {
-    boolean differ() {
-      return dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst);
+  /** What comes first in a date that is all numbers. */
+  public enum Order {
+    DAY,
+    MONTH,
+    YEAR;
+
+    @Override
+    public String toString() {
+      return Spelling.word(this) + " first";
+    }
+  }
+
+  /**
+   * A date in each order that makes it one, with the time and the weekday (from 1) if it has them.
+   */
+  private record Readings(Map<Order, LocalDate> days, @Nullable LocalTime time, int weekday) {
+    boolean isOn(@Nullable LocalDate day) {
+      return weekday == 0 || (day != null && day.getDayOfWeek().getValue() == weekday);
     }
   }
 
@@ -48,18 +66,22 @@ public final class Dates {
 
   private static final int LAST_SERIAL = 73_415;
 
-  private final Source source;
-  private final boolean hasSettings;
-  private @Nullable Boolean statedDayFirst;
-  private boolean dayFirst;
-  private boolean monthFirst;
-  private boolean weekdaysSayDayFirst;
-  private boolean weekdaysSayMonthFirst;
+  /** A plan that reads as this recent with the year first, and spans years otherwise, is so. */
+  private static final int RECENT = 2015;
 
-  /** Starts on a file, which may have a table of settings to state the order in. */
-  public Dates(Source source, boolean hasSettings) {
+  private final Source source;
+  private final @Nullable Findings findings;
+
+  /** The dates that can be read in more than one way, or not in all. */
+  private final List<Readings> witnesses = new ArrayList<>();
+
+  private @Nullable List<Order> orders;
+  private boolean isStated;
+
+  /** Starts on a file. A schedule's has no findings, and no settings to state the order in. */
+  public Dates(Source source, @Nullable Findings findings) {
     this.source = source;
-    this.hasSettings = hasSettings;
+    this.findings = findings;
   }
 
   public static boolean isDate(Cell cell) {
@@ -73,25 +95,60 @@ public final class Dates {
         : null;
   }
 
-  /** Settles the order of day and month. */
-  public void order(boolean dayComesFirst) {
-    statedDayFirst = dayComesFirst;
+  /** Settles the order. */
+  public void order(Order stated) {
+    orders = List.of(stated);
+    isStated = true;
   }
 
-  /** Takes a cell that may hold a date as evidence of the order of day and month. */
+  /** Takes a cell that may hold a date as evidence of the order. */
   public void learnFrom(@Nullable Cell cell) {
-    Readings date = cell == null ? null : read(cell);
-    if (date == null) {
-      return;
+    Readings date = cell == null || isStated ? null : read(cell);
+    if (date != null
+        && (date.days.size() < Order.values().length
+            || Set.copyOf(date.days.values()).size() > 1)) {
+      witnesses.add(date);
+      orders = null;
     }
-    dayFirst |= date.monthFirst == null;
-    monthFirst |= date.dayFirst == null;
-    if (date.dayFirst != null && date.monthFirst != null) {
-      boolean one = date.dayFirst.getDayOfWeek().getValue() == date.weekday;
-      boolean other = date.monthFirst.getDayOfWeek().getValue() == date.weekday;
-      weekdaysSayDayFirst |= one && !other;
-      weekdaysSayMonthFirst |= other && !one;
+  }
+
+  /** The orders in which every date exists and, if any will do that, falls on its weekday. */
+  private List<Order> orders() {
+    if (orders == null) {
+      List<Order> valid =
+          Stream.of(Order.values())
+              .filter(order -> witnesses.stream().allMatch(date -> date.days.containsKey(order)))
+              .toList();
+      List<Order> right =
+          valid.stream()
+              .filter(order -> witnesses.stream().allMatch(date -> date.isOn(date.days.get(order))))
+              .toList();
+      List<Order> left = new ArrayList<>(right.isEmpty() ? valid : right);
+      if (left.size() > 1 && left.remove(Order.YEAR) && isYearFirst(left.get(0))) {
+        left = List.of(Order.YEAR);
+      }
+      orders = left;
     }
+    return orders;
+  }
+
+  /** Read otherwise, the days of 27-03-01 and 27-03-05 become years. */
+  private boolean isYearFirst(Order other) {
+    IntSummaryStatistics own = years(Order.YEAR);
+    IntSummaryStatistics rival = years(other);
+    return own.getMin() >= RECENT
+        && own.getMax() - own.getMin() + 2 < rival.getMax() - rival.getMin();
+  }
+
+  private IntSummaryStatistics years(Order order) {
+    return witnesses.stream()
+        .mapToInt(date -> requireNonNull(date.days.get(order)).getYear())
+        .summaryStatistics();
+  }
+
+  /** The order that the dates were read in, if they needed one. */
+  public String describe() {
+    return orders().size() == 1 ? orders().get(0).toString() : "";
   }
 
   /** The date in a cell, with its time of day if it has one. */
@@ -104,16 +161,15 @@ public final class Dates {
       }
       throw source.error(
           cell.place(),
-          name
-              + " is "
-              + Source.quote(cell.value(source))
-              + ". Give a date with its year, such as 2027-03-01.");
+          "%s is %q. Give a date with its year, such as 2027-03-01.",
+          name,
+          cell.value(source));
     }
-    LocalDate day = date.dayFirst == null ? date.monthFirst : date.dayFirst;
-    if (date.differ() && !isDayFirst(cell, date)) {
-      day = date.monthFirst;
+    LocalDate day = choose(cell, date);
+    if (findings != null && !date.isOn(day)) {
+      findings.misfit(
+          cell.place(), "%q was read as %s, which is another day of the week.", cell, day);
     }
-    requireNonNull(day);
     return date.time == null ? Time.of(day) : Time.of(day.atTime(date.time));
   }
 
@@ -132,31 +188,42 @@ public final class Dates {
     return time(cell, name).moment().orElseThrow().toLocalDate();
   }
 
-  private boolean isDayFirst(Cell cell, Readings date) {
-    if (statedDayFirst != null) {
-      return statedDayFirst;
-    }
-    if (dayFirst != monthFirst) {
-      return dayFirst;
-    }
-    if (!dayFirst && weekdaysSayDayFirst != weekdaysSayMonthFirst) {
-      return weekdaysSayDayFirst;
+  private LocalDate choose(Cell cell, Readings date) {
+    List<Order> open = orders().stream().filter(date.days::containsKey).toList();
+    LocalDate dayFirst = date.days.get(Order.DAY);
+    LocalDate monthFirst = date.days.get(Order.MONTH);
+    if (open.size() == 1) {
+      return requireNonNull(date.days.get(open.get(0)));
     }
     // Nobody who puts the month first sets it off with a point.
-    if (!dayFirst && cell.text().matches(".*\\d\\. ?\\d\\d?\\. ?\\d.*")) {
-      return true;
+    if (dayFirst == null
+        || monthFirst == null
+        || dayFirst.equals(monthFirst)
+        || (!open.isEmpty() && cell.text().matches(".*\\d\\. ?\\d\\d?\\. ?\\d.*"))) {
+      return date.days.values().iterator().next();
     }
-    throw source.error(
-        cell.place(),
-        Source.quote(cell.text())
-            + " is ambiguous: it is "
-            + date.dayFirst
-            + " with the day first and "
-            + date.monthFirst
-            + " with the month first. Write the dates like that"
-            + (hasSettings
-                ? ", or add the setting \"date order\": \"day first\" or \"month first\"."
-                : "."));
+    String fix =
+        findings == null
+            ? "."
+            : ", or add the setting \"date order\": \"day first\" or \"month first\".";
+    FileException fault =
+        source.error(
+            cell.place(),
+            "%q is ambiguous: it is %s with the day first and %s with the month first."
+                + " Write the dates like that%s",
+            cell,
+            dayFirst,
+            monthFirst,
+            fix);
+    if (findings == null) {
+      throw fault;
+    }
+    List<Findings.Advice> choices = new ArrayList<>();
+    for (Order order : List.of(Order.DAY, Order.MONTH)) {
+      findings.rival(cell.place(), "dates=" + order, "The dates were read with the " + order);
+      choices.add(new Findings.Advice("For the " + order + ", give %s.", "dates=" + order));
+    }
+    throw findings.doubt(fault, choices);
   }
 
   /** The cells of a list of days and ranges of days, two for each: its first and its last. */
@@ -205,7 +272,7 @@ public final class Dates {
       LocalDate last = day(ends.get(i + 1), name);
       if (last.isBefore(first)) {
         throw source.error(
-            list.place(), first + "/" + last + " ends before it begins. Give the first day first.");
+            list.place(), "%s/%s ends before it begins. Give the first day first.", first, last);
       }
       spans.add(new DateSpan(first, last));
     }
@@ -233,10 +300,13 @@ public final class Dates {
     List<String> numbers = new ArrayList<>();
     List<String> words = new ArrayList<>();
     for (String word : Vocabulary.words(text)) {
+      // In front, "Sa" is a weekday; further on it is Vietnamese for the morning.
+      String half = time == null || numbers.isEmpty() ? null : Vocabulary.meaning("half", word);
       if (word.length() <= 4 && word.chars().allMatch(c -> c >= '0' && c <= '9')) {
         numbers.add(word);
-      } else if (!Vocabulary.says("in date", word) && !"a年月日".contains(word)) {
-        // Primavera puts an A after an actual date.
+      } else if (half != null && time != null) {
+        time = time.withHour(time.getHour() % 12 + (half.equals("pm") ? 12 : 0));
+      } else if (!Vocabulary.says("in date", word)) {
         words.add(word);
       }
     }
@@ -257,14 +327,25 @@ public final class Dates {
     if (numbers.size() != 3 || (!words.isEmpty() && weekday == null)) {
       return null;
     }
-    boolean yearFirst = numbers.get(0).length() == 4;
-    LocalDate one =
-        date(numbers.get(yearFirst ? 0 : 2), numbers.get(1), numbers.get(yearFirst ? 2 : 0));
-    LocalDate other =
-        yearFirst || month != null ? one : date(numbers.get(2), numbers.get(0), numbers.get(1));
-    return one == null && other == null
+    String first = numbers.get(0);
+    String last = numbers.get(2);
+    boolean plain = first.length() == 4;
+    Map<Order, LocalDate> days = new EnumMap<>(Order.class);
+    days.put(
+        Order.DAY, plain ? date(first, numbers.get(1), last) : date(last, numbers.get(1), first));
+    days.put(
+        Order.MONTH,
+        plain || month != null ? days.get(Order.DAY) : date(last, first, numbers.get(1)));
+    boolean pairs = month == null && numbers.stream().allMatch(number -> number.length() == 2);
+    days.put(
+        Order.YEAR,
+        pairs
+            ? date(first, numbers.get(1), last)
+            : plain || month != null ? days.get(Order.DAY) : null);
+    days.values().removeIf(Objects::isNull);
+    return days.isEmpty()
         ? null
-        : new Readings(one, other, time, weekday == null ? 0 : Integer.parseInt(weekday));
+        : new Readings(days, time, weekday == null ? 0 : Integer.parseInt(weekday));
   }
 
   private static @Nullable LocalDate date(String year, String month, String day) {

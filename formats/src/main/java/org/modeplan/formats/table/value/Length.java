@@ -12,6 +12,14 @@ import org.modeplan.formats.table.word.Unit;
  * @param name what it is, for a message
  */
 public record Length(double amount, @Nullable Unit unit, boolean elapsed, Cell cell, String name) {
+  /** No period is under a minute, so seconds are counted in hours. */
+  public Length {
+    if (unit == Unit.SECOND) {
+      amount /= 60 * 60;
+      unit = Unit.HOUR;
+    }
+  }
+
   public Length withAmount(double other) {
     return new Length(other, unit, elapsed, cell, name);
   }

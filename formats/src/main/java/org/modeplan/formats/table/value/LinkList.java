@@ -6,9 +6,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.TextMarks;
 import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
+import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Link;
 
@@ -24,7 +26,7 @@ public final class LinkList {
     static final Pattern SUFFIX =
         Pattern.compile(
             "(?s)[\\h:(\\[_]*+(?:-?\\h?(?<type>\\p{Alpha}{2})(?!\\p{Alpha}))?[\\h:=>(]*+(?i:lag\\h*+)?"
-                + ("(?<lag>P-?T?\\d\\w*+|[-+\u2212]?" + AMOUNT + UNIT + ")?[\\h)\\]]*+")
+                + ("(?<lag>P-?T?\\d\\w*+|[-+\u2212]?e?" + AMOUNT + UNIT + ")?[\\h)\\]]*+")
                 + ("(?:max\\h(?<max>-?" + AMOUNT + UNIT + ")\\h*+)?")
                 + "(?:on\\h(?<calendar>.++))?");
     static final Pattern OPEN_LAG = Pattern.compile("(?s).*(?:\\p{Alpha}{2}\\h?[-+]|\\+)\\h?\\d++");
@@ -41,8 +43,6 @@ public final class LinkList {
 
   /** A name holds no more commas than this. */
   private static final int MOST_COMMAS = 4;
-
-  private static final int LONGEST_RANGE = 200;
 
   private final Predicate<String> known;
   private final boolean hyphensSeparate;
@@ -177,7 +177,7 @@ public final class LinkList {
             : !hyphensSeparate || !"-\u2013".contains(sign);
     int first = Integer.parseInt(ends.group(2));
     int last = Integer.parseInt(ends.group(4));
-    if (!through || last <= first || last - first > LONGEST_RANGE) {
+    if (!through || last <= first || last - first > Limit.RANGE.most()) {
       return null;
     }
     List<WrittenLink> links = new ArrayList<>();
@@ -193,6 +193,24 @@ public final class LinkList {
       links.add(WrittenLink.to(id));
     }
     return links;
+  }
+
+  /** How many steps a text takes if it is a range; otherwise 0. */
+  public static int steps(String text) {
+    Matcher ends = Shapes.RANGE.matcher(text);
+    return ends.matches() ? Integer.parseInt(ends.group(4)) - Integer.parseInt(ends.group(2)) : 0;
+  }
+
+  /** How many cells hold links, and only to known tasks. */
+  public static int explained(List<Cell> cells, Predicate<String> known) {
+    LinkList list = new LinkList(known, true);
+    int count = 0;
+    for (Cell cell : cells) {
+      List<WrittenLink> links = list.split(cell.text());
+      count +=
+          !links.isEmpty() && links.stream().allMatch(link -> known.test(link.other())) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Reads {@code Task 3}, {@code #3}, and {@code T3 (M1)}, which names the milestone reached. */

@@ -41,7 +41,7 @@ public final class PeriodChoice {
       Values values, @Nullable Time start, @Nullable Unit stated, List<Length> durations) {
     this.values = values;
     this.start = start;
-    own = stated == null || stated == Unit.PERIOD ? vote(durations) : stated;
+    own = stated == null || stated.minutes() == 0 ? vote(durations) : stated;
   }
 
   private static @Nullable Unit vote(List<Length> durations) {

@@ -85,7 +85,7 @@ public final class Shares {
       throw values.error(cell, Whole.UNITS.problem(resource, cell.text(), whole));
     }
     if (Math.abs(exact - whole) > EXACT) {
-      values.warn("Amounts of \"" + resource + "\" were rounded to a hundredth.");
+      values.warn("Amounts of \"%s\" were rounded to a hundredth.", resource);
     }
     return (int) whole;
   }

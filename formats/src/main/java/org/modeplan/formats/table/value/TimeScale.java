@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.word.Unit;
-import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.PeriodLength;
@@ -68,8 +67,8 @@ public final class TimeScale {
     if (unitMinutes == 0) {
       throw values.error(
           cell,
-          Source.quote(cell.text())
-              + " cannot be turned into the project's own unit. Give a number without a unit.");
+          "%q cannot be turned into the project's own unit. Give a number without a unit.",
+          cell);
     }
     return own * other.minutes() / unitMinutes;
   }
@@ -79,7 +78,9 @@ public final class TimeScale {
     if (length.amount() < 0) {
       throw values.error(
           length.cell(),
-          length.name() + " is " + length.cell().text() + ", which is negative. Give 0 or more.");
+          "%s is %s, which is negative. Give 0 or more.",
+          length.name(),
+          length.cell());
     }
     return lag(length);
   }
@@ -96,9 +97,8 @@ public final class TimeScale {
         warnedOfRounding = true;
         values.warn(
             length.cell(),
-            "Times that are no whole number of periods were rounded"
-                + (near ? "" : " up")
-                + ", this one first.");
+            "Times that are no whole number of periods were rounded%s, this one first.",
+            near ? "" : " up");
       }
     }
     if (!Whole.TIME.allows(Math.abs(whole))) {
@@ -116,7 +116,7 @@ public final class TimeScale {
     Length length = values.length(cell, name, bare);
     LocalDate serial = length.unit() == null ? Dates.ofSerial(length.amount()) : null;
     if (serial != null && start != null && (period.minutes().isEmpty() || unit.isPresent())) {
-      values.warn(cell, cell.text() + " was read as the date " + serial + ".");
+      values.warn(cell, "%s was read as the date %s.", cell, serial);
       return Time.of(serial);
     }
     return Time.of(periods(length));
@@ -126,12 +126,11 @@ public final class TimeScale {
     if (start == null) {
       throw values.error(
           cell,
-          name
-              + " is the date "
-              + cell.text()
-              + ", but the project has no start. Add the setting \"start\" or give ",
-          Remedy.of("start"),
-          ", or count periods from the start.");
+          "%s is the date %s, but the project has no start. Add the setting \"start\" or give"
+              + " %s, or count periods from the start.",
+          name,
+          cell,
+          Remedy.of("start"));
     }
     return withoutMidnight(values.dates().time(cell, name), cell);
   }

@@ -32,6 +32,7 @@ public final class Values {
   private static final int LONGEST = 40;
 
   private final Source source;
+  private final Findings findings;
   private final Numbers numbers;
   private final Dates dates;
   private final List<Length> lengths = new ArrayList<>();
@@ -39,11 +40,16 @@ public final class Values {
   public Values(Spreadsheet spreadsheet, Source source) {
     this.source = source;
     numbers = new Numbers(spreadsheet, source);
-    dates = new Dates(source, true);
+    findings = new Findings(source);
+    dates = new Dates(source, findings);
   }
 
   public Source source() {
     return source;
+  }
+
+  public Findings findings() {
+    return findings;
   }
 
   public Numbers numbers() {
@@ -76,12 +82,13 @@ public final class Values {
     return cell.text().contains("%") || cell.suffix().equals("%");
   }
 
-  /** Yes, no, or null if the cell says neither. */
-  public static @Nullable Boolean flag(Cell cell) {
-    if (Vocabulary.says("yes", cell.text())) {
-      return true;
-    }
-    return (Vocabulary.says("no", cell.text()) || filled(cell) == null) ? false : null;
+  /** Whether a cell says yes or no. */
+  public static boolean isFlag(Cell cell) {
+    return isYes(cell) || Vocabulary.says("no", cell.text()) || filled(cell) == null;
+  }
+
+  public static boolean isYes(@Nullable Cell cell) {
+    return cell != null && Vocabulary.says("yes", cell.text());
   }
 
   /** Notes a length that the period must fit. */
@@ -155,6 +162,8 @@ public final class Values {
     text =
         Spelling.strip(
             text.replace("?", "").replace("*", "").replace("~", "").replace("½", " 1/2"));
+    // Smartsheet writes two elapsed days as e2d.
+    text = text.contains("e") ? text.replaceFirst("^([-+]?)e([\\d.,]++)", "$1$2e") : text;
     boolean negative = text.startsWith("-") || text.startsWith("\u2212");
     text = negative || text.startsWith("+") ? text.substring(1) : text;
     Length sum = sum(text, new Length(0, unit, false, cell, name));
@@ -199,6 +208,7 @@ public final class Values {
       if (unit != null) {
         double days =
             switch (unit) {
+              case SECOND -> 1.0 / (24 * 60 * 60);
               case MINUTE -> 1.0 / (24 * 60);
               case HOUR -> 1.0 / 24;
               case DAY, PERIOD -> 1;
@@ -225,15 +235,15 @@ public final class Values {
     return numbers.amount(bare.isBlank() ? cell : part(cell, bare), name);
   }
 
-  public void warn(Cell cell, Object... note) {
-    source.warn(cell.place(), note);
+  public void warn(Cell cell, Object text, Object... parts) {
+    source.warn(cell.place(), text, parts);
   }
 
-  public void warn(String note) {
-    source.warn(note);
+  public void warn(String text, Object... parts) {
+    source.warn(text, parts);
   }
 
-  public FileException error(Cell cell, Object... problem) {
-    return source.error(cell.place(), problem);
+  public FileException error(Cell cell, Object text, Object... parts) {
+    return source.error(cell.place(), text, parts);
   }
 }

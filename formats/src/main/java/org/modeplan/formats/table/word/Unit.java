@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit of working time: a day is 8 hours, a week 5 days and a month 20. */
 public enum Unit {
+  /** Lengths turn it into hours. */
+  SECOND(0),
   MINUTE(1),
   HOUR(60),
   DAY(480),

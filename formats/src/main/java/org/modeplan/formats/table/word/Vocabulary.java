@@ -77,6 +77,25 @@ public final class Vocabulary {
     return meaning("word " + meaning, text) != null;
   }
 
+  /** Whether a word of a text, or several run together, begin with a stem of this meaning. */
+  public static boolean hasStem(String meaning, String text) {
+    List<String> words = words(text);
+    for (int i = 0; i < words.size(); i++) {
+      String rest = String.join("", words.subList(i, words.size()));
+      for (Entry stem : entries("stem").values()) {
+        String start = stem.words().get(0);
+        boolean found =
+            start.length() > 3
+                ? rest.startsWith(start)
+                : words.get(i).equals(start) || words.get(i).equals(start + "s");
+        if (found && stem.meaning().equals(meaning)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The words and numbers of a text, in lower case and without accents. */
   public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
@@ -86,7 +105,7 @@ public final class Vocabulary {
     StringBuilder word = new StringBuilder();
     char last = ' ';
     for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
+      char c = text.charAt(at) == '\u2116' ? '#' : text.charAt(at);
       if (Character.getType(c) == Character.NON_SPACING_MARK) {
         continue;
       }

@@ -1,16 +1,11 @@
-package org.modeplan.formats.table.task;
+package org.modeplan.formats.table.header;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
-import org.modeplan.formats.table.header.ActivityColumns;
-import org.modeplan.formats.table.header.Column;
-import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.text.Source;
 
@@ -18,37 +13,36 @@ import org.modeplan.formats.text.Source;
  * Mends rows whose list of links spills into further cells, and checks that the rest have headers.
  */
 final class UnquotedLists {
-  private final Row header;
-  private final List<Row> given;
-  private final ActivityColumns columns;
+  private final Columns columns;
+  private final Contents contents;
   private final Source source;
+  private final Row header;
   private final int links;
-  private @Nullable Set<String> keys;
 
-  UnquotedLists(Row header, List<Row> given, ActivityColumns columns, Source source) {
-    this.header = header;
-    this.given = given;
+  UnquotedLists(Columns columns, Contents contents, Source source) {
     this.columns = columns;
+    this.contents = contents;
     this.source = source;
+    header = columns.header();
     links = Math.max(columns.index(Column.PREDECESSORS), columns.index(Column.SUCCESSORS));
   }
 
   List<Row> rows() {
-    List<Row> rows = new ArrayList<>();
-    Set<Integer> unnamed = new HashSet<>();
-    for (Row row : given) {
-      Row mended = mend(row);
-      for (Cell cell : mended.cells()) {
+    List<Row> rows = columns.rows().stream().map(this::mend).toList();
+    for (Row row : rows) {
+      for (Cell cell : row.cells()) {
         if (cell.column() >= header.width()) {
           throw Row.beyondHeader(cell, source);
         }
-        if (header.get(cell.column()) == null && unnamed.add(cell.column())) {
-          source.warn(cell.place(), "This column has no header, and was skipped.");
-        }
       }
-      rows.add(mended);
     }
     return rows;
+  }
+
+  private boolean isFree(int column) {
+    return header.get(column) == null
+        && columns.named().at(column) == null
+        && columns.inOrder().stream().noneMatch(heading -> heading.index() == column);
   }
 
   private Row mend(Row row) {
@@ -57,11 +51,16 @@ final class UnquotedLists {
       return row;
     }
     int spilled = 0;
-    while (header.get(links + spilled + 1) == null && isLink(row.get(links + spilled + 1))) {
+    while (row.get(links + spilled + 1) != null
+        && isFree(links + spilled + 1)
+        && isLink(row.get(links + spilled + 1))) {
       spilled++;
     }
     // In the middle of a row, the cells after the list have moved right. Numbers might be theirs.
-    int moved = spilled > 0 || header.get(links + 1) == null ? 0 : row.width() - header.width();
+    int moved =
+        spilled > 0 || row.width() <= header.width() || isFree(links + 1)
+            ? 0
+            : row.width() - header.width();
     for (int i = 1; i <= moved; i++) {
       Cell cell = row.get(links + i);
       if (cell == null || cell.isNumeric() || !isLink(cell)) {
@@ -89,20 +88,9 @@ final class UnquotedLists {
   }
 
   private boolean isLink(@Nullable Cell cell) {
-    if (cell == null) {
-      return false;
-    }
-    Set<String> known = keys;
-    if (known == null) {
-      known = new HashSet<>();
-      for (Heading key : new Keys(columns, given).candidates()) {
-        for (Row row : given) {
-          Cell id = row.get(key.index());
-          known.add(id == null ? "" : Keys.text(id));
-        }
-      }
-      keys = known;
-    }
-    return Keys.explained(List.of(cell), known::contains) == 1;
+    return cell != null
+        && columns.inOrder().stream()
+            .anyMatch(
+                key -> key.column().isKey() && contents.explained(List.of(cell), key.cell()) == 1);
   }
 }
