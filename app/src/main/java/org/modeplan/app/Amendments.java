@@ -89,7 +89,29 @@ final class Amendments {
     }
     Project amended = changed.resources(capacities.apply(file, project, notes)).build();
     amended = overhead.orElse(0) > 0 ? DefaultObjective.withTimePriced(amended) : amended;
-    return OpenedProject.of(amended, opened.plan()).withNotes(notes);
+    return OpenedProject.of(amended, opened.plan()).withNotes(notes).withReading(opened.reading());
+  }
+
+  /**
+   * There is no bonus after the last step, so a penalty there is escaped by finishing later still.
+   */
+  static OpenedProject noteEscape(OpenedProject opened) {
+    Project project = opened.project();
+    int last = project.bonus().size() - 1;
+    if (last < 0
+        || project.bonus().get(last).amount() >= 0
+        || project.deadline().orElse(Integer.MAX_VALUE) <= project.bonus().get(last).by()) {
+      return opened;
+    }
+    List<Note> notes = new ArrayList<>(opened.notes());
+    notes.add(
+        Note.of(
+            "Finishing after the last step of the bonus, ",
+            project.timeline().asFinish(project.bonus().get(last).by()),
+            ", escapes its penalty. Add a later step, or give ",
+            Remedy.of("deadline"),
+            "."));
+    return opened.withNotes(notes);
   }
 
   /** Days that count only towards a lag cost nothing. Those on which someone works do. */

@@ -12,6 +12,7 @@ import org.modeplan.analysis.Tradeoff;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.formats.ReadOptions;
+import org.modeplan.formats.ReadingEntry;
 import org.modeplan.formats.ScheduleFiles;
 import org.modeplan.formats.WriteOptions;
 import org.modeplan.formats.output.OutputFile;
@@ -22,6 +23,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.results.ReadingJson;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Cluster;
 import org.modeplan.search.Limits;
@@ -68,6 +70,16 @@ public final class Job {
 
   public Project project() {
     return opened.project();
+  }
+
+  /** What each part of a spreadsheet was taken for. */
+  public List<ReadingEntry> reading() {
+    return opened.reading();
+  }
+
+  /** The reading, the notes and the size of the project, as one line of JSON. */
+  public String readingJson() {
+    return ReadingJson.of(name, project(), reading());
   }
 
   /** What was assumed, rounded or left out. */

@@ -144,7 +144,7 @@ public final class Request {
   public Job open(InputFile file, String name) {
     ReadOptions options = reading.build();
     OpenedProject opened = amendments.apply(name, ProjectFiles.open(file, options));
-    return new Job(this, name, file, options, opened);
+    return new Job(this, name, file, options, Amendments.noteEscape(opened));
   }
 
   /** Made on demand, since only converting a file needs none. */

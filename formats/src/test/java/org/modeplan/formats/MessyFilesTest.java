@@ -176,8 +176,8 @@ class MessyFilesTest {
   void warnsOfWhatItSkips() {
     assertEquals(List.of(), Samples.warnings(CLEAN));
     assertEquals(
-        List.of("plan, cell C1: The column \"Owner\" is not known, and was skipped."),
-        Samples.warnings("activity,duration,Owner\na,1,Ann\n"));
+        List.of("plan, cell C1: The column \"Colour\" is not known, and was skipped."),
+        Samples.warnings("activity,duration,Colour\na,1,red\n"));
     assertTrue(Samples.warnings("activity,duration\na,1\nTotal,1\n").get(0).contains("row 3"));
     assertTrue(Samples.warnings(CLEAN.replace("rate,1%", "rate,5")).get(0).contains("500%"));
   }

@@ -2,6 +2,7 @@ package org.modeplan.results;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.ReadingEntry;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ShownDates;
@@ -25,11 +26,19 @@ public final class ResultJson {
   }
 
   public static String error(@Nullable String file, String message) {
+    return error(file, message, List.of());
+  }
+
+  /** With how a spreadsheet was read up to the fault. */
+  public static String error(@Nullable String file, String message, List<ReadingEntry> reading) {
     JsonGenerator json = JsonLine.begin();
     if (file != null) {
       json.writeStringProperty("file", file);
     }
     json.writeStringProperty("status", "error").writeStringProperty("message", message);
+    if (!reading.isEmpty()) {
+      ReadingJson.write(json, reading);
+    }
     return JsonLine.end(json);
   }
 

@@ -59,6 +59,7 @@ public enum Option {
       "columns",
       "LIST",
       "What a table's columns are: activity,-,duration by position, or \"predecessors=Waits on\" by name."),
+  SHEET("sheet", "NAME", "The sheet of a workbook that holds the tasks."),
   ENCODING(
       "encoding",
       "NAME",
@@ -147,7 +148,7 @@ public enum Option {
   public static List<Option> forReading(Option... own) {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, DISCOUNT, CAPACITY, IGNORE_CAPACITIES));
-    options.addAll(List.of(WITH, COLUMNS, ENCODING, USE_DATES, PERIOD, PROJECT));
+    options.addAll(List.of(WITH, COLUMNS, SHEET, ENCODING, USE_DATES, PERIOD, PROJECT));
     return options;
   }
 

@@ -57,6 +57,7 @@ public final class RequestSetup {
       case IGNORE_CAPACITIES -> request.ignoreCapacities();
       case WITH -> request.with(Options.path(call.given(option)));
       case COLUMNS -> reader.columns(String.join(",", call.texts(option)));
+      case SHEET -> reader.sheet(call.given(option));
       case ENCODING -> reader.encoding(encoding());
       case USE_DATES -> reader.useDates(true);
       case PERIOD -> reader.period(period());

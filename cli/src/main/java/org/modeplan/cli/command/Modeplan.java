@@ -11,6 +11,8 @@ import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.cli.terminal.Session;
 import org.modeplan.cli.terminal.Terminal;
+import org.modeplan.formats.FileException;
+import org.modeplan.formats.ReadingEntry;
 import org.modeplan.results.ResultJson;
 
 /** Picks the command, parses its arguments, runs it, and reports whatever goes wrong. */
@@ -31,6 +33,7 @@ public final class Modeplan {
         new SolveCommand(),
         new BatchCommand(),
         new CheckCommand(),
+        new ReadCommand(),
         new ListCommand(),
         new ConvertCommand(),
         new TradeoffCommand(),
@@ -62,7 +65,9 @@ public final class Modeplan {
       Failure failure = Faults.explain(fault, file, providers);
       terminal.tell(failure);
       if (errorsAsJson) {
-        terminal.print(ResultJson.error(file, String.valueOf(failure.getMessage())));
+        List<ReadingEntry> reading =
+            fault instanceof FileException refusal ? refusal.reading() : List.of();
+        terminal.print(ResultJson.error(file, String.valueOf(failure.getMessage()), reading));
       }
       return failure.isBug() ? ExitCode.BUG : ExitCode.BAD_INPUT;
     }

@@ -121,7 +121,7 @@ public final class ResultText {
   }
 
   /** What stands under a table; nothing if there are no notes. */
-  static String notes(List<String> notes) {
+  public static String notes(List<String> notes) {
     return notes.isEmpty() ? "" : "\nNotes\n" + list(notes);
   }
 

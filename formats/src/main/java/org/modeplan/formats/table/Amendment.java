@@ -18,6 +18,7 @@ import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.model.WorkCalendar;
+import org.modeplan.model.aim.DefaultObjective;
 
 /** Changes a project by the tables of another file. Each of their cells counts, or is refused. */
 final class Amendment {
@@ -126,12 +127,14 @@ final class Amendment {
       if (cash && project.deadline().isPresent()) {
         return project.toBuilder().noObjective().build();
       }
-      boolean priced =
-          project.overhead() != plan.overhead() && plan.objective().get().equals("makespan");
-      return priced ? project.toBuilder().objective("cost").build() : project;
+      return project.overhead() != plan.overhead()
+          ? DefaultObjective.withTimePriced(project)
+          : project;
     }
     return cash || plan.hasCashFlows() || !project.hasCashFlows()
         ? project
-        : project.toBuilder().objective(Assembly.withoutCash(project, false)).build();
+        : project.toBuilder()
+            .objective(DefaultObjective.whateverTheCash(project, project.hasDueDates()))
+            .build();
   }
 }

@@ -34,6 +34,7 @@ import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkCalendar;
+import org.modeplan.model.aim.DefaultObjective;
 
 /**
  * Builds a project from a reading, on top of what is there: nothing, or the plan that it amends.
@@ -264,15 +265,10 @@ final class Assembly {
           "Due dates may be missed. Give %s to meet them as well as can be.",
           new Remedy("objective", "tardiness"));
     }
-    String objective = withoutCash(project, due != null);
+    String objective =
+        DefaultObjective.whateverTheCash(project, project.hasDueDates() && due == null);
     noteRevenue(objective);
     return project.toBuilder().objective(objective).build();
-  }
-
-  static String withoutCash(Project project, boolean duesAreTargets) {
-    return project.overhead() != 0
-        ? "cost"
-        : project.hasDueDates() && !duesAreTargets ? "earliness-tardiness" : "makespan";
   }
 
   void noteRevenue(String objective) {

@@ -16,6 +16,7 @@ import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.header.Headings;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Values;
+import org.modeplan.formats.table.word.Unit;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
@@ -78,6 +79,12 @@ public final class HeaderRows {
       return Table.Kind.CALENDARS;
     }
     Set<Column> columns = columns(row);
+    if (needsDurations
+        && Assignments.isHeader(row)
+        && !columns.contains(Column.DURATION)
+        && columns.stream().noneMatch(Column::isLink)) {
+      return Table.Kind.ASSIGNMENTS;
+    }
     boolean key = Headings.hasKey(columns);
     boolean dates =
         columns.containsAll(EnumSet.of(Column.FROM, Column.TO))
@@ -232,10 +239,22 @@ public final class HeaderRows {
         .filter(
             cell ->
                 whole
-                    || option.headingByName(cell) != null
                     || (cell.text().length() > 2
                         && cell.text().chars().noneMatch(Character::isDigit)))
-        .map(cell -> cell.sheet() + "/" + cell.column() + "/" + Spelling.key(cell.text()))
+        .map(
+            cell ->
+                cell.sheet()
+                    + "/"
+                    + cell.column()
+                    + "/"
+                    + (whole ? Spelling.key(cell.text()) : meaning(cell)))
         .toList();
+  }
+
+  private String meaning(Cell header) {
+    Heading heading = option.headingByName(header);
+    return heading == null
+        ? Spelling.key(header.text())
+        : heading.column() + " " + (heading.unit() == Unit.DAY ? null : heading.unit());
   }
 }

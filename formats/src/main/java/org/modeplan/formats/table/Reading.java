@@ -102,7 +102,9 @@ record Reading(
           .source()
           .error(given.header().place(), "The table has no activities. Add at least one.");
     }
+    Table assignments = tables.get(Table.Kind.ASSIGNMENTS);
     Table table = whole ? given.withoutStairs() : given;
+    table = assignments == null ? table : Assignments.fold(assignments, table, values);
     ColumnReader reader =
         new ColumnReader(table.header(), table.rows(), resources.ids(), option, values);
     Set<String> names =
@@ -110,10 +112,9 @@ record Reading(
             .map(cell -> Spelling.key(cell.text()))
             .collect(Collectors.toSet());
     reader.bindOwners(
+        !whole,
         owner ->
-            !whole
-                || tables.containsKey(Table.Kind.PEOPLE)
-                || names.contains(Spelling.key(owner.text())));
+            tables.containsKey(Table.Kind.PEOPLE) || names.contains(Spelling.key(owner.text())));
     return whole ? reader.complete(tables.containsKey(Table.Kind.LINKS)) : reader.columns();
   }
 

@@ -32,6 +32,8 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     /** One link in each row. */
     LINKS("predecessor", "predecessors", "successor"),
     HOLIDAYS("holiday", "holidays", "date"),
+    /** A task and one of its resources in each row, as MS Project exports them. */
+    ASSIGNMENTS("assignment", "assignments", "units"),
     PEOPLE("person", "people", "skills");
 
     private final String first;
@@ -136,6 +138,7 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     Source source = values.source();
     Map<String, Cell> found = new HashMap<>();
     List<Cell> others = new ArrayList<>();
+    List<Cell> skipped = new ArrayList<>();
     for (Cell cell : header.cells()) {
       String key =
           kind.startsWith(Labels.key(cell.text())) ? kind.first() : Labels.key(cell.text());
@@ -158,9 +161,12 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
             known.stream().filter(word -> word.length() > 6 || word.equals("kind")).toList(),
             source);
         values.findings().take(cell, null, "not known");
-        source.warn(cell.place(), "The column %q is not known, and was skipped.", cell);
+        skipped.add(cell);
       }
     }
+    values
+        .findings()
+        .about(skipped, "is not known, and was", "are not known, and were", "skipped.");
     Map<String, Integer> positions = new HashMap<>();
     found.forEach((name, cell) -> positions.put(name, cell.column()));
     found.forEach((name, cell) -> values.findings().take(cell, name, ""));

@@ -252,7 +252,7 @@ public final class TableFinder {
         || kind == Table.Kind.HOLIDAYS) {
       return earlier;
     }
-    if (kind == Table.Kind.PEOPLE) {
+    if (kind == Table.Kind.PEOPLE || kind == Table.Kind.ASSIGNMENTS) {
       return aside(kind, header);
     }
     if (!ownHeader && kind == Table.Kind.ACTIVITIES) {
@@ -308,6 +308,7 @@ public final class TableFinder {
   /** Takes for tasks the rows outside the other tables, on the sheet whose header says the most. */
   private void takeLikeliest(List<List<Row>> sheets, HeaderRows headers, ColumnOption option) {
     tables.remove(Table.Kind.LINKS);
+    tables.remove(Table.Kind.ASSIGNMENTS);
     loose.clear();
     skipped.clear();
     Set<Row> taken = new HashSet<>();

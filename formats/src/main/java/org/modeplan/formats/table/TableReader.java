@@ -123,6 +123,10 @@ public final class TableReader {
             0,
             source.note(
                 rival.place(), "%s, which agrees best with the rest of the file.", rival.effect()));
+        // Rivals come likeliest first, but only a sole way past a fault may be taken.
+        if (usual.project != null) {
+          break;
+        }
       }
     }
     return tied && usual.project == null ? usual : best;

@@ -199,15 +199,16 @@ public final class ColumnReader {
     return new Columns(header, under, Collections.unmodifiableMap(copy), named, skipped);
   }
 
-  /** Makes the owners the resources if the test takes any of their cells for people. */
-  public void bindOwners(Predicate<Cell> arePeople) {
+  /** Makes the owners resources: always, or if nothing else names any and they are people. */
+  public void bindOwners(boolean always, Predicate<Cell> arePeople) {
     Heading owner = columns().get(Column.OWNER);
     headings.remove(Column.OWNER);
     if (owner == null || contents.cells(owner.cell()).isEmpty()) {
       return;
     }
-    if (!headings.containsKey(Column.RESOURCES)
-        && contents.cells(owner.cell()).stream().anyMatch(arePeople)) {
+    if (always
+        || (!headings.containsKey(Column.RESOURCES)
+            && contents.cells(owner.cell()).stream().anyMatch(arePeople))) {
       add(owner.as(Column.RESOURCES));
     } else {
       findings.take(owner.cell(), null, "binds nobody");

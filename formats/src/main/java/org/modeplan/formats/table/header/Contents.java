@@ -136,6 +136,12 @@ public final class Contents {
 
   /** What the columns mean. Those whose cells do not fit their headers go to {@code unknown}. */
   List<Heading> confirm(List<Heading> found, List<Cell> unknown) {
+    found.removeIf(
+        one ->
+            one.column() == Column.DURATION
+                && !one.isOwn()
+                && !one.isGiven()
+                && cells(one.cell()).isEmpty());
     all = found;
     found.forEach(heading -> present.add(heading.column()));
     passes = found.stream().filter(Contents::isPass).count();

@@ -191,7 +191,11 @@ final class Guesses {
     return !cells.isEmpty()
         && !everyRow
         && !contents.countsRows(cells.get(0), 0)
-        && !((few || cells.stream().allMatch(Cell::isNumeric)) && hasLinks(linked));
+        && !(few && hasLinks(linked))
+        && !(cells.stream().allMatch(Cell::isNumeric)
+            && (hasLinks(linked)
+                || !headers(Column::isLink).isEmpty()
+                || Values.isPercent(cells.get(0))));
   }
 
   /** Links nearly all name other tasks. If they are numbers, those lie all above or all below. */

@@ -69,7 +69,7 @@ public final class Activities {
             ? Timeline.UNDATED
             : Timeline.of(Time.of(first), PeriodLength.DAY, List.of(calendar));
     tasks.work.forEach(task -> options.read(task, days));
-    options.noteUnused();
+    options.noteUnused(tasks.all.stream().anyMatch(Task::isLinked));
     tasks.all.forEach(task -> task.ties.forEach(lags::measure));
     return tasks.work.stream()
         .flatMap(task -> options.of(task).stream())

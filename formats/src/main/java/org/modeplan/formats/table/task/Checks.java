@@ -29,6 +29,9 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
   private static final List<Unit> UNITS =
       List.of(Unit.HOUR, Unit.WEEK, Unit.MONTH, Unit.MINUTE, Unit.SECOND);
 
+  /** Weekends that were counted, or were not, explain no more than this factor. */
+  private static final double GROSS = 1.45;
+
   void run(Project project) {
     tasks.all.forEach(task -> task.ties.forEach(tie -> checkLink(task, tie)));
     Heading heading = tasks.columns.get(Column.DURATION);
@@ -41,7 +44,8 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
         heading.unit() == null
             && tasks.columns.cells(Column.DURATION).stream().allMatch(Cell::isNumeric);
     if (bare && !tasks.columns.has(Column.UNIT) && misfits > 1 && 2 * misfits >= dated.size()) {
-      for (Unit unit : UNITS) {
+      // Any small unit would keep due dates alone.
+      for (Unit unit : tasks.columns.has(Column.FINISH) ? UNITS : List.of(Unit.HOUR)) {
         String word = Spelling.word(unit) + "s";
         values
             .findings()
@@ -64,7 +68,9 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
         !tie.type().toFinish()
             && (tie.lag() == null || !tie.lag().text().matches("(?s)P?[-\u2212].*"));
     if (task.isWithin(before) || before.isWithin(task)) {
-      values.findings().misfit(tie.cell().place(), "This links a summary with a part of itself.");
+      values
+          .findings()
+          .misfit(true, tie.cell().place(), "This links a summary with a part of itself.");
     } else if (holdsStart
         && start != null
         && earliest != null
@@ -72,6 +78,7 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
       values
           .findings()
           .misfit(
+              true,
               tie.cell().place(),
               "The table starts %q on %s, before its link to %q allows. The link was kept.",
               task.name,
@@ -80,7 +87,10 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
     }
   }
 
-  /** A finish may be the last day worked or the next. A due date or deadline only bounds it. */
+  /**
+   * A finish may be the last day worked or the next. A due date or deadline only bounds it. True if
+   * the duration is far off.
+   */
   private boolean missesItsDates(Task task) {
     Options.Option option = options.of(task).get(0);
     Length length = option.duration();
@@ -112,11 +122,13 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
     double slack = unit > day ? Math.max(unit / 2, periods / 10) : 0;
     double shortest =
         task.plannedFinish == null ? 0 : span - slack - (periods % day == 0 ? day : 2 * day);
-    boolean misses = periods > Math.max(day, span) + slack || periods < shortest;
-    if (misses) {
+    double longest = Math.max(day, span) + slack;
+    boolean gross = periods > longest * GROSS || periods * GROSS < shortest;
+    if (periods > longest || periods < shortest) {
       values
           .findings()
           .misfit(
+              gross,
               length.cell().place(),
               "The duration %q of %q does not fit its dates, %s to %s. The duration was used.",
               length.cell(),
@@ -124,7 +136,7 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
               task.plannedStart,
               end);
     }
-    return misses;
+    return gross;
   }
 
   /** Each summary should last as long as its tasks do when they start as early as links allow. */
@@ -174,6 +186,7 @@ record Checks(Tasks tasks, Options options, Values values, Frame frame) {
         values
             .findings()
             .misfit(
+                true,
                 stated.cell().place(),
                 "The summary %q lasts %q, but by their links its tasks take %s.",
                 summary.name,

@@ -69,13 +69,20 @@ final class Hierarchy {
                     .map(this::duration)
                     .anyMatch(length -> length != null && length.cell().isNumeric());
         boolean sound = !plain && !work && areSummaries(parents);
-        values
-            .source()
-            .warn(
-                tasks.get(0).place(),
-                sound
-                    ? "Rows with others numbered or indented under them were read as summaries."
-                    : "The ids or indents suggest an outline, but every row was read as a task. If some are summaries, add a column \"outline level\".");
+        String flat =
+            "The ids or indents suggest an outline, but every row was read as a task. If some are"
+                + " summaries, add a column \"outline level\".";
+        if (sound || plain || work) {
+          values
+              .source()
+              .warn(
+                  tasks.get(0).place(),
+                  sound
+                      ? "Rows with others numbered or indented under them were read as summaries."
+                      : flat);
+        } else {
+          findings.misfit(true, tasks.get(0).place(), flat);
+        }
         parents = sound ? parents : Map.of();
       }
     }

@@ -20,6 +20,7 @@ import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
+import org.modeplan.formats.table.header.UnknownColumns;
 import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.LinkList;
@@ -59,6 +60,22 @@ final class Links {
   /** Reads the columns of predecessors and successors, and those of arrows. */
   void read(List<Task> tasks, Columns columns, Function<Heading, TaskIndex> indexOf) {
     List<Heading> lists = columns.all(Column.PREDECESSORS, Column.SUCCESSORS);
+    for (Heading lag :
+        lists.isEmpty()
+            ? columns.all(Column.LAG, Column.LEAD, Column.MAX_LAG, Column.LINK_TYPE)
+            : List.<Heading>of()) {
+      if (columns.cells(lag.column()).stream()
+          .anyMatch(cell -> !isZero(cell) && WrittenLink.type(cell.text()) != Link.Type.FS)) {
+        throw values
+            .findings()
+            .doubt(
+                values.error(
+                    lag.cell(),
+                    "The column %q needs a column of predecessors beside it. Add one.",
+                    lag.cell()),
+                List.of(UnknownColumns.skipping(lag.cell())));
+      }
+    }
     lists.forEach(heading -> read(tasks, columns, heading, indexOf.apply(heading)));
     if (columns.has(Column.FROM) && columns.has(Column.TO)) {
       readArrows(tasks, columns);

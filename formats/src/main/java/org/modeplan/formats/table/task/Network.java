@@ -135,7 +135,9 @@ final class Network {
       return given == ColumnOption.IDS ? index : byRow(given, index);
     }
     TaskIndex byLabel = columns.has(Column.ID) ? null : byLabel(heading, index);
-    return byLabel != null ? byLabel : list.isOwn() ? index : byIdOrRow(heading, index);
+    return byLabel != null
+        ? byLabel
+        : list.isOwn() || tasks.isEmpty() ? index : byIdOrRow(heading, index);
   }
 
   /** Exports of MS Project and Smartsheet may leave out the row numbers that their links use. */

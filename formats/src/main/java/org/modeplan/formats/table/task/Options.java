@@ -1,9 +1,11 @@
 package org.modeplan.formats.table.task;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
@@ -90,8 +92,9 @@ final class Options {
   }
 
   /** Names the columns that give way to others. */
-  void noteUnused() {
+  void noteUnused(boolean isLinked) {
     Findings findings = values.findings();
+    List<Cell> headers = new ArrayList<>();
     if (!isWork) {
       columns.without(findings, ": the durations are known.", Column.WORK);
     }
@@ -103,19 +106,17 @@ final class Options {
               Column.PESSIMISTIC,
               Column.MILESTONE,
               Column.FINISH);
-      findings.about(
-          spare.stream().map(Heading::cell).toList(),
-          "counts",
-          "count",
-          "only for tasks without a duration.");
+      headers.addAll(spare.stream().map(Heading::cell).toList());
     }
-    if (!columns.all(Column.PREDECESSORS, Column.SUCCESSORS).isEmpty()) {
-      findings.about(
-          columns.all(Column.START).stream().map(Heading::cell).toList(),
-          "binds",
-          "bind",
-          "only tasks without predecessors.");
+    if (isLinked || columns.has(Column.STARTED) || columns.has(Column.PERCENT)) {
+      columns.all(Column.START).forEach(start -> headers.add(start.cell()));
     }
+    headers.sort(Comparator.comparingInt(Cell::column));
+    findings.about(
+        headers,
+        "gives",
+        "give",
+        "way to a task's duration, links and progress, where it has them.");
   }
 
   private static boolean isPositive(@Nullable Cell cell) {
@@ -124,15 +125,11 @@ final class Options {
 
   /** Whether nothing in a task's row says how long it takes. */
   static boolean isBare(Task task, Columns columns) {
-    for (Column column :
-        List.of(Column.DURATION, Column.WORK, Column.LIKELY, Column.START, Column.FINISH)) {
-      for (Heading heading : columns.all(column)) {
-        if (Values.filled(task.row().get(heading.index())) != null) {
-          return false;
-        }
-      }
-    }
-    return !isMilestone(task, columns);
+    Predicate<Heading> filled = heading -> Values.filled(task.row().get(heading.index())) != null;
+    long dates = columns.all(Column.START, Column.FINISH).stream().filter(filled).count();
+    return columns.all(Column.DURATION, Column.WORK, Column.LIKELY).stream().noneMatch(filled)
+        && dates < (columns.has(Column.DURATION) ? 2 : 1)
+        && !isMilestone(task, columns);
   }
 
   private static boolean isMilestone(Task task, Columns columns) {
@@ -267,6 +264,13 @@ final class Options {
           "The crash duration is not between 0 and the normal duration. Correct one.");
     }
     double cost = cost(row, durations.isEmpty() ? null : durations.get(0));
+    Cell total = columns.cell(row, Column.CRASH_COST);
+    if (total != null
+        && shortest == normal.amount()
+        && total.isNumeric()
+        && !List.of(0.0, cost).contains(values.money(total, "the crash cost"))) {
+      values.warn(total, "This task cannot be crashed, so its crash cost %s was left out.", total);
+    }
     double slope =
         shortest == normal.amount()
             ? Double.NaN

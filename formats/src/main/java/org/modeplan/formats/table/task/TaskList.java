@@ -108,11 +108,10 @@ final class TaskList {
       return add(id, row);
     }
     Column kind = requireNonNull(ids).column();
-    // Names repeat under several summaries, or with a row for each role that does the work.
-    if (!isOwn()
-        && (!adjacent || !(columns.has(Column.PREDECESSORS) || columns.has(Column.SUCCESSORS)))
-        && (kind == Column.NAME || kind == Column.ACTIVITY)
-        && id.length() > 3) {
+    // Names repeat under several summaries, or once for each role; codes restart in each part.
+    boolean linked = !columns.all(Column.PREDECESSORS, Column.SUCCESSORS).isEmpty();
+    boolean isName = (kind == Column.NAME || kind == Column.ACTIVITY) && id.length() > 3;
+    if (!isOwn() && (linked ? isName && !adjacent : isName || !adjacent)) {
       return add(id, row);
     }
     throw source.error(

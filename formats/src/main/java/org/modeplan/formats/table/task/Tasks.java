@@ -230,7 +230,12 @@ public final class Tasks {
         for (Cell cell : task.rows.get(i).cells()) {
           Heading heading = headings.get(cell.column());
           Column column = heading == null ? null : heading.column();
-          Cell header = heading == null ? columns.header().get(cell.column()) : heading.cell();
+          Cell header =
+              heading != null
+                  ? heading.cell()
+                  : columns.named().at(cell.column()) == null
+                      ? null
+                      : columns.header().get(cell.column());
           boolean counts =
               column != null
                   && (OF_SUMMARIES.contains(column)
@@ -240,16 +245,20 @@ public final class Tasks {
           if (header != null
               && task.kind == Task.Kind.SUMMARY
               && !counts
-              && !columns.skipped().contains(header)
               && Values.filled(cell) != null) {
             ofSummaries.add(header);
-          } else if (header != null && i > 0 && OF_FIRST_ROWS.contains(column)) {
+          } else if (header != null
+              && i > 0
+              && heading != null
+              && (OF_FIRST_ROWS.contains(column)
+                  || (cell.column() == nameColumn && !heading.isOwn()))) {
             ofLaterRows.add(header);
           }
         }
       }
     }
-    findings.about(List.copyOf(ofSummaries), "binds", "bind", "no summary, whose tasks decide.");
+    findings.about(
+        List.copyOf(ofSummaries), "does", "do", "not count for summaries, whose tasks decide.");
     findings.about(List.copyOf(ofLaterRows), "counts", "count", "only on a task's first row.");
   }
 

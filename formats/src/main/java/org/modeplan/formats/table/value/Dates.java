@@ -168,7 +168,7 @@ public final class Dates {
     LocalDate day = choose(cell, date);
     if (findings != null && !date.isOn(day)) {
       findings.misfit(
-          cell.place(), "%q was read as %s, which is another day of the week.", cell, day);
+          true, cell.place(), "%q was read as %s, which is another day of the week.", cell, day);
     }
     return date.time == null ? Time.of(day) : Time.of(day.atTime(date.time));
   }

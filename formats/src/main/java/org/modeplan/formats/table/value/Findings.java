@@ -36,6 +36,9 @@ public final class Findings {
 
   private static final int MOST_LISTED = 16;
 
+  /** A misreading outweighs this many misfits that a holiday would explain. */
+  private static final int GROSS = 10;
+
   private final Source source;
   private final Map<Place, ReadingEntry> entries = new LinkedHashMap<>();
   private final Map<Note, List<Advice>> advice = new HashMap<>();
@@ -98,8 +101,8 @@ public final class Findings {
   }
 
   /** Counts a contradiction within the file. The first of each kind is told. */
-  public void misfit(Place place, String text, Object... parts) {
-    misfits++;
+  public void misfit(boolean gross, Place place, String text, Object... parts) {
+    misfits += gross ? GROSS : 1;
     contradictions.computeIfAbsent(text, kind -> source.note(place, text, parts));
   }
 
