@@ -86,6 +86,13 @@ class AmendmentTest {
             .contains("revenue does not count"));
   }
 
+  @Test
+  void anElapsedLagCostsNoOverheadAtWeekends() {
+    String text =
+        "setting,value\nstart,2027-03-01\noverhead,5\n\nTask,Days,Predecessors\nCast,5,\nStrip,2,Cast+2 edays\n";
+    assertEquals(7, Tables.open(text).project().overheadTime().workedBefore(9));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

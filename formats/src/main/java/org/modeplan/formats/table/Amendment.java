@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
@@ -15,6 +16,7 @@ import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.DisplayUnit;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.model.WorkCalendar;
@@ -97,6 +99,11 @@ final class Amendment {
             calendars,
             elapsed == null ? null : everyDay);
     Project.Builder base = plan.toBuilder().resources(List.of()).calendars(List.of());
+    if (settings.get("overhead") != null
+        && plan.overheadCalendar().isEmpty()
+        && onlyLagsHaveOtherCalendars(plan)) {
+      base.overheadCalendar(plan.calendars().get(0).id());
+    }
     Project project =
         assembly.fill(
             base,
@@ -109,6 +116,19 @@ final class Amendment {
       project.objective().ifPresent(assembly::noteRevenue);
     }
     return project;
+  }
+
+  /** Then the days that only those calendars work are no days of work. */
+  private static boolean onlyLagsHaveOtherCalendars(Project plan) {
+    Stream<Optional<String>> ofWork =
+        plan.activities().stream()
+            .flatMap(
+                activity ->
+                    Stream.concat(
+                        Stream.of(activity.calendar()),
+                        activity.modes().stream().map(Mode::calendar)));
+    return plan.calendars().size() > 1
+        && ofWork.flatMap(Optional::stream).allMatch(plan.calendars().get(0).id()::equals);
   }
 
   private static void requireSame(@Nullable Cell setting, boolean same, Object own, Values values) {

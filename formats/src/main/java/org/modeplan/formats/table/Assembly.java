@@ -100,6 +100,7 @@ final class Assembly {
               .week(EnumSet.allOf(DayOfWeek.class))
               .hours(standard().hours())
               .build());
+      project.overheadCalendar(standard().id());
     }
     Frame frame = frame(() -> scale(all), all, elapsed ? ELAPSED : null);
     Project built = fill(project, frame, all, Discount.NONE, null);

@@ -46,7 +46,7 @@ final class SettingsTable {
   private static final Pattern STEP =
       Pattern.compile("(?i)(rate[\\h_]*+from|bonus[\\h_]*+by)[\\h_]*+(.++)");
   private static final Set<String> PLAIN = Set.of("name", "deadline", "rate", "compounding");
-  private static final Set<String> TEXTS = Set.of("name", "unit", "objective");
+  private static final Set<String> TEXTS = Set.of("name", "unit", "objective", "overhead calendar");
   private static final List<String> KNOWN =
       List.of(
           "name",
@@ -58,6 +58,7 @@ final class SettingsTable {
           "start",
           "now",
           "overhead",
+          "overhead calendar",
           "objective",
           "holidays",
           "week",
@@ -262,6 +263,10 @@ final class SettingsTable {
         switch (setting.getKey()) {
           case "name" -> project.name(value.value(source));
           case "objective" -> project.objective(value.value(source));
+          case "overhead calendar" -> {
+            draft.calendarUse(value.id(source), value.place());
+            project.overheadCalendar(value.id(source));
+          }
           case "deadline" -> project.deadline(scale.time(value, "deadline", null));
           case "overhead" -> project.overhead(scale.perPeriod(value, "overhead", null));
           default ->

@@ -71,6 +71,9 @@ public final class SheetProjectWriter {
     if (project.overhead() != 0) {
       grid.add("overhead", units.perUnit(project.overhead()));
     }
+    project
+        .overheadCalendar()
+        .ifPresent(id -> grid.add("overhead calendar", TextMarks.protect(id)));
     Discount discount = project.discount();
     if (discount.rate() != 0 || discount.per() == Discount.Per.YEAR) {
       grid.add("rate", rate(discount.rate()));

@@ -30,6 +30,8 @@ public final class Contents {
 
   private static final Set<Column> OWN_LAYOUT = Set.of(Column.ACTIVITY, Column.DURATION);
 
+  private static final Set<Column> TIMES = Set.of(Column.DURATION, Column.WORK, Column.FINISH);
+
   private final int size;
   private final Map<Integer, List<Cell>> byColumn = new TreeMap<>();
   private final Map<Integer, Map<String, Integer>> keys = new HashMap<>();
@@ -136,9 +138,10 @@ public final class Contents {
 
   /** What the columns mean. Those whose cells do not fit their headers go to {@code unknown}. */
   List<Heading> confirm(List<Heading> found, List<Cell> unknown) {
+    // Exports have many empty columns, which must not stand in the way of filled ones.
     found.removeIf(
         one ->
-            one.column() == Column.DURATION
+            TIMES.contains(one.column())
                 && !one.isOwn()
                 && !one.isGiven()
                 && cells(one.cell()).isEmpty());
