@@ -200,8 +200,8 @@ class NothingDroppedTest {
               + cell.substring(number.end()));
     }
     grid.stream().filter(row -> column < row.size()).forEach(row -> changes.add(row.get(column)));
-    changes.remove(cell);
-    changes.remove("");
+    // A part of the cell may say the same, as "1" does for "Task 1".
+    changes.removeIf(cell::contains);
     return changes;
   }
 

@@ -120,8 +120,8 @@ record Reading(
 
   private static Stream<Cell> cells(Map<Table.Kind, Table> tables, Table.Kind... kinds) {
     return Stream.of(kinds)
-        .filter(tables::containsKey)
-        .flatMap(kind -> tables.get(kind).rows().stream())
+        .flatMap(kind -> Stream.ofNullable(tables.get(kind)))
+        .flatMap(table -> table.rows().stream())
         .flatMap(row -> row.cells().stream());
   }
 

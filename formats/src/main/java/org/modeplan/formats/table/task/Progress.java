@@ -145,15 +145,30 @@ final class Progress {
       before.finished().ifPresent(activity::finished);
       before.remaining().ifPresent(activity::remaining);
       activity.retainedLogic(before.retainsLogic());
-      boolean measured = before.finished().isPresent() || before.remaining().isPresent();
-      if (measured && left < 0 && mode.duration() != before.mode().duration()) {
-        throw values
-            .source()
-            .error(
-                task.place(),
-                "The progress of %q decides how long it lasts. Give \"remaining\" or \"finished\" instead.",
-                task.id);
-      }
+    }
+    boolean given = finished != null || remaining != null;
+    Mode planned = task.base == null ? null : task.base.mode(mode.id()).orElse(null);
+    boolean measured =
+        before != null
+            && left < 0
+            && (before.finished().isPresent() || before.remaining().isPresent());
+    if (planned != null && (given || measured) && mode.duration() != planned.duration()) {
+      throw values
+          .source()
+          .error(
+              task.place(),
+              "The progress of %q decides how long it lasts. Change \"remaining\" or \"finished\","
+                  + " and not the duration.",
+              task.id);
+    }
+    if (given && task.base == null && columns.has(Column.DURATION)) {
+      values
+          .findings()
+          .about(
+              List.of(columns.all(Column.DURATION).get(0).cell()),
+              "gives",
+              "",
+              "way to an actual finish or to remaining work.");
     }
     if (finished != null) {
       activity.finished(finished);

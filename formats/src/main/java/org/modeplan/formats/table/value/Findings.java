@@ -145,7 +145,7 @@ public final class Findings {
                 header.sheet().equals(place.sheet())
                     && header.column() + 1 == place.column()
                     && header.row() <= place.row()
-                    && place.row() <= optional.get(header))
+                    && place.row() <= optional.getOrDefault(header, 0))
         .findFirst();
   }
 
