@@ -249,7 +249,7 @@ final class Links {
     }
   }
 
-  private static boolean isZero(Cell cell) {
+  static boolean isZero(Cell cell) {
     return cell.text().contains("0") && cell.text().chars().noneMatch(c -> c >= '1' && c <= '9');
   }
 

@@ -108,7 +108,10 @@ final class Options {
               Column.FINISH);
       headers.addAll(spare.stream().map(Heading::cell).toList());
     }
-    if (isLinked || columns.has(Column.STARTED) || columns.has(Column.PERCENT)) {
+    if (isLinked
+        || !columns
+            .all(Column.STARTED, Column.FINISHED, Column.PERCENT, Column.RELEASE, Column.CONSTRAINT)
+            .isEmpty()) {
       columns.all(Column.START).forEach(start -> headers.add(start.cell()));
     }
     headers.sort(Comparator.comparingInt(Cell::column));
@@ -116,7 +119,7 @@ final class Options {
         headers,
         "gives",
         "give",
-        "way to a task's duration, links and progress, where it has them.");
+        "way to a task's duration, links, limits and progress, where it has them.");
   }
 
   private static boolean isPositive(@Nullable Cell cell) {

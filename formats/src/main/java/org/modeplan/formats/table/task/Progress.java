@@ -130,6 +130,15 @@ final class Progress {
       requireNoProgress(task, done);
       return activity.build();
     }
+    if (remaining != null && done >= 1 && !Links.isZero(remaining)) {
+      override(task, Column.REMAINING);
+    }
+    if (!task.rows.isEmpty()
+        && done(task) >= 0
+        && done(task) < 1
+        && (finished != null || remaining != null)) {
+      override(task, Column.PERCENT);
+    }
     Mode mode = startedMode(task, modes, before);
     int left =
         remaining != null && done < 1
@@ -177,6 +186,22 @@ final class Progress {
             ? activity.remaining(left)
             : activity)
         .build();
+  }
+
+  /** A finish beats what remains, and both beat a percentage. */
+  private void override(Task task, Column column) {
+    Cell header = columns.all(column).get(0).cell();
+    if (task.base != null) {
+      throw values
+          .source()
+          .error(
+              task.row().place(header.column()),
+              "This row gives the progress of %q twice. Keep one of the cells.",
+              task.id);
+    }
+    values
+        .findings()
+        .about(List.of(header), "gives", "", "way to a surer record of a task's progress.");
   }
 
   /** An amendment's cell counts or is refused. A table of its own may repeat a duration here. */
