@@ -7,7 +7,9 @@ import org.modeplan.search.core.Attempt;
 import org.modeplan.search.core.ExactSearch;
 import org.modeplan.search.kernel.BuiltInStrategy;
 
-/** Sweeps level by level, ever wider, until a sweep drops no state for width. */
+/**
+ * Sweeps level by level, ever wider, until a sweep drops no state for width or two meet in a proof.
+ */
 @AutoService(SearchStrategy.class)
 public final class BreadthFirstStrategy extends BuiltInStrategy {
   private static final int FIRST_WIDTH = 16;
@@ -43,6 +45,7 @@ public final class BreadthFirstStrategy extends BuiltInStrategy {
     for (int width = firstWidth; !attempt.isOver(); width *= GROWTH) {
       attempt.tighten();
       attempt.sweep(width);
+      attempt.meet();
     }
   }
 }

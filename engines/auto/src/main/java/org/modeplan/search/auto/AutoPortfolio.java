@@ -22,9 +22,7 @@ import org.modeplan.search.local.relaxation.LagrangianSearch;
 
 /** Says when each kind of method is of use, and makes the methods as far as memory allows. */
 final class AutoPortfolio extends Portfolio {
-  /**
-   * Once the schedule has stood for most of the run it is likely the best, so proofs count more.
-   */
+  /** The factor on the share of a method that has gained nothing for most of the run. */
   private static final double STALE_SHARE = 0.3;
 
   /**
@@ -56,6 +54,8 @@ final class AutoPortfolio extends Portfolio {
 
   /** What the priced methods share; null until the sweeps have been made, or if they cannot be. */
   volatile @Nullable RootNode root;
+
+  private volatile @Nullable MeetingRace race;
 
   AutoPortfolio(Search search, WorkShares recipe, List<Branch> branches) {
     super(search);
@@ -102,11 +102,14 @@ final class AutoPortfolio extends Portfolio {
   private final class Pool extends MethodPool {
     private final MethodKind kind;
     private final double share;
+    private final Gains gains;
 
     Pool(MethodKind kind, double share) {
       super(kind.phase, kind.isParallel);
       this.kind = kind;
       this.share = share;
+      boolean bounds = kind == MethodKind.SWEEPS || kind == MethodKind.LAGRANGIAN;
+      gains = new Gains(search, AutoPortfolio.this, bounds);
     }
 
     @Override
@@ -122,6 +125,7 @@ final class AutoPortfolio extends Portfolio {
         case SWEEPS -> true;
         case LOCAL_SEARCH -> isPastOpening();
         case SPLITTING -> busyMember() != null || (shared != null && shared.open.hasWaiting());
+        case MEETING -> race != null && race.hasStep(work());
         case RESOLVING -> shared != null && shared.isRipe && search.best().isPresent();
         case LAGRANGIAN -> !isProvable || (shared == null && hasNoTables());
         case LEARNING ->
@@ -149,20 +153,29 @@ final class AutoPortfolio extends Portfolio {
       if (kind == MethodKind.SWEEPS && (shared == null || !shared.isRipe)) {
         return 1;
       }
-      if (kind == MethodKind.LAGRANGIAN && search.problem().activityCount() > HUGE) {
-        return HUGE_SHARE * share;
+      if (kind == MethodKind.MEETING) {
+        return share * requireNonNull(race).lead(work());
       }
-      boolean improves = kind == MethodKind.LOCAL_SEARCH || kind == MethodKind.RESOLVING;
-      return improves && isProvable && work() > 3 * workAtLastGain() ? STALE_SHARE * share : share;
+      boolean isHuge = kind == MethodKind.LAGRANGIAN && search.problem().activityCount() > HUGE;
+      return share * (isHuge ? HUGE_SHARE : 1) * (gains.areStale() ? STALE_SHARE : 1);
     }
 
     @Override
     protected @Nullable Method create(int number) {
+      Method made = make(number);
+      // The tree and the learner work towards a proof also while neither schedule nor bound moves.
+      boolean proves =
+          kind == MethodKind.SPLITTING || kind == MethodKind.LEARNING || kind == MethodKind.MEETING;
+      return made == null || proves ? made : gains.watch(made);
+    }
+
+    private @Nullable Method make(int number) {
       return switch (kind) {
         case LOCAL_SEARCH -> new LocalSearch(search, number);
         case LEARNING -> new Learner(search, number);
         case LAGRANGIAN -> LagrangianSearch.create(search);
         case SWEEPS -> hasRoomForTables() ? rootSearch() : null;
+        case MEETING -> requireNonNull(race).join(pricers);
         case SPLITTING -> hasRoomForTables() ? new BranchAndBound(requireNonNull(root)) : null;
         case RESOLVING ->
             hasRoomForTables() ? new FixAndOptimise(requireNonNull(root), number) : null;
@@ -179,6 +192,7 @@ final class AutoPortfolio extends Portfolio {
     if (!isWhole(branches)) {
       made.resume(branches);
     }
+    race = new MeetingRace(made, isWhole(branches), pools.containsKey(MethodKind.SPLITTING));
     root = made;
     return isWhole(branches) ? new RootSearch(made, recipe) : null;
   }

@@ -5,6 +5,7 @@ enum MethodKind {
   LOCAL_SEARCH("local search", true),
   SWEEPS("sweeps", false),
   SPLITTING("splitting", true),
+  MEETING("meeting sweeps", true),
   RESOLVING("re-solving", true),
   LAGRANGIAN("pricing", false),
   LEARNING("clause learning", false);

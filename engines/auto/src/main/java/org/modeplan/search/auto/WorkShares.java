@@ -61,6 +61,7 @@ record WorkShares(
     shares.put(MethodKind.LOCAL_SEARCH, localSearch);
     shares.put(MethodKind.SWEEPS, sweeps);
     shares.put(MethodKind.SPLITTING, splitting);
+    shares.put(MethodKind.MEETING, 1.0);
     shares.put(MethodKind.RESOLVING, resolving);
     shares.put(MethodKind.LAGRANGIAN, Math.max(1, localSearch / 2));
     shares.put(MethodKind.LEARNING, 0.5);

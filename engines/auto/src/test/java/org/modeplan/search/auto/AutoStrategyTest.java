@@ -69,6 +69,19 @@ class AutoStrategyTest {
   }
 
   @Nested
+  class MeetingOnTwoThreads extends Forced {
+    @Override
+    WorkShares recipe() {
+      return new WorkShares(Map.of(MethodKind.SWEEPS, HARDLY, MethodKind.MEETING, 1.0), 1, 0, 0, 0);
+    }
+
+    @Override
+    protected int threads() {
+      return 2;
+    }
+  }
+
+  @Nested
   class Resolving extends Forced {
     @Override
     WorkShares recipe() {

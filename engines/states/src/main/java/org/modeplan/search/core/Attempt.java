@@ -1,12 +1,14 @@
 package org.modeplan.search.core;
 
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.relaxation.Pricer;
 import org.modeplan.search.bound.relaxation.Prices;
+import org.modeplan.search.core.meeting.Meeting;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.sweep.Sweep;
 import org.modeplan.search.core.sweep.SweepThreads;
@@ -20,12 +22,28 @@ public final class Attempt {
   /** The bound has settled by then. */
   private static final int MOST_STEPS = 1500;
 
+  /**
+   * Until the sweeps have done this much work, the next is likely to end it sooner than a meeting.
+   */
+  private static final long WORK_BEFORE_MEETING = 10_000_000;
+
+  /** A meeting's turn is this share of the plain sweeps' work. Many ties can make it useless. */
+  private static final double MEETING_TURN = 0.5;
+
+  /** It gets more turns while its forecast, which runs high, is under this many of them. */
+  private static final double PROMISING = 200;
+
+  private static final int MOST_TURNS = 40;
+
   private final Goal goal;
   private final Search search;
   private final Pricer pricer;
   private final StateSpace space;
   private final Sweep sweep;
   private final LocalSearch localSearch;
+  private final SweepThreads threads;
+  private boolean mayMeet;
+  private @Nullable Meeting meeting;
   private int steps = FIRST_STEPS;
   private long sweepWorkSeen;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -34,7 +52,9 @@ public final class Attempt {
   Attempt(Goal goal, Domain domain, SweepThreads threads, LocalSearch localSearch) {
     this.goal = goal;
     this.localSearch = localSearch;
+    this.threads = threads;
     search = goal.search;
+    mayMeet = !goal.wantsAnySchedule() && usesEveryIdea(search.options());
     Prices prices = Prices.zero(goal, domain);
     pricer = new Pricer(goal, domain, prices, search.options().uses(SearchOptions.Rule.FIXING));
     pricer.load(domain, prices);
@@ -82,6 +102,38 @@ public final class Attempt {
       outOfMemory = sweep.wasNarrowed();
       search.addTime("sweeps", System.nanoTime() - began);
     }
+  }
+
+  /**
+   * Goes on with sweeps that meet: briefly, or at length if they promise a proof, or to the end if
+   * plain sweeps have no memory to widen. It does nothing unless the options are the defaults.
+   */
+  public void meet() {
+    if (mayMeet && sweep.work() >= WORK_BEFORE_MEETING && !isExhausted() && !goal.isOver()) {
+      mayMeet = false;
+      meeting =
+          Meeting.reserve(search, 3) ? new Meeting(goal, pricer.domain(), pricer.prices()) : null;
+    }
+    if (meeting != null && !isExhausted()) {
+      long began = System.nanoTime();
+      double turn = outOfMemory ? Double.POSITIVE_INFINITY : MEETING_TURN * sweep.work();
+      int turns = 0;
+      do {
+        meeting.run(threads, turn);
+      } while (++turns < MOST_TURNS && meeting.forecast() < PROMISING * turn);
+      record(meeting.bound());
+      search.addTime("meeting sweeps", System.nanoTime() - began);
+    }
+  }
+
+  private static boolean usesEveryIdea(SearchOptions options) {
+    boolean all =
+        options.branching() == SearchOptions.Branching.SINGLE
+            && options.bound() == SearchOptions.Bound.PRICED;
+    for (SearchOptions.Rule rule : SearchOptions.Rule.values()) {
+      all &= rule == SearchOptions.Rule.PREPROCESSING || options.uses(rule);
+    }
+    return all;
   }
 
   /** Runs a strategy's own search of the states, which returns the bound that it proved. */

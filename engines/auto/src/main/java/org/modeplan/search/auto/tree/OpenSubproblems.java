@@ -14,10 +14,21 @@ public final class OpenSubproblems {
   private final PriorityQueue<Subproblem> waiting = new PriorityQueue<>();
   private final List<Subproblem> taken = new ArrayList<>();
   private long bytes;
+  private double rootBound = Double.NaN;
+  private int doneSinceWeighed;
+  private volatile double workLeftRatio = 1;
 
   OpenSubproblems(Goal goal) {
     this.goal = goal;
     memory = new MemoryReservation(goal.search);
+  }
+
+  /**
+   * About how many times its work so far the tree still needs. Each open subproblem counts with the
+   * cube of its share of the root's gap. That sum falls once splits gain more than they multiply.
+   */
+  public double workLeftRatio() {
+    return workLeftRatio;
   }
 
   public synchronized boolean hasWaiting() {
@@ -59,5 +70,20 @@ public final class OpenSubproblems {
       least = Math.min(least, other.bound());
     }
     goal.raiseBound(least);
+    rootBound = Double.isFinite(rootBound) ? rootBound : least;
+    if (8 * ++doneSinceWeighed > waiting.size()) {
+      weigh();
+    }
+  }
+
+  private void weigh() {
+    double cutoff = goal.cutoff();
+    double weight = 0;
+    for (Subproblem each : all()) {
+      double share = (cutoff - each.bound()) / (cutoff - rootBound);
+      weight += each.bound() < cutoff && share > 0 ? Math.min(1, share * share * share) : 0;
+    }
+    workLeftRatio = weight * Math.sqrt(weight);
+    doneSinceWeighed = 0;
   }
 }

@@ -21,7 +21,7 @@ final class CliqueSeparator implements Separator {
   @Override
   public void separate(PeriodSupport period, List<Cut> cuts) {
     int bestSeed = -1;
-    double heaviest = BROKEN;
+    double heaviest = period.pace.broken;
     for (int seed = 0; seed < period.support; seed++) {
       double load = 0;
       for (int i = grow(period, seed, period.support) - 1; i >= 0; i--) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.FractionalSchedule;
 import org.modeplan.search.bound.domain.Goal;
+import org.modeplan.search.bound.domain.Pace;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.ModeConflicts;
 
@@ -18,10 +19,10 @@ public final class CutFinder {
   private @Nullable HullSeparator hull;
   private long work;
 
-  public CutFinder(Goal goal) {
+  public CutFinder(Goal goal, Pace pace) {
     this.goal = goal;
     instance = goal.instance;
-    period = new PeriodSupport(goal);
+    period = new PeriodSupport(goal, pace);
   }
 
   /** A repeatable measure of the time spent, in about nanoseconds. */
@@ -39,7 +40,7 @@ public final class CutFinder {
       ModeConflicts conflicts = new ModeConflicts(instance);
       quick.add(new CliqueSeparator(instance, conflicts));
       quick.add(new RoundingSeparator(instance));
-      hull = new HullSeparator(instance, conflicts);
+      hull = new HullSeparator(instance, conflicts, period.pace);
     }
     List<Separator> separators = deepest ? List.of(hull) : quick;
     for (int stretch = 0; stretch < goal.stretches.count && !goal.isOver(); stretch++) {

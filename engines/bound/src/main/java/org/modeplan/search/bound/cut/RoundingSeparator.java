@@ -31,7 +31,7 @@ final class RoundingSeparator implements Separator {
   @Override
   public void separate(PeriodSupport period, List<Cut> cuts) {
     double[] mostBroken = null;
-    double heaviest = BROKEN;
+    double heaviest = period.pace.broken;
     for (double[] weight : copies) {
       double load = period.load(weight);
       if (load > heaviest) {

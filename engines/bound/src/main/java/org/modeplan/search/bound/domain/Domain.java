@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.modeplan.search.kernel.Instance;
+import org.modeplan.search.kernel.Mirror;
 
 /** The pairs of a mode and a start that are still allowed. */
 public final class Domain {
@@ -51,6 +52,21 @@ public final class Domain {
 
   public Domain copy() {
     return new Domain(this);
+  }
+
+  /** The same pairs in the mirror's image, whose own sink stands at the horizon. */
+  public Domain inImage(Mirror mirror) {
+    Domain image = new Domain(mirror.image);
+    for (int mode = 0; mode < instance.modes; mode++) {
+      for (int start = instance.firstStart[mode]; start <= instance.lastStart[mode]; start++) {
+        if (instance.works(mode, start) && !has(mode, start)) {
+          int mirrored = mirror.start(mode, start);
+          image.remove(mirror.mode(mode), mirrored, mirrored);
+        }
+      }
+    }
+    image.confine(mirror.image.sink, instance.horizon, NEVER);
+    return image;
   }
 
   public void write(DataOutput out) throws IOException {

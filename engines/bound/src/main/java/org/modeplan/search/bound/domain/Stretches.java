@@ -28,9 +28,15 @@ public final class Stretches {
     CapacitySteps steps = instance.capacitySteps;
     for (int step = 0; step < steps.count; step++) {
       int end = steps.end(step, instance.horizon);
-      for (int period = steps.begins[step]; period < end; period += length) {
-        Arrays.fill(of, period, Math.min(end, period + length), made);
+      for (int period = steps.begins[step]; period < end; ) {
+        // An image has its short stretches first, so that they are those of its original.
+        int next =
+            instance.isImage()
+                ? period + (end - period - 1) % length + 1
+                : Math.min(end, period + length);
+        Arrays.fill(of, period, next, made);
         begins[made++] = period;
+        period = next;
       }
     }
     count = made;

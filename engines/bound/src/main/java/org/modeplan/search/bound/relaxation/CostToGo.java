@@ -58,6 +58,14 @@ public final class CostToGo {
   /** By budget: the price of one unit. */
   public final double[] unitPrice;
 
+  /**
+   * By activity: the worth of what it spends in any case. States count only what is spare beyond.
+   */
+  public final double[] leastSpending;
+
+  /** What the bound was lowered by for rounding. */
+  public double margin;
+
   private final double[] blocking;
 
   public CostToGo(Goal goal) {
@@ -74,6 +82,7 @@ public final class CostToGo {
     valueFrom = goal.newTable(instance.modes);
     nextStart = new int[valueFrom.length];
     hold = goal.newTable(instance.modes);
+    leastSpending = new double[instance.activities];
     unitPrice = new double[instance.budgets];
   }
 
@@ -86,7 +95,8 @@ public final class CostToGo {
     for (int account = 0; account < instance.budgets; account++) {
       unitPrice[account] = prices.values[account] * rows.budgetWeight[account];
     }
-    loadRefunds(relaxation.goal.stretches, prices, relaxation.margin);
+    margin = relaxation.margin;
+    loadRefunds(relaxation.goal.stretches, prices);
     for (int activity = instance.activities - 1; activity >= 0; activity--) {
       relaxation.goal.checkpoint();
       int row = activity * span;
@@ -118,13 +128,13 @@ public final class CostToGo {
           rows.refundHead(prices.values, link, blocking, 0, span - 1);
         }
       }
-      double leastSpending = leastSpending(relaxation.domain, activity);
+      double spending = leastSpending(relaxation.domain, activity);
+      leastSpending[activity] = spending;
       boolean isRoot = kept == null;
       boolean inBase = kept == null || kept.isArc();
       for (int time = 0; time < span; time++) {
-        baseChange[row + time] =
-            blocking[time] - (inBase ? subtree[row + time] : 0) + leastSpending;
-        rootBase[time] += (isRoot ? subtree[row + time] : 0) - leastSpending;
+        baseChange[row + time] = blocking[time] - (inBase ? subtree[row + time] : 0) + spending;
+        rootBase[time] += (isRoot ? subtree[row + time] : 0) - spending;
       }
     }
     loadLagPrices(rows, prices);
@@ -151,7 +161,7 @@ public final class CostToGo {
   }
 
   /** Starts the base with minus the worth of all capacity from each time on. */
-  private void loadRefunds(Stretches stretches, Prices prices, double margin) {
+  private void loadRefunds(Stretches stretches, Prices prices) {
     Arrays.fill(rootBase, 0);
     for (int cut = 0; cut < prices.cuts.length; cut++) {
       int stretch = prices.cuts[cut].stretch;
@@ -190,7 +200,6 @@ public final class CostToGo {
     }
   }
 
-  /** The worth of what the activity spends in any case. States count only what is spare beyond. */
   private double leastSpending(Domain domain, int activity) {
     double worth = 0;
     for (int account = 0; account < instance.budgets; account++) {

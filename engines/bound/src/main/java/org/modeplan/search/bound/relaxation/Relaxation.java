@@ -79,10 +79,10 @@ final class Relaxation {
   }
 
   /** Takes a propagated domain, which must not change until the next load. */
-  void load(Domain loaded, Prices prices, List<Cut> added, boolean dropsIdleCuts) {
+  void load(Domain loaded, Prices prices, List<Cut> added, double idleShare) {
     domain = loaded;
     windows.load(domain);
-    rows.load(domain, windows, prices, added, dropsIdleCuts);
+    rows.load(domain, windows, prices, added, idleShare);
     for (int mode = 0; mode < instance.modes; mode++) {
       goal.checkpoint();
       int row = mode * instance.span;

@@ -15,6 +15,7 @@ import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.DomainPropagator;
 import org.modeplan.search.bound.domain.FractionalSchedule;
 import org.modeplan.search.bound.domain.Goal;
+import org.modeplan.search.bound.domain.Pace;
 import org.modeplan.search.bound.relaxation.Pricing;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.ModeConflicts;
@@ -26,7 +27,12 @@ class SeparatorTest {
     return List.of(
         Named.of("cliques", instance -> new CliqueSeparator(instance, new ModeConflicts(instance))),
         Named.of("rounding", RoundingSeparator::new),
-        Named.of("hull", instance -> new HullSeparator(instance, new ModeConflicts(instance))));
+        Named.of(
+            "hull",
+            instance -> new HullSeparator(instance, new ModeConflicts(instance), Pace.BRISK)),
+        Named.of(
+            "patient hull",
+            instance -> new HullSeparator(instance, new ModeConflicts(instance), Pace.PATIENT)));
   }
 
   @ParameterizedTest
@@ -44,7 +50,7 @@ class SeparatorTest {
           }
           Separator separator = maker.apply(instance);
           Goal goal = Pricing.goal(sample);
-          PeriodSupport period = new PeriodSupport(goal);
+          PeriodSupport period = new PeriodSupport(goal, Pace.PATIENT);
           List<Cut> cuts = new ArrayList<>();
           for (int turn = 0; turn < 4; turn++) {
             FractionalSchedule fractional =

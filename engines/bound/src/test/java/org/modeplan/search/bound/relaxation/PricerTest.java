@@ -55,7 +55,7 @@ class PricerTest {
           Pricer pricer = pricing.load(sample, goal, false);
           Domain domain = pricer.domain();
           Relaxation relaxation = new Relaxation(goal, domain, pricer.prices());
-          relaxation.load(domain, pricer.prices(), List.of(), false);
+          relaxation.load(domain, pricer.prices(), List.of(), 0);
           double bound = relaxation.evaluate(relaxation.rows.layout.values);
           for (double slack : new double[] {0, 0.5, 3, 20}) {
             double cutoff = sample.optimum() + slack + 2 * Sample.NOISE;

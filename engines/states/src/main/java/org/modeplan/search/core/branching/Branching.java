@@ -16,7 +16,9 @@ public abstract class Branching {
   final StateSpace space;
   final Instance instance;
   final Observer observer;
-  final PartialSchedule partial;
+
+  /** The state that is being expanded. */
+  public final PartialSchedule partial;
 
   Branching(StateSpace space, Observer observer, int pause) {
     this.space = space;

@@ -10,14 +10,14 @@ import org.modeplan.search.core.trace.Observer;
 import org.modeplan.search.core.trace.Verdict;
 
 /** Schedules one activity at a time, at starts that never decrease. */
-final class SingleBranching extends Branching {
+public final class SingleBranching extends Branching {
   private final boolean isPlain;
 
   // Of the state being expanded.
   private int latestTime;
   private double settled;
 
-  SingleBranching(StateSpace space, Observer observer) {
+  public SingleBranching(StateSpace space, Observer observer) {
     super(space, observer, 0);
     isPlain = instance.isPlain();
   }
@@ -25,8 +25,13 @@ final class SingleBranching extends Branching {
   @Override
   public void expand(State parent, SetTable sets, Children children) {
     partial.load(parent);
+    expandLoaded(parent, instance.span, sets, children);
+  }
+
+  /** Lists the moves up to a last start, from the state that {@link #partial} already holds. */
+  public void expandLoaded(State parent, int lastStart, SetTable sets, Children children) {
     ScheduledSet set = parent.set();
-    latestTime = partial.latestTime(set);
+    latestTime = Math.min(lastStart, partial.latestTime(set));
     settled = partial.settledCost();
     for (int position = 0; position < set.eligible.length; position++) {
       int activity = set.eligible[position];
@@ -62,7 +67,9 @@ final class SingleBranching extends Branching {
       }
       double estimate =
           isBelow ? all + partial.surcharge(mode, start) : others + costToGo.value[row + start];
-      ScheduledSet grown = estimate > children.limit() ? null : sets.grow(set, position);
+      boolean isWanted =
+          estimate <= children.limit() && children.admits(mode, start, estimate - all);
+      ScheduledSet grown = isWanted ? sets.grow(set, position) : null;
       if (grown == null) {
         observer.saw(parent, mode, start, estimate, children.refuse(estimate));
       } else if (space.canPayForRest(grown, partial.spare, mode)) {
@@ -107,7 +114,8 @@ final class SingleBranching extends Branching {
         next != Domain.NEVER;
         next = space.following[row + next]) {
       next = space.costToGo.nextStart[row + partial.fitsFrom(mode, next)];
-      if (next == Domain.NEVER || space.leftShift.prefers(cost[row + next], cost[row + tried])) {
+      if (next == Domain.NEVER
+          || space.leftShift.prefers(cost[row + next] - space.strictness, cost[row + tried])) {
         return next;
       }
     }

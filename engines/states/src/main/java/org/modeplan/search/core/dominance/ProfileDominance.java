@@ -21,7 +21,7 @@ public final class ProfileDominance {
   private static final int MOST_SCANNED = 400;
 
   /** Sums in a different order differ by rounding. All levels together may lose this much. */
-  private static final double NOISE = 1e-7;
+  public static final double NOISE = 1e-7;
 
   private static final int FIRST_ROOM = 4;
 
@@ -40,6 +40,7 @@ public final class ProfileDominance {
   private int[] chainHeads = {};
 
   private int[] chainLinks = new int[FIRST_ROOM];
+  private boolean wasTwin;
   private long testedAmounts;
   private long testedTimes;
   private double originalCost = Double.POSITIVE_INFINITY;
@@ -105,6 +106,10 @@ public final class ProfileDominance {
     if (state.cost > other.cost + noise || state.time > other.time) {
       return false;
     }
+    wasTwin = space.strictness > 0 && state.cost >= other.cost - space.strictness;
+    if (wasTwin && !runsAlike(state, other)) {
+      return false;
+    }
     int[] data = state.data;
     int budgets = instance.budgets;
     for (int account = 0; account < budgets; account++) {
@@ -136,6 +141,25 @@ public final class ProfileDominance {
     }
     return other.lags.areNoLooserThan(state, other.time)
         && (!instance.hasPauses || usesNoMore(data, other));
+  }
+
+  /** Whether, in a strict space, the state that last beat another was its twin and no cheaper. */
+  public boolean wasTwin() {
+    return wasTwin;
+  }
+
+  private boolean runsAlike(State state, PartialSchedule other) {
+    int[] data = state.data;
+    int at = instance.budgets;
+    if (state.time != other.time || data.length - at != 2 * (other.count - other.from)) {
+      return false;
+    }
+    for (int i = other.from; i < other.count; i++, at += 2) {
+      if (data[at] != other.finish[i] || data[at + 1] != other.mode[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** With pauses use may rise again, so each period is compared. */

@@ -15,7 +15,7 @@ public enum LeftShift {
   }
 
   /** Fills in, by mode and start, the next start to try, or {@link Domain#NEVER}. */
-  void link(Goal goal, Domain domain, int[] following) {
+  void link(Goal goal, Domain domain, double strictness, int[] following) {
     for (int mode = 0; mode < goal.instance.modes; mode++) {
       goal.checkpoint();
       int row = mode * goal.instance.span;
@@ -23,7 +23,8 @@ public enum LeftShift {
       for (int start = domain.last(mode); start >= domain.first(mode); start--) {
         if (domain.has(mode, start)) {
           int next = nextAllowed;
-          while (next != Domain.NEVER && !prefers(goal.cost[row + next], goal.cost[row + start])) {
+          while (next != Domain.NEVER
+              && !prefers(goal.cost[row + next] - strictness, goal.cost[row + start])) {
             next = following[row + next];
           }
           following[row + start] = next;

@@ -147,20 +147,24 @@ public final class OpenLags {
     return false;
   }
 
-  boolean isScheduled(int activity) {
+  public boolean isScheduled(int activity) {
     return ScheduledSet.contains(members, activity);
   }
 
-  int limit(Precedence lag) {
+  public int limit(Precedence lag) {
     return limit[lag.number];
   }
 
-  Precedence[] forward() {
+  public Precedence[] forward() {
     return forward;
   }
 
+  public Precedence[] backward() {
+    return backward;
+  }
+
   /** The lags' part of the estimate, if nothing starts before {@code until}. */
-  double costFrom(int until) {
+  public double costFrom(int until) {
     double total = 0;
     for (Precedence lag : forward) {
       total += costToGo.lagPrice[lag.number * instance.span + Math.max(until, limit[lag.number])];

@@ -184,7 +184,7 @@ public final class PartialSchedule {
             : subtreeFrom(activity, start));
   }
 
-  public State toState(State parent, ScheduledSet set, int added, int start) {
+  public State toState(@Nullable State parent, ScheduledSet set, int added, int start) {
     int[] data = new int[spare.length + 2 * (count - from)];
     int next = 0;
     for (; next < spare.length; next++) {

@@ -24,7 +24,7 @@ public final class ScheduledSet {
   public final int latestTime;
 
   /** By time; see {@link CostToGo}. */
-  final double[] base;
+  public final double[] base;
 
   /** By budget: the most that the unscheduled activities can spend beyond their least. */
   final long[] usable;

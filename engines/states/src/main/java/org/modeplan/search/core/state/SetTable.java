@@ -72,6 +72,9 @@ public final class SetTable {
         usable[account] += space.spending.most[activity * instance.budgets + account];
       }
     }
+    for (int account = 0; space.countsAllSpare && account < instance.budgets; account++) {
+      usable[account] += space.costToGo.unitPrice[account] > 0 ? Integer.MAX_VALUE : 0;
+    }
     eligible = Arrays.copyOf(eligible, count);
     return new ScheduledSet(space, members, 0, 0, eligible, space.costToGo.rootBase, usable);
   }

@@ -29,6 +29,15 @@ public final class StateSpace {
   Spending spending;
   @Nullable ParetoFrontier frontier;
 
+  /**
+   * If above 0, a state or a start gives way only to one that is cheaper by more than this, or to
+   * its twin. No best schedule is then lost. It takes effect at the next {@link #load}.
+   */
+  public double strictness;
+
+  /** Whether states count all that is spare of a priced budget, also what the rest cannot spend. */
+  public boolean countsAllSpare;
+
   public StateSpace(Goal goal, SearchOptions options, Domain first) {
     this.goal = goal;
     this.options = options;
@@ -54,7 +63,7 @@ public final class StateSpace {
     signature.load(spending);
     boolean jointly = options.uses(SearchOptions.Rule.BUDGET_FRONTIER);
     frontier = jointly ? ParetoFrontier.of(instance, domain, spending) : null;
-    leftShift.link(goal, domain, following);
+    leftShift.link(goal, domain, strictness, following);
   }
 
   /** Of the later starts that are cheaper, one in so many is tried; the rest count as dropped. */

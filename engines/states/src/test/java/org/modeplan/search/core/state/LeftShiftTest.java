@@ -23,7 +23,7 @@ class LeftShiftTest {
           Instance instance = Instance.of(sample.search().problem());
           Domain domain = Pricing.domain(sample);
           int[] following = new int[instance.modes * instance.span];
-          rule.link(Goal.cheapest(sample.search(), instance), domain, following);
+          rule.link(Goal.cheapest(sample.search(), instance), domain, 0, following);
           for (int cell = 0; cell < following.length; cell++) {
             int mode = cell / instance.span;
             int start = cell % instance.span;
