@@ -9,7 +9,8 @@ module org.modeplan.preprocess {
   exports org.modeplan.preprocess;
   exports org.modeplan.preprocess.tables to
       org.modeplan.search,
-      org.modeplan.search.kernel;
+      org.modeplan.search.kernel,
+      org.modeplan.search.local;
   exports org.modeplan.preprocess.pieces to
       org.modeplan.analysis,
       org.modeplan.search;

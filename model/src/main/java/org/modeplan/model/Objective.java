@@ -1,5 +1,6 @@
 package org.modeplan.model;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -89,6 +90,17 @@ public interface Objective {
    */
   default Optional<List<Integer>> bends(Project project, Activity activity) {
     return Optional.empty();
+  }
+
+  /**
+   * A value that {@link #activityValue} does not beat at any start from {@code first} to {@code
+   * last}, which are both starts that the mode can have. A project with too many starts to value
+   * one by one is then still searched. Give one for every range of a mode, or for none. By default,
+   * empty: nothing is known.
+   */
+  default OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    return OptionalDouble.empty();
   }
 
   /** Return false if {@link #activityValue} ignores the start; it is then asked once a mode. */

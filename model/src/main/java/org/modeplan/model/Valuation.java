@@ -1,5 +1,7 @@
 package org.modeplan.model;
 
+import java.util.OptionalDouble;
+
 /** Values schedules of one project under one objective, and catches a faulty objective. */
 public final class Valuation {
   private final Project project;
@@ -42,6 +44,20 @@ public final class Valuation {
     }
     if (!Double.isFinite(value)) {
       throw notFinite(value, place(activity, mode, start));
+    }
+    return value;
+  }
+
+  /** The objective's {@link Objective#bestValue}, or an {@link ObjectiveException}. */
+  public OptionalDouble bestValue(Activity activity, Mode mode, int first, int last) {
+    OptionalDouble value;
+    try {
+      value = objective.bestValue(project, activity, mode, first, last);
+    } catch (RuntimeException | LinkageError fault) {
+      throw threw(fault, place(activity, mode, first));
+    }
+    if (!Double.isFinite(value.orElse(0))) {
+      throw notFinite(value.orElseThrow(), place(activity, mode, first));
     }
     return value;
   }

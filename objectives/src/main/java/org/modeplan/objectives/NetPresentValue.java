@@ -1,5 +1,8 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.cash.CashBook;
+import org.modeplan.model.WorkingTime;
+import java.util.OptionalDouble;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,6 +44,34 @@ public final class NetPresentValue extends BuiltIn {
     return value.total();
   }
 
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    Discount discount = project.discount();
+    boolean shrinks = discount.rate() >= 0;
+    boolean grows = discount.rate() <= 0;
+    for (Discount.Change change : discount.changes()) {
+      shrinks &= change.rate() >= 0;
+      grows &= change.rate() <= 0;
+    }
+    if (!shrinks && !grows) {
+      return OptionalDouble.empty();
+    }
+    if (discount.changes().isEmpty()
+        && discount.per() == Discount.Per.PERIOD
+        && mode.workingTime().isContinuous()) {
+      // Each period of delay multiplies the value by the same factor.
+      return OptionalDouble.of(
+          Math.max(
+              activityValue(project, activity, mode, first),
+              activityValue(project, activity, mode, last)));
+    }
+    // No flow comes sooner for a later start, so each is largest at one end and least at the other.
+    return OptionalDouble.of(
+        new Flows(discount, 1).of(mode, shrinks ? first : last)
+            - new Flows(discount, -1).of(mode, shrinks ? last : first));
+  }
+
   /** A loss is smaller the later it falls. */
   @Override
   public OptionalInt noGainAfter(Project project) {
@@ -69,5 +100,34 @@ public final class NetPresentValue extends BuiltIn {
                 "The negative rate makes values overflow before the deadline of ",
                 deadline,
                 ". Give a rate nearer to 0, or an earlier deadline."));
+  }
+
+  /** The present value of the receipts alone, or with a sign of -1 of the payments. */
+  private static final class Flows extends CashBook {
+    private final Discount discount;
+    private final int sign;
+    private double total;
+
+    Flows(Discount discount, int sign) {
+      this.discount = discount;
+      this.sign = sign;
+    }
+
+    double of(Mode mode, int start) {
+      book(mode, start);
+      return total;
+    }
+
+    @Override
+    protected void once(int time, double cash, double cost) {
+      total += Math.max(0, sign * (cash - cost)) * discount.factor(time);
+    }
+
+    @Override
+    protected void eachPeriod(WorkingTime time, int start, int periods, double cash, double cost) {
+      if (sign * (cash - cost) > 0) {
+        total += sign * (cash - cost) * discount.annuity(time, start, periods);
+      }
+    }
   }
 }

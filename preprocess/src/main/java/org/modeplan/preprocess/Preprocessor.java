@@ -1,5 +1,6 @@
 package org.modeplan.preprocess;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -96,6 +97,9 @@ public final class Preprocessor {
     try {
       return tabulate(candidates);
     } catch (Infeasible proof) {
+      if (candidates.horizon == Project.MAX_TIME && project.deadline().isEmpty()) {
+        requireWithinLimit(project, candidates.horizon + 1L, candidates.horizon);
+      }
       if (shortening != null && candidates.costBeyond < Double.POSITIVE_INFINITY) {
         if (shortening.isFirst()) {
           return toImproveOn(null).reduce(project);
@@ -119,15 +123,16 @@ public final class Preprocessor {
     candidates.horizon = firstHorizon(candidates);
     narrow(candidates, checkpoint);
     Tabulation tabulation = new Tabulation(candidates, objective, checkpoint);
+    int limit = longestHorizon(project);
     if (shortening != null) {
       int whole = candidates.horizon;
-      shortening.apply(candidates, objective, tabulation, longestHorizon(project), checkpoint);
+      limit = shortening.apply(candidates, objective, tabulation, limit, checkpoint);
       if (candidates.horizon < whole) {
         narrow(candidates, checkpoint);
       }
     }
-    requireWithinLimit(project, candidates.horizon, longestHorizon(project));
-    int settled = tabulation.tabulateModes();
+    requireWithinLimit(project, candidates.horizon, limit);
+    int settled = tabulation.tabulateModes(shortening == null ? Long.MAX_VALUE : MAX_TABLE_CELLS);
     Handover handover = tabulation.tabulateCompletion();
     ModeDominance dominance = new ModeDominance(candidates, tabulation.costs, checkpoint);
     int droppedWhenNarrowed = candidates.dropped.size();
@@ -176,8 +181,17 @@ public final class Preprocessor {
     if (project.deadline().isPresent()) {
       horizon = Math.min(horizon, project.deadline().getAsInt());
     }
+    if (shortening != null && horizon > Project.MAX_TIME && allFitAmply(candidates)) {
+      // Calendars and files end there, and a draft will show how little of this is needed.
+      return Project.MAX_TIME;
+    }
     requireWithinLimit(project, horizon, Project.MAX_TIME);
     return (int) horizon;
+  }
+
+  /** Whether the end of time rules out no mode of a project that is short enough to search. */
+  private static boolean allFitAmply(Candidates candidates) {
+    return Arrays.stream(candidates.network.duration).allMatch(d -> d <= Project.MAX_TIME / 2);
   }
 
   private static int longestHorizon(Project project) {

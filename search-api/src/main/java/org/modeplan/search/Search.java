@@ -122,6 +122,7 @@ public final class Search {
         return false;
       }
       best = plan;
+      stop.keepReserve();
       cutoff = Math.min(cutoff, plan.cost() - leastImprovement(plan.cost()));
       report();
       return true;

@@ -1,5 +1,6 @@
 package org.modeplan.search;
 
+import org.modeplan.model.Activity;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,6 +29,13 @@ final class Solve {
   static final String NO_PROOF_NOTE = "The search ended without a proof.";
   private static final String TOO_LONG_NOTE =
       "Schedules past the limit on periods were not searched. Give a deadline, or plan in longer periods.";
+
+  // What follows the search takes about this long for an activity, and for each mode or link.
+  private static final long CLOSING_NANOS_PER_ACTIVITY = 30_000;
+  private static final long CLOSING_NANOS_PER_PART = 4_000;
+
+  /** A project that closes faster than this searches to its limit, and is always tidied whole. */
+  private static final long LEAST_CLOSING_NANOS = 100_000_000;
 
   /** A class of its own, since a fresh JVM takes milliseconds to link a lambda. */
   private record Searching(SearchStrategy strategy, Search search) implements Runnable {
@@ -63,10 +71,20 @@ final class Solve {
     this.objective = objective;
     this.strategy = strategy;
     this.settings = settings;
-    stop = new StopSignal(clock, settings.limits(), settings.cancellation());
+    stop = new StopSignal(clock, settings.limits(), settings.cancellation(), closingNanos(project));
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     int tracedStates = settings.options().tracedStates();
     trace = tracedStates == 0 ? null : new Trace(tracedStates);
+  }
+
+  /** The time to keep back for checking, tidying, floats and output. */
+  private static long closingNanos(Project project) {
+    long nanos = 0;
+    for (Activity activity : project.activities()) {
+      int parts = activity.modes().size() + activity.links().size();
+      nanos += CLOSING_NANOS_PER_ACTIVITY + CLOSING_NANOS_PER_PART * parts;
+    }
+    return nanos < LEAST_CLOSING_NANOS ? 0 : nanos;
   }
 
   Result run() {
@@ -215,6 +233,7 @@ final class Solve {
     double candidateCost = sign * Valuation.of(project, objective).value(candidate);
     if (candidateCost <= cost) {
       schedule = candidate;
+      stop.keepReserve();
       cost = candidateCost;
     }
   }
@@ -224,7 +243,7 @@ final class Solve {
   }
 
   private Result result(Status status, double least, @Nullable String message) {
-    if (schedule != null) {
+    if (schedule != null && !stop.isOverdue()) {
       long began = stop.elapsedNanos();
       tidy(schedule, least);
       statistics.addTime("tidying", stop.elapsedNanos() - began);
@@ -251,7 +270,7 @@ final class Solve {
 
   private void tidy(Schedule found, double least) {
     ProjectNetwork whole = network == null ? new ProjectNetwork(project) : network;
-    Schedule tidied = Tidying.of(whole, objective, found).orElse(null);
+    Schedule tidied = Tidying.of(whole, objective, found, stop::isOverdue).orElse(null);
     if (tidied == null) {
       return;
     }

@@ -15,17 +15,28 @@ final class StopSignal {
 
   private final LongSupplier clock;
   private final long began;
-  private final long allowedNanos;
+  private final long searchEnd;
+  private final long tidyingEnd;
   private final Cancellation cancellation;
   private final Thread caller = Thread.currentThread();
+  private volatile long allowedNanos;
   private volatile @Nullable String reason;
 
   StopSignal(LongSupplier clock, Limits limits, Cancellation cancellation) {
+    this(clock, limits, cancellation, 0);
+  }
+
+  /** Reserves the time that must follow the search, or half the limit if that is less. */
+  StopSignal(LongSupplier clock, Limits limits, Cancellation cancellation, long closingNanos) {
     this.clock = clock;
     this.cancellation = cancellation;
     began = clock.getAsLong();
     Duration time = limits.time().orElse(FOREVER);
-    allowedNanos = (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos();
+    long limit = (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos();
+    long reservedNanos = Math.min(closingNanos, limit / 2);
+    allowedNanos = limit;
+    searchEnd = limit - reservedNanos;
+    tidyingEnd = closingNanos == 0 ? Long.MAX_VALUE : limit - reservedNanos / 2;
   }
 
   boolean isRaised() {
@@ -37,6 +48,16 @@ final class StopSignal {
       }
     }
     return reason != null;
+  }
+
+  /** Says that there is a schedule. Until then the reserve is better spent on finding one. */
+  void keepReserve() {
+    allowedNanos = searchEnd;
+  }
+
+  /** Whether tidying must end, since the rest of the reserve is for checks, floats and output. */
+  boolean isOverdue() {
+    return tidyingEnd != Long.MAX_VALUE && elapsedNanos() >= tidyingEnd;
   }
 
   synchronized void raise(String why) {

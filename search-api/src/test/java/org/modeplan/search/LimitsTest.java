@@ -1,5 +1,9 @@
 package org.modeplan.search;
 
+import org.modeplan.model.Mode;
+import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Arrays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -79,6 +83,32 @@ class LimitsTest {
             .solve(PROJECT, clock);
     assertStopped(result, "time limit");
     assertEquals(10, result.seconds());
+  }
+
+  @Test
+  void aLargeProjectKeepsTimeBackOnceItHasAScheduleAndIsNotTidiedPastTheLimit() {
+    Project.Builder wide = Project.builder().deadline(5);
+    int size = 10_000;
+    for (int i = 0; i < size; i++) {
+      wide.activity(Activity.builder("a" + i).mode(Mode.builder(1).build()).build());
+    }
+    int[] ones = new int[size];
+    Arrays.fill(ones, 1);
+    for (long end : new long[] {9_700_000_000L, 10_000_000_000L}) {
+      AtomicLong clock = new AtomicLong();
+      Result result =
+          solver(
+                  search -> {
+                    clock.set(9_700_000_000L);
+                    assertFalse(search.isOver());
+                    search.offer(IntStream.range(0, size).toArray(), ones);
+                    assertTrue(search.isOver());
+                    clock.set(end);
+                  })
+              .withLimits(TEN_SECONDS)
+              .solve(wide.build(), clock::get);
+      assertEquals(end < 10_000_000_000L ? size : 2 * size, result.value().orElseThrow());
+    }
   }
 
   @Test

@@ -10,6 +10,12 @@ public final class CostRow {
     double cost(int start);
   }
 
+  /** A source whose starts are too many to ask about one by one. */
+  public interface Ranged extends Source {
+    /** No start in the range costs less. */
+    double least(int from, int to);
+  }
+
   public final Source source;
   public final int first;
 
@@ -71,6 +77,46 @@ public final class CostRow {
     whole = shape.whole && wholeSlopes;
     least = shape.least;
     settledFrom = shape.settledFrom == 0 ? 0 : corners[shape.settledFrom];
+  }
+
+  /** A row of which only a floor is known, so its costs may fall until the last start. */
+  CostRow(Ranged source, int first, int last) {
+    this.source = source;
+    this.first = first;
+    costs = null;
+    constant = false;
+    neverFalls = false;
+    whole = false;
+    settledFrom = last;
+    double atEnds = Math.min(source.cost(first), source.cost(last));
+    double floor = source.least(first, last);
+    if (floor < atEnds) {
+      // A floor is closer over a shorter range, and the cheapest start is mostly near an end.
+      floor = atEnds;
+      for (int from = first, to = last, width = 1; from <= to; width += 1 + width / 2) {
+        floor = Math.min(floor, source.least(from, Math.min(to, from + width - 1)));
+        floor = Math.min(floor, source.least(Math.max(from, to - width + 1), to));
+        from += width;
+        to -= width;
+      }
+    }
+    least = Math.min(floor, atEnds);
+  }
+
+  public boolean isRanged() {
+    return source instanceof Ranged;
+  }
+
+  /** No start in the range costs less. */
+  public double leastBetween(int from, int to) {
+    if (source instanceof Ranged ranged) {
+      return ranged.least(from, to);
+    }
+    double floor = at(from);
+    for (int start = from + 1; start <= to && !neverFalls; start++) {
+      floor = Math.min(floor, at(start));
+    }
+    return floor;
   }
 
   public boolean isKept() {

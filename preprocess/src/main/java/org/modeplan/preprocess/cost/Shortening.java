@@ -23,24 +23,34 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
   /** A first search covers up to this many times a draft's length, if that spares a second. */
   private static final int WORTH_COVERING = 8;
 
+  /** The completion's costs take 20 bytes a period while they are made: 320 MB at this length. */
+  private static final int LONGEST = 16_000_000;
+
+  private static final long HEAP_PER_PERIOD = 100;
+
   public boolean isFirst() {
     return onDraft != null;
   }
 
-  /** Lowers the candidates' horizon, if possible to {@code limit} or less. */
-  public void apply(
+  /**
+   * Lowers the candidates' horizon, if possible to {@code usualLimit} or less.
+   *
+   * @return the limit on the horizon, which is higher if even the known schedule is past the usual
+   */
+  public int apply(
       Candidates candidates,
       Objective objective,
       Tabulation tabulation,
-      int limit,
+      int usualLimit,
       Runnable checkpoint) {
     Project project = candidates.network.project;
+    int limit = usualLimit;
     boolean loose = Horizon.pauses(candidates) && project.deadline().isEmpty();
     OptionalInt settled = objective.noGainAfter(project);
     boolean large = tabulation.cells(false) > Tabulation.ALWAYS_TABULATED;
     if ((candidates.horizon <= SHORT && !loose && !large)
         || (settled.isEmpty() && (!large || candidates.horizon > limit))) {
-      return;
+      return limit;
     }
     Schedule known = best;
     long wanted =
@@ -52,12 +62,20 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
         known = draft.get();
         onDraft.accept(known);
       }
+    }
+    if (known != null
+        && candidates.horizon > limit
+        && Math.max(known.lastFinish(), settled.orElse(0)) > limit
+        && Runtime.getRuntime().maxMemory() >= HEAP_PER_PERIOD * LONGEST) {
+      limit = LONGEST;
+    }
+    if (onDraft != null) {
       // Local search needs some room to pass through longer schedules.
       wanted = wanted > limit ? wanted : Math.min(limit, wanted + (wanted - project.now()) / 4 + 8);
     }
     wanted = Math.max(wanted, settled.orElse(candidates.horizon));
     if (wanted >= candidates.horizon || wanted > limit) {
-      return;
+      return limit;
     }
     LateCosts late = new LateCosts(candidates, tabulation, settled.orElseThrow());
     int horizon = (int) wanted;
@@ -68,5 +86,6 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
     }
     candidates.costBeyond = late.after(horizon);
     candidates.horizon = horizon;
+    return limit;
   }
 }

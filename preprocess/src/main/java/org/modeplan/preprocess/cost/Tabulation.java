@@ -1,5 +1,6 @@
 package org.modeplan.preprocess.cost;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,22 +61,52 @@ public final class Tabulation {
     historyCost = history;
   }
 
-  /** Fills in every candidate's costs, and returns the start from which none of them falls. */
-  public int tabulateModes() {
+  /**
+   * Fills in every candidate's costs, and returns the start from which none of them falls.
+   *
+   * @param mostStarts past this many starts, the objective is asked for floors where it has them
+   */
+  public int tabulateModes(long mostStarts) {
     boolean byCorners = cells(false) > ALWAYS_TABULATED;
-    requireWithinLimit(cells(byCorners));
+    long cells = cells(byCorners);
+    if (cells > mostStarts) {
+      cells -= fillRanged(byCorners);
+    }
+    requireWithinLimit(cells);
     // Rows past a quarter of the heap are not kept; the objective is asked again instead.
     long room = Runtime.getRuntime().maxMemory() / 4;
     int settled = 0;
     for (int activity = 0; activity < network.activities; activity++) {
       int first = candidates.earliestStart(activity);
       for (int mode : candidates.of(activity)) {
-        costs[mode] = row(mode, first, candidates.lastStart[mode], byCorners, room);
+        if (costs[mode] == null) {
+          costs[mode] = row(mode, first, candidates.lastStart[mode], byCorners, room);
+        }
         room -= costs[mode].bytes();
         settled = Math.max(settled, costs[mode].settledFrom);
       }
     }
     return settled;
+  }
+
+  /** Gives a row without a table to each mode that has floors, and counts the starts so spared. */
+  private long fillRanged(boolean byCorners) {
+    long spared = 0;
+    for (int mode : candidates.all()) {
+      ModeCost cost = modeCost(mode);
+      if (cells(mode, byCorners) > 1 && cost.best(cost.first, cost.last).isPresent()) {
+        costs[mode] = new CostRow(new RangedCost(cost), cost.first, cost.last);
+        spared += cells(mode, byCorners);
+      }
+      tick();
+    }
+    return spared;
+  }
+
+  private ModeCost modeCost(int mode) {
+    int first = candidates.firstStart[mode];
+    int last = candidates.lastStart[mode];
+    return new ModeCost(valuation, activityOf(mode), network.mode[mode], sign, first, last);
   }
 
   /** The least that a mode costs at a start up to {@code last}. */
@@ -97,10 +128,7 @@ public final class Tabulation {
   }
 
   private CostRow row(int mode, int first, int last, boolean byCorners, long room) {
-    int firstStart = candidates.firstStart[mode];
-    int lastStart = candidates.lastStart[mode];
-    CostRow.Source source =
-        new ModeCost(valuation, activityOf(mode), network.mode[mode], sign, firstStart, lastStart);
+    CostRow.Source source = modeCost(mode);
     double negligible = NEGLIGIBLE / network.activities;
     Optional<List<Integer>> bends = byCorners ? bends(mode) : Optional.empty();
     if (bends.isPresent()) {
@@ -168,10 +196,14 @@ public final class Tabulation {
   long cells(boolean byCorners) {
     long cells = 0;
     for (int mode : candidates.all()) {
-      boolean single = !dependsOnStarts || (byCorners && bends(mode).isPresent());
-      cells += single ? 1 : candidates.lastStart[mode] - candidates.firstStart[mode] + 1;
+      cells += cells(mode, byCorners);
     }
     return cells;
+  }
+
+  private int cells(int mode, boolean byCorners) {
+    boolean single = !dependsOnStarts || (byCorners && bends(mode).isPresent());
+    return single ? 1 : candidates.lastStart[mode] - candidates.firstStart[mode] + 1;
   }
 
   private void requireWithinLimit(long cells) {
@@ -188,8 +220,28 @@ public final class Tabulation {
       implements CostRow.Source {
     @Override
     public double cost(int start) {
-      int possible = mode.workingTime().nextWorked(Math.max(first, Math.min(last, start)));
-      return sign * valuation.activityValue(activity, mode, possible);
+      return sign * valuation.activityValue(activity, mode, possible(start));
+    }
+
+    OptionalDouble best(int from, int to) {
+      return valuation.bestValue(activity, mode, possible(from), possible(to));
+    }
+
+    private int possible(int start) {
+      return mode.workingTime().nextWorked(Math.max(first, Math.min(last, start)));
+    }
+  }
+
+  private record RangedCost(ModeCost mode) implements CostRow.Ranged {
+    @Override
+    public double cost(int start) {
+      return mode.cost(start);
+    }
+
+    @Override
+    public double least(int from, int to) {
+      OptionalDouble best = mode.best(from, to);
+      return mode.sign * (best.isPresent() ? best : mode.best(mode.first, mode.last)).orElseThrow();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.modeplan.preprocess.pieces;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -60,6 +61,18 @@ record LoweredObjective(Objective objective, Project given) implements Objective
   public Optional<List<Integer>> bends(Project project, Activity activity) {
     Optional<Activity> own = given.activity(activity.id());
     return own.isPresent() ? objective.bends(given, own.get()) : Optional.of(List.of());
+  }
+
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    Activity own = given.activity(activity.id()).orElse(null);
+    if (own == null) {
+      return OptionalDouble.of(0);
+    }
+    return own.retainsLogic()
+        ? OptionalDouble.empty()
+        : objective.bestValue(given, own, own.mode(mode.id()).orElseThrow(), first, last);
   }
 
   @Override

@@ -24,6 +24,8 @@ import org.modeplan.preprocess.cost.Polyline;
 
 /** Writes a problem's tables and reads them back. Equal problems give equal bytes. */
 public final class ProblemBytes {
+  private static final int NO_TABLE = -1;
+
   private ProblemBytes() {}
 
   public static void write(ProblemTables tables, DataOutput out) throws IOException {
@@ -140,6 +142,13 @@ public final class ProblemBytes {
       }
       return;
     }
+    if (row.isRanged()) {
+      // Enough for a fingerprint, beside that of the project.
+      out.writeInt(row.first);
+      out.writeInt(NO_TABLE);
+      out.writeDouble(row.least);
+      return;
+    }
     int length = row.constant ? 1 : last - row.first + 1;
     out.writeInt(row.first);
     out.writeInt(length);
@@ -155,7 +164,11 @@ public final class ProblemBytes {
       return new CostRow(line, new int[finishes.length], 0);
     }
     int first = in.readInt();
-    double[] values = doubles(in.readInt(), in);
+    int length = in.readInt();
+    if (length == NO_TABLE) {
+      throw new IOException("The problem has too many starts to be read without its objective.");
+    }
+    double[] values = doubles(length, in);
     return new CostRow(start -> 0, first, values, values.length, true, 0);
   }
 

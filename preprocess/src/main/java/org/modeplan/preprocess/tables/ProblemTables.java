@@ -125,4 +125,25 @@ public final class ProblemTables {
   static int tabledPeriods(int horizon, int calendars) {
     return (int) Math.min(2L * horizon + 2, TABLED_PERIODS / Math.max(1, calendars));
   }
+
+  /** Whether some costs are too many to tabulate, so that only the objective knows them. */
+  public boolean hasRangedCosts() {
+    for (CostRow row : costs) {
+      if (row.isRanged()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many starts of a mode {@link #leastCost} values one by one over its whole window. */
+  public int scannedStarts(int mode) {
+    boolean isScanned = !costs[mode].neverFalls && !costs[mode].isRanged();
+    return isScanned ? network.lastStart[mode] + 1 - network.firstStart[mode] : 0;
+  }
+
+  /** A cost that a mode does not go below at any start in a range. */
+  public double leastCost(int mode, int from, int to) {
+    return costs[mode].leastBetween(from, to);
+  }
 }

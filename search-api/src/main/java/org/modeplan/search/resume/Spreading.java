@@ -1,5 +1,6 @@
 package org.modeplan.search.resume;
 
+import org.modeplan.preprocess.tables.ProblemTables;
 import java.util.List;
 import org.modeplan.search.Cluster;
 import org.modeplan.search.Search;
@@ -22,6 +23,10 @@ public final class Spreading extends Wrapper implements ResumableStrategy {
 
   @Override
   public Run prepare(Search search, List<OpenPart> parts) {
+    if (ProblemTables.of(search.problem()).hasRangedCosts()) {
+        search.explainNoProof("Its costs are too many to send, so the cluster was not used.");
+        return strategy.prepare(search, parts);
+    }
     return new Driver(search, parts, strategy, cluster);
   }
 }

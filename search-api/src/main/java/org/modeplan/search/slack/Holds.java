@@ -1,7 +1,7 @@
 package org.modeplan.search.slack;
 
+import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.modeplan.model.Activity;
@@ -26,6 +26,9 @@ public final class Holds {
   /** A resource's holders are named up to this many. */
   private static final int MOST_HOLDERS = 2;
 
+  /** So many users of a resource are passed over at once if all have finished. */
+  private static final int BLOCK = 64;
+
   private record Reason(Hold hold, String text) {}
 
   private final Layout layout;
@@ -35,6 +38,14 @@ public final class Holds {
   private final Valuation valuation;
   private final List<List<Integer>> users;
 
+  /** By resource, and then by block of its users: their last finish. */
+  private final int[][] lastFinishes;
+
+  /** Many activities wait for one resource in the same period. */
+  private final Map<Long, String> described = new HashMap<>();
+
+  private final Map<String, Integer> places = new HashMap<>();
+
   private Holds(Layout layout, Objective objective) {
     this.layout = layout;
     network = layout.network;
@@ -42,6 +53,16 @@ public final class Holds {
     this.objective = objective;
     valuation = Valuation.of(network.project, objective);
     users = layout.users();
+    lastFinishes = new int[users.size()][];
+    for (int resource = 0; resource < lastFinishes.length; resource++) {
+      List<Integer> own = users.get(resource);
+      int[] last = new int[own.size() / BLOCK + 1];
+      for (int place = 0; place < own.size(); place++) {
+        last[place / BLOCK] = Math.max(last[place / BLOCK], layout.finishes[own.get(place)]);
+      }
+      lastFinishes[resource] = last;
+      places.put(network.project.resources().get(resource).id(), resource);
+    }
   }
 
   /** Each activity's float and hold, in the schedule's order. */
@@ -121,25 +142,48 @@ public final class Holds {
   }
 
   private String describe(Resource lacking, int period) {
-    String resource = lacking.id();
+    int resource = places.getOrDefault(lacking.id(), -1);
+    return described.computeIfAbsent(
+        (long) period * users.size() + resource,
+        unused -> describe(lacking, period, holders(resource, period)));
+  }
+
+  private List<Integer> holders(int resource, int period) {
+    List<Integer> own = users.get(resource);
     List<Integer> holders = new ArrayList<>();
-    for (int other : users.get(network.project.resources().indexOf(lacking))) {
-      if (layout.starts[other] > period) {
-        break;
-      }
-      if (layout.finishes[other] > period && layout.mode(other).workingTime().works(period)) {
-        holders.add(other);
+    for (int from = 0; from < own.size() && layout.starts[own.get(from)] <= period; from += BLOCK) {
+      if (lastFinishes[resource][from / BLOCK] > period) {
+        for (int other : own.subList(from, Math.min(own.size(), from + BLOCK))) {
+          if (layout.starts[other] <= period
+              && layout.finishes[other] > period
+              && layout.mode(other).workingTime().works(period)) {
+            holders.add(other);
+          }
+        }
       }
     }
+    return holders;
+  }
+
+  private String describe(Resource lacking, int period, List<Integer> holders) {
+    String resource = lacking.id();
     if (holders.isEmpty()) {
       int capacity = lacking.capacityAt(period);
       return resource
           + (capacity == 0 ? ", not available" : ", only " + lacking.describe(capacity));
     }
     // The first to finish is the one that the activity waits for.
-    holders.sort(Comparator.comparingInt(other -> layout.finishes[other]));
-    List<String> names = holders.stream().limit(MOST_HOLDERS).map(this::label).toList();
-    int others = holders.size() - names.size();
+    List<String> names = new ArrayList<>();
+    while (names.size() < MOST_HOLDERS && !holders.isEmpty()) {
+      int first = 0;
+      for (int place = 1; place < holders.size(); place++) {
+        if (layout.finishes[holders.get(place)] < layout.finishes[holders.get(first)]) {
+          first = place;
+        }
+      }
+      names.add(label(holders.remove(first)));
+    }
+    int others = holders.size();
     return resource
         + ", held by "
         + String.join(others > 0 ? ", " : " and ", names)

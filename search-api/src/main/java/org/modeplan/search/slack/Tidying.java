@@ -1,5 +1,6 @@
 package org.modeplan.search.slack;
 
+import java.util.function.BooleanSupplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,11 +53,13 @@ public final class Tidying {
   private final double sign;
   private final boolean dependsOnStarts;
   private final boolean hasOnlyArcs;
+  private final BooleanSupplier isOverdue;
 
   /** Each activity's strongly connected component. */
   private final int[] components;
 
-  private Tidying(ProjectNetwork network, Objective objective, Schedule schedule) {
+  private Tidying(ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
+    this.isOverdue = isOverdue;
     this.network = network;
     layout = new Layout(network, schedule);
     rooms = new Rooms(layout, new Candidates(network));
@@ -67,10 +70,10 @@ public final class Tidying {
     components = hasOnlyArcs ? Network.inOrder(network.activities) : LinkOrder.components(network);
   }
 
-  /** Tidies a valid schedule, for an objective that adds up. Empty if nothing changes. */
+  /** Tidies a valid schedule, for an objective that adds up. Empty if nothing changes. Once it is overdue, it leaves the rest where it is. */
   public static Optional<Schedule> of(
-      ProjectNetwork network, Objective objective, Schedule schedule) {
-    Tidying tidying = new Tidying(network, objective, schedule);
+      ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
+    Tidying tidying = new Tidying(network, objective, schedule, isOverdue);
     boolean hasMoney = network.project.hasMoney();
     boolean changed = true;
     boolean everChanged = false;
@@ -94,7 +97,7 @@ public final class Tidying {
     }
     boolean[] visited = new boolean[layout.size];
     boolean changed = false;
-    while (!queue.isEmpty()) {
+    while (!queue.isEmpty() && !isOverdue.getAsBoolean()) {
       int activity = queue.remove();
       visited[activity] = true;
       if (!shift(activity)) {
@@ -149,7 +152,8 @@ public final class Tidying {
     }
     boolean changed = false;
     if (inOrder.size() < network.activities) {
-      for (List<Integer> members : inOrder) {
+      for (int i = 0; i < inOrder.size() && !isOverdue.getAsBoolean(); i++) {
+        List<Integer> members = inOrder.get(i);
         changed |= members.size() > 1 ? shiftTogether(members) : shift(members.get(0));
       }
     }
@@ -209,7 +213,7 @@ public final class Tidying {
   private boolean cheapenEach() {
     boolean changed = false;
     for (int activity : layout.byStart(false)) {
-      if (!network.linkedToItself.get(activity)) {
+      if (!network.linkedToItself.get(activity) && !isOverdue.getAsBoolean()) {
         changed |= cheapen(activity);
       }
     }

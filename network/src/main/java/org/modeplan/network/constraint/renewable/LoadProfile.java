@@ -80,6 +80,11 @@ public final class LoadProfile {
     return NONE;
   }
 
+  boolean lacks(int period, int units) {
+    int step = stepAt(period);
+    return load[step] + units > capacity[step];
+  }
+
   /** When the first step from that of {@code period} on begins in which so many units are free. */
   int nextRoom(int period, int units) {
     int step = stepAt(period);

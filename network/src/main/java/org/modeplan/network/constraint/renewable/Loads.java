@@ -56,7 +56,7 @@ final class Loads implements Room {
     Needs needs = network.needs[mode];
     for (int need = needs.units.length - 1; need >= 0; need--) {
       LoadProfile profile = profiles[needs.resources[need]];
-      if (profile != null && profile.nextRoom(period, needs.units[need]) > period) {
+      if (profile != null && profile.lacks(period, needs.units[need])) {
         return network.project.resources().get(needs.resources[need]);
       }
     }

@@ -1,5 +1,6 @@
 package org.modeplan.search.local.relaxation;
 
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.Search;
@@ -19,6 +20,9 @@ public final class LagrangianSearch extends Component implements Method {
    * The most table entries. Java copies them as the heap grows, and more would pause it too long.
    */
   private static final long MOST_CELLS = 50_000_000;
+
+  /** The same where the objective is asked for each entry, which takes ten times as long. */
+  private static final long MOST_RANGED_CELLS = 15_000_000;
 
   /** The most starts that are valued one by one to fill the tables. */
   private static final long MOST_STARTS = 100_000_000;
@@ -76,16 +80,18 @@ public final class LagrangianSearch extends Component implements Method {
   public static @Nullable LagrangianSearch create(Search search) {
     Context context = new Context(search, 0);
     Instance instance = context.instance;
+    ProblemTables tables = ProblemTables.of(instance.problem);
     long starts = 0;
     for (int mode = 0; mode < instance.modes; mode++) {
-      starts += instance.problem.costNeverFalls(mode) ? 0 : window(instance, mode);
+      starts += tables.scannedStarts(mode);
       if (Math.abs(instance.problem.leastCost(mode)) > SampledProblem.MOST_COST) {
         return null;
       }
     }
     long cells = cells(instance);
     long meanDuration = instance.totalDuration / instance.modes;
-    long stride = Math.max(1 + cells / MOST_CELLS, meanDuration / SAMPLES_PER_DURATION);
+    long mostCells = tables.hasRangedCosts() ? MOST_RANGED_CELLS : MOST_CELLS;
+    long stride = Math.max(1 + cells / mostCells, meanDuration / SAMPLES_PER_DURATION);
     return context.landscape.size > 0
             && starts <= MOST_STARTS
             && search.reserveMemory(Float.BYTES * cells / stride + 200L * instance.modes)

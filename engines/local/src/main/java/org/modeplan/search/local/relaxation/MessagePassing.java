@@ -143,12 +143,12 @@ final class MessagePassing {
       int[] finishes = problem.finishes[mode];
       Arrays.fill(onwards, from, end, 0);
       for (int renewable = 0; renewable < instance.renewables; renewable++) {
-        int units = instance.use(mode, renewable);
+        float units = (float) problem.load(mode, renewable);
         if (units > 0) {
           mix(onwards, units, prices.onwards(mode, renewable), onwards, from, end);
         }
       }
-      mix(spare, -1, onwards, ahead, from, end);
+      mix(spare, -prices.backAtFinish, onwards, ahead, from, end);
       if (finishes == null) {
         System.arraycopy(spare, first + problem.duration[mode], shifted, first, count);
       } else {
@@ -288,7 +288,7 @@ final class MessagePassing {
       for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         Arrays.fill(priced, from, end, 0);
         for (int renewable = 0; renewable < instance.renewables; renewable++) {
-          int units = instance.use(mode, renewable);
+          double units = problem.load(mode, renewable);
           if (units > 0) {
             addTo(priced, units, prices.onwards(mode, renewable), from, end);
           }
@@ -300,7 +300,7 @@ final class MessagePassing {
               costs[i]
                   + prices.fee[mode]
                   + priced[start]
-                  - priced[finish]
+                  - prices.backAtFinish * priced[finish]
                   + atStart[start]
                   - atFinish[finish];
           least = cost < least ? cost : least;

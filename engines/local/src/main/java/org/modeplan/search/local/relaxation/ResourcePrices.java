@@ -35,6 +35,9 @@ final class ResourcePrices {
   /** By mode: the price of its budgets. */
   final double[] fee;
 
+  /** The part of {@link #onwards} that a mode gets back at its finish: all, or none. */
+  final int backAtFinish;
+
   private final SampledProblem problem;
   private final Instance instance;
 
@@ -57,6 +60,7 @@ final class ResourcePrices {
   ResourcePrices(SampledProblem problem, Landscape landscape) {
     this.problem = problem;
     instance = problem.instance;
+    backAtFinish = problem.paysByWork ? 0 : 1;
     firstBudget = instance.renewables * (KNOTS + 1);
     price = new double[firstBudget + instance.budgets];
     capacity = new double[price.length];
@@ -132,7 +136,10 @@ final class ResourcePrices {
     return stake;
   }
 
-  /** By time: the price of one unit for all the periods from then on that a mode would work. */
+  /**
+   * By time: the price of one unit for all the periods from then on that a mode would work, or for
+   * that sample alone if modes pay by their work.
+   */
   float[] onwards(int mode, int renewable) {
     return onwards[calendarOf[mode]][renewable];
   }
@@ -143,7 +150,7 @@ final class ResourcePrices {
     int finish = problem.finish(mode, start);
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
       float[] prices = onwards(mode, renewable);
-      total += instance.use(mode, renewable) * ((double) prices[start] - prices[finish]);
+      total += problem.load(mode, renewable) * ((double) prices[start] - backAtFinish * prices[finish]);
     }
     return total;
   }
@@ -152,14 +159,7 @@ final class ResourcePrices {
   double refund() {
     double total = 0;
     for (int renewable = 0; renewable < instance.renewables; renewable++) {
-      for (int time = 0; time < problem.length - 1; time++) {
-        double dearest = 0;
-        for (float[][] prices : onwards) {
-          dearest =
-              Math.max(dearest, (double) prices[renewable][time] - prices[renewable][time + 1]);
-        }
-        total += dearest * instance.capacitySteps.at(renewable, time * problem.stride);
-      }
+      total += problem.paysByWork ? refundByWork(renewable) : refundBySamples(renewable);
     }
     for (int row = firstBudget; row < price.length; row++) {
       total += price[row] * capacity[row];
@@ -167,18 +167,42 @@ final class ResourcePrices {
     return total;
   }
 
+  private double refundBySamples(int renewable) {
+    double total = 0;
+    for (int time = 0; time < problem.length - 1; time++) {
+      double dearest = 0;
+      for (float[][] prices : onwards) {
+        dearest = Math.max(dearest, (double) prices[renewable][time] - prices[renewable][time + 1]);
+      }
+      total += dearest * instance.capacitySteps.at(renewable, time * problem.stride);
+    }
+    return total;
+  }
+
+  /** Work that is paid for in a period began in that period's sample, or in the one before. */
+  private double refundByWork(int renewable) {
+    float[] prices = onwards[0][renewable];
+    double total = 0;
+    for (int period = 0; period < instance.horizon; period++) {
+      int time = problem.sample(period);
+      double dearest = Math.max(prices[time], prices[Math.max(0, time - 1)]);
+      total += dearest * instance.capacitySteps.at(renewable, period);
+    }
+    return total / problem.stride;
+  }
+
   /** Raises the prices of what a relaxed schedule overuses, and lowers the others. */
   void adjust(int[] modes, int[] starts, double step) {
     double[] used = new double[price.length];
     for (int activity = 0; activity < instance.sink; activity++) {
       int mode = modes[activity];
-      int finish = problem.finish(mode, starts[activity]);
+      int finish = problem.paysByWork ? starts[activity] + 1 : problem.finish(mode, starts[activity]);
       for (int renewable = 0; renewable < instance.renewables; renewable++) {
         for (int time = starts[activity];
             time < finish && instance.use(mode, renewable) > 0;
             time++) {
           if (instance.works(mode, time * problem.stride)) {
-            add(used, renewable, time, instance.use(mode, renewable));
+            add(used, renewable, time, problem.load(mode, renewable));
           }
         }
       }
@@ -208,6 +232,7 @@ final class ResourcePrices {
         for (int time = problem.length - 2; time >= 0; time--) {
           int knot = (int) position[time];
           int row = renewable * (KNOTS + 1) + knot;
+          sum *= backAtFinish;
           if (calendars.get(calendar).works(time * problem.stride)) {
             sum += price[row] + (position[time] - knot) * (price[row + 1] - price[row]);
           }

@@ -1,5 +1,6 @@
 package org.modeplan.search.local.relaxation;
 
+import org.modeplan.preprocess.tables.ProblemTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,12 @@ final class SampledProblem {
 
   final Instance instance;
   final int stride;
+
+  /**
+   * Whether most modes would slip between two samples. A sample then stands for all the periods
+   * since the last, and a mode pays at its start for the work of its first stride.
+   */
+  final boolean paysByWork;
 
   /** Times run from 0 to below this. */
   final int length;
@@ -48,6 +55,8 @@ final class SampledProblem {
   SampledProblem(Search search, Instance instance, int stride) {
     this.instance = instance;
     this.stride = stride;
+    paysByWork =
+        stride > 1 && !instance.hasPauses && (long) stride * instance.modes > instance.totalDuration;
     length = sample(instance.horizon) + 1;
     first = new int[instance.modes];
     costs = new float[instance.modes][];
@@ -85,6 +94,12 @@ final class SampledProblem {
     return (time + stride - 1) / stride;
   }
 
+  /** The units of a renewable that a mode pays for in a sample. */
+  double load(int mode, int renewable) {
+    int units = instance.use(mode, renewable);
+    return paysByWork ? (double) units * Math.min(stride, instance.duration[mode]) / stride : units;
+  }
+
   int finish(int mode, int start) {
     int[] table = finishes[mode];
     return table == null ? start + duration[mode] : table[start - first[mode]];
@@ -97,15 +112,12 @@ final class SampledProblem {
     int count = sample(instance.lastStart[mode]) + 1 - first[mode];
     float[] row = new float[count];
     int[] table = instance.calendar[mode].isContinuous() ? null : new int[count];
-    boolean neverFalls = instance.problem.costNeverFalls(mode);
+    ProblemTables tables = ProblemTables.of(instance.problem);
     int longest = instance.duration[mode];
     for (int i = 0, from = instance.firstStart[mode]; i < count; i++) {
       int to = Math.min(instance.lastStart[mode], (first[mode] + i) * stride);
       int start = instance.nextStart(mode, from);
-      double least = Math.min(MOST_COST, instance.cost(mode, start));
-      for (int later = start + 1; later <= to && !neverFalls; later++) {
-        least = Math.min(least, instance.cost(mode, later));
-      }
+      double least = Math.min(MOST_COST, tables.leastCost(mode, start, Math.max(start, to)));
       row[i] = (float) least > least ? Math.nextDown((float) least) : (float) least;
       if (table != null) {
         table[i] = sample(instance.finish(mode, start));

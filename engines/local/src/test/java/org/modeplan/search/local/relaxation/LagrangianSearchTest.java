@@ -51,7 +51,7 @@ class LagrangianSearchTest {
     }
     double first = search.bound();
     try {
-      for (int stride = 3; stride > 0; stride--) {
+      for (int stride = 5; stride > 0; stride--) {
         LagrangianSearch method = new LagrangianSearch(new Context(search, 0), stride);
         for (int step = 0; step < 20; step++) {
           method.step();
