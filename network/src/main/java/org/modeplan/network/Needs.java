@@ -1,6 +1,5 @@
 package org.modeplan.network;
 
-
 import java.util.Arrays;
 import java.util.Map;
 import org.modeplan.model.Mode;

@@ -1,10 +1,8 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.cash.CashBook;
-import org.modeplan.model.WorkingTime;
-import java.util.OptionalDouble;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
@@ -13,7 +11,9 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
+import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.cash.CashBook;
 import org.modeplan.model.cash.PresentValue;
 
 /** Every cash flow and the bonus, discounted to time 0. */

@@ -1,11 +1,11 @@
 package org.modeplan.search;
 
-import org.modeplan.model.Activity;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Project;

@@ -1,9 +1,5 @@
 package org.modeplan.search;
 
-import org.modeplan.model.Mode;
-import java.util.stream.IntStream;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Arrays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,16 +13,20 @@ import static org.modeplan.search.Fixtures.solver;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 
 class LimitsTest {

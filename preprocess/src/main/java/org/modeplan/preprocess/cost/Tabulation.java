@@ -1,9 +1,9 @@
 package org.modeplan.preprocess.cost;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;

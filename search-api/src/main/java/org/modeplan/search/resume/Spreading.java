@@ -1,7 +1,7 @@
 package org.modeplan.search.resume;
 
-import org.modeplan.preprocess.tables.ProblemTables;
 import java.util.List;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Cluster;
 import org.modeplan.search.Search;
 
@@ -24,8 +24,8 @@ public final class Spreading extends Wrapper implements ResumableStrategy {
   @Override
   public Run prepare(Search search, List<OpenPart> parts) {
     if (ProblemTables.of(search.problem()).hasRangedCosts()) {
-        search.explainNoProof("Its costs are too many to send, so the cluster was not used.");
-        return strategy.prepare(search, parts);
+      search.explainNoProof("Its costs are too many to send, so the cluster was not used.");
+      return strategy.prepare(search, parts);
     }
     return new Driver(search, parts, strategy, cluster);
   }

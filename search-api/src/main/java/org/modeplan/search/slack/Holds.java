@@ -1,7 +1,7 @@
 package org.modeplan.search.slack;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.modeplan.model.Activity;

@@ -1,6 +1,5 @@
 package org.modeplan.search.slack;
 
-import java.util.function.BooleanSupplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Schedule;
@@ -58,7 +58,8 @@ public final class Tidying {
   /** Each activity's strongly connected component. */
   private final int[] components;
 
-  private Tidying(ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
+  private Tidying(
+      ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
     this.isOverdue = isOverdue;
     this.network = network;
     layout = new Layout(network, schedule);
@@ -70,7 +71,10 @@ public final class Tidying {
     components = hasOnlyArcs ? Network.inOrder(network.activities) : LinkOrder.components(network);
   }
 
-  /** Tidies a valid schedule, for an objective that adds up. Empty if nothing changes. Once it is overdue, it leaves the rest where it is. */
+  /**
+   * Tidies a valid schedule, for an objective that adds up. Empty if nothing changes. Once it is
+   * overdue, it leaves the rest where it is.
+   */
   public static Optional<Schedule> of(
       ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
     Tidying tidying = new Tidying(network, objective, schedule, isOverdue);

@@ -1,8 +1,8 @@
 package org.modeplan.search.local.relaxation;
 
-import org.modeplan.preprocess.tables.ProblemTables;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.kernel.Instance;

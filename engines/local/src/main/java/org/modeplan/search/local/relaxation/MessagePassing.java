@@ -142,7 +142,7 @@ final class MessagePassing {
       int count = problem.costs[mode].length;
       int[] finishes = problem.finishes[mode];
       Arrays.fill(onwards, from, end, 0);
-      for (int renewable = 0; renewable < instance.renewables; renewable++) {
+      for (int renewable = 0; renewable < problem.rows.count; renewable++) {
         float units = (float) problem.load(mode, renewable);
         if (units > 0) {
           mix(onwards, units, prices.onwards(mode, renewable), onwards, from, end);
@@ -287,7 +287,7 @@ final class MessagePassing {
       double least = Double.POSITIVE_INFINITY;
       for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         Arrays.fill(priced, from, end, 0);
-        for (int renewable = 0; renewable < instance.renewables; renewable++) {
+        for (int renewable = 0; renewable < problem.rows.count; renewable++) {
           double units = problem.load(mode, renewable);
           if (units > 0) {
             addTo(priced, units, prices.onwards(mode, renewable), from, end);

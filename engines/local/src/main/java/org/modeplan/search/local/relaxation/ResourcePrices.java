@@ -61,7 +61,7 @@ final class ResourcePrices {
     this.problem = problem;
     instance = problem.instance;
     backAtFinish = problem.paysByWork ? 0 : 1;
-    firstBudget = instance.renewables * (KNOTS + 1);
+    firstBudget = problem.rows.count * (KNOTS + 1);
     price = new double[firstBudget + instance.budgets];
     capacity = new double[price.length];
     fee = new double[instance.modes];
@@ -72,18 +72,19 @@ final class ResourcePrices {
       }
       calendarOf[mode] = calendars.indexOf(instance.calendar[mode]);
     }
-    onwards = new float[calendars.size()][instance.renewables][problem.length];
+    onwards = new float[calendars.size()][problem.rows.count][problem.length];
     position = new double[problem.length];
     double[] stake = placeKnots();
     double spread = landscape.modeCostSpread() * landscape.modes;
-    for (int renewable = 0; renewable < instance.renewables; renewable++) {
+    for (int renewable = 0; renewable < problem.rows.count; renewable++) {
       double work = 1;
       for (int mode = 0; mode < instance.modes; mode++) {
-        work += (double) instance.duration[mode] * instance.use(mode, renewable) / problem.stride;
+        work +=
+            (double) instance.duration[mode] * problem.rows.use(mode, renewable) / problem.stride;
       }
       double offered = 0;
       for (int time = 0; time < problem.length - 1; time++) {
-        int units = instance.capacitySteps.at(renewable, time * problem.stride);
+        int units = problem.rows.capacity(renewable, time * problem.stride);
         add(capacity, renewable, time, units);
         offered += units;
       }
@@ -91,7 +92,7 @@ final class ResourcePrices {
       work = Math.max(work, IDLE_WEIGHT * offered);
       for (int knot = 0; knot <= KNOTS; knot++) {
         price[renewable * (KNOTS + 1) + knot] =
-            FIRST * (stake[knot] + spread) / work / instance.renewables;
+            FIRST * (stake[knot] + spread) / work / problem.rows.count;
       }
     }
     for (int budget = 0; budget < instance.budgets; budget++) {
@@ -148,9 +149,10 @@ final class ResourcePrices {
   double of(int mode, int start) {
     double total = fee[mode];
     int finish = problem.finish(mode, start);
-    for (int renewable = 0; renewable < instance.renewables; renewable++) {
+    for (int renewable = 0; renewable < problem.rows.count; renewable++) {
       float[] prices = onwards(mode, renewable);
-      total += problem.load(mode, renewable) * ((double) prices[start] - backAtFinish * prices[finish]);
+      total +=
+          problem.load(mode, renewable) * ((double) prices[start] - backAtFinish * prices[finish]);
     }
     return total;
   }
@@ -158,7 +160,7 @@ final class ResourcePrices {
   /** The most that a schedule within all capacities and budgets can pay, as tabulated. */
   double refund() {
     double total = 0;
-    for (int renewable = 0; renewable < instance.renewables; renewable++) {
+    for (int renewable = 0; renewable < problem.rows.count; renewable++) {
       total += problem.paysByWork ? refundByWork(renewable) : refundBySamples(renewable);
     }
     for (int row = firstBudget; row < price.length; row++) {
@@ -174,7 +176,7 @@ final class ResourcePrices {
       for (float[][] prices : onwards) {
         dearest = Math.max(dearest, (double) prices[renewable][time] - prices[renewable][time + 1]);
       }
-      total += dearest * instance.capacitySteps.at(renewable, time * problem.stride);
+      total += dearest * problem.rows.capacity(renewable, time * problem.stride);
     }
     return total;
   }
@@ -186,7 +188,7 @@ final class ResourcePrices {
     for (int period = 0; period < instance.horizon; period++) {
       int time = problem.sample(period);
       double dearest = Math.max(prices[time], prices[Math.max(0, time - 1)]);
-      total += dearest * instance.capacitySteps.at(renewable, period);
+      total += dearest * problem.rows.capacity(renewable, period);
     }
     return total / problem.stride;
   }
@@ -196,10 +198,11 @@ final class ResourcePrices {
     double[] used = new double[price.length];
     for (int activity = 0; activity < instance.sink; activity++) {
       int mode = modes[activity];
-      int finish = problem.paysByWork ? starts[activity] + 1 : problem.finish(mode, starts[activity]);
-      for (int renewable = 0; renewable < instance.renewables; renewable++) {
+      int finish =
+          problem.paysByWork ? starts[activity] + 1 : problem.finish(mode, starts[activity]);
+      for (int renewable = 0; renewable < problem.rows.count; renewable++) {
         for (int time = starts[activity];
-            time < finish && instance.use(mode, renewable) > 0;
+            time < finish && problem.rows.use(mode, renewable) > 0;
             time++) {
           if (instance.works(mode, time * problem.stride)) {
             add(used, renewable, time, problem.load(mode, renewable));
@@ -227,7 +230,7 @@ final class ResourcePrices {
 
   private void tabulate() {
     for (int calendar = 0; calendar < onwards.length; calendar++) {
-      for (int renewable = 0; renewable < instance.renewables; renewable++) {
+      for (int renewable = 0; renewable < problem.rows.count; renewable++) {
         double sum = 0;
         for (int time = problem.length - 2; time >= 0; time--) {
           int knot = (int) position[time];

@@ -1,11 +1,11 @@
 package org.modeplan.search.local.relaxation;
 
-import org.modeplan.preprocess.tables.ProblemTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.network.Precedence;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Search;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.portfolio.SearchOver;
@@ -23,6 +23,7 @@ final class SampledProblem {
   static final double MOST_COST = 1e20;
 
   final Instance instance;
+  final PricedRows rows;
   final int stride;
 
   /**
@@ -55,8 +56,11 @@ final class SampledProblem {
   SampledProblem(Search search, Instance instance, int stride) {
     this.instance = instance;
     this.stride = stride;
+    rows = new PricedRows(instance);
     paysByWork =
-        stride > 1 && !instance.hasPauses && (long) stride * instance.modes > instance.totalDuration;
+        stride > 1
+            && !instance.hasPauses
+            && (long) stride * instance.modes > instance.totalDuration;
     length = sample(instance.horizon) + 1;
     first = new int[instance.modes];
     costs = new float[instance.modes][];
@@ -96,7 +100,7 @@ final class SampledProblem {
 
   /** The units of a renewable that a mode pays for in a sample. */
   double load(int mode, int renewable) {
-    int units = instance.use(mode, renewable);
+    int units = rows.use(mode, renewable);
     return paysByWork ? (double) units * Math.min(stride, instance.duration[mode]) / stride : units;
   }
 
