@@ -14,6 +14,8 @@ module org.modeplan.search.core {
       org.modeplan.search.best;
   exports org.modeplan.search.core.dominance to
       org.modeplan.search.best;
+  exports org.modeplan.search.core.layers to
+      org.modeplan.search.auto;
   exports org.modeplan.search.core.meeting to
       org.modeplan.search.auto;
   exports org.modeplan.search.core.state to

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.auto.timecost.TimeCostSearch;
+import org.modeplan.search.core.layers.LayeredSearch;
 import org.modeplan.search.kernel.BuiltInStrategy;
+import org.modeplan.search.kernel.portfolio.MethodPool;
+import org.modeplan.search.kernel.portfolio.Partners;
 import org.modeplan.search.learn.ClauseLearning;
 import org.modeplan.search.local.FirstSchedule;
 import org.modeplan.search.resume.OpenPart;
@@ -15,6 +18,14 @@ import org.modeplan.search.resume.ResumableStrategy;
 /** Runs sweeps, splitting, partial re-solving and local search on one shared best schedule. */
 @AutoService(SearchStrategy.class)
 public final class AutoStrategy extends BuiltInStrategy implements ResumableStrategy {
+  /** A class of its own, since a fresh JVM takes milliseconds to link a lambda. */
+  private static final class Layers implements Partners {
+    @Override
+    public List<MethodPool> poolsFor(Search search) {
+      return LayeredSearch.poolsFor(search);
+    }
+  }
+
   private final @Nullable WorkShares recipe;
 
   public AutoStrategy() {
@@ -41,7 +52,7 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
       return new TimeCostSearch(search, parts);
     }
     return learns(search)
-        ? new ClauseLearning().prepare(search, parts)
+        ? new ClauseLearning(new Layers()).prepare(search, parts)
         : TreeSearch.of(search, parts, WorkShares.suiting(search.problem()));
   }
 

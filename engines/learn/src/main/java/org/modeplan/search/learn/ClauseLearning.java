@@ -2,9 +2,11 @@ package org.modeplan.search.learn;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.kernel.BuiltInStrategy;
+import org.modeplan.search.kernel.portfolio.Partners;
 import org.modeplan.search.learn.cube.Cube;
 import org.modeplan.search.learn.engine.Tuning;
 import org.modeplan.search.local.FirstSchedule;
@@ -18,15 +20,26 @@ import org.modeplan.search.resume.ResumableStrategy;
 @AutoService(SearchStrategy.class)
 public final class ClauseLearning extends BuiltInStrategy implements ResumableStrategy {
   private final Tuning tuning;
+  private final @Nullable Partners partners;
 
   /** The strategy with its usual settings. */
   public ClauseLearning() {
     this(new Tuning());
   }
 
+  /** The usual settings, in turns with other methods. */
+  public ClauseLearning(Partners partners) {
+    this(new Tuning(), partners);
+  }
+
   ClauseLearning(Tuning tuning) {
+    this(tuning, null);
+  }
+
+  private ClauseLearning(Tuning tuning, @Nullable Partners partners) {
     super("clause-learning", "Learns from each dead end; the strongest for makespan");
     this.tuning = tuning;
+    this.partners = partners;
   }
 
   @Override
@@ -36,7 +49,7 @@ public final class ClauseLearning extends BuiltInStrategy implements ResumableSt
 
   @Override
   public Run prepare(Search search, List<OpenPart> parts) {
-    return new CubeSearch(search, tuning, parts);
+    return new CubeSearch(search, tuning, partners, parts);
   }
 
   @Override

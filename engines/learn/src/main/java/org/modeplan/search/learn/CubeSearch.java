@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.search.Search;
+import org.modeplan.search.kernel.portfolio.Partners;
 import org.modeplan.search.learn.cube.Cube;
 import org.modeplan.search.learn.engine.Tuning;
 import org.modeplan.search.local.FirstSchedule;
@@ -13,16 +14,21 @@ import org.modeplan.search.resume.ResumableStrategy;
 
 /** Closes cubes one after the other, the least bound first, each on all threads. */
 final class CubeSearch implements ResumableStrategy.Run {
+  /** Most projects are proved within this work, and sooner than partners would be ready. */
+  private static final long BEFORE_PARTNERS = 40_000_000;
+
   private record Current(OpenPart part, Learner learner) {}
 
   private final Search search;
   private final Tuning tuning;
+  private final @Nullable Partners partners;
   private final PriorityQueue<OpenPart> waiting;
   private @Nullable Current current;
 
-  CubeSearch(Search search, Tuning tuning, List<OpenPart> parts) {
+  CubeSearch(Search search, Tuning tuning, @Nullable Partners partners, List<OpenPart> parts) {
     this.search = search;
     this.tuning = tuning;
+    this.partners = partners;
     waiting = new PriorityQueue<>(parts);
   }
 
@@ -36,7 +42,9 @@ final class CubeSearch implements ResumableStrategy.Run {
       // With features, the other methods take longer to set up and gain less.
       learner.work(tuning.soloEffort * (search.problem().features().isEmpty() ? 1L : 2L));
       if (!learner.scope.isOver()) {
-        new LearningPortfolio(search, tuning, learner).run(0);
+        LearningPortfolio portfolio = new LearningPortfolio(search, tuning, learner);
+        portfolio.invite(partners, BEFORE_PARTNERS);
+        portfolio.run(0);
       }
       if (!learner.scope.isClosed()) {
         return;

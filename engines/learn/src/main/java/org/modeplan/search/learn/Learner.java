@@ -4,6 +4,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.Search;
+import org.modeplan.search.kernel.Deadlines;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.portfolio.Slices;
 import org.modeplan.search.learn.cube.Cube;
@@ -14,7 +15,6 @@ import org.modeplan.search.learn.propagator.Knapsack;
 import org.modeplan.search.learn.propagator.Knapsacks;
 import org.modeplan.search.learn.propagator.PreemptiveBound;
 import org.modeplan.search.learn.search.ClauseSearch;
-import org.modeplan.search.learn.search.Deadlines;
 import org.modeplan.search.learn.search.Footprint;
 import org.modeplan.search.learn.search.Session;
 

@@ -22,13 +22,23 @@ public class Portfolio {
   /** How far the rota has got; a pool that was not ready joins here, not at 0. */
   private double turn;
 
+  private @Nullable Partners invited;
+  private long invitedAfter;
+
   public Portfolio(Search search) {
     this.search = search;
   }
 
   /** Of two pools that are equally far behind, the one added first goes first. */
   public final synchronized void add(MethodPool pool) {
+    pool.charged = turn;
     pools.add(pool);
+  }
+
+  /** Lets partners join after some work, so that easy problems need not even load them. */
+  public final synchronized void invite(@Nullable Partners partners, long afterWork) {
+    invited = partners;
+    invitedAfter = afterWork;
   }
 
   /** The work of all turns so far, in about nanoseconds. */
@@ -77,6 +87,10 @@ public class Portfolio {
     synchronized (this) {
       if (search.isOver() || isHopeless()) {
         return false;
+      }
+      if (invited != null && work >= invitedAfter) {
+        invited.poolsFor(search).forEach(this::add);
+        invited = null;
       }
       pool = nextPool();
       method = pool == null ? null : pool.take();

@@ -1,4 +1,4 @@
-package org.modeplan.search.learn.search;
+package org.modeplan.search.kernel;
 
 import org.modeplan.preprocess.Problem;
 
