@@ -24,10 +24,13 @@ import org.modeplan.search.kernel.portfolio.Portfolio;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.sample.Probe;
 
-/** The layered search with no other method, beside clause learning, which shares no rule with it. */
+/**
+ * The layered search with no other method, beside clause learning, which shares no rule with it.
+ */
 class LayersTest {
   private static final Limits LIMITS = Limits.defaults().withThreads(1);
-  private static final Solver LEARNING = Solver.of("makespan").withStrategy("clause-learning").withLimits(LIMITS);
+  private static final Solver LEARNING =
+      Solver.of("makespan").withStrategy("clause-learning").withLimits(LIMITS);
   private static final Solver LAYERS = LEARNING.withStrategy(new Probe(LayersTest::sweep));
 
   private static void sweep(Search search) {
@@ -39,9 +42,12 @@ class LayersTest {
   @Test
   void provesWhatClauseLearningProves() {
     for (int seed = 0; seed < Integer.getInteger("seeds", 66); seed++) {
-      Project project = scarce(seed, 10 + seed % 11, seed % 4 == 0 ? 1000 : 1, seed % 5 == 0 ? 1 << 24 : 1);
+      Project project =
+          scarce(seed, 10 + seed % 11, seed % 4 == 0 ? 1000 : 1, seed % 5 == 0 ? 1 << 24 : 1);
       if (seed % 3 == 0) {
-        project = RandomProjects.with(seed, 10 + seed % 4, EnumSet.of(Feature.PAUSES, Feature.CAPACITY_CHANGES));
+        project =
+            RandomProjects.with(
+                seed, 10 + seed % 4, EnumSet.of(Feature.PAUSES, Feature.CAPACITY_CHANGES));
       }
       Result expected = LEARNING.solve(project);
       Result result = LAYERS.withLimits(LIMITS.withThreads(1 + seed % 2)).solve(project);
@@ -114,7 +120,8 @@ class LayersTest {
       project.resource(Resource.nonrenewable("N" + resource, 5 * size / 2 * unit));
     }
     for (int number = 0; number < size; number++) {
-      Activity.Builder activity = Activity.builder("a" + number).release(seed % 2 * random.nextInt(5));
+      Activity.Builder activity =
+          Activity.builder("a" + number).release(seed % 2 * random.nextInt(5));
       for (int back = 1; back <= Math.min(number, 3); back++) {
         activity = random.nextBoolean() ? activity.after("a" + (number - back)) : activity;
       }

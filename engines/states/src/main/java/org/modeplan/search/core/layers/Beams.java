@@ -35,7 +35,8 @@ final class Beams extends Sweeper {
 
   @Override
   double deserved() {
-    return SHARE * Math.min(1, Math.pow((PATIENCE + (GROWTH + 1.0) * gainedAt) / (meter.ticks() + 1), 2));
+    return SHARE
+        * Math.min(1, Math.pow((PATIENCE + (GROWTH + 1.0) * gainedAt) / (meter.ticks() + 1), 2));
   }
 
   @Override

@@ -55,7 +55,9 @@ final class Climb extends Sweeper {
       return Math.min(SHARE, Math.pow((PATIENCE + GROWTH * gainedAt) / work, 2));
     }
     double forecast = lastTicks * Math.exp(SLOWING * slope * (whole.deadline() - lastDeadline));
-    return lastTicks == 0 || forecast < REACH + work ? Math.min(MOST_SHARE, SHARE + work / RAMP) : SHARE;
+    return lastTicks == 0 || forecast < REACH + work
+        ? Math.min(MOST_SHARE, SHARE + work / RAMP)
+        : SHARE;
   }
 
   @Override
@@ -67,15 +69,23 @@ final class Climb extends Sweeper {
     long stride = Math.max(1, Math.round(Math.log(GROWTH) / slope));
     long aim = Math.max(whole.floor(), lastDeadline < 0 ? 0 : lastDeadline + stride);
     // The last sweep but one would add much to the time of a proof, and prove little.
-    boolean isNear = lastDeadline >= 0 && whole.deadline() - aim <= stride && Math.exp(slope * (whole.deadline() - lastDeadline)) < 4 * GROWTH;
-    start(whole.quicker, (int) (isNear ? whole.deadline() : Math.min(aim, whole.deadline())), Integer.MAX_VALUE);
+    boolean isNear =
+        lastDeadline >= 0
+            && whole.deadline() - aim <= stride
+            && Math.exp(slope * (whole.deadline() - lastDeadline)) < 4 * GROWTH;
+    start(
+        whole.quicker,
+        (int) (isNear ? whole.deadline() : Math.min(aim, whole.deadline())),
+        Integer.MAX_VALUE);
   }
 
   @Override
   boolean isWorthFinishing(LayeredSweep given, long ticks) {
     return isComparing
         ? ticks < lastTicks
-        : given.isExhaustive && given.deadline <= whole.deadline() && given.deadline >= whole.floor();
+        : given.isExhaustive
+            && given.deadline <= whole.deadline()
+            && given.deadline >= whole.floor();
   }
 
   @Override
@@ -83,12 +93,14 @@ final class Climb extends Sweeper {
     if (isComparing) {
       isComparing = false;
       if (given.isDone() && ticks < lastTicks) {
-        whole.quicker = 1 - whole.quicker;
+        whole.quicker = whole.directions.indexOf(given.direction);
         lastTicks = Math.max(SHORTEST, ticks);
       }
     } else if (given.isDone() && !given.hasSchedule()) {
       if (lastDeadline >= 0 && given.deadline > lastDeadline) {
-        double measured = Math.log(Math.max(SHORTEST, ticks) / (double) lastTicks) / (given.deadline - lastDeadline);
+        double measured =
+            Math.log(Math.max(SHORTEST, ticks) / (double) lastTicks)
+                / (given.deadline - lastDeadline);
         // Strides may at most double, since short sweeps are often cut short by a bound.
         slope = Math.max(slope / 2, measured);
       }

@@ -22,7 +22,9 @@ final class CutSetDominance {
   private final Outlook outlook;
   private final int[] ownerOf;
 
-  /** By mode or timer, equal where one can stand for another: with pauses, only a mode for itself. */
+  /**
+   * By mode or timer, equal where one can stand for another: with pauses, only a mode for itself.
+   */
   private final int[] kindOf;
 
   private final Packing packing;
@@ -82,7 +84,8 @@ final class CutSetDominance {
     int[] records = candidates.records;
     order = order.length < candidates.size ? new long[2 * candidates.size] : order;
     for (int state = 0; state < candidates.size; state++) {
-      order[state] = (long) Float.floatToIntBits(burden(records, candidates.at[state])) << 32 | state;
+      order[state] =
+          (long) Float.floatToIntBits(burden(records, candidates.at[state])) << 32 | state;
     }
     Arrays.sort(order, 0, candidates.size);
     meter.charge(80L * candidates.size);
@@ -143,7 +146,8 @@ final class CutSetDominance {
     for (int coordinate = 0; coordinate < coordinates; coordinate++) {
       lowest[coordinate] = lowest[Math.min(coordinate, budgets)];
       int range = highest[coordinate] - lowest[coordinate];
-      shift[coordinate] = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(range) - LEVEL_BITS);
+      shift[coordinate] =
+          Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(range) - LEVEL_BITS);
       offset[coordinate + 1] = offset[coordinate] + (range >> shift[coordinate]) + 1;
     }
   }
@@ -158,7 +162,9 @@ final class CutSetDominance {
     int clock = records[record + CutSets.CLOCK];
     double burden = (coordinates - budgets + 1.0) * (clock - lowest[budgets]);
     for (int budget = 0; budget < budgets; budget++) {
-      burden += (-records[record + CutSets.LEFT + budget] - lowest[budget]) / (double) (1 << shift[budget]);
+      burden +=
+          (-records[record + CutSets.LEFT + budget] - lowest[budget])
+              / (double) (1 << shift[budget]);
     }
     for (int at = record + firstRunning; at < record + records[record + CutSets.LENGTH]; at++) {
       burden += ((records[at] >> modeBits) - clock) * (1 + outlook.size[records[at] & modeMask]);

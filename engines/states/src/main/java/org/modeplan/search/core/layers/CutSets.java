@@ -52,7 +52,8 @@ final class CutSets {
 
   /** Whether every time can be packed with every mode. */
   static boolean suits(Problem problem) {
-    return problem.horizon() + 2L << modeBits(problem.modeCount() + problem.activityCount()) < Integer.MAX_VALUE;
+    return (problem.horizon() + 2L) << modeBits(problem.modeCount() + problem.activityCount())
+        < Integer.MAX_VALUE;
   }
 
   private static int modeBits(int modes) {

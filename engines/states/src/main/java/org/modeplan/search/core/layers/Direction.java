@@ -68,7 +68,8 @@ final class Direction {
     int tail = outlook.tail[activity];
     Rates found = after.cardinality() < 2 ? null : solver.solve(after, tail, rates.tightSets);
     if (found != null) {
-      outlook.tail[activity] = Math.max(tail, found.periodsFor(after, solver.left, instance.horizon));
+      outlook.tail[activity] =
+          Math.max(tail, found.periodsFor(after, solver.left, instance.horizon));
     }
   }
 
@@ -77,7 +78,8 @@ final class Direction {
     for (int budget = 0; budget < left.length; budget++) {
       left[budget] = instance.budget[budget];
       for (int other = 0; other < outlook.activities; other++) {
-        left[budget] -= activities.get(other) ? 0 : outlook.leastSpend[other * left.length + budget];
+        left[budget] -=
+            activities.get(other) ? 0 : outlook.leastSpend[other * left.length + budget];
       }
     }
   }

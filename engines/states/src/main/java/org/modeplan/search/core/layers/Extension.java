@@ -31,7 +31,8 @@ final class Extension {
   /** What a child may spend above the least, packed. */
   private final long[] spare;
 
-  Extension(Outlook outlook, CutSets layout, GroupBound bound, int end, boolean fillsGaps, Meter meter) {
+  Extension(
+      Outlook outlook, CutSets layout, GroupBound bound, int end, boolean fillsGaps, Meter meter) {
     this.outlook = outlook;
     this.bound = bound;
     this.fillsGaps = fillsGaps;
@@ -159,7 +160,9 @@ final class Extension {
       int ready = inChild.ready(activity);
       int soonest = Integer.MAX_VALUE;
       int slowestThrifty = 0;
-      for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+      for (int mode = instance.firstMode[activity];
+          mode < instance.firstMode[activity + 1];
+          mode++) {
         if (!extras.fits(spare, 0, mode)) {
           continue;
         }

@@ -81,7 +81,9 @@ final class GroupBound {
 
   /** Whether a child passes the inherited rates. */
   boolean passes(int[] records, int record) {
-    for (int tried = 0, own = likeliest; tried < count; tried++, own = own + 1 < count ? own + 1 : 0) {
+    for (int tried = 0, own = likeliest;
+        tried < count;
+        tried++, own = own + 1 < count ? own + 1 : 0) {
       if (excess(records, record, own) > mostExcess) {
         likeliest = own;
         return false;
@@ -181,7 +183,9 @@ final class GroupBound {
       program = solver;
       BitSet toStart = BitSet.valueOf(group.toStart);
       int clock = describe(group, layer, round > 0, solver);
-      Rates found = solver.solve(toStart, end - clock, rates[round > 0 ? count - 1 : mostWinning()].tightSets);
+      Rates found =
+          solver.solve(
+              toStart, end - clock, rates[round > 0 ? count - 1 : mostWinning()].tightSets);
       programTicks += meter.ticks() - began;
       if (found == null) {
         return;
@@ -189,7 +193,9 @@ final class GroupBound {
       int before = group.size();
       add(found, found.worthOf(toStart));
       filter(group, layer, count - 1);
-      isDue = before - group.size() >= WORTH_ANOTHER || group.size() >= creditNeeded * Math.pow(4, round + 1);
+      isDue =
+          before - group.size() >= WORTH_ANOTHER
+              || group.size() >= creditNeeded * Math.pow(4, round + 1);
     }
   }
 
@@ -209,7 +215,8 @@ final class GroupBound {
     int[] records = layer.records;
     int latest = 0;
     for (int taken = leansToOne ? -1 : 0; taken < sampled; taken++) {
-      int record = layer.at[group.first + (taken < 0 ? random.nextInt(group.size()) : taken * stride)];
+      int record =
+          layer.at[group.first + (taken < 0 ? random.nextInt(group.size()) : taken * stride)];
       double weight = (leansToOne ? 0.5 : 1) / (taken < 0 ? 1 : sampled);
       int clock = records[record + CutSets.CLOCK];
       latest = Math.max(latest, clock);
@@ -218,7 +225,8 @@ final class GroupBound {
       }
       for (int at = record + firstRunning; at < record + records[record + CutSets.LENGTH]; at++) {
         int running = records[at] & modeMask;
-        solver.running[running] += weight * outlook.periodsLeft(running, clock, records[at] >> modeBits);
+        solver.running[running] +=
+            weight * outlook.periodsLeft(running, clock, records[at] >> modeBits);
       }
     }
     return latest;

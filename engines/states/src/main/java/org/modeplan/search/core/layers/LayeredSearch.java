@@ -9,8 +9,8 @@ import org.modeplan.search.kernel.Deadlines;
 import org.modeplan.search.kernel.portfolio.MethodPool;
 
 /**
- * Shortens a project by layered sweeps, with two methods that can run side by side: {@link
- * Beams} for better schedules, and a {@link Climb} for the bound.
+ * Shortens a project by layered sweeps, with two methods that can run side by side: {@link Beams}
+ * for better schedules, and a {@link Climb} for the bound.
  */
 public final class LayeredSearch {
   /** With more activities, even the narrowest beam takes longer than local search does. */

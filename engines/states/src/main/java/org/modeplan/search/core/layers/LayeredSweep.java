@@ -57,7 +57,13 @@ final class LayeredSweep {
 
   private long fixedBytes;
 
-  LayeredSweep(Direction direction, int deadline, int width, Set<Rule> rules, MemoryReservation memory, Meter meter) {
+  LayeredSweep(
+      Direction direction,
+      int deadline,
+      int width,
+      Set<Rule> rules,
+      MemoryReservation memory,
+      Meter meter) {
     this.direction = direction;
     this.deadline = deadline;
     outlook = direction.outlook;
@@ -70,7 +76,9 @@ final class LayeredSweep {
     before = new CutSets(outlook);
     layer = new CutSets(outlook);
     candidates = new CutSets(outlook);
-    bound = new GroupBound(outlook, layer, direction.hasProgram && rules.contains(Rule.PROGRAMS), end, meter);
+    bound =
+        new GroupBound(
+            outlook, layer, direction.hasProgram && rules.contains(Rule.PROGRAMS), end, meter);
     extension = new Extension(outlook, layer, bound, end, rules.contains(Rule.GAPS), meter);
     Group root = new Group(outlook, direction.rates);
     extension.addRoot(root, begin, layer);
@@ -132,7 +140,8 @@ final class LayeredSweep {
         }
       }
       meter.charge(60 + 15L * parent.size());
-      group.credit += parent.credit / 2 * Math.min(1, (candidates.size - made) / (double) parent.size());
+      group.credit +=
+          parent.credit / 2 * Math.min(1, (candidates.size - made) / (double) parent.size());
     }
     meter.charge(100);
     if (candidates.size == 0) {
@@ -166,7 +175,9 @@ final class LayeredSweep {
         descent != Descents.NONE && rules.contains(Rule.OVERTAKING);
         descent = descents.next[descent]) {
       for (int state = descents.from[descent].first; state < descents.from[descent].end; state++) {
-        isOvertaken[state] = isOvertaken[state] || dominance.overtakes(before, state, descents.activity[descent], group);
+        isOvertaken[state] =
+            isOvertaken[state]
+                || dominance.overtakes(before, state, descents.activity[descent], group);
       }
     }
   }
@@ -182,7 +193,8 @@ final class LayeredSweep {
   }
 
   private boolean hasRoom(long more) {
-    long held = (long) Group.BYTES * groups.size() + before.bytes() + layer.bytes() + candidates.bytes();
+    long held =
+        (long) Group.BYTES * groups.size() + before.bytes() + layer.bytes() + candidates.bytes();
     return memory.cover(fixedBytes + held + more);
   }
 

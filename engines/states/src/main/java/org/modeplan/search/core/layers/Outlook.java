@@ -50,7 +50,9 @@ final class Outlook {
   /** By mode: whether no other mode of its activity is as cheap in every budget. */
   final boolean[] isThrifty;
 
-  /** By mode or timer, a weighted share of the capacities. Modes that fit together sum to at most 1. */
+  /**
+   * By mode or timer, a weighted share of the capacities. Modes that fit together sum to at most 1.
+   */
   final double[] size;
 
   /** By activity, all that arcs make wait for it, directly or not. */
@@ -84,7 +86,9 @@ final class Outlook {
     int[] extra = new int[modes * budgets];
     mostExtra = new int[budgets];
     for (int at = 0; at < extra.length; at++) {
-      extra[at] = instance.spend[at] - leastSpend[instance.activityOf[at / budgets] * budgets + at % budgets];
+      extra[at] =
+          instance.spend[at]
+              - leastSpend[instance.activityOf[at / budgets] * budgets + at % budgets];
       mostExtra[at % budgets] = Math.max(mostExtra[at % budgets], extra[at]);
     }
     extras = new Packing(mostExtra, extra, modes);
@@ -119,7 +123,9 @@ final class Outlook {
       }
     }
     timedLags[activity] =
-        Arrays.stream(instance.lagsFrom[activity]).filter(Outlook::ordersStarts).toArray(Precedence[]::new);
+        Arrays.stream(instance.lagsFrom[activity])
+            .filter(Outlook::ordersStarts)
+            .toArray(Precedence[]::new);
     for (Precedence lag : timedLags[activity]) {
       after.set(lag.to);
     }
@@ -135,7 +141,8 @@ final class Outlook {
     }
     for (Precedence lag : timedLags[activity]) {
       if (lag.fromFinish) {
-        tail[activity] = Math.max(tail[activity], lag.distance + instance.shortest[lag.to] + tail[lag.to]);
+        tail[activity] =
+            Math.max(tail[activity], lag.distance + instance.shortest[lag.to] + tail[lag.to]);
       }
     }
   }
@@ -143,7 +150,8 @@ final class Outlook {
   /** The periods that a running mode has still to work. For a timer, any number. */
   int periodsLeft(int running, int clock, int finish) {
     return instance.hasPauses && running < modes
-        ? instance.calendar[running].workedBefore(finish) - instance.calendar[running].workedBefore(clock)
+        ? instance.calendar[running].workedBefore(finish)
+            - instance.calendar[running].workedBefore(clock)
         : finish - clock;
   }
 
@@ -158,7 +166,9 @@ final class Outlook {
       mostSpend[at] = Math.max(mostSpend[at], spend(mode, budget));
     }
     isThrifty[mode] = true;
-    for (int rival = instance.firstMode[activity]; rival < instance.firstMode[activity + 1]; rival++) {
+    for (int rival = instance.firstMode[activity];
+        rival < instance.firstMode[activity + 1];
+        rival++) {
       boolean isAsCheap = true;
       boolean comesFirst = rival < mode;
       for (int budget = 0; budget < budgets; budget++) {
@@ -177,7 +187,8 @@ final class Outlook {
       double unit = 1.0 / Math.max(1, instance.capacity[renewable]);
       double periods = 0;
       for (int mode = 0; mode < modes; mode++) {
-        periods += unit * instance.use[mode * instance.renewables + renewable] * instance.duration[mode];
+        periods +=
+            unit * instance.use[mode * instance.renewables + renewable] * instance.duration[mode];
       }
       double weight = periods * periods * periods;
       total += weight;

@@ -117,13 +117,17 @@ final class PreemptiveProgram {
       boolean takesTime = activities.get(activity) && instance.shortest[activity] > 0;
       int row = takesTime ? addRow(1, 2.0 * instance.horizon) : NO_ROW;
       longestTail = Math.max(longestTail, takesTime ? outlook.tail[activity] : 0);
-      for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+      for (int mode = instance.firstMode[activity];
+          mode < instance.firstMode[activity + 1];
+          mode++) {
         rowOf[mode] = running[mode] > 0 ? addRow(running[mode], 1) : row;
         period.tailLevel[mode] = Math.min(TAIL_ROWS, outlook.tail[activity] / tailStep);
       }
     }
     firstTailRow = rows;
-    for (int step = 1; step <= Math.min(TAIL_ROWS, Math.min(periods, longestTail) / tailStep); step++) {
+    for (int step = 1;
+        step <= Math.min(TAIL_ROWS, Math.min(periods, longestTail) / tailStep);
+        step++) {
       addRow(step * tailStep, 1);
     }
     firstBudgetRow = rows;

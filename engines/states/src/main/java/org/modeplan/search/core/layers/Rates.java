@@ -64,7 +64,8 @@ final class Rates {
 
   /** Rates that follow from the capacities alone. */
   static Rates ofSizes(Outlook outlook) {
-    return new Rates(outlook, outlook.size, new double[outlook.budgets], 1, new double[0], List.of());
+    return new Rates(
+        outlook, outlook.size, new double[outlook.budgets], 1, new double[0], List.of());
   }
 
   /** No schedule earns more in its last so many periods, rounding errors included. */

@@ -70,7 +70,9 @@ abstract class Sweeper implements Method {
 
   final void start(int direction, int deadline, int width) {
     ticksAtStart = meter.ticks();
-    sweep = new LayeredSweep(whole.directions.get(direction), deadline, width, whole.rules, memory, meter);
+    sweep =
+        new LayeredSweep(
+            whole.directions.get(direction), deadline, width, whole.rules, memory, meter);
   }
 
   @Override

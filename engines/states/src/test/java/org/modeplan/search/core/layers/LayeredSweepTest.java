@@ -38,7 +38,8 @@ class LayeredSweepTest {
       for (boolean isMirrored : new boolean[] {false, true}) {
         int turn = seed / 9;
         String label = "seed " + seed + (isMirrored ? ", mirrored" : "");
-        Sample.within(project, MAKESPAN, search -> check(search, isMirrored, turn, shortest, counts, label));
+        Sample.within(
+            project, MAKESPAN, search -> check(search, isMirrored, turn, shortest, counts, label));
       }
     }
     assertTrue(counts[0] > SEEDS && counts[1] > SEEDS && counts[2] > 0, Arrays.toString(counts));
@@ -58,11 +59,19 @@ class LayeredSweepTest {
   }
 
   private static OptionalInt shortest(Project project) {
-    return Enumerator.bestSchedule(project, MAKESPAN).stream().mapToInt(Schedule::lastFinish).findFirst();
+    return Enumerator.bestSchedule(project, MAKESPAN).stream()
+        .mapToInt(Schedule::lastFinish)
+        .findFirst();
   }
 
   /** Counts the sweeps that found a schedule, that ruled one out, and that broke a lag. */
-  private static void check(Search search, boolean isMirrored, int turn, OptionalInt shortest, int[] counts, String label) {
+  private static void check(
+      Search search,
+      boolean isMirrored,
+      int turn,
+      OptionalInt shortest,
+      int[] counts,
+      String label) {
     Instance instance = Instance.of(search.problem());
     int least = shortest.orElse(instance.horizon + 1);
     List<Set<LayeredSweep.Rule>> choices = new ArrayList<>();
@@ -71,25 +80,36 @@ class LayeredSweepTest {
     EnumSet.allOf(LayeredSweep.Rule.class).forEach(rule -> choices.add(EnumSet.of(rule)));
     // The solver checks only the first of the shortest schedules that it is offered.
     Collections.rotate(choices, turn);
-      Meter meter = new Meter();
-      Direction direction = new Direction(instance, isMirrored);
-      while (!direction.isReady()) {
-        direction.prepare(meter);
-        assertTrue(direction.leastLength() <= least, label);
+    Meter meter = new Meter();
+    Direction direction = new Direction(instance, isMirrored);
+    while (!direction.isReady()) {
+      direction.prepare(meter);
+      assertTrue(direction.leastLength() <= least, label);
+    }
+    for (Set<LayeredSweep.Rule> rules : choices) {
+      for (int deadline = Math.max(instance.earliestStart[instance.sink], least - 1);
+          deadline <= Math.min(least, instance.horizon);
+          deadline++) {
+        LayeredSweep sweep =
+            new LayeredSweep(
+                direction,
+                deadline,
+                Integer.MAX_VALUE,
+                rules,
+                new MemoryReservation(search),
+                meter);
+        sweep.advance(Long.MAX_VALUE);
+        String what = label + ", " + rules + ", by " + deadline;
+        assertTrue(sweep.isDone() && sweep.isExhaustive, what);
+        assertTrue(sweep.hasSchedule() || deadline < least, what);
+        int outcome = !sweep.hasSchedule() ? 1 : direction.offer(sweep, search) ? 0 : 2;
+        assertTrue(
+            outcome != 0
+                || search.best().orElseThrow().lastFinish() == deadline && deadline == least,
+            what);
+        assertTrue(outcome != 2 || instance.lags.length > 0, what);
+        counts[outcome]++;
       }
-      for (Set<LayeredSweep.Rule> rules : choices) {
-        for (int deadline = Math.max(instance.earliestStart[instance.sink], least - 1); deadline <= Math.min(least, instance.horizon); deadline++) {
-          LayeredSweep sweep =
-              new LayeredSweep(direction, deadline, Integer.MAX_VALUE, rules, new MemoryReservation(search), meter);
-          sweep.advance(Long.MAX_VALUE);
-          String what = label + ", " + rules + ", by " + deadline;
-          assertTrue(sweep.isDone() && sweep.isExhaustive, what);
-          assertTrue(sweep.hasSchedule() || deadline < least, what);
-          int outcome = !sweep.hasSchedule() ? 1 : direction.offer(sweep, search) ? 0 : 2;
-          assertTrue(outcome != 0 || search.best().orElseThrow().lastFinish() == deadline && deadline == least, what);
-          assertTrue(outcome != 2 || instance.lags.length > 0, what);
-          counts[outcome]++;
-        }
-      }
+    }
   }
 }
