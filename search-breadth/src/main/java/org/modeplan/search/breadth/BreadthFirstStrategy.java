@@ -46,6 +46,7 @@ public final class BreadthFirstStrategy extends BuiltInStrategy {
       attempt.tighten();
       attempt.sweep(width);
       attempt.meet();
+      attempt.sweepLayers();
     }
   }
 }

@@ -12,6 +12,7 @@ import org.modeplan.search.core.meeting.Meeting;
 import org.modeplan.search.core.state.StateSpace;
 import org.modeplan.search.core.sweep.Sweep;
 import org.modeplan.search.core.sweep.SweepThreads;
+import org.modeplan.search.kernel.portfolio.Portfolio;
 import org.modeplan.search.local.LocalSearch;
 
 /** One goal within one domain, and the steps that a strategy can take towards deciding it. */
@@ -35,6 +36,9 @@ public final class Attempt {
 
   private static final int MOST_TURNS = 40;
 
+  /** The layered search gets this many times the work of the plain sweeps. */
+  private static final int LAYERS_TURN = 4;
+
   private final Goal goal;
   private final Search search;
   private final Pricer pricer;
@@ -42,6 +46,7 @@ public final class Attempt {
   private final Sweep sweep;
   private final LocalSearch localSearch;
   private final SweepThreads threads;
+  private final Portfolio layers;
   private boolean mayMeet;
   private @Nullable Meeting meeting;
   private int steps = FIRST_STEPS;
@@ -49,7 +54,8 @@ public final class Attempt {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean outOfMemory;
 
-  Attempt(Goal goal, Domain domain, SweepThreads threads, LocalSearch localSearch) {
+  Attempt(Goal goal, Domain domain, SweepThreads threads, LocalSearch localSearch, Portfolio layers) {
+    this.layers = layers;
     this.goal = goal;
     this.localSearch = localSearch;
     this.threads = threads;
@@ -126,7 +132,16 @@ public final class Attempt {
     }
   }
 
-  private static boolean usesEveryIdea(SearchOptions options) {
+  /** Goes on with the layered search, where it suits and the options are the defaults. */
+  public void sweepLayers() {
+    long until = outOfMemory ? Long.MAX_VALUE : layers.work() + LAYERS_TURN * sweep.work();
+    boolean goesOn = sweep.work() >= WORK_BEFORE_MEETING || outOfMemory;
+    while (goesOn && !isExhausted() && layers.work() < until) {
+      goesOn = layers.takeTurn();
+    }
+  }
+
+  static boolean usesEveryIdea(SearchOptions options) {
     boolean all =
         options.branching() == SearchOptions.Branching.SINGLE
             && options.bound() == SearchOptions.Bound.PRICED;

@@ -2,14 +2,16 @@ package org.modeplan.search.core;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.modeplan.preprocess.Problem;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchOptions;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.bound.relaxation.Pricer;
+import org.modeplan.search.core.layers.LayeredSearch;
 import org.modeplan.search.core.sweep.SweepThreads;
+import org.modeplan.search.kernel.Deadlines;
 import org.modeplan.search.kernel.Instance;
+import org.modeplan.search.kernel.portfolio.Portfolio;
 import org.modeplan.search.kernel.portfolio.SearchOver;
 import org.modeplan.search.local.FirstSchedule;
 import org.modeplan.search.local.LocalSearch;
@@ -26,6 +28,9 @@ public final class ExactSearch {
   private final LocalSearch localSearch;
   private final Consumer<Attempt> procedure;
 
+  /** The layered search, which outlasts each attempt. It has no method unless it suits. */
+  private final Portfolio layers;
+
   private ExactSearch(
       Search search, SweepThreads threads, LocalSearch localSearch, Consumer<Attempt> procedure) {
     this.search = search;
@@ -33,6 +38,10 @@ public final class ExactSearch {
     this.localSearch = localSearch;
     this.procedure = procedure;
     instance = Instance.of(search.problem());
+    layers = new Portfolio(search);
+    if (Attempt.usesEveryIdea(search.options()) && search.problem().isCompletionOnly()) {
+      LayeredSearch.poolsFor(search).forEach(layers::add);
+    }
   }
 
   /** Runs a procedure, which takes steps until its attempt is over, on these threads. */
@@ -74,7 +83,11 @@ public final class ExactSearch {
 
   private void run(boolean heuristics) {
     if (search.problem().isCompletionOnly()) {
-      shorten();
+      try {
+        shorten();
+      } finally {
+        layers.report();
+      }
     } else if (!heuristics || search.best().isPresent() || findsBy(search.problem().horizon())) {
       attempt(Goal.cheapest(search, instance), new Domain(instance));
     }
@@ -85,15 +98,10 @@ public final class ExactSearch {
    * enough to be better, until there is none: the deadline then drives propagation and prices.
    */
   private void shorten() {
-    Problem problem = search.problem();
-    int sinkMode = instance.sinkMode();
-    double others = problem.leastTotalCost() - problem.leastCost(sinkMode);
-    int deadline = problem.horizon();
+    Deadlines deadlines = new Deadlines(search.problem());
+    int deadline;
     do {
-      while (deadline >= problem.earliestStart(problem.sink())
-          && others + problem.cost(sinkMode, deadline) > search.cutoff()) {
-        deadline--;
-      }
+      deadline = deadlines.latestWithin(search.cutoff());
       deadline =
           Math.min(
               deadline,
@@ -114,7 +122,7 @@ public final class ExactSearch {
 
   /** Whether the attempt proved that nothing within its cutoff is left. */
   private boolean attempt(Goal goal, Domain domain) {
-    Attempt attempt = new Attempt(goal, domain, threads, localSearch);
+    Attempt attempt = new Attempt(goal, domain, threads, localSearch, layers);
     try {
       procedure.accept(attempt);
     } finally {

@@ -148,7 +148,7 @@ public class Portfolio {
   }
 
   /** Each thread reports what is idle when it leaves, so the last one reports the rest. */
-  private synchronized void report() {
+  public final synchronized void report() {
     for (MethodPool pool : pools) {
       for (Method method : pool.idle) {
         method.report();
