@@ -54,7 +54,8 @@ public final class Attempt {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean outOfMemory;
 
-  Attempt(Goal goal, Domain domain, SweepThreads threads, LocalSearch localSearch, Portfolio layers) {
+  Attempt(
+      Goal goal, Domain domain, SweepThreads threads, LocalSearch localSearch, Portfolio layers) {
     this.layers = layers;
     this.goal = goal;
     this.localSearch = localSearch;
