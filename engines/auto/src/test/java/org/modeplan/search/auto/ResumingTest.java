@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -31,6 +32,7 @@ import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
+import org.modeplan.search.testkit.sample.CrowdedProjects;
 
 /** Checkpoints and clusters, with tasks run in this JVM. */
 class ResumingTest {
@@ -67,7 +69,7 @@ class ResumingTest {
   @Test
   void aClusterAgreesWithEnumerationOnEveryFeatureAndObjective() {
     InProcess cluster = new InProcess(number -> false);
-    for (int seed = 0; seed < 90; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       Project project = RandomProjects.with(seed, EnumSet.allOf(Feature.class));
       List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
       Objective objective = objectives.get(seed % objectives.size());
@@ -127,6 +129,39 @@ class ResumingTest {
       assertEquals(null, solver.solve(project).statistics().counts().get("states made"));
     }
     assertTrue(stops > 12, stops + " stops");
+  }
+
+  /** The tree saves the first checkpoint, so the meeting starts beside the prices of a branch. */
+  @Test
+  void meetingSweepsResumeWithTheSavedScheduleAndBound() {
+    int stops = 0;
+    for (int seed = 0; seed < 24; seed++) {
+      Project project = CrowdedProjects.of(seed, 8);
+      Solver solver = SOLVER.withObjective(RandomProjects.tableObjective(4 * seed + 2));
+      Result direct = solver.solve(project);
+      solver = solver.withCheckpoint(Checkpoint.at(folder.resolve("" + seed)));
+      Result last = null;
+      for (int news = 8; last == null || last.status() != direct.status(); news *= 2) {
+        MethodKind kind = last == null ? MethodKind.SPLITTING : MethodKind.MEETING;
+        WorkShares recipe = new WorkShares(Map.of(MethodKind.SWEEPS, 1e-12, kind, 1.0), 1, 0, 0, 0);
+        Cancellation cancellation = new Cancellation();
+        AtomicInteger left = new AtomicInteger(news);
+        Result next =
+            solver
+                .withStrategy(new AutoStrategy(recipe))
+                .withCancellation(cancellation)
+                .withListener(now -> cancelAt(left.decrementAndGet(), cancellation))
+                .solve(project);
+        if (last != null && last.value().isPresent()) {
+          assertTrue(next.value().orElseThrow() <= last.value().getAsDouble() + 1e-6);
+          assertTrue(next.bound().orElseThrow() >= last.bound().orElseThrow() - 1e-6);
+          stops++;
+        }
+        last = next;
+      }
+      assertEquals(direct.value().orElse(0), last.value().orElse(0), 1e-6, "seed " + seed);
+    }
+    assertTrue(stops > 2, stops + " stops");
   }
 
   private static void cancelAt(int left, Cancellation cancellation) {
