@@ -97,9 +97,7 @@ public final class Preprocessor {
     try {
       return tabulate(candidates);
     } catch (Infeasible proof) {
-      if (candidates.horizon == Project.MAX_TIME && project.deadline().isEmpty()) {
-        requireWithinLimit(project, candidates.horizon + 1L, candidates.horizon);
-      }
+      requireWithinLimit(project, span(candidates), Project.MAX_TIME);
       if (shortening != null && candidates.costBeyond < Double.POSITIVE_INFINITY) {
         if (shortening.isFirst()) {
           return toImproveOn(null).reduce(project);
@@ -131,7 +129,7 @@ public final class Preprocessor {
         narrow(candidates, checkpoint);
       }
     }
-    requireWithinLimit(project, candidates.horizon, limit);
+    requireWithinLimit(project, span(candidates), limit);
     int settled = tabulation.tabulateModes(shortening == null ? Long.MAX_VALUE : MAX_TABLE_CELLS);
     Handover handover = tabulation.tabulateCompletion();
     ModeDominance dominance = new ModeDominance(candidates, tabulation.costs, checkpoint);
@@ -187,6 +185,17 @@ public final class Preprocessor {
     }
     requireWithinLimit(project, horizon, Project.MAX_TIME);
     return (int) horizon;
+  }
+
+  /** The horizon, or what it would be had the end of time not cut it short. */
+  private long span(Candidates candidates) {
+    Project project = candidates.network.project;
+    if (candidates.horizon < Project.MAX_TIME || project.deadline().isPresent()) {
+      return candidates.horizon;
+    }
+    int settled = objective.noGainAfter(project).orElseThrow();
+    return Math.max(
+        candidates.horizon, Horizon.sufficient(new Candidates(candidates.network), settled));
   }
 
   /** Whether the end of time rules out no mode of a project that is short enough to search. */

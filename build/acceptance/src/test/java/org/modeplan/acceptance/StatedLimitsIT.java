@@ -224,11 +224,13 @@ class StatedLimitsIT {
   }
 
   @Test
-  void pastTheLimitOnStartsThereIsAScheduleButNoProof() throws IOException {
+  void pastTheLimitOnStartsOnlyRatesOfOneSignAreSearched() throws IOException {
     IntFunction<String> paid = at -> "'modes':[{'duration':1,'cash':{'end':1}}]";
     String settings = "'deadline':2000000,'discount':{'rate':1e-6},";
     assertEquals(Status.OPTIMAL, SOLVER.solve(read(project(settings, 125, paid))).status());
-    Result past = SOLVER.solve(read(project(settings, 126, paid)));
+    assertEquals(Status.OPTIMAL, SOLVER.solve(read(project(settings, 126, paid))).status());
+    String turning = settings.replace("1e-6", "1e-6,'changes':[{'from':9,'rate':-1e-15}]");
+    Result past = SOLVER.solve(read(project(turning, 126, paid)));
     assertEquals(Status.FEASIBLE, past.status());
     assertHas(past.message().orElseThrow(), "limit is 250000000");
   }

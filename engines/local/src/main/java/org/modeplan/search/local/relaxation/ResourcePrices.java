@@ -13,7 +13,10 @@ import org.modeplan.search.local.construct.Landscape;
  * the next one.
  */
 final class ResourcePrices {
-  private static final int KNOTS = 16;
+  // More knots tighten the bound where resources are scarce, but take more passes to settle.
+  private static final int FEW_KNOTS = 16;
+  private static final int MANY_KNOTS = 64;
+  private static final int MOST_MODES_FOR_MANY_KNOTS = 1000;
 
   /** The first prices, as a share of what is at stake for each unit. */
   private static final double FIRST = 0.1;
@@ -50,6 +53,7 @@ final class ResourcePrices {
   private final double[] firstPrice;
 
   private final double[] capacity;
+  private final int knots;
   private final int firstBudget;
   private final List<WorkTable> calendars = new ArrayList<>();
   private final int[] calendarOf;
@@ -61,7 +65,8 @@ final class ResourcePrices {
     this.problem = problem;
     instance = problem.instance;
     backAtFinish = problem.paysByWork ? 0 : 1;
-    firstBudget = problem.rows.count * (KNOTS + 1);
+    knots = instance.modes <= MOST_MODES_FOR_MANY_KNOTS ? MANY_KNOTS : FEW_KNOTS;
+    firstBudget = problem.rows.count * (knots + 1);
     price = new double[firstBudget + instance.budgets];
     capacity = new double[price.length];
     fee = new double[instance.modes];
@@ -90,8 +95,8 @@ final class ResourcePrices {
       }
       // Where most of a capacity lies idle, its refund would dwarf all that is at stake.
       work = Math.max(work, IDLE_WEIGHT * offered);
-      for (int knot = 0; knot <= KNOTS; knot++) {
-        price[renewable * (KNOTS + 1) + knot] =
+      for (int knot = 0; knot <= knots; knot++) {
+        price[renewable * (knots + 1) + knot] =
             FIRST * (stake[knot] + spread) / work / problem.rows.count;
       }
     }
@@ -124,14 +129,14 @@ final class ResourcePrices {
     }
     for (int time = 1; time < problem.length; time++) {
       double share = 0.25 / problem.length + 0.75 * Math.sqrt(change[time - 1]) / total;
-      position[time] = Math.min(KNOTS - 1e-9, position[time - 1] + KNOTS * share);
+      position[time] = Math.min(knots - 1e-9, position[time - 1] + knots * share);
     }
-    double[] stake = new double[KNOTS + 1];
+    double[] stake = new double[knots + 1];
     for (int time = 0; time < problem.length; time++) {
       stake[(int) position[time]] += change[time];
     }
-    stake[KNOTS] = stake[KNOTS - 1];
-    for (int knot = KNOTS - 2; knot >= 0; knot--) {
+    stake[knots] = stake[knots - 1];
+    for (int knot = knots - 2; knot >= 0; knot--) {
       stake[knot] += stake[knot + 1];
     }
     return stake;
@@ -224,8 +229,8 @@ final class ResourcePrices {
 
   private void add(double[] sums, int renewable, int time, double units) {
     int knot = (int) position[time];
-    sums[renewable * (KNOTS + 1) + knot] += units * (knot + 1 - position[time]);
-    sums[renewable * (KNOTS + 1) + knot + 1] += units * (position[time] - knot);
+    sums[renewable * (knots + 1) + knot] += units * (knot + 1 - position[time]);
+    sums[renewable * (knots + 1) + knot + 1] += units * (position[time] - knot);
   }
 
   private void tabulate() {
@@ -234,7 +239,7 @@ final class ResourcePrices {
         double sum = 0;
         for (int time = problem.length - 2; time >= 0; time--) {
           int knot = (int) position[time];
-          int row = renewable * (KNOTS + 1) + knot;
+          int row = renewable * (knots + 1) + knot;
           sum *= backAtFinish;
           if (calendars.get(calendar).works(time * problem.stride)) {
             sum += price[row] + (position[time] - knot) * (price[row + 1] - price[row]);
