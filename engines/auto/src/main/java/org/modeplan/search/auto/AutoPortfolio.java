@@ -157,7 +157,9 @@ final class AutoPortfolio extends Portfolio {
         return share * requireNonNull(race).lead(work());
       }
       boolean isHuge = kind == MethodKind.LAGRANGIAN && search.problem().activityCount() > HUGE;
-      return share * (isHuge ? HUGE_SHARE : 1) * (gains.areStale() ? STALE_SHARE : 1);
+      // Where no proof is in reach, the time saved would buy less than a late gain does.
+      boolean isStale = isProvable && gains.areStale();
+      return share * (isHuge ? HUGE_SHARE : 1) * (isStale ? STALE_SHARE : 1);
     }
 
     @Override
