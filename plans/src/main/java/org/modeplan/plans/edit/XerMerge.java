@@ -31,6 +31,10 @@ public final class XerMerge implements Merge {
 
   private static final Set<String> ONLY_ADDED_TO = Set.of("CALENDAR", "RSRC", "RSRCRATE");
 
+  /** Primavera works these out, so a file without them does not get them. */
+  private static final Set<String> DERIVED =
+      Set.of("scd_end_date", "early_start_date", "early_end_date");
+
   /** The columns that hold decimals. */
   private static final Pattern AMOUNT =
       Pattern.compile(".*_(hr_cnt|qty\\d?|per_hr|cost|pct|factor|exch_rate)");
@@ -126,7 +130,7 @@ public final class XerMerge implements Merge {
   private static void change(Row target, Map<String, String> was, Map<String, String> now) {
     now.forEach(
         (column, value) -> {
-          if (!value.equals(was.get(column))) {
+          if (!value.equals(was.get(column)) && (target.has(column) || !DERIVED.contains(column))) {
             target.set(column, value);
           }
         });

@@ -117,9 +117,7 @@ final class ReadBack {
       }
       String id = meant.isPrimavera() ? copy.id(task) : isInText1 ? task.getText(1) : null;
       if (id != null && !id.equals(activity.id())) {
-        notes.add(
-            "Ids were changed to fit the file",
-            Source.quote(activity.id()) + " to " + Source.quote(id));
+        notes.add("Ids were changed, since the file holds no control characters", Source.quote(id));
       }
       Mode there = EarlyDates.firstMode(opened.project().activity(copy.id(task)).orElseThrow());
       MapDifference<String, Double> units =
