@@ -1,7 +1,6 @@
 package org.modeplan.plans.write;
 
-import com.google.common.collect.MapDifference;
-import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -120,13 +119,12 @@ final class ReadBack {
         notes.add("Ids were changed, since the file holds no control characters", Source.quote(id));
       }
       Mode there = EarlyDates.firstMode(opened.project().activity(copy.id(task)).orElseThrow());
-      MapDifference<String, Double> units =
-          Maps.difference(units(next.mode(), project), units(there, opened.project()));
+      Map<String, Double> planned = units(next.mode(), project);
+      Map<String, Double> held = units(there, opened.project());
       boolean isSame =
-          units.entriesOnlyOnLeft().isEmpty()
-              && units.entriesOnlyOnRight().isEmpty()
-              && units.entriesDiffering().values().stream()
-                  .allMatch(pair -> Math.abs(pair.leftValue() - pair.rightValue()) < PERCENT);
+          Sets.union(planned.keySet(), held.keySet()).stream()
+              .mapToDouble(key -> planned.getOrDefault(key, 0.0) - held.getOrDefault(key, 0.0))
+              .allMatch(difference -> Math.abs(difference) < PERCENT);
       if (!next.isStarted() && !isSame) {
         notes.add("Read again, tasks hold other resources or units than planned", activity);
       }
