@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Objective.Direction;
@@ -107,6 +109,19 @@ class ExpressionTest {
         assertTrue(fault.getMessage().matches("(?s).*(\\^|Choose one of.*)"), fault.getMessage());
       }
     }
+  }
+
+  @Test
+  void sumKnowsItsBestValueOnlyIfEveryTermPullsItsWay() {
+    Project paid = PROJECT.toBuilder().deadline(20).build();
+    Mode mode = Mode.builder(5).cash(Cash.of(0, 0, 70)).build();
+    Activity activity = paid.activities().get(0);
+    assertEquals(
+        OptionalDouble.of(140),
+        CATALOG.objective("2 * npv - makespan").bestValue(paid, activity, mode, 0, 9));
+    assertEquals(
+        OptionalDouble.empty(),
+        CATALOG.objective("makespan + npv").bestValue(paid, activity, mode, 0, 9));
   }
 
   /** A default that slipped through would silently misdescribe the objectives inside. */

@@ -3,6 +3,7 @@ package org.modeplan.search.aim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
@@ -65,6 +66,12 @@ public final class Pinned extends BuiltIn {
   @Override
   public Optional<List<Integer>> bends(Project project, Activity activity) {
     return objective.bends(given, asGiven(activity));
+  }
+
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    return objective.bestValue(given, asGiven(activity), mode, first, last);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.modeplan.search.aim;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -103,6 +104,26 @@ final class WeightedSum extends BuiltIn {
       }
     }
     return Optional.of(List.copyOf(all));
+  }
+
+  /** A term that is taken against its own direction would need its worst value. */
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    double sum = 0;
+    for (Term term : terms) {
+      OptionalDouble own = OptionalDouble.empty();
+      if (!term.objective.dependsOnStarts()) {
+        own = OptionalDouble.of(term.objective.activityValue(project, activity, mode, first));
+      } else if (term.direction() == direction()) {
+        own = term.objective.bestValue(project, activity, mode, first, last);
+      }
+      if (own.isEmpty()) {
+        return own;
+      }
+      sum += term.weight * own.getAsDouble();
+    }
+    return OptionalDouble.of(sum);
   }
 
   @Override
