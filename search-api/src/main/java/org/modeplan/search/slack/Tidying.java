@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Schedule;
@@ -48,7 +49,6 @@ public final class Tidying {
 
   private final Layout layout;
   private final ProjectNetwork network;
-  private final Rooms rooms;
   private final Valuation valuation;
   private final double sign;
   private final boolean dependsOnStarts;
@@ -58,12 +58,13 @@ public final class Tidying {
   /** Each activity's strongly connected component. */
   private final int[] components;
 
+  private @Nullable Rooms rooms;
+
   private Tidying(
       ProjectNetwork network, Objective objective, Schedule schedule, BooleanSupplier isOverdue) {
     this.isOverdue = isOverdue;
     this.network = network;
     layout = new Layout(network, schedule);
-    rooms = new Rooms(layout, new Candidates(network));
     valuation = Valuation.of(network.project, objective);
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     dependsOnStarts = objective.dependsOnStarts();
@@ -125,10 +126,10 @@ public final class Tidying {
     if (first >= old) {
       return false;
     }
-    rooms.release(activity);
+    rooms().release(activity);
     int start = earliestWithin(cost(mode, old), mode, first, old - 1);
     layout.place(activity, mode, Math.min(old, start));
-    rooms.hold(activity);
+    rooms().hold(activity);
     return start < old;
   }
 
@@ -169,7 +170,7 @@ public final class Tidying {
     for (int i = 0; i < old.length; i++) {
       int activity = members.get(i);
       old[i] = layout.starts[activity];
-      rooms.release(activity);
+      rooms().release(activity);
       layout.place(activity, layout.modes[activity], 0);
     }
     boolean fits = true;
@@ -188,7 +189,7 @@ public final class Tidying {
         layout.place(activity, layout.modes[activity], old[i]);
       }
       changed |= layout.starts[activity] < old[i];
-      rooms.hold(activity);
+      rooms().hold(activity);
     }
     return changed;
   }
@@ -206,10 +207,10 @@ public final class Tidying {
         break;
       }
       layout.place(activity, mode, start);
-      rooms.hold(activity);
+      rooms().hold(activity);
     }
     for (int i = 0; i < placed; i++) {
-      rooms.release(members.get(i));
+      rooms().release(members.get(i));
     }
     return placed == old.length;
   }
@@ -243,7 +244,7 @@ public final class Tidying {
               layout.links.latestStart(activity, mode, lastFinish),
               Math.max(oldStart, network.startToFinishBy(mode, oldFinish)));
       if (first <= last && !released) {
-        rooms.release(activity);
+        rooms().release(activity);
         released = true;
       }
       int start = earliestWithin(most, mode, first, last);
@@ -252,7 +253,7 @@ public final class Tidying {
       }
     }
     if (released) {
-      rooms.hold(activity);
+      rooms().hold(activity);
     }
     return layout.modes[activity] != old;
   }
@@ -286,8 +287,14 @@ public final class Tidying {
     return start <= last && cost(mode, start) <= most ? start : NONE;
   }
 
+  /** Made on first use: where links alone hold every activity, tidying needs no loads. */
+  private Rooms rooms() {
+    rooms = rooms == null ? new Rooms(layout, new Candidates(network)) : rooms;
+    return rooms;
+  }
+
   private int firstFit(int mode, int first, int last) {
-    return mode == COMPLETION ? first : rooms.firstFit(mode, first, last);
+    return mode == COMPLETION ? first : rooms().firstFit(mode, first, last);
   }
 
   private double cost(int mode, int start) {
