@@ -69,7 +69,8 @@ class ResumingTest {
   @Test
   void aClusterAgreesWithEnumerationOnEveryFeatureAndObjective() {
     InProcess cluster = new InProcess(number -> false);
-    for (int seed = 0; seed < 120; seed++) {
+    // A faster machine needs fewer tasks, and so more projects.
+    for (int seed = 0; seed < 120 || (cluster.count.get() <= 50 && seed < 1000); seed++) {
       Project project = RandomProjects.with(seed, EnumSet.allOf(Feature.class));
       List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
       Objective objective = objectives.get(seed % objectives.size());
