@@ -93,12 +93,14 @@ final class SettingsTable {
     }
     Cell order = cells.get("date order");
     if (order != null) {
-      int index = "dmy".indexOf(Character.toLowerCase(order.text().charAt(0)));
-      if (index < 0) {
+      String initial = Spelling.key(order.text()).replaceFirst("(?s)(.).*", "$1");
+      Dates.Order stated =
+          Map.of("d", Dates.Order.DAY, "m", Dates.Order.MONTH, "y", Dates.Order.YEAR).get(initial);
+      if (stated == null) {
         throw values.error(
             order, "date order is %q. Give day first, month first or year first.", order);
       }
-      values.dates().order(Dates.Order.values()[index]);
+      values.dates().order(stated);
     }
   }
 
