@@ -139,7 +139,7 @@ final class Options {
     Cell flag = columns.cell(task.row(), Column.MILESTONE);
     Cell type = columns.cell(task.row(), Column.ROW_TYPE);
     List<String> words = Vocabulary.words(task.name);
-    return (Values.isYes(flag))
+    return Values.isYes(flag)
         || (type != null && Vocabulary.says("milestone", type.text()))
         || (task.isLinked()
             && (Vocabulary.says("edge", task.name)
