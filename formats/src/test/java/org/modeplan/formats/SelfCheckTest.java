@@ -2,7 +2,10 @@ package org.modeplan.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -11,7 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
@@ -150,6 +156,34 @@ class SelfCheckTest {
           Tables.open(text).notes().get(0).place(),
           text);
     }
+  }
+
+  @Test
+  void aRowThatSpansThoseBelowIsTheFirstNote() {
+    String text =
+        "Task,Start,End\nShell,2027-03-01,2027-03-05\nDig,2027-03-01,2027-03-02\nPour,2027-03-03,2027-03-05\n";
+    assertTrue(
+        Tables.open(text)
+            .project()
+            .notes()
+            .get(0)
+            .contains("row 2: This row spans the rows below"));
+  }
+
+  @Test
+  void codesThatBecameDatesAreSkippedIfNoLinkNeedsThem() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", null)) {
+      Worksheet sheet = workbook.newWorksheet("Plan");
+      List<String> texts = List.of("No", "Task", "Days", "", "Dig", "2");
+      IntStream.range(0, texts.size()).forEach(i -> sheet.value(i / 3, i % 3, texts.get(i)));
+      sheet.value(1, 0, LocalDate.of(2027, 1, 1));
+      sheet.style(1, 0).format("d-mmm").set();
+    }
+    Project project =
+        ProjectFiles.open(InputFile.of("plan.xlsx", bytes.toByteArray()), ReadOptions.DEFAULT)
+            .project();
+    assertEquals("Dig", project.activities().get(0).id());
   }
 
   /** One summary over all, then the tasks, whose links count rows from {@code first}. */

@@ -83,6 +83,12 @@ public final class Contents {
         && IntStream.range(0, size).allMatch(i -> cells.get(i).key().equals("" + (first + i)));
   }
 
+  /** Whether a column has another text in each row, and no numbers or dates. */
+  boolean namesEachRow(Cell header) {
+    return rowsBy(header).size() == size
+        && isMostly(header, cell -> !cell.isNumeric() && !Dates.isDate(cell));
+  }
+
   boolean areUnits(Cell header) {
     return !cells(header).isEmpty()
         && cells(header).stream().allMatch(cell -> Unit.named(cell.text()) != null)
@@ -138,13 +144,14 @@ public final class Contents {
 
   /** What the columns mean. Those whose cells do not fit their headers go to {@code unknown}. */
   List<Heading> confirm(List<Heading> found, List<Cell> unknown) {
-    // Exports have many empty columns, which must not stand in the way of filled ones.
+    // Exports have many columns that are empty or all 0, which must not stand in the way of filled
+    // ones.
     found.removeIf(
         one ->
             TIMES.contains(one.column())
                 && !one.isOwn()
                 && !one.isGiven()
-                && cells(one.cell()).isEmpty());
+                && all(one, cell -> cell.key().equals("0")));
     all = found;
     found.forEach(heading -> present.add(heading.column()));
     passes = found.stream().filter(Contents::isPass).count();
@@ -183,7 +190,9 @@ public final class Contents {
       return heading.as(Column.LIKELY);
     }
     return switch (heading.column()) {
-      case ACTIVITY, ID -> isNearlyEmpty(heading) ? heading.as(Column.COMPUTED) : heading;
+      case WBS -> isSpoilt(heading) ? heading.as(Column.COMPUTED) : heading;
+      case ACTIVITY, ID ->
+          isNearlyEmpty(heading) || isSpoilt(heading) ? heading.as(Column.COMPUTED) : heading;
       case DURATION -> duration(heading);
       case PARENT ->
           namesTasks(heading)
@@ -195,8 +204,9 @@ public final class Contents {
           heading.isDoubtful()
                   && (present.contains(Column.DURATION) || !any(heading, Dates::isDate))
               ? null
-              : heading;
-      case GROUP -> Headings.hasKey(present) ? heading : heading.as(Column.ACTIVITY);
+              : givesWayToDates(heading) ? heading.as(Column.COMPUTED) : heading;
+      case GROUP ->
+          Headings.hasKey(present) || isAboveNames(heading) ? heading : heading.as(Column.ACTIVITY);
       case FROM, TO -> node(heading);
       case LINK_TYPE -> type(heading);
       case DUE ->
@@ -237,6 +247,34 @@ public final class Contents {
             .anyMatch(
                 one ->
                     one.column().isKey() && !one.isDoubtful() && rowsBy(one.cell()).size() == size);
+  }
+
+  /** Phases repeat, and the column beside them names the tasks. */
+  private boolean isAboveNames(Heading heading) {
+    List<Cell> next = byColumn.getOrDefault(heading.index() + 1, List.of());
+    return rowsBy(heading.cell()).size() < size
+        && !next.isEmpty()
+        && namesEachRow(next.get(0))
+        && all.stream().noneMatch(one -> one.index() == heading.index() + 1);
+  }
+
+  /** A spreadsheet turns the code 1.1 into a date. That is no loss if no link needs the codes. */
+  private boolean isSpoilt(Heading heading) {
+    return any(heading, cell -> cell.kind() == Cell.Kind.DATE)
+        && all.stream().noneMatch(one -> one.column().isLink() && any(one, cell -> true))
+        && all.stream()
+            .anyMatch(
+                one -> one.column().isKey() && !one.equals(heading) && any(one, cell -> true));
+  }
+
+  private boolean givesWayToDates(Heading heading) {
+    return !any(heading, Dates::isDateOrSerial)
+        && all.stream()
+            .anyMatch(
+                one ->
+                    one.column() == heading.column()
+                        && !one.isDoubtful()
+                        && any(one, Dates::isDate));
   }
 
   private boolean namesTasks(Heading heading) {

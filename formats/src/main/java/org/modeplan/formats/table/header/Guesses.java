@@ -66,6 +66,9 @@ final class Guesses {
     if (!links.isEmpty()) {
       namedBy(links.get(0)).ifPresent(key -> take.accept(key, Column.ID));
     }
+    if (!hasLinks(linked) && Headings.hasKey(headings.keySet())) {
+      codes().ifPresent(key -> take.accept(key, Column.ID));
+    }
     if (!Headings.hasKey(headings.keySet())) {
       key().ifPresent(key -> take.accept(key, Column.ACTIVITY));
     }
@@ -135,6 +138,23 @@ final class Guesses {
                     && contents.explained(links, key) == links.size())
         .findFirst()
         .filter(key -> !contents.countsRows(key, 1));
+  }
+
+  /** An unknown column of codes, one for each row, that another unknown column lists. */
+  private Optional<Cell> codes() {
+    List<Cell> lists =
+        unknown.stream()
+            .filter(
+                header ->
+                    mayBeLinks(contents.cells(header), false)
+                        && direction(contents.cells(header), false) == null)
+            .toList();
+    return unknown.stream()
+        .filter(contents::namesEachRow)
+        .limit(MOST_CHOICES)
+        .filter(
+            key -> lists.stream().anyMatch(list -> direction(contents.cells(list), key) != null))
+        .findFirst();
   }
 
   /** The column that another's cells name, or else the first with words in most rows. */

@@ -142,7 +142,7 @@ public final class Activities {
   /** Nothing else says when a task without predecessors can begin, so its planned start does. */
   private Activity withRelease(Activity activity, Task task, Frame frame) {
     boolean free = activity.links().isEmpty() && activity.started().isEmpty() && task.isWork();
-    Time start = free ? tasks.planned.start(task, frame.scale()) : null;
+    Time start = free ? tasks.planned.start(task, frame) : null;
     if (start == null || start.equals(Time.ZERO)) {
       return activity;
     }

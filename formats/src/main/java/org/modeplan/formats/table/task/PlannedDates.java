@@ -83,12 +83,12 @@ final class PlannedDates {
 
   /** Exports often lose the outline, and a summary then holds the plan to its old length. */
   private void noteHiddenSummary() {
-    boolean matters = columns.has(Column.RESOURCES) || work.stream().anyMatch(Task::isLinked);
-    IntStream.range(0, matters ? work.size() : 0)
+
+    IntStream.range(0, work.size())
         .filter(
             i -> spans(work.get(i), work.subList(i + 1, Math.min(work.size(), i + LOOKED_AHEAD))))
         .findFirst()
-        .ifPresent(i -> values.source().warn(work.get(i).place(), HIDDEN_SUMMARY));
+        .ifPresent(i -> values.findings().misfit(false, work.get(i).place(), HIDDEN_SUMMARY));
   }
 
   private static boolean spans(Task outer, List<Task> below) {
@@ -294,11 +294,17 @@ final class PlannedDates {
   }
 
   /** When the table starts a task; null if that is unknown, or with the first. */
-  @Nullable Time start(Task task, TimeScale scale) {
+  @Nullable Time start(Task task, Frame frame) {
+    TimeScale scale = frame.scale();
     Time start = task.plannedStart;
     if (start != null) {
       boolean clock = scale.period().minutes().isPresent() && hasClock(start);
-      return day(start).equals(first) ? null : clock ? start : Time.of(day(start));
+      // A start that the user gives moves the first tasks along; the file's own does not.
+      boolean opens =
+          day(start).equals(first)
+              && (values.source().options().start().isPresent()
+                  || frame.timeline().begins(Time.of(day(start))) == 0);
+      return opens ? null : clock ? start : Time.of(day(start));
     }
     Length number = origin == null ? null : number(task, Column.START);
     return number == null || origin == null

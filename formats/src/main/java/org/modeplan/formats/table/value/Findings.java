@@ -1,6 +1,5 @@
 package org.modeplan.formats.table.value;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.ReadingEntry;
@@ -44,6 +44,7 @@ public final class Findings {
   private final Map<Note, List<Advice>> advice = new HashMap<>();
   private final Set<Rival> rivals = new LinkedHashSet<>();
   private final Map<String, Note> contradictions = new LinkedHashMap<>();
+  private final Map<String, Note> slips = new LinkedHashMap<>();
   private final Map<Cell, Integer> optional = new HashMap<>();
   private int misfits;
 
@@ -103,7 +104,7 @@ public final class Findings {
   /** Counts a contradiction within the file. The first of each kind is told. */
   public void misfit(boolean gross, Place place, String text, Object... parts) {
     misfits += gross ? GROSS : 1;
-    contradictions.computeIfAbsent(text, kind -> source.note(place, text, parts));
+    (gross ? contradictions : slips).computeIfAbsent(text, kind -> source.note(place, text, parts));
   }
 
   /** The fault, with corrections that may get past it. */
@@ -157,8 +158,9 @@ public final class Findings {
     return rivals;
   }
 
-  public Collection<Note> contradictions() {
-    return contradictions.values();
+  /** The gross ones first. */
+  public List<Note> contradictions() {
+    return Stream.concat(contradictions.values().stream(), slips.values().stream()).toList();
   }
 
   public int misfits() {
