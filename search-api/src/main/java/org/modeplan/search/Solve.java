@@ -20,6 +20,7 @@ import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.tables.ProblemTables;
+import org.modeplan.search.slack.ActiveSchedule;
 import org.modeplan.search.slack.Tidying;
 
 /** One call of {@link Solver#solve}: preprocess, search, check, and give the verdict. */
@@ -57,6 +58,9 @@ final class Solve {
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean keptStart;
+
+  /** Whether tidying is known to leave the schedule as it is. */
+  private boolean isTidy;
 
   /** The project in arrays, if preprocessing got as far as a problem. */
   private @Nullable ProjectNetwork network;
@@ -178,7 +182,9 @@ final class Solve {
         throw new StrategyException(
             strategy.name(), "offered an invalid schedule: " + summary(violations), null);
       }
-      keepIfNoWorse(found);
+      if (keepIfNoWorse(found) && !project.hasMoney() && found.completion() == plan.lastFinish()) {
+        isTidy = ActiveSchedule.isCertain(problem, plan);
+      }
     }
     return search;
   }
@@ -229,13 +235,16 @@ final class Solve {
     return new StrategyException(strategy.name(), "threw " + failure + ".", failure);
   }
 
-  private void keepIfNoWorse(Schedule candidate) {
+  private boolean keepIfNoWorse(Schedule candidate) {
     double candidateCost = sign * Valuation.of(project, objective).value(candidate);
-    if (candidateCost <= cost) {
-      schedule = candidate;
-      stop.keepReserve();
-      cost = candidateCost;
+    if (candidateCost > cost) {
+      return false;
     }
+    schedule = candidate;
+    cost = candidateCost;
+    isTidy = false;
+    stop.keepReserve();
+    return true;
   }
 
   private Result undecided(String message) {
@@ -243,7 +252,7 @@ final class Solve {
   }
 
   private Result result(Status status, double least, @Nullable String message) {
-    if (schedule != null && !stop.isOverdue()) {
+    if (schedule != null && !isTidy && !stop.isOverdue()) {
       long began = stop.elapsedNanos();
       tidy(schedule, least);
       statistics.addTime("tidying", stop.elapsedNanos() - began);
