@@ -51,7 +51,7 @@ final class Direction {
     if (prepared >= 0 && prepared < outlook.activities) {
       raiseTail(outlook.activities - 1 - prepared, requireNonNull(program));
     } else if (program != null) {
-      BitSet all = everything();
+      BitSet all = outlook.everything();
       leaveFor(all, program.left);
       Rates found = program.solve(all, instance.horizon, rates.tightSets);
       hasProgram |= found != null;
@@ -84,17 +84,12 @@ final class Direction {
     }
   }
 
-  private BitSet everything() {
-    BitSet all = new BitSet();
-    all.set(0, outlook.activities);
-    return all;
-  }
-
   /** No schedule of the instance is shorter. */
   int leastLength() {
     double[] left = new double[outlook.budgets];
-    leaveFor(everything(), left);
-    int length = rates.periodsFor(everything(), left, instance.horizon + 1);
+    BitSet all = outlook.everything();
+    leaveFor(all, left);
+    int length = rates.periodsFor(all, left, instance.horizon + 1);
     for (int activity = 0; activity < outlook.activities; activity++) {
       length = Math.max(length, instance.shortest[activity] + outlook.tail[activity]);
     }

@@ -78,7 +78,7 @@ final class Extension {
     if (ready >= gap) {
       return;
     }
-    for (int mode = instance.firstMode[activity]; mode < instance.firstMode[activity + 1]; mode++) {
+    for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
       int start = inParent.firstStart(mode, ready);
       if (start >= gap || start > lastStart[mode]) {
         continue;
@@ -127,7 +127,7 @@ final class Extension {
   /** More than the rest could spend is as good as that much, and so lets states dominate. */
   private boolean spend(int[] parent, int record, int mode, Group group, int[] records, int child) {
     for (int budget = 0; budget < budgets; budget++) {
-      int left = parent[record + CutSets.LEFT + budget] - instance.spend[mode * budgets + budget];
+      int left = parent[record + CutSets.LEFT + budget] - instance.spend(mode, budget);
       if (left < group.leastSpend[budget]) {
         return false;
       }
@@ -160,9 +160,7 @@ final class Extension {
       int ready = inChild.ready(activity);
       int soonest = Integer.MAX_VALUE;
       int slowestThrifty = 0;
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         if (!extras.fits(spare, 0, mode)) {
           continue;
         }

@@ -34,8 +34,7 @@ final class Group {
 
   /** The group in which nothing has started. */
   Group(Outlook outlook, Rates root) {
-    BitSet all = new BitSet();
-    all.set(0, outlook.activities);
+    BitSet all = outlook.everything();
     toStart = all.toLongArray();
     eligible = all.stream().filter(each -> outlook.earlier[each].length == 0).toArray();
     leastSpend = new long[outlook.budgets];

@@ -155,25 +155,26 @@ final class Outlook {
         : finish - clock;
   }
 
-  int spend(int mode, int budget) {
-    return instance.spend[mode * budgets + budget];
+  /** All its activities, in a new set. */
+  BitSet everything() {
+    BitSet all = new BitSet();
+    all.set(0, activities);
+    return all;
   }
 
   private void noteSpending(int mode) {
     int activity = instance.activityOf[mode];
     for (int budget = 0, at = activity * budgets; budget < budgets; budget++, at++) {
-      leastSpend[at] = Math.min(leastSpend[at], spend(mode, budget));
-      mostSpend[at] = Math.max(mostSpend[at], spend(mode, budget));
+      leastSpend[at] = Math.min(leastSpend[at], instance.spend(mode, budget));
+      mostSpend[at] = Math.max(mostSpend[at], instance.spend(mode, budget));
     }
     isThrifty[mode] = true;
-    for (int rival = instance.firstMode[activity];
-        rival < instance.firstMode[activity + 1];
-        rival++) {
+    for (int rival = instance.firstMode[activity]; rival < instance.endMode(activity); rival++) {
       boolean isAsCheap = true;
       boolean comesFirst = rival < mode;
       for (int budget = 0; budget < budgets; budget++) {
-        isAsCheap &= spend(rival, budget) <= spend(mode, budget);
-        comesFirst |= spend(rival, budget) < spend(mode, budget);
+        isAsCheap &= instance.spend(rival, budget) <= instance.spend(mode, budget);
+        comesFirst |= instance.spend(rival, budget) < instance.spend(mode, budget);
       }
       isThrifty[mode] &= !(isAsCheap && comesFirst);
     }
@@ -187,13 +188,12 @@ final class Outlook {
       double unit = 1.0 / Math.max(1, instance.capacity[renewable]);
       double periods = 0;
       for (int mode = 0; mode < modes; mode++) {
-        periods +=
-            unit * instance.use[mode * instance.renewables + renewable] * instance.duration[mode];
+        periods += unit * instance.use(mode, renewable) * instance.duration[mode];
       }
       double weight = periods * periods * periods;
       total += weight;
       for (int mode = 0; mode < modes; mode++) {
-        sizes[mode] += weight * unit * instance.use[mode * instance.renewables + renewable];
+        sizes[mode] += weight * unit * instance.use(mode, renewable);
       }
     }
     for (int mode = 0; mode < modes && total > 0; mode++) {

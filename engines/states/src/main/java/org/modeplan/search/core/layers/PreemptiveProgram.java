@@ -117,9 +117,7 @@ final class PreemptiveProgram {
       boolean takesTime = activities.get(activity) && instance.shortest[activity] > 0;
       int row = takesTime ? addRow(1, 2.0 * instance.horizon) : NO_ROW;
       longestTail = Math.max(longestTail, takesTime ? outlook.tail[activity] : 0);
-      for (int mode = instance.firstMode[activity];
-          mode < instance.firstMode[activity + 1];
-          mode++) {
+      for (int mode = instance.firstMode[activity]; mode < instance.endMode(activity); mode++) {
         rowOf[mode] = running[mode] > 0 ? addRow(running[mode], 1) : row;
         period.tailLevel[mode] = Math.min(TAIL_ROWS, outlook.tail[activity] / tailStep);
       }
@@ -185,7 +183,7 @@ final class PreemptiveProgram {
       double gain = rowOf[mode] == NO_ROW ? 0 : duals[rowOf[mode]];
       if (gain > 0 && running[mode] == 0) {
         for (int budget = 0; budget < price.length; budget++) {
-          gain -= price[budget] * outlook.spend(mode, budget);
+          gain -= price[budget] * instance.spend(mode, budget);
         }
         gain /= instance.duration[mode];
       }
@@ -227,7 +225,7 @@ final class PreemptiveProgram {
         column[rowOf[mode]] = share;
         for (int budget = 0; budget < price.length; budget++) {
           if (budgetRow[budget] != NO_ROW) {
-            column[budgetRow[budget]] += share * outlook.spend(mode, budget) / unitOf(budget);
+            column[budgetRow[budget]] += share * instance.spend(mode, budget) / unitOf(budget);
           }
         }
       }

@@ -53,7 +53,7 @@ final class Rates {
     for (int mode = 0; mode < outlook.modes; mode++) {
       double own = rate[mode] * instance.duration[mode];
       for (int budget = 0; budget < price.length; budget++) {
-        own += price[budget] * outlook.spend(mode, budget);
+        own += price[budget] * instance.spend(mode, budget);
       }
       worth[instance.activityOf[mode]] = Math.min(worth[instance.activityOf[mode]], own);
       magnitude += own;
