@@ -22,7 +22,9 @@ module org.modeplan.network {
       org.modeplan.generator,
       org.modeplan.preprocess,
       org.modeplan.search,
-      org.modeplan.search.kernel;
+      org.modeplan.search.kernel,
+      org.modeplan.search.learn,
+      org.modeplan.search.local;
   exports org.modeplan.network.constraint.link to
       org.modeplan.analysis,
       org.modeplan.preprocess,

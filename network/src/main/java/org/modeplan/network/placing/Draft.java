@@ -1,23 +1,20 @@
 package org.modeplan.network.placing;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
-import org.modeplan.network.LinkOrder;
 import org.modeplan.network.Network;
 import org.modeplan.network.Precedence;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Constraint;
 import org.modeplan.network.constraint.link.LinkRoom;
 
 /**
  * One pass of serial schedule generation that needs no cost and no table: the most urgent activity
  * next, in the mode that finishes first. It shows how long a schedule need be. The result may break
- * a deadline, or a maximum lag that a few tries did not meet.
+ * a deadline, a maximum lag that a few tries did not meet, or a stock that its order ran dry.
  */
 public final class Draft {
   /** How often the activities of one cycle of lags are unscheduled and placed later. */
@@ -32,6 +29,8 @@ public final class Draft {
   /** By {@link Network#end}, how far broken lags have pushed it. */
   private final int[] pushed;
 
+  private int notBefore;
+
   private Draft(Candidates candidates, Runnable checkpoint) {
     this.candidates = candidates;
     network = candidates.network;
@@ -44,68 +43,33 @@ public final class Draft {
   /** Empty if some activity finds no place. */
   public static Optional<Schedule> of(Candidates candidates, Runnable checkpoint) {
     Draft draft = new Draft(candidates, checkpoint);
-    for (List<Integer> cycle : draft.mostUrgentFirst()) {
-      if (!draft.placeTogether(cycle)) {
+    Agenda agenda = new Agenda(candidates);
+    while (!agenda.isDone()) {
+      List<Integer> cycle = agenda.next();
+      if (cycle == null && !draft.assumeSupplies()) {
         return Optional.empty();
+      }
+      if (cycle == null) {
+        agenda.retryPostponed();
+      } else if (draft.placeTogether(cycle)) {
+        agenda.markPlaced();
+      } else {
+        agenda.postpone();
       }
     }
     draft.layout.completion = draft.layout.lastFinish();
     return Optional.of(draft.layout.toSchedule());
   }
 
-  /** The strongly connected components, each after those that link to it. Most are one activity. */
-  private List<List<Integer>> mostUrgentFirst() {
-    int[] component = LinkOrder.components(network);
-    List<List<Integer>> members = new ArrayList<>();
-    for (int activity = 0; activity < component.length; activity++) {
-      while (members.size() <= component[activity]) {
-        members.add(new ArrayList<>());
-      }
-      members.get(component[activity]).add(activity);
+  /**
+   * Where this order has left too little of what is replenished, another may not. So the rest goes
+   * on as if there were enough once all has arrived. False if nothing is replenished.
+   */
+  private boolean assumeSupplies() {
+    for (Constraint constraint : candidates.constraints) {
+      notBefore = Math.max(notBefore, constraint.lastChange());
     }
-    int[] waiting = new int[members.size()];
-    int[] urgency = new int[members.size()];
-    for (int own = 0; own < urgency.length; own++) {
-      urgency[own] = Integer.MAX_VALUE;
-      for (int activity : members.get(own)) {
-        int due = network.activity[activity].due().orElse(Integer.MAX_VALUE);
-        urgency[own] = Math.min(urgency[own], Math.min(due, latestFinish(activity)));
-        for (Precedence lag : network.lagsFrom[activity]) {
-          waiting[component[lag.to]] += component[lag.to] == own ? 0 : 1;
-          urgency[own] = Math.min(urgency[own], urgency[component[lag.to]]);
-        }
-      }
-    }
-    PriorityQueue<Integer> eligible =
-        new PriorityQueue<>(
-            Comparator.<Integer>comparingInt(each -> urgency[each])
-                .thenComparing(each -> members.get(each).get(0)));
-    for (int own = 0; own < waiting.length; own++) {
-      if (waiting[own] == 0) {
-        eligible.add(own);
-      }
-    }
-    List<List<Integer>> order = new ArrayList<>();
-    while (!eligible.isEmpty()) {
-      int own = eligible.remove();
-      order.add(members.get(own));
-      for (int activity : members.get(own)) {
-        for (Precedence lag : network.lagsFrom[activity]) {
-          if (component[lag.to] != own && --waiting[component[lag.to]] == 0) {
-            eligible.add(component[lag.to]);
-          }
-        }
-      }
-    }
-    return order;
-  }
-
-  private int latestFinish(int activity) {
-    int finish = 0;
-    for (int mode : candidates.of(activity)) {
-      finish = Math.max(finish, network.finish(mode, candidates.lastStart[mode]));
-    }
-    return finish;
+    return rooms.ignoreReplenished();
   }
 
   private boolean placeTogether(List<Integer> cycle) {
@@ -113,6 +77,7 @@ public final class Draft {
       for (int activity : cycle) {
         checkpoint.run();
         if (!place(activity)) {
+          takeOut(cycle);
           return false;
         }
       }
@@ -121,7 +86,13 @@ public final class Draft {
           || (long) tries * cycle.size() > 10L * network.activities) {
         return true;
       }
-      for (int activity : cycle) {
+      takeOut(cycle);
+    }
+  }
+
+  private void takeOut(List<Integer> cycle) {
+    for (int activity : cycle) {
+      if (layout.starts[activity] != LinkRoom.UNPLACED) {
         rooms.release(activity);
         layout.starts[activity] = LinkRoom.UNPLACED;
       }
@@ -151,7 +122,8 @@ public final class Draft {
       if (extravagance <= leastExtravagance) {
         int toBeat = extravagance < leastExtravagance ? tooLate : layout.finishes[activity];
         int first = Math.max(candidates.firstStart[mode], layout.links.earliestStart(mode));
-        first = network.firstStartFor(mode, Math.max(first, pushed[end]), pushed[end + 1]);
+        first = Math.max(first, Math.max(notBefore, pushed[end]));
+        first = network.firstStartFor(mode, first, pushed[end + 1]);
         int last = network.startToFinishBy(mode, toBeat - 1);
         int start = rooms.firstFit(mode, first, last);
         if (start <= last) {

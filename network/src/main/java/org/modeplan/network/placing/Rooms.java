@@ -55,6 +55,20 @@ public final class Rooms {
     return start;
   }
 
+  /** Stops asking the rooms that are replenished, and says whether there were any. */
+  boolean ignoreReplenished() {
+    return rooms.removeIf(Room::isReplenished);
+  }
+
+  /** What a placed activity waits to be replenished, which rules out an earlier start. */
+  public Room.@Nullable Wait waitsFor(int activity, int earlier) {
+    Room.Wait wait = null;
+    for (int room = 0; room < rooms.size() && wait == null; room++) {
+      wait = rooms.get(room).waitsFor(layout.modes[activity], layout.starts[activity], earlier);
+    }
+    return wait;
+  }
+
   double extravagance(int mode) {
     double worst = 0;
     for (Room room : rooms) {

@@ -18,6 +18,7 @@ import org.modeplan.model.Valuation;
 import org.modeplan.network.Precedence;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Room;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.network.placing.Rooms;
 
@@ -108,9 +109,11 @@ public final class Holds {
     }
     // Of the periods worked from there, it holds all but the first already.
     Resource lacking = rooms.lackingFor(mode, earlier);
-    return lacking != null
-        ? new Reason(Hold.RESOURCE, describe(lacking, earlier))
-        : value(activity, earlier);
+    if (lacking != null) {
+      return new Reason(Hold.RESOURCE, describe(lacking, earlier));
+    }
+    Room.Wait wait = rooms.waitsFor(activity, earlier);
+    return wait != null ? new Reason(wait.hold(), wait.text()) : value(activity, earlier);
   }
 
   private String describe(Precedence lag) {

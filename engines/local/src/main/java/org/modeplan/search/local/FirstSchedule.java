@@ -97,6 +97,10 @@ public final class FirstSchedule extends Component {
   private boolean place() {
     generation.orderByUrgency(false, 0);
     generation.pack(0);
+    if (generation.span == SerialGeneration.ABANDONED && generation.hasSupplies()) {
+      generation.orderByUrgency(false, 0);
+      generation.packSparingly();
+    }
     if (generation.span > instance.earliestStart[instance.sink] || !problem.isCompletionOnly()) {
       generation.justify(0);
       generation.justify(0);

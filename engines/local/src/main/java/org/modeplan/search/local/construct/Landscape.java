@@ -37,7 +37,7 @@ public final class Landscape {
     problem = instance.problem;
     size = instance.sink;
     modes = instance.sinkMode();
-    isPlain = instance.isPlain();
+    isPlain = instance.isPlain() && !Vacancies.needsSupplies(problem);
     successors = new int[size][];
     before = new int[size][];
     after = new int[size][];

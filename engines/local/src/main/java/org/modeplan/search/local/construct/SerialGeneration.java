@@ -14,6 +14,9 @@ import org.modeplan.search.kernel.Profile;
  * between its finish and the target. A schedule's span is its greatest finish plus tail, and it
  * meets the target and all windows just when its span does not exceed the target. Mirroring swaps
  * heads with tails and keeps the span.
+ *
+ * <p>An activity for which a {@link Supply} has too little waits in the list, and the next that can
+ * start goes ahead of it.
  */
 public final class SerialGeneration extends Component {
   /** The span of a schedule that was given up. Twice this still fits an int. */
@@ -42,13 +45,14 @@ public final class SerialGeneration extends Component {
   /** The periods by which the activities together, with their tails, pass the target. */
   public long overrun;
 
-  private final Profile profile;
+  private final Vacancies profile;
   private final @Nullable Unscheduling unscheduling;
   private final int[] finishes;
   private final int[] tail;
   private final int[] keys;
   private int target;
   private @Nullable ModeRule rule;
+  private boolean isSparing;
 
   public SerialGeneration(Context context) {
     super(context);
@@ -189,6 +193,20 @@ public final class SerialGeneration extends Component {
     rule = null;
   }
 
+  /** Whether the order of a list can decide if it can be packed at all. */
+  public boolean hasSupplies() {
+    return profile.hasSupplies();
+  }
+
+  /**
+   * As {@link #pack(int)}, but what drains the supplies least goes first, to leave others enough.
+   */
+  public void packSparingly() {
+    isSparing = true;
+    pack(0);
+    isSparing = false;
+  }
+
   /**
    * Packs a list as it stands, whose first {@code known} entries keep their starts, unless it
    * overruns by more than {@code mostOverrun}.
@@ -201,8 +219,11 @@ public final class SerialGeneration extends Component {
   private void pack(int switchPercent, int given, long mostOverrun, boolean mayRepair) {
     int[] tails = backward ? instance.firstStart : tail;
     profile.clear();
-    if (unscheduling != null) {
+    boolean mayWait = profile.hasSupplies();
+    if (unscheduling != null || mayWait) {
       Arrays.fill(schedule.isOut, true);
+    }
+    if (unscheduling != null) {
       unscheduling.begin(mayRepair);
     }
     span = ABANDONED;
@@ -212,6 +233,9 @@ public final class SerialGeneration extends Component {
     int nextFloor = ABANDONED;
     int floorAt = LOOK_BACK;
     for (int next = 0; next < size; ) {
+      if (mayWait && next >= known) {
+        bringForward(next);
+      }
       int activity = order[next];
       int start =
           next < known
@@ -247,6 +271,33 @@ public final class SerialGeneration extends Component {
       longest = Math.max(longest, finishes[activity] + tails[modes[activity]]);
     }
     span = Math.min(longest, ABANDONED);
+  }
+
+  /** Moves the first entry that need not wait to a place in the list, if there is any. */
+  private void bringForward(int place) {
+    double enough = isSparing ? 0 : Double.MAX_VALUE;
+    double least = profile.drain(modes[order[place]]);
+    int chosen = place;
+    for (int later = place + 1; later < size && least > enough; later++) {
+      double drain = isEligible(order[later]) ? profile.drain(modes[order[later]]) : least;
+      if (drain < least) {
+        least = drain;
+        chosen = later;
+      }
+      meter.charge(5);
+    }
+    int activity = order[chosen];
+    System.arraycopy(order, place, order, place + 1, chosen - place);
+    order[place] = activity;
+  }
+
+  private boolean isEligible(int activity) {
+    for (int before : landscape.before[activity]) {
+      if (schedule.isOut[before]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int place(int activity, int floor, int switchPercent, boolean mayRepair) {

@@ -16,14 +16,14 @@ public final class WorkingSchedule extends Component {
   /** Links to an activity that is out do not count. */
   public final boolean[] isOut;
 
-  public final Profile profile;
+  public final Vacancies profile;
   private final int[] ideal;
   private final int[] keys;
   private final int[] order;
 
   public WorkingSchedule(Context context) {
     super(context);
-    profile = context.newProfile();
+    profile = new Vacancies(context);
     modes = new int[size];
     starts = new int[size];
     finishes = new int[size];
@@ -183,7 +183,8 @@ public final class WorkingSchedule extends Component {
     }
     takeOut(activity);
     int fit = cheapestFit(mode, from, to);
-    put(activity, problem.cost(mode, fit) < problem.cost(mode, start) ? fit : start);
+    boolean isCheaper = fit != Profile.NONE && problem.cost(mode, fit) < problem.cost(mode, start);
+    put(activity, isCheaper ? fit : start);
     return starts[activity] != start;
   }
 
@@ -202,7 +203,8 @@ public final class WorkingSchedule extends Component {
     int to = Math.min(latest, beforeLinks(activity, modes[activity], end));
     if (to > starts[activity]) {
       takeOut(activity);
-      put(activity, profile.latest(modes[activity], starts[activity], to));
+      int fit = profile.latest(modes[activity], starts[activity], to);
+      put(activity, Math.max(starts[activity], fit));
     }
   }
 
