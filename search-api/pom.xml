@@ -16,6 +16,10 @@
       <artifactId>modeplan-preprocess</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.modeplan</groupId>
       <artifactId>modeplan-objectives</artifactId>
       <scope>test</scope>

@@ -7,6 +7,8 @@ module org.modeplan.preprocess {
   requires org.modeplan.network;
 
   exports org.modeplan.preprocess;
+  exports org.modeplan.preprocess.cost to
+      org.modeplan.search;
   exports org.modeplan.preprocess.tables to
       org.modeplan.search,
       org.modeplan.search.kernel,

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The solver, its limits and results, and the strategy interface. */
 @NullMarked
 module org.modeplan.search {
+  requires com.google.common;
   requires transitive org.modeplan.preprocess;
   requires org.modeplan.network;
 

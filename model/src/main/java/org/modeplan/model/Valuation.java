@@ -1,6 +1,9 @@
 package org.modeplan.model;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** Values schedules of one project under one objective, and catches a faulty objective. */
 public final class Valuation {
@@ -19,13 +22,34 @@ public final class Valuation {
   /** The value of a schedule that {@link ScheduleChecker} accepts. */
   public double value(Schedule schedule) {
     if (objective instanceof NonAdditive whole) {
-      return whole.value(project, schedule);
+      return finite(() -> OptionalDouble.of(whole.value(project, schedule)), "a schedule")
+          .orElseThrow();
     }
     double sum = completionValue(schedule.completion());
     for (Schedule.Entry entry : schedule.entries()) {
       sum += share(entry);
     }
     return sum;
+  }
+
+  /** A {@link NonAdditive#bound}, or an {@link ObjectiveException}. */
+  public OptionalDouble bound(List<Schedule.Entry> placed) {
+    return objective instanceof NonAdditive whole
+        ? finite(() -> whole.bound(project, placed), "a bound")
+        : OptionalDouble.empty();
+  }
+
+  private OptionalDouble finite(Supplier<OptionalDouble> question, String place) {
+    OptionalDouble value;
+    try {
+      value = Objects.requireNonNull(question.get(), "it returned null");
+    } catch (RuntimeException | LinkageError fault) {
+      throw threw(fault, place);
+    }
+    if (!Double.isFinite(value.orElse(0))) {
+      throw notFinite(value.orElseThrow(), place);
+    }
+    return value;
   }
 
   /** What one entry adds to the value. */
@@ -80,8 +104,11 @@ public final class Valuation {
     return "\"" + activity.id() + "\" in mode \"" + mode.id() + "\" at start " + start;
   }
 
-  private ObjectiveException threw(Throwable fault, String place) {
-    return new ObjectiveException(objective, "threw " + fault + " for " + place, fault);
+  /** A fault that already names a plugin within this objective stays that one's. */
+  private RuntimeException threw(Throwable fault, String place) {
+    return fault instanceof ObjectiveException named
+        ? named
+        : new ObjectiveException(objective, "threw " + fault + " for " + place, fault);
   }
 
   private ObjectiveException notFinite(double value, String place) {

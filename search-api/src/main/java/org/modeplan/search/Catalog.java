@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.modeplan.model.Objective;
+import org.modeplan.model.Parameterised;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.search.aim.Expression;
+import org.modeplan.search.aim.Levelling;
 import org.modeplan.search.aim.Peak;
 import org.modeplan.search.aim.WorstLateness;
 
@@ -51,6 +53,7 @@ public final class Catalog {
   public Map<String, String> bottlenecks() {
     Map<String, String> all = new TreeMap<>();
     all.put(Peak.PREFIX + "ID", Peak.DESCRIPTION);
+    all.put(Levelling.PREFIX + "ID", Levelling.DESCRIPTION);
     for (Objective worst : List.of(WorstLateness.LATENESS, WorstLateness.TARDINESS)) {
       all.put(worst.name(), worst.description());
     }
@@ -59,12 +62,14 @@ public final class Catalog {
 
   /**
    * The objective with this name, or the one that an expression describes: a weighted sum such as
-   * {@code npv - 100*tardiness}, or steps such as {@code makespan then peak:crew}.
+   * {@code npv - 100*tardiness}, or steps such as {@code makespan then peak:crew}. A plugin may
+   * have parameters, as in {@code tariff(peak=0.3)}.
    *
    * @throws IllegalArgumentException with the names to choose from, or a pointer to the fault
    */
   public Objective objective(String name) {
-    return objectives.isEmpty() || objectives.containsKey(name)
+    Objective named = objectives.get(name);
+    return objectives.isEmpty() || (named != null && !(named instanceof Parameterised<?>))
         ? find("objective", name, objectives, "modeplan-objectives")
         : Expression.parse(name, objectives);
   }

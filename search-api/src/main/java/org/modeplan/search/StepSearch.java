@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
@@ -19,6 +18,8 @@ import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.search.aim.Bottleneck;
 import org.modeplan.search.aim.Lexicographic;
 import org.modeplan.search.aim.Pinned;
+import org.modeplan.search.aim.WholeSum;
+import org.modeplan.search.whole.Aim;
 
 /**
  * Solves for an objective that is no sum, by many plain solves within one time limit. Each step's
@@ -46,6 +47,9 @@ final class StepSearch {
   /** The project under the caps of the steps so far. */
   private Project capped;
 
+  /** The caps that no project can hold: those of objectives over the whole schedule. */
+  private final List<Aim> wholeCaps = new ArrayList<>();
+
   private @Nullable Schedule best;
   private @Nullable Result latest;
 
@@ -71,31 +75,64 @@ final class StepSearch {
 
   Result run() {
     List<Objective> steps = Lexicographic.stepsOf(Pinned.to(project, objective));
-    requireSuitable(steps);
+    requireSuitable();
     List<OptionalDouble> bounds = new ArrayList<>();
     List<Boolean> proofs = new ArrayList<>();
     for (Objective step : steps) {
       boolean isLast = bounds.size() == steps.size() - 1;
       long until = after(isLast ? 1 : EARLIER_SHARE);
-      Result first = begin(step, until, isLast);
+      boolean isWhole = WholeSum.isWhole(step) || !wholeCaps.isEmpty();
+      Result first = isWhole ? improve(step, until, isLast) : begin(step, until, isLast);
       if (first.schedule().isEmpty()) {
         return result(first.status(), List.of(), first.message().orElse(null));
       }
       best = first.schedule().get();
-      if (step instanceof Bottleneck bottleneck) {
+      if (step instanceof Bottleneck bottleneck && !isWhole) {
         int least = bisect(bottleneck, best, until, isLast);
         int level = bottleneck.level(project, best);
         bounds.add(OptionalDouble.of(bottleneck.valueOf(project, least)));
         proofs.add(least >= level);
-        capped = isLast ? capped : bottleneck.capped(capped, level);
       } else {
         bounds.add(first.bound());
         proofs.add(first.status() == Status.OPTIMAL);
         doubt = doubt == null ? first.message().orElse(null) : doubt;
-        capped = isLast ? capped : capped.toBuilder().deadline(best.completion()).build();
+      }
+      if (!isLast) {
+        cap(step, best);
       }
     }
     return verdict(steps, bounds, proofs);
+  }
+
+  /** Keeps the later steps to what this one has reached. */
+  private void cap(Objective step, Schedule reached) {
+    if (step instanceof Bottleneck bottleneck) {
+      capped = bottleneck.capped(capped, bottleneck.level(project, reached));
+    } else if (WholeSum.isWhole(step)) {
+      wholeCaps.add(aimOf(step).noWorseThan(reached));
+    } else {
+      capped = capped.toBuilder().deadline(reached.completion()).build();
+    }
+  }
+
+  /** A step sees the project as it was given, unless that lacks something, such as a deadline. */
+  private Aim aimOf(Objective step) {
+    return Aim.of(step.need(project).isEmpty() ? project : capped, step);
+  }
+
+  /** A step that values whole schedules. The strategy only finds it one to start from. */
+  private Result improve(Objective step, long until, boolean isLast) {
+    if (best == null) {
+      Result any = solve(WholeSum.anySchedule(step), capped, null, after(1), false);
+      if (any.schedule().isEmpty()) {
+        return any;
+      }
+      best = any.schedule().get();
+    }
+    Solver.Settings own = settingsFor(until, isLast);
+    Result found = new WholeSolve(capped, aimOf(step), strategy, own, clock).run(best, wholeCaps);
+    statistics.addAll(found.statistics());
+    return found;
   }
 
   /** A step's first solve. A first schedule is worth all the time there is. */
@@ -112,14 +149,8 @@ final class StepSearch {
         : result;
   }
 
-  private void requireSuitable(List<Objective> steps) {
-    if (steps.get(0) instanceof NonAdditive && !(steps.get(0) instanceof Bottleneck)) {
-      throw new IllegalArgumentException(
-          "The objective \""
-              + objective.name()
-              + "\" does not add up by activity, so it cannot be searched for. Implement Objective, not NonAdditive.");
-    }
-    Optional<Note> need = objective.need(project);
+  private void requireSuitable() {
+    Optional<Note> need = new Lexicographic(Lexicographic.stepsOf(objective)).need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }
@@ -192,9 +223,17 @@ final class StepSearch {
     return share == 1 ? allowedNanos : now + (long) (share * Math.max(0, allowedNanos - now));
   }
 
-  /** The listener hears of the last step only, so that all its values are of one kind. */
   private Result solve(
       Objective step, Project variant, @Nullable Schedule start, long until, boolean isLast) {
+    Objective sum = step instanceof Bottleneck bottleneck ? bottleneck.anySchedule() : step;
+    Solver.Settings own = settingsFor(until, isLast && !(step instanceof Bottleneck));
+    latest = InPieces.solve(variant, sum, strategy, own.withStart(start), clock);
+    statistics.addAll(latest.statistics());
+    return latest;
+  }
+
+  /** The listener hears of the last step only, so that all its values are of one kind. */
+  private Solver.Settings settingsFor(long until, boolean isHeard) {
     long began = stop.elapsedNanos();
     Limits limits = settings.limits();
     if (limits.time().isPresent()) {
@@ -202,16 +241,12 @@ final class StepSearch {
     }
     SearchListener listener = settings.listener();
     SearchListener relay =
-        listener == null || !isLast || step instanceof Bottleneck
+        listener == null || !isHeard
             ? null
             : at ->
                 listener.onProgress(
                     new Progress(began / 1e9 + at.seconds(), at.value(), at.bound()));
-    Objective sum = step instanceof Bottleneck bottleneck ? bottleneck.anySchedule() : step;
-    Solver.Settings own = settings.withLimits(limits).withListener(relay).withStart(start);
-    latest = InPieces.solve(variant, sum, strategy, own, clock);
-    statistics.addAll(latest.statistics());
-    return latest;
+    return settings.withLimits(limits).withListener(relay);
   }
 
   private Result verdict(List<Objective> steps, List<OptionalDouble> bounds, List<Boolean> proofs) {
@@ -220,7 +255,8 @@ final class StepSearch {
     List<String> open = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
       // A later step may have improved on one that had no proof, even as far as its bound.
-      double value = Valuation.of(capped, steps.get(i)).value(schedule);
+      Project shown = WholeSum.isWhole(steps.get(i)) ? aimOf(steps.get(i)).project() : capped;
+      double value = Valuation.of(shown, steps.get(i)).value(schedule);
       boolean proved = proofs.get(i) || bounds.get(i).equals(OptionalDouble.of(value));
       reached.add(
           new Result.Step(

@@ -1,10 +1,15 @@
 package org.modeplan.app.plugin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Parameterised;
 
 /**
  * Runs a provider's methods with its own class loader as the thread's context loader, which is
@@ -12,19 +17,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class PluginContext implements InvocationHandler {
   private final Object provider;
+  private final Class<?> service;
   private final ClassLoader loader;
 
-  private PluginContext(Object provider, ClassLoader loader) {
+  private PluginContext(Object provider, Class<?> service, ClassLoader loader) {
+    this.service = service;
     this.provider = provider;
     this.loader = loader;
   }
 
-  static <T> T around(T provider, Class<T> service, ClassLoader loader) {
+  /** The proxy has every interface by which modeplan tells one kind of provider from another. */
+  static <T> T around(Object provider, Class<T> service, ClassLoader loader) {
+    Class<?>[] faces =
+        Stream.of(service, NonAdditive.class, Parameterised.class)
+            .filter(face -> face.isInstance(provider))
+            .toArray(Class<?>[]::new);
     return service.cast(
         Proxy.newProxyInstance(
-            service.getClassLoader(),
-            new Class<?>[] {service},
-            new PluginContext(provider, loader)));
+            PluginContext.class.getClassLoader(),
+            faces,
+            new PluginContext(provider, service, loader)));
   }
 
   @Override
@@ -35,7 +47,10 @@ final class PluginContext implements InvocationHandler {
       return proxy == arguments[0];
     }
     try {
-      return within(loader, () -> method.invoke(provider, arguments));
+      Object answer = within(loader, () -> method.invoke(provider, arguments));
+      boolean isProvider =
+          method.getDeclaringClass() == Parameterised.class && service.isInstance(answer);
+      return isProvider ? around(requireNonNull(answer), service, loader) : answer;
     } catch (InvocationTargetException thrown) {
       throw thrown.getTargetException();
     }

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.app.Failure;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
+import org.modeplan.model.Parameter;
+import org.modeplan.model.Parameterised;
 import org.modeplan.model.Remedy;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.SearchStrategy;
@@ -26,10 +29,19 @@ import org.modeplan.search.StrategyException;
 public final class Providers {
   public static final String BUILT_IN = "built in";
 
+  /** Built-ins that are newer than plugins, so that a plugin may already have had the name. */
+  private static final Set<String> LATER_NAMES = Set.of("moved", "overdraft", "shift");
+
   /** What {@code list} shows of a provider; a built-in one has no plugin jar. */
   public record Entry<T>(T provider, String name, String description, @Nullable Path jar) {
     public String origin() {
       return jar == null ? BUILT_IN : jar.toString();
+    }
+
+    public List<Parameter> parameters() {
+      return provider instanceof Parameterised<?> takes
+          ? List.copyOf(takes.parameters())
+          : List.of();
     }
   }
 
@@ -114,12 +126,19 @@ public final class Providers {
     if (entry.name() == null || entry.name().isBlank()) {
       throw new Rejected("it has no name. Return one from name().");
     }
-    Entry<T> holder = known.putIfAbsent(entry.name(), entry);
-    if (holder != null) {
+    // Asked now, so that a plugin that cannot list them is skipped like any faulty one.
+    if (entry.parameters().stream().map(Parameter::name).distinct().count()
+        < entry.parameters().size()) {
+      throw new Rejected("two of its parameters have one name. Rename one.");
+    }
+    Entry<T> holder = known.get(entry.name());
+    boolean givesWay = holder != null && holder.jar() == null && LATER_NAMES.contains(entry.name());
+    if (holder != null && !givesWay) {
       throw new Rejected(
           "the name \"%s\" is already taken (%s). Give it another name, or remove the jar."
               .formatted(entry.name(), holder.origin()));
     }
+    known.put(entry.name(), entry);
   }
 
   public void addLibrary(Path jar) {
@@ -154,7 +173,7 @@ public final class Providers {
   /** The plugin jar that is to blame for a fault, if one is. */
   public Optional<Path> jarBehind(Throwable fault) {
     if (fault instanceof ObjectiveException blamed) {
-      return jarOf(objectives.get(blamed.objective()));
+      return jarOf(called(objectives, blamed.objective()));
     }
     if (fault instanceof StrategyException blamed) {
       return jarOf(strategies.get(blamed.strategy()));
@@ -169,6 +188,11 @@ public final class Providers {
       }
     }
     return Optional.empty();
+  }
+
+  /** A name may have parameters after it. */
+  private static <T> @Nullable Entry<T> called(Map<String, Entry<T>> known, String name) {
+    return known.getOrDefault(name, known.get(name.replaceFirst("(?s)\\(.*", "")));
   }
 
   private static Optional<Path> jarOf(@Nullable Entry<?> entry) {

@@ -3,11 +3,13 @@ package org.modeplan.cli.command;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.modeplan.app.option.Option;
 import org.modeplan.app.plugin.Providers;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.cli.terminal.TextTable;
+import org.modeplan.model.Parameter;
 import org.modeplan.results.JsonLine;
 import tools.jackson.core.JsonGenerator;
 
@@ -37,7 +39,13 @@ final class ListCommand extends Command {
   private static String table(Providers providers) {
     TextTable table = new TextTable("<<<").row("Objective", "From", "Description");
     Consumer<Providers.Entry<?>> row =
-        entry -> table.row(entry.name(), entry.origin(), entry.description());
+        entry -> {
+          table.row(entry.name(), entry.origin(), entry.description());
+          for (Parameter parameter : entry.parameters()) {
+            String need = parameter.defaultValue().map(it -> "default: " + it).orElse("required");
+            table.row("  " + parameter, "", parameter.description() + " (" + need + ")");
+          }
+        };
     providers.objectives().forEach(row);
     bottlenecks(providers).forEach(row);
     table.row().row("Strategy", "From", "Description");
@@ -65,8 +73,30 @@ final class ListCommand extends Command {
     for (Providers.Entry<T> entry : entries) {
       json.writeStartObject().writeStringProperty("name", entry.name());
       json.writeStringProperty("description", entry.description());
-      json.writeStringProperty("from", entry.origin()).writeEndObject();
+      json.writeStringProperty("from", entry.origin());
+      if (!entry.parameters().isEmpty()) {
+        json.writeArrayPropertyStart("parameters");
+        entry.parameters().forEach(parameter -> add(json, parameter));
+        json.writeEndArray();
+      }
+      json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void add(JsonGenerator json, Parameter parameter) {
+    json.writeStartObject().writeStringProperty("name", parameter.name());
+    json.writeStringProperty("description", parameter.description());
+    json.writeStringProperty("type", parameter.isNumber() ? "number" : "text");
+    if (!parameter.choices().isEmpty()) {
+      JsonLine.writeTexts(json, "choices", parameter.choices());
+    }
+    Optional<String> fallback = parameter.defaultValue();
+    if (fallback.isPresent() && parameter.isNumber()) {
+      JsonLine.writeNumber(json, "default", Double.parseDouble(fallback.get()));
+    } else {
+      fallback.ifPresent(text -> json.writeStringProperty("default", text));
+    }
+    json.writeEndObject();
   }
 }

@@ -16,7 +16,8 @@ import org.modeplan.model.Project;
  * <pre>
  * steps = sum { "then" sum }
  * sum   = [ "+" | "-" ] term { ( "+" | "-" ) term }
- * term  = number "*" name | name [ "*" number ]
+ * term  = number "*" call | call [ "*" number ]
+ * call  = name [ "(" [ word "=" value { "," word "=" value } ] ")" ]
  * </pre>
  */
 public final class Expression {
@@ -57,7 +58,7 @@ public final class Expression {
       if (!take(THEN)) {
         throw fault(at, "Expected +, - or \"then\" in the objective.");
       }
-      if (!(step instanceof Bottleneck) && !step.name().equals(Lexicographic.MAKESPAN)) {
+      if (!(step instanceof NonAdditive) && !step.name().equals(Lexicographic.MAKESPAN)) {
         throw fault(
             begin,
             "\""
@@ -70,8 +71,10 @@ public final class Expression {
   private Objective sum() {
     int begin = at;
     List<WeightedSum.Term> terms = new ArrayList<>();
+    // The text as it was given, but with each plugin's parameters in full.
+    StringBuilder name = new StringBuilder();
     int notAdditive = -1;
-    int end;
+    int end = begin;
     do {
       double weight = !take('+') && take('-') ? -1 : 1;
       skipSpaces();
@@ -84,12 +87,15 @@ public final class Expression {
       }
       int place = skipSpaces();
       Objective objective = name();
+      name.append(text, end, place).append(objective.name());
       end = at;
       if (!weighted && take('*')) {
         weight *= number();
+        name.append(text, end, at);
         end = at;
       }
-      notAdditive = notAdditive < 0 && objective instanceof NonAdditive ? place : notAdditive;
+      boolean isWorst = objective instanceof NonAdditive && !WholeSum.isWhole(objective);
+      notAdditive = notAdditive < 0 && isWorst ? place : notAdditive;
       terms.add(new WeightedSum.Term(weight, objective));
     } while (skipSpaces() < text.length() && "+-".indexOf(text.charAt(at)) >= 0);
     if (terms.size() == 1 && terms.get(0).weight() == 1) {
@@ -100,7 +106,12 @@ public final class Expression {
           notAdditive,
           "A peak or a worst lateness does not add up by activity, so it cannot be weighted or summed. Make it a step of its own, with \"then\".");
     }
-    return new WeightedSum(text.substring(begin, end), terms);
+    for (WeightedSum.Term term : terms) {
+      if (term.objective() instanceof NonAdditive) {
+        return new WholeSum(name.toString(), terms);
+      }
+    }
+    return new WeightedSum(name.toString(), terms);
   }
 
   private double number() {
@@ -119,22 +130,18 @@ public final class Expression {
     int begin = at;
     String longest = longestName();
     Objective named = known.get(longest);
-    if (named != null) {
-      at += longest.length();
-      return named;
-    }
-    if (text.startsWith(Peak.PREFIX, at)) {
-      at += Peak.PREFIX.length();
-      int place = skipSpaces();
-      if (!take(ID)) {
-        throw fault(place, "Expected a resource's id after \"peak:\", as in peak:crew.");
+    for (String prefix : List.of(Peak.PREFIX, Levelling.PREFIX)) {
+      if (text.startsWith(prefix, at) && longest.length() < prefix.length()) {
+        return ofResource(prefix);
       }
-      String id = text.substring(place, at);
-      boolean quoted = id.length() > 2 && (id.matches("\".*\"") || id.matches("'.*'"));
-      return new Peak(
-          quoted ? id.substring(1, id.length() - 1) : id, Peak.PREFIX + id, pointer(place));
+    }
+    if (named != null) {
+      Call call = new Call(text, at + longest.length());
+      at = call.end();
+      return call.of(named, longest, Objective.class);
     }
     List<String> names = new ArrayList<>(known.keySet());
+    names.add(Levelling.PREFIX + "ID");
     names.add(Peak.PREFIX + "ID");
     String choices = " Choose one of: " + String.join(", ", names) + ".";
     if (!take(WORD)) {
@@ -144,6 +151,21 @@ public final class Expression {
     throw at - begin == text.length()
         ? new IllegalArgumentException(message)
         : fault(begin, message);
+  }
+
+  private Objective ofResource(String prefix) {
+    at += prefix.length();
+    int place = skipSpaces();
+    if (!take(ID)) {
+      throw fault(
+          place, "Expected a resource's id after \"" + prefix + "\", as in " + prefix + "crew.");
+    }
+    String written = text.substring(place, at);
+    boolean quoted = written.length() > 2 && (written.matches("\".*\"") || written.matches("'.*'"));
+    String id = quoted ? written.substring(1, written.length() - 1) : written;
+    return prefix.equals(Peak.PREFIX)
+        ? new Peak(id, prefix + written, pointer(text, place))
+        : new Levelling(id, prefix + written, pointer(text, place));
   }
 
   private boolean startsWithName() {
@@ -185,10 +207,10 @@ public final class Expression {
   }
 
   private IllegalArgumentException fault(int place, String message) {
-    return new IllegalArgumentException(message + pointer(place));
+    return new IllegalArgumentException(message + pointer(text, place));
   }
 
-  private String pointer(int place) {
+  static String pointer(String text, int place) {
     return "\n  " + text.replaceAll("\\s", " ") + "\n  " + " ".repeat(place) + "^";
   }
 }

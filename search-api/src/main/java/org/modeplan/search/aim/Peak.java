@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
@@ -37,6 +38,20 @@ public final class Peak extends Bottleneck {
 
   @Override
   public Optional<Note> need(Project project) {
+    Optional<Note> unknown = needRenewable(project, resource, pointer);
+    if (unknown.isPresent()) {
+      return unknown;
+    }
+    Resource peaking = project.resource(resource).orElseThrow();
+    if (peaking.isEverUnlimited() && peaking.mostUseIn(project) > Resource.UNLIMITED) {
+      String sum = "The uses of \"" + resource + "\" add up to " + peaking.mostUseIn(project);
+      String limit = ", and the limit for a peak is " + Resource.UNLIMITED;
+      return Optional.of(Note.of(sum, limit, ". Count it in larger units."));
+    }
+    return needDeadline(project, this);
+  }
+
+  static Optional<Note> needRenewable(Project project, String resource, String pointer) {
     if (project.resource(resource).filter(Resource::isRenewable).isEmpty()) {
       List<String> ids =
           project.resources().stream().filter(Resource::isRenewable).map(Resource::id).toList();
@@ -47,14 +62,13 @@ public final class Peak extends Bottleneck {
       return Optional.of(
           Note.of("There is no renewable resource \"" + resource + "\"", fix, pointer));
     }
-    Resource peaking = project.resource(resource).orElseThrow();
-    if (peaking.isEverUnlimited() && peaking.mostUseIn(project) > Resource.UNLIMITED) {
-      String sum = "The uses of \"" + resource + "\" add up to " + peaking.mostUseIn(project);
-      String limit = ", and the limit for a peak is " + Resource.UNLIMITED;
-      return Optional.of(Note.of(sum, limit, ". Count it in larger units."));
-    }
-    String need = name() + " needs a project deadline, or all work could be done in turn. Give ";
-    String otherwise = ", or ask for \"makespan then " + name() + "\".";
+    return Optional.empty();
+  }
+
+  static Optional<Note> needDeadline(Project project, Objective objective) {
+    String need =
+        objective.name() + " needs a project deadline, or all work could be done in turn. Give ";
+    String otherwise = ", or ask for \"makespan then " + objective.name() + "\".";
     return project.deadline().isPresent()
         ? Optional.empty()
         : Optional.of(Note.of(need, Remedy.of("deadline"), otherwise));

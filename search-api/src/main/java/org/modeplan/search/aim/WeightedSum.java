@@ -11,11 +11,20 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Valuation;
 import org.modeplan.model.aim.BuiltIn;
 
-/** A weighted sum of objectives that add up by activity. Its direction is its first term's. */
-final class WeightedSum extends BuiltIn {
-  record Term(double weight, Objective objective) {
+/** A weighted sum of objectives. Its direction is its first term's. */
+public sealed class WeightedSum extends BuiltIn permits WholeSum {
+  /** One objective of a sum. */
+  public record Term(double weight, Objective objective) {
+    /** A plugin's fault must name the plugin, and not the sum. */
+    double activityValue(Project project, Activity activity, Mode mode, int start) {
+      return objective instanceof BuiltIn
+          ? objective.activityValue(project, activity, mode, start)
+          : Valuation.of(project, objective).activityValue(activity, mode, start);
+    }
+
     /** The way in which a sum must go for this term to get better. */
     Direction direction() {
       return (objective.direction() == Direction.MINIMIZE) == (weight >= 0)
@@ -35,6 +44,10 @@ final class WeightedSum extends BuiltIn {
     this.terms = List.copyOf(terms);
   }
 
+  public final List<Term> terms() {
+    return terms;
+  }
+
   /** Whoever weighs periods must be told how long they are. */
   private static Quantity quantityOf(List<Term> terms) {
     boolean periods =
@@ -52,7 +65,7 @@ final class WeightedSum extends BuiltIn {
     double sum = 0;
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
-      sum += term.weight * term.objective.activityValue(project, activity, mode, start);
+      sum += term.weight * term.activityValue(project, activity, mode, start);
     }
     return sum;
   }
@@ -61,7 +74,7 @@ final class WeightedSum extends BuiltIn {
   public double completionValue(Project project, int completion) {
     double sum = 0;
     for (Term term : terms) {
-      sum += term.weight * term.objective.completionValue(project, completion);
+      sum += term.weight * Valuation.of(project, term.objective).completionValue(completion);
     }
     return sum;
   }
@@ -114,9 +127,9 @@ final class WeightedSum extends BuiltIn {
     for (Term term : terms) {
       OptionalDouble own = OptionalDouble.empty();
       if (!term.objective.dependsOnStarts()) {
-        own = OptionalDouble.of(term.objective.activityValue(project, activity, mode, first));
+        own = OptionalDouble.of(term.activityValue(project, activity, mode, first));
       } else if (term.direction() == direction()) {
-        own = term.objective.bestValue(project, activity, mode, first, last);
+        own = Valuation.of(project, term.objective).bestValue(activity, mode, first, last);
       }
       if (own.isEmpty()) {
         return own;

@@ -3,8 +3,10 @@ package org.modeplan.search.resume;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.modeplan.model.Schedule;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 
@@ -18,6 +20,7 @@ public final class Checkpointing extends Wrapper {
   private final CheckpointFile file;
   private final Duration interval;
   private final Consumer<String> faults;
+  private volatile long lastSave = System.nanoTime();
 
   /** A save that fails is told to {@code faults}, and the search goes on. */
   public Checkpointing(
@@ -45,12 +48,9 @@ public final class Checkpointing extends Wrapper {
             : new FromTheStart(wrapped, search);
     search.fork(
         () -> {
-          for (long saved = System.nanoTime();
-              !search.isOver();
-              LockSupport.parkNanos(POLL_NANOS)) {
-            if (System.nanoTime() - saved >= interval.toNanos()) {
+          for (; !search.isOver(); LockSupport.parkNanos(POLL_NANOS)) {
+            if (isDue()) {
               save(problem, run, search);
-              saved = System.nanoTime();
             }
           }
         });
@@ -58,13 +58,38 @@ public final class Checkpointing extends Wrapper {
     save(problem, run, search);
   }
 
+  /** Whether the interval has passed since the last save. */
+  public boolean isDue() {
+    return System.nanoTime() - lastSave >= interval.toNanos();
+  }
+
+  /** The schedule that was saved under this name. */
+  public Optional<Schedule> saved(String name) {
+    return file.get(name)
+        .map(saved -> Bytes.read(saved.parts().get(0).data(), ScheduleBytes::read));
+  }
+
+  /** Keeps the best schedule of a search that runs beside the strategy. */
+  public void save(String name, Schedule best) {
+    byte[] bytes = Bytes.of(out -> ScheduleBytes.write(best, out));
+    put(
+        name,
+        new Snapshot(
+            new int[0], new int[0], List.of(new OpenPart(Double.NEGATIVE_INFINITY, bytes))));
+  }
+
   /** One at a time, so that an older snapshot never replaces a newer. */
   private synchronized void save(String problem, ResumableStrategy.Run run, Search search) {
+    put(problem, Snapshot.of(run.open(), search));
+  }
+
+  private void put(String problem, Snapshot snapshot) {
     try {
-      file.put(problem, Snapshot.of(run.open(), search));
+      file.put(problem, snapshot);
     } catch (IOException fault) {
       faults.accept("The checkpoint could not be saved: " + CheckpointFile.cause(fault) + ".");
     }
+    lastSave = System.nanoTime();
   }
 
   private record FromTheStart(SearchStrategy strategy, Search whole)

@@ -1,0 +1,2 @@
+/** The search for an objective over the whole schedule: annealing, beside branch and bound. */
+package org.modeplan.search.whole;
