@@ -18,6 +18,14 @@ module org.modeplan.model {
       org.modeplan.formats,
       org.modeplan.search;
   exports org.modeplan.model.cash to
+      org.modeplan.analysis,
+      org.modeplan.app,
+      org.modeplan.cli,
+      org.modeplan.formats,
+      org.modeplan.network,
       org.modeplan.objectives,
-      org.modeplan.report;
+      org.modeplan.preprocess,
+      org.modeplan.report,
+      org.modeplan.results,
+      org.modeplan.search;
 }

@@ -23,10 +23,10 @@ public final class Activity {
     private final Time time;
     private final Mode mode;
     private final Timeline timeline;
-    private final Actuals actuals;
+    private final ActivityFields given;
 
-    private Started(Activity of, Time time, Builder given, Timeline timeline) {
-      actuals = given.actuals;
+    private Started(Activity of, Time time, Timeline timeline) {
+      given = of.given;
       this.time = time;
       mode = ProjectRules.startedMode(of.id, of.modesById, given.startedIn);
       this.timeline = timeline;
@@ -49,12 +49,12 @@ public final class Activity {
 
     /** The actual finish, as given. */
     public Optional<Time> finished() {
-      return actuals.finished();
+      return given.actuals.finished();
     }
 
     /** The periods still to work, from now on. */
     public OptionalInt remaining() {
-      return actuals.remaining();
+      return given.actuals.remaining();
     }
 
     /**
@@ -62,7 +62,12 @@ public final class Activity {
      * its resources. The activity keeps its start, and a schedule chooses its finish.
      */
     public boolean retainsLogic() {
-      return actuals.retainsLogic();
+      return given.actuals.retainsLogic();
+    }
+
+    /** Who fills its mode's needs: by skill, the units of each resource. Empty if not given. */
+    public Map<String, Map<String, Integer>> assigned() {
+      return given.assigned;
     }
 
     /** The first period of the remaining work, where the activity runs as {@code asRun} does. */
@@ -72,7 +77,7 @@ public final class Activity {
   }
 
   private final String id;
-  private final Optional<String> name;
+  private final ActivityFields given;
   private final ImmutableList<Link> links;
   private final ImmutableList<String> predecessors;
   private final Map<TimeField, Time> times;
@@ -80,19 +85,13 @@ public final class Activity {
   /** The times in periods. Dates are missing until a project binds the activity. */
   private final Map<TimeField, OptionalInt> periods = new EnumMap<>(TimeField.class);
 
-  private final double earlinessWeight;
-  private final double tardinessWeight;
-  private final Attributes attributes;
-  private final Optional<String> calendar;
-  private final ImmutableList<String> group;
   private final ImmutableMap<String, Mode> modesById;
   private final ImmutableList<Mode> modes;
   private final Optional<Started> started;
-  private final boolean isStartMilestone;
 
   private Activity(Builder builder, Timeline timeline) {
     id = builder.id;
-    name = builder.name;
+    given = builder.given.copy();
     links = ImmutableList.copyOf(builder.links);
     Set<String> before = new LinkedHashSet<>();
     for (Link link : links) {
@@ -110,43 +109,23 @@ public final class Activity {
         periods.put(field, OptionalInt.of(field.periodOf(time, timeline)));
       }
     }
-    earlinessWeight = builder.earlinessWeight;
-    tardinessWeight = builder.tardinessWeight;
-    attributes = builder.attributes;
-    calendar = builder.calendar;
-    group = builder.group;
     modesById = ProjectRules.indexModes(id, builder.modes);
     // Without the array, Guava would return a view of the map, which is slower to read.
     modes = ImmutableList.copyOf(modesById.values().toArray(new Mode[0]));
-    Time at = builder.startedAt;
-    started = at == null ? Optional.empty() : Optional.of(new Started(this, at, builder, timeline));
-    builder.actuals.check(id, at);
-    isStartMilestone = builder.isStartMilestone;
+    Time at = given.startedAt;
+    started = at == null ? Optional.empty() : Optional.of(new Started(this, at, timeline));
+    given.startedIn = at == null ? null : started.orElseThrow().mode.id();
+    given.check(id);
   }
 
   public static Builder builder(String id) {
-    return new Builder(id);
+    return new Builder(id, new ActivityFields());
   }
 
   public Builder toBuilder() {
-    Builder builder =
-        builder(id)
-            .links(links)
-            .group(group)
-            .earlinessWeight(earlinessWeight)
-            .tardinessWeight(tardinessWeight)
-            .attributes(attributes)
-            .modes(modes());
-    builder.name = name;
+    Builder builder = new Builder(id, given.copy());
     builder.times.putAll(times);
-    builder.calendar = calendar;
-    if (started.isPresent()) {
-      Mode mode = started.get().mode;
-      builder.startedAt = started.get().time;
-      builder.startedIn = mode.id();
-      builder.actuals = started.get().actuals;
-    }
-    return builder.startMilestone(isStartMilestone);
+    return builder.links(links).modes(modes);
   }
 
   public String id() {
@@ -155,7 +134,7 @@ public final class Activity {
 
   /** A label for people. */
   public Optional<String> name() {
-    return name;
+    return given.name;
   }
 
   /** Every link to a predecessor. */
@@ -205,12 +184,12 @@ public final class Activity {
 
   /** The id of the calendar that its modes follow in place of the project's first. */
   public Optional<String> calendar() {
-    return calendar;
+    return given.calendar;
   }
 
   /** The summary tasks that it lies under, outermost first. They bind nothing. */
   public List<String> group() {
-    return group;
+    return given.group;
   }
 
   /**
@@ -228,7 +207,7 @@ public final class Activity {
 
   /** Whether, if it takes no time, it is shown when its period begins. It binds nothing. */
   public boolean isStartMilestone() {
-    return isStartMilestone;
+    return given.isStartMilestone;
   }
 
   /**
@@ -240,20 +219,29 @@ public final class Activity {
   public Mode asRun(Schedule.Entry entry) {
     Mode mode = mode(entry.mode()).orElseThrow();
     return retainsLogic() && mode.id().equals(started.orElseThrow().mode.id())
-        ? started.orElseThrow().actuals.waiting(mode, entry)
+        ? given.actuals.waiting(mode, entry)
         : mode;
   }
 
   public double earlinessWeight() {
-    return earlinessWeight;
+    return given.earlinessWeight;
   }
 
   public double tardinessWeight() {
-    return tardinessWeight;
+    return given.tardinessWeight;
+  }
+
+  /** What the client pays for it, whatever its mode. {@link Project#billing} says when. */
+  public double price() {
+    return given.price;
+  }
+
+  public Optional<Baseline> baseline() {
+    return given.baseline;
   }
 
   public Attributes attributes() {
-    return attributes;
+    return given.attributes;
   }
 
   public List<Mode> modes() {
@@ -264,49 +252,26 @@ public final class Activity {
     return Optional.ofNullable(modesById.get(id));
   }
 
-  boolean hasDates() {
-    for (Time time : times.values()) {
-      if (time.isDate()) {
-        return true;
+  /** One of its times that is a date, under the name of its field. */
+  Optional<Map.Entry<String, Time>> anyDate() {
+    Optional<Map.Entry<String, Time>> date = given.firstDate();
+    for (Map.Entry<TimeField, Time> time : times.entrySet()) {
+      if (time.getValue().isDate()) {
+        date = Optional.of(Map.entry(time.getKey().field(), time.getValue()));
       }
     }
-    return started.isPresent()
-        && (started.get().time.isDate() || started.get().finished().orElse(Time.ZERO).isDate());
+    return date;
   }
 
   Activity boundTo(Timeline timeline, List<Mode> boundModes) {
     return new Activity(toBuilder().modes(boundModes), timeline);
   }
 
-  private List<Object> parts() {
-    return List.of(
-        id,
-        name,
-        links,
-        times,
-        earlinessWeight,
-        tardinessWeight,
-        attributes,
-        calendar,
-        group,
-        started.map(
-            start ->
-                start.retainsLogic()
-                    ? List.of(start.time, start.mode.id(), "retained", start.remaining())
-                    : List.of(start.time, start.mode.id())),
-        modes());
-  }
-
-  /** What changes no schedule beyond what {@link #parts} say, and so no checkpoint either. */
-  private List<Object> details() {
-    return List.of(isStartMilestone, started.map(start -> start.actuals));
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Activity that
-        && parts().equals(that.parts())
-        && details().equals(that.details());
+        && given.parts(this).equals(that.given.parts(that))
+        && given.details().equals(that.given.details());
   }
 
   @Override
@@ -316,32 +281,24 @@ public final class Activity {
 
   @Override
   public String toString() {
-    return "Activity" + parts();
+    return "Activity" + given.parts(this);
   }
 
   /** Collects an activity. Each method rejects a bad value at once. */
   public static final class Builder {
     private final String id;
-    private Optional<String> name = Optional.empty();
+    private final ActivityFields given;
     private final Set<Link> links = new LinkedHashSet<>();
     private final Map<TimeField, Time> times = new EnumMap<>(TimeField.class);
-    private Optional<String> calendar = Optional.empty();
-    private ImmutableList<String> group = ImmutableList.of();
-    private @Nullable Time startedAt;
-    private @Nullable String startedIn;
-    private Actuals actuals = Actuals.NONE;
-    private boolean isStartMilestone;
-    private double earlinessWeight = 1;
-    private double tardinessWeight = 1;
-    private Attributes attributes = Attributes.NONE;
     private List<Mode> modes = new ArrayList<>();
 
-    private Builder(String id) {
+    private Builder(String id, ActivityFields given) {
+      this.given = given;
       this.id = Ranges.id("an activity", id);
     }
 
     public Builder name(String name) {
-      this.name = Optional.of(name);
+      given.name = Optional.of(name);
       return this;
     }
 
@@ -411,71 +368,93 @@ public final class Activity {
     }
 
     public Builder calendar(String id) {
-      calendar = Optional.of(id);
+      given.calendar = Optional.of(id);
       return this;
     }
 
     /** Replaces the group: the names of the summary tasks above, outermost first. */
     public Builder group(Collection<String> path) {
-      group = ImmutableList.copyOf(path);
+      given.group = ImmutableList.copyOf(path);
       return this;
     }
 
     /** Work began at this time, in the first mode. */
     public Builder started(Time at) {
-      startedAt = Ranges.time("at", at);
-      startedIn = null;
+      given.startedAt = Ranges.time("at", at);
+      given.startedIn = null;
       return this;
     }
 
     /** Work began at this time, in the mode with this id. */
     public Builder started(Time at, String mode) {
       started(at);
-      startedIn = mode;
+      given.startedIn = mode;
       return this;
     }
 
     public Builder notStarted() {
-      startedAt = null;
-      actuals = Actuals.NONE;
+      given.startedAt = null;
+      given.actuals = Actuals.NONE;
+      given.assigned = ImmutableMap.of();
       return this;
     }
 
     /** The started work ended at this time, whatever its duration. None of it remains. */
     public Builder finished(Time at) {
-      actuals = Actuals.finishedAt(at);
+      given.actuals = Actuals.finishedAt(at);
       return this;
     }
 
     /** So many periods of the started work remain from now on, whatever its duration. */
     public Builder remaining(int periods) {
-      actuals = actuals.withRemaining(periods);
+      given.actuals = given.actuals.withRemaining(periods);
       return this;
     }
 
     /** See {@link Started#retainsLogic}. It needs {@link #remaining} work. */
     public Builder retainedLogic(boolean retains) {
-      actuals = actuals.retaining(retains);
+      given.actuals = given.actuals.retaining(retains);
+      return this;
+    }
+
+    /** Replaces those who do the started work; see {@link Started#assigned}. */
+    public Builder assigned(Map<String, Map<String, Integer>> teams) {
+      given.assign(teams);
+      return this;
+    }
+
+    public Builder price(double amount) {
+      given.price = Ranges.amount("price", amount);
+      return this;
+    }
+
+    public Builder baseline(Baseline baseline) {
+      given.baseline = Optional.of(baseline);
+      return this;
+    }
+
+    public Builder noBaseline() {
+      given.baseline = Optional.empty();
       return this;
     }
 
     public Builder startMilestone(boolean isStart) {
-      isStartMilestone = isStart;
+      given.isStartMilestone = isStart;
       return this;
     }
 
     public Builder earlinessWeight(double weight) {
-      earlinessWeight = Ranges.weight("earlinessWeight", weight);
+      given.earlinessWeight = Ranges.weight("earlinessWeight", weight);
       return this;
     }
 
     public Builder tardinessWeight(double weight) {
-      tardinessWeight = Ranges.weight("tardinessWeight", weight);
+      given.tardinessWeight = Ranges.weight("tardinessWeight", weight);
       return this;
     }
 
     public Builder attributes(Attributes attributes) {
-      this.attributes = requireNonNull(attributes);
+      given.attributes = requireNonNull(attributes);
       return this;
     }
 

@@ -38,11 +38,12 @@ final class Binding {
             link.calendar(), id, "The link of \"" + id + "\" to \"" + link.predecessor() + "\"");
       }
     }
-    if (!timeline.isDated() && activity.hasDates()) {
-      throw undated(activity);
+    Optional<Map.Entry<String, Time>> date = activity.anyDate();
+    if (!timeline.isDated() && date.isPresent()) {
+      throw undated(activity, date.get().getKey(), date.get().getValue());
     }
     List<Mode> modes = new ArrayList<>();
-    boolean changed = activity.hasDates();
+    boolean changed = date.isPresent();
     boolean canFinish = false;
     for (Mode given : activity.modes()) {
       Mode actual = withProgress(activity, given);
@@ -166,17 +167,7 @@ final class Binding {
     }
   }
 
-  private static InvalidProjectException undated(Activity activity) {
-    String field = "started";
-    Time date = activity.started().isPresent() ? activity.started().get().time() : Time.ZERO;
-    date =
-        date.isDate() ? date : activity.started().flatMap(Activity.Started::finished).orElse(date);
-    for (Map.Entry<TimeField, Time> given : activity.givenTimes().entrySet()) {
-      if (given.getValue().isDate()) {
-        field = given.getKey().field();
-        date = given.getValue();
-      }
-    }
+  private static InvalidProjectException undated(Activity activity, String field, Time date) {
     String what = "The " + field + " " + date + " of \"" + activity.id() + "\"";
     return new InvalidProjectException(activity.id(), field, Ranges.startIsNeeded(what));
   }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** How value shrinks with time: a rate per period or per year, which may change. */
 public final class Discount extends Composite {
@@ -50,8 +52,8 @@ public final class Discount extends Composite {
 
   private volatile double[] factors = {};
 
-  /** For each working time, the sum of the factors at the ends of its first periods. */
-  private final Map<WorkingTime, double[]> sums = new ConcurrentHashMap<>();
+  /** For each working time, perhaps with terms, the sum of the factors of its first periods. */
+  private final Map<Object, double[]> sums = new ConcurrentHashMap<>();
 
   private Discount(
       double rate, Compounding compounding, Per per, List<Timed<Double>> given, Timeline timeline) {
@@ -161,7 +163,7 @@ public final class Discount extends Composite {
       return sum;
     }
     if (per == Per.YEAR) {
-      return tabulated(WorkingTime.ALWAYS, start, end);
+      return tabulated(WorkingTime.ALWAYS, start, end, null);
     }
     for (int stretch = 0; stretch <= changes.size(); stretch++) {
       int from = Math.max(start, stretchStart(stretch));
@@ -181,21 +183,46 @@ public final class Discount extends Composite {
       return annuity(start, periods);
     }
     int first = time.workedBefore(start);
-    return tabulated(time, first, first + periods);
+    return tabulated(time, first, first + periods, null);
   }
 
-  private double tabulated(WorkingTime time, int from, int to) {
-    double[] known = sums.getOrDefault(time, new double[1]);
+  /**
+   * The same where what falls due at the end of a period is paid at another time.
+   *
+   * @param paidAt gives that time; a table is kept for it, which equal operators share
+   */
+  public double annuity(WorkingTime time, int start, int periods, IntUnaryOperator paidAt) {
+    int first = time.workedBefore(start);
+    if (first + periods < TABLE_LIMIT) {
+      return tabulated(time, first, first + periods, paidAt);
+    }
+    double sum = 0;
+    for (int index = first; index < first + periods; index++) {
+      sum += factorOfWork(time, index, paidAt);
+    }
+    return sum;
+  }
+
+  private double tabulated(WorkingTime time, int from, int to, @Nullable IntUnaryOperator paidAt) {
+    Object key = paidAt == null ? time : Map.entry(time, paidAt);
+    double[] known = sums.getOrDefault(key, new double[1]);
     if (to >= known.length) {
       int old = known.length;
       known = Arrays.copyOf(known, Math.max(to + 1, Math.min(2 * old, old + TABLE_LIMIT)));
       for (int index = old; index < known.length; index++) {
-        int period = time.period(index - 1);
-        known[index] = known[index - 1] + (period < WorkingTime.NEVER ? factor(period + 1) : 0);
+        known[index] = known[index - 1] + factorOfWork(time, index - 1, paidAt);
       }
-      sums.put(time, known);
+      sums.put(key, known);
     }
     return known[to] - known[from];
+  }
+
+  private double factorOfWork(WorkingTime time, int index, @Nullable IntUnaryOperator paidAt) {
+    int period = time.period(index);
+    if (period >= WorkingTime.NEVER) {
+      return 0;
+    }
+    return factor(paidAt == null ? period + 1 : paidAt.applyAsInt(period + 1));
   }
 
   private double compute(int time) {

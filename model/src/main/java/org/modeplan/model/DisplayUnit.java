@@ -12,4 +12,10 @@ public record DisplayUnit(String name, double periods) {
           "unit", "One " + name + " is " + periods + " periods. Give a number above 0.");
     }
   }
+
+  /** So many periods in this unit, such as {@code 2.5 days}. */
+  String describe(long count) {
+    double amount = Math.round(100 * count / periods) / 100.0;
+    return Ranges.plain(amount) + " " + name + (Math.abs(amount) == 1 ? "" : "s");
+  }
 }

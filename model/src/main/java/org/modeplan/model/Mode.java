@@ -20,6 +20,9 @@ public final class Mode extends Composite {
   private final String id;
   private final int duration;
   private final ImmutableMap<String, Integer> use;
+  private final ImmutableMap<String, Integer> gives;
+  private final ImmutableMap<String, Integer> needs;
+  private final Optional<Estimate> estimate;
   private final Pieces pieces;
   private final int span;
   private final Cash cash;
@@ -46,6 +49,9 @@ public final class Mode extends Composite {
     id = builder.id;
     duration = builder.duration;
     use = ImmutableMap.copyOf(builder.use);
+    gives = ImmutableMap.copyOf(builder.gives);
+    needs = ImmutableMap.copyOf(builder.needs);
+    estimate = builder.estimate;
     pieces = Pieces.of(builder.splits, builder.parts, duration);
     span = pieces.offsetOf(duration);
     cash = builder.cash;
@@ -67,6 +73,9 @@ public final class Mode extends Composite {
     builder.id = id;
     builder.calendar = calendar;
     builder.use.putAll(use);
+    builder.gives.putAll(gives);
+    builder.needs.putAll(needs);
+    builder.estimate = estimate;
     builder.splits = pieces.splits();
     builder.parts.addAll(pieces.parts());
     return builder;
@@ -176,6 +185,26 @@ public final class Mode extends Composite {
     return work > 0 ? work : (long) duration * use(resource);
   }
 
+  /** Units by the id of a nonrenewable, added to its stock at the finish. None is 0. */
+  public Map<String, Integer> gives() {
+    return gives;
+  }
+
+  /** The units that it adds to one stock; 0 if it adds none. */
+  public int gives(String resource) {
+    Integer units = gives.get(resource);
+    return units == null ? 0 : units;
+  }
+
+  /** Units by skill, to be picked from the renewables that have it. None is 0. */
+  public Map<String, Integer> needs() {
+    return needs;
+  }
+
+  public Optional<Estimate> estimate() {
+    return estimate;
+  }
+
   public Cash cash() {
     return cash;
   }
@@ -266,9 +295,19 @@ public final class Mode extends Composite {
   List<?> parts() {
     Map<String, Integer> used = new TreeMap<>(use);
     used.values().removeIf(units -> units == 0);
-    return isInPieces()
-        ? List.of(id, duration, used, cash, attributes, calendar, splits(), partUses())
-        : List.of(id, duration, used, cash, attributes, calendar);
+    List<Object> parts = new ArrayList<>(List.of(id, duration, used, cash, attributes, calendar));
+    if (isInPieces()) {
+      parts.add(splits());
+      parts.add(partUses());
+    }
+    addIf(!gives.isEmpty(), parts, "gives", new TreeMap<>(gives));
+    addIf(!needs.isEmpty(), parts, "needs", new TreeMap<>(needs));
+    return parts;
+  }
+
+  @Override
+  List<?> details() {
+    return List.of(estimate);
   }
 
   /** Collects a mode. Each method rejects a bad value at once. */
@@ -276,6 +315,9 @@ public final class Mode extends Composite {
     private String id = UNNAMED;
     private int duration;
     private final Map<String, Integer> use = new LinkedHashMap<>();
+    private final Map<String, Integer> gives = new LinkedHashMap<>();
+    private final Map<String, Integer> needs = new LinkedHashMap<>();
+    private Optional<Estimate> estimate = Optional.empty();
     private List<Split> splits = List.of();
     private final List<PartUse> parts = new ArrayList<>();
     private Cash cash = Cash.NONE;
@@ -317,6 +359,33 @@ public final class Mode extends Composite {
         parts.add(part);
         use.merge(part.resource(), part.units(), Math::max);
       }
+      return this;
+    }
+
+    public Builder gives(String resource, int units) {
+      gives.put(resource, Ranges.units("gives", resource, units));
+      gives.remove(resource, 0);
+      return this;
+    }
+
+    public Builder needs(String skill, int units) {
+      needs.put(Ranges.id("a skill", skill), Ranges.units("needs", skill, units));
+      needs.remove(skill, 0);
+      return this;
+    }
+
+    public Builder noNeeds() {
+      needs.clear();
+      return this;
+    }
+
+    public Builder estimate(Estimate estimate) {
+      this.estimate = Optional.of(estimate);
+      return this;
+    }
+
+    public Builder noEstimate() {
+      estimate = Optional.empty();
       return this;
     }
 

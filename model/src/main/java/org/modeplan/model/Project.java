@@ -9,8 +9,10 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A network of activities with its resources and money. Immutable, and valid once built. */
 public final class Project extends Composite {
@@ -20,111 +22,71 @@ public final class Project extends Composite {
   /** The largest amount or weight, of either sign. */
   public static final double MAX_AMOUNT = 1e15;
 
-  private final Optional<String> name;
-  private final Optional<Time> start;
-  private final PeriodLength period;
+  private final ProjectFields given;
   private final ImmutableList<WorkCalendar> calendars;
   private final Timeline timeline;
-  private final Time givenNow;
   private final int now;
-  private final Optional<Time> givenDeadline;
   private final OptionalInt deadline;
-  private final Discount discount;
-  private final double overhead;
-  private final Optional<String> overheadCalendar;
   private final WorkingTime overheadTime;
   private final ImmutableList<Timed<Double>> givenBonus;
-  private final ImmutableList<BonusStep> bonus;
   private final ImmutableMap<String, Resource> resourcesById;
   private final ImmutableMap<String, Activity> activitiesById;
   private final ImmutableList<Resource> resources;
   private final ImmutableList<Activity> activities;
   private final ImmutableList<Activity> precedenceOrder;
-  private final boolean hasCashFlows;
-  private final Optional<DisplayUnit> unit;
-  private final Optional<String> objective;
+  private final ProjectMoney money;
   private final ImmutableList<String> notes;
 
   private Project(Builder builder) {
-    name = builder.name;
-    start = builder.start;
-    period = builder.period;
+    given = builder.given.copy();
     calendars = ImmutableList.copyOf(builder.calendars);
-    givenNow = builder.now;
-    givenDeadline = builder.deadline;
-    if (start.isEmpty()) {
-      ProjectRules.requireUndated(calendars, givenNow, givenDeadline);
-    }
-    timeline = start.isPresent() ? Timeline.of(start.get(), period, calendars) : Timeline.UNDATED;
-    now = timeline.begins(givenNow);
-    deadline =
-        givenDeadline.isPresent()
-            ? OptionalInt.of(timeline.ends(givenDeadline.get()))
-            : OptionalInt.empty();
-    discount = builder.discount.boundTo(timeline);
-    overhead = builder.overhead;
-    overheadCalendar = builder.overheadCalendar;
-    overheadTime =
-        overheadCalendar.isEmpty()
-            ? WorkingTime.ALWAYS
-            : timeline.workingTime(List.of(overheadCalendar.get()));
+    timeline = given.timeline(calendars);
+    now = timeline.begins(given.now);
+    deadline = given.deadlineIn(timeline);
+    given.discount = given.discount.boundTo(timeline);
+    overheadTime = given.overheadTimeIn(timeline);
     givenBonus = ImmutableList.copyOf(builder.bonus);
-    ImmutableList.Builder<BonusStep> steps = ImmutableList.builder();
-    for (Timed<Double> step : Steps.by(givenBonus, timeline, "bonus", "The bonus")) {
-      steps.add(new BonusStep(step.time().unbound(), step.value()));
-    }
-    bonus = steps.build();
     resourcesById = ProjectRules.indexResources(builder.resources, timeline);
-    activitiesById =
-        ProjectRules.indexActivities(
-            builder.activities,
-            resourcesById.keySet(),
-            new Binding(timeline, calendars, resourcesById, now));
+    Binding binding = new Binding(timeline, calendars, resourcesById, now);
+    activitiesById = ProjectRules.indexActivities(builder.activities, resourcesById, binding);
     resources = ImmutableList.copyOf(resourcesById.values().toArray(new Resource[0]));
     activities = ImmutableList.copyOf(activitiesById.values().toArray(new Activity[0]));
     precedenceOrder = PrecedenceOrder.of(activitiesById);
-    hasCashFlows = findCashFlows();
-    unit = builder.unit;
-    objective = builder.objective;
+    money = new ProjectMoney(given, givenBonus, timeline, resources, activities);
     notes = ImmutableList.copyOf(builder.notes);
   }
 
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new ProjectFields());
   }
 
   public Builder toBuilder() {
-    Builder builder =
-        builder()
-            .period(period)
-            .calendars(calendars)
-            .now(givenNow)
-            .discount(discount)
-            .overhead(overhead)
-            .resources(resources())
-            .activities(activities())
-            .notes(notes);
-    builder.name = name;
-    builder.start = start;
-    builder.deadline = givenDeadline;
+    Builder builder = new Builder(given.copy());
     builder.bonus.addAll(givenBonus);
-    builder.overheadCalendar = overheadCalendar;
-    builder.unit = unit;
-    builder.objective = objective;
-    return builder;
+    return builder.calendars(calendars).resources(resources).activities(activities).notes(notes);
+  }
+
+  /** This project with one activity changed, as by {@code it -> it.release(5)}. */
+  public Project withActivity(String id, Consumer<Activity.Builder> change) {
+    return Edits.activity(this, id, change);
+  }
+
+  /** This project with one resource changed, as by {@code it -> it.capacity(8)}. */
+  public Project withResource(String id, Consumer<Resource.Builder> change) {
+    return Edits.resource(this, id, change);
   }
 
   public Optional<String> name() {
-    return name;
+    return given.name;
   }
 
   /** The date of time 0. A project that has one is dated. */
   public Optional<Time> start() {
-    return start;
+    return given.start;
   }
 
   public PeriodLength period() {
-    return period;
+    return given.period;
   }
 
   /**
@@ -145,12 +107,12 @@ public final class Project extends Composite {
 
   /** {@link #now} as it was given. */
   public Time givenNow() {
-    return givenNow;
+    return given.now;
   }
 
   /** {@link #deadline} as it was given. */
   public Optional<Time> givenDeadline() {
-    return givenDeadline;
+    return given.deadline;
   }
 
   /** {@link #bonus} as it was given. */
@@ -160,12 +122,12 @@ public final class Project extends Composite {
 
   /** Paid at the end of every period of {@link #overheadTime} before the completion. */
   public double overhead() {
-    return overhead;
+    return given.overhead;
   }
 
   /** The id of the calendar whose periods alone cost overhead. */
   public Optional<String> overheadCalendar() {
-    return overheadCalendar;
+    return given.overheadCalendar;
   }
 
   /** The periods that cost overhead: without a calendar for it, all. */
@@ -175,7 +137,7 @@ public final class Project extends Composite {
 
   /** The unit that the plan's author counts in, if it is not the period. */
   public Optional<DisplayUnit> unit() {
-    return unit;
+    return given.unit;
   }
 
   /**
@@ -183,28 +145,21 @@ public final class Project extends Composite {
    * calendar's working time in that unit, and otherwise the periods.
    */
   public double span(int time) {
-    if (unit.isEmpty()) {
+    if (unit().isEmpty()) {
       return time;
     }
     List<String> first = calendars.isEmpty() ? List.of() : List.of(calendars.get(0).id());
-    return timeline.workingTime(first).workedBefore(time) / unit.get().periods();
+    return timeline.workingTime(first).workedBefore(time) / unit().get().periods();
   }
 
   /** So many periods as the plan's author counts them: {@code 2.5 days}, or just the number. */
   public String length(long periods) {
-    if (unit.isEmpty()) {
-      return Long.toString(periods);
-    }
-    DisplayUnit own = unit.get();
-    double amount = Math.round(100 * periods / own.periods()) / 100.0;
-    String number =
-        amount == (long) amount ? Long.toString((long) amount) : Double.toString(amount);
-    return number + " " + own.name() + (Math.abs(amount) == 1 ? "" : "s");
+    return unit().isEmpty() ? Long.toString(periods) : unit().get().describe(periods);
   }
 
   /** The name of the objective that this project is solved for unless another is asked for. */
   public Optional<String> objective() {
-    return objective;
+    return given.objective;
   }
 
   /** What was assumed, rounded or left out in reading it, as sentences. Equality ignores them. */
@@ -218,22 +173,44 @@ public final class Project extends Composite {
   }
 
   public Discount discount() {
-    return discount;
+    return given.discount;
   }
 
   /** The steps, ascending by time. */
   public List<BonusStep> bonus() {
-    return bonus;
+    return money.bonus;
   }
 
   /** The undiscounted bonus for a completion: the first step that it meets, or 0. */
   public double bonusAt(int completion) {
-    for (int i = 0; i < bonus.size(); i++) {
-      if (completion <= bonus.get(i).by()) {
-        return bonus.get(i).amount();
-      }
-    }
-    return 0;
+    return money.bonusAt(completion);
+  }
+
+  public Billing billing() {
+    return given.billing;
+  }
+
+  /** The sum of the activities' prices. */
+  public double totalPrice() {
+    return money.totalPrice;
+  }
+
+  public Optional<Penalty> penalty() {
+    return given.penalty;
+  }
+
+  /** The undiscounted {@link #penalty} for a completion, 0 or more. */
+  public double penaltyAt(int completion) {
+    return money.penaltyAt(completion);
+  }
+
+  /** How far the sum of all cash so far may be below 0, from now on; a hard limit. */
+  public OptionalDouble overdraft() {
+    return given.overdraft;
+  }
+
+  public Attributes attributes() {
+    return given.attributes;
   }
 
   public List<Resource> resources() {
@@ -258,30 +235,23 @@ public final class Project extends Composite {
     return precedenceOrder;
   }
 
-  /** Whether any mode or bonus step moves money. */
+  /** Whether any mode, price or bonus step moves money. */
   public boolean hasCashFlows() {
-    return hasCashFlows;
+    return money.hasCashFlows;
   }
 
-  private boolean findCashFlows() {
-    for (Activity activity : activities()) {
-      for (Mode mode : activity.modes()) {
-        if (!mode.cash().isZero()) {
-          return true;
-        }
-      }
-    }
-    return bonus.stream().anyMatch(step -> step.amount() != 0);
-  }
-
-  /** Whether there are cash flows, an overhead or a resource that costs. */
+  /** Whether there are cash flows, an overhead, a penalty or a resource that costs. */
   public boolean hasMoney() {
-    for (Resource resource : resources()) {
-      if (resource.cost() != 0) {
-        return true;
-      }
-    }
-    return overhead != 0 || hasCashFlows();
+    return money.hasAny;
+  }
+
+  public boolean hasPrices() {
+    return money.hasPrices;
+  }
+
+  /** Whether a resource that costs is {@linkplain Resource#paidAfter paid for later}. */
+  public boolean hasPaymentDelays() {
+    return money.hasPaymentDelays;
   }
 
   public boolean hasDueDates() {
@@ -290,57 +260,35 @@ public final class Project extends Composite {
 
   @Override
   List<?> parts() {
-    return List.of(
-        name,
-        start,
-        period,
-        calendars,
-        givenNow,
-        givenDeadline,
-        discount,
-        overhead == 0 || overheadCalendar.isEmpty()
-            ? overhead
-            : List.of(overhead, overheadCalendar),
-        givenBonus,
-        unit,
-        objective,
-        resources(),
-        activities());
+    return given.parts(this);
   }
 
   /** Collects a project. */
   public static final class Builder {
-    private Optional<String> name = Optional.empty();
-    private Optional<Time> start = Optional.empty();
-    private PeriodLength period = PeriodLength.DAY;
+    private final ProjectFields given;
     private List<WorkCalendar> calendars = new ArrayList<>();
-    private Time now = Time.ZERO;
-    private Optional<Time> deadline = Optional.empty();
-    private Discount discount = Discount.NONE;
-    private double overhead;
-    private Optional<String> overheadCalendar = Optional.empty();
     private final List<Timed<Double>> bonus = new ArrayList<>();
-    private Optional<DisplayUnit> unit = Optional.empty();
-    private Optional<String> objective = Optional.empty();
     private final Set<String> notes = new LinkedHashSet<>();
     private List<Resource> resources = new ArrayList<>();
     private List<Activity> activities = new ArrayList<>();
 
-    private Builder() {}
+    private Builder(ProjectFields given) {
+      this.given = given;
+    }
 
     public Builder name(String name) {
-      this.name = Optional.of(name);
+      given.name = Optional.of(name);
       return this;
     }
 
     /** Dates the project. */
     public Builder start(Time date) {
-      start = Optional.of(Ranges.start(date));
+      given.start = Optional.of(Ranges.start(date));
       return this;
     }
 
     public Builder period(PeriodLength length) {
-      period = requireNonNull(length);
+      given.period = requireNonNull(length);
       return this;
     }
 
@@ -357,7 +305,7 @@ public final class Project extends Composite {
     }
 
     public Builder now(Time time) {
-      now = Ranges.time("now", time);
+      given.now = Ranges.time("now", time);
       return this;
     }
 
@@ -366,43 +314,39 @@ public final class Project extends Composite {
     }
 
     public Builder deadline(Time time) {
-      deadline = Optional.of(Ranges.time("deadline", time));
+      given.deadline = Optional.of(Ranges.time("deadline", time));
       return this;
     }
 
     public Builder noDeadline() {
-      deadline = Optional.empty();
+      given.deadline = Optional.empty();
       return this;
     }
 
     public Builder overhead(double perPeriod) {
-      if (perPeriod < 0) {
-        throw Ranges.invalid(
-            "overhead", "overhead is " + perPeriod + ". It is a cost: give 0 or more.");
-      }
-      overhead = Ranges.amount("overhead", perPeriod);
+      given.overhead = Ranges.overhead(perPeriod);
       return this;
     }
 
     /** The overhead is paid only for the periods that this calendar works. */
     public Builder overheadCalendar(String id) {
-      overheadCalendar = Optional.of(id);
+      given.overheadCalendar = Optional.of(id);
       return this;
     }
 
     public Builder unit(DisplayUnit unit) {
-      this.unit = Optional.of(unit);
+      given.unit = Optional.of(unit);
       return this;
     }
 
     /** Names the objective to solve for unless another is asked for. */
     public Builder objective(String name) {
-      objective = Optional.of(Ranges.id("the objective", name));
+      given.objective = Optional.of(Ranges.id("the objective", name));
       return this;
     }
 
     public Builder noObjective() {
-      objective = Optional.empty();
+      given.objective = Optional.empty();
       return this;
     }
 
@@ -420,7 +364,7 @@ public final class Project extends Composite {
     }
 
     public Builder discount(Discount discount) {
-      this.discount = requireNonNull(discount);
+      given.discount = requireNonNull(discount);
       return this;
     }
 
@@ -441,6 +385,36 @@ public final class Project extends Composite {
       for (BonusStep step : steps) {
         bonus(step.by(), step.amount());
       }
+      return this;
+    }
+
+    public Builder billing(Billing terms) {
+      given.billing = requireNonNull(terms);
+      return this;
+    }
+
+    public Builder penalty(Penalty penalty) {
+      given.penalty = Optional.of(penalty);
+      return this;
+    }
+
+    public Builder noPenalty() {
+      given.penalty = Optional.empty();
+      return this;
+    }
+
+    public Builder overdraft(double limit) {
+      given.overdraft = OptionalDouble.of(Ranges.sum("overdraft", "The overdraft", limit));
+      return this;
+    }
+
+    public Builder noOverdraft() {
+      given.overdraft = OptionalDouble.empty();
+      return this;
+    }
+
+    public Builder attributes(Attributes attributes) {
+      given.attributes = requireNonNull(attributes);
       return this;
     }
 

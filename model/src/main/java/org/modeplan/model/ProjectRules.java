@@ -4,25 +4,11 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that hold between the parts of a project. */
 final class ProjectRules {
   private ProjectRules() {}
-
-  static void requireUndated(List<WorkCalendar> calendars, Time now, Optional<Time> deadline) {
-    if (!calendars.isEmpty()) {
-      throw Ranges.needsStart("calendars", "The calendar \"" + calendars.get(0).id() + "\"");
-    }
-    if (now.isDate()) {
-      throw Ranges.needsStart("now", "now " + now);
-    }
-    if (deadline.isPresent() && deadline.get().isDate()) {
-      throw Ranges.needsStart("deadline", "The deadline " + deadline.get());
-    }
-  }
 
   static ImmutableMap<String, Resource> indexResources(
       List<Resource> resources, Timeline timeline) {
@@ -38,7 +24,7 @@ final class ProjectRules {
   }
 
   static ImmutableMap<String, Activity> indexActivities(
-      List<Activity> activities, Set<String> resources, Binding binding) {
+      List<Activity> activities, Map<String, Resource> resources, Binding binding) {
     if (activities.isEmpty()) {
       throw Ranges.invalid("activities", "The project has no activities. Add at least one.");
     }
@@ -60,13 +46,51 @@ final class ProjectRules {
       }
       for (Mode mode : activity.modes()) {
         for (String id : mode.use().keySet()) {
-          if (!resources.contains(id)) {
+          if (!resources.containsKey(id)) {
             throw unknown(activity, "use", "uses the unknown resource", id);
           }
         }
+        for (String id : mode.gives().keySet()) {
+          requireStock(activity, id, resources.get(id));
+        }
+      }
+      if (activity.started().isPresent()) {
+        requireSkilled(activity, activity.started().get().assigned(), resources);
       }
     }
     return ImmutableMap.copyOf(byId);
+  }
+
+  private static void requireStock(Activity giver, String id, @Nullable Resource resource) {
+    if (resource == null) {
+      throw unknown(giver, "gives", "gives the unknown resource", id);
+    }
+    if (resource.isRenewable()) {
+      throw new InvalidProjectException(
+          giver.id(),
+          "gives",
+          "\"%s\" gives \"%s\", which is renewable. Only a stock can be added to: make it nonrenewable."
+              .formatted(giver.id(), id));
+    }
+  }
+
+  private static void requireSkilled(
+      Activity activity, Map<String, Map<String, Integer>> teams, Map<String, Resource> resources) {
+    for (Map.Entry<String, Map<String, Integer>> team : teams.entrySet()) {
+      for (String id : team.getValue().keySet()) {
+        Resource resource = resources.get(id);
+        if (resource == null) {
+          throw unknown(activity, "started", "started with the unknown resource", id);
+        }
+        if (!resource.skills().contains(team.getKey())) {
+          throw new InvalidProjectException(
+              activity.id(),
+              "started",
+              "\"%s\" started with \"%s\" for \"%s\", which is not among their skills. Add the skill, or name someone else."
+                  .formatted(activity.id(), id, team.getKey()));
+        }
+      }
+    }
   }
 
   static Mode startedMode(

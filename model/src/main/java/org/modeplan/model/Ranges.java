@@ -75,6 +75,26 @@ final class Ranges {
     return value + 0.0;
   }
 
+  /** An amount that has no sign, since {@code what} says which way it goes. */
+  static double sum(String field, String what, double value) {
+    if (value < 0) {
+      throw invalid(field, what + " is " + plain(value) + ". Give it without a sign: 0 or more.");
+    }
+    return amount(field, value);
+  }
+
+  /** A number as people write it: a whole one has no point. */
+  static String plain(double number) {
+    return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+  }
+
+  static double overhead(double perPeriod) {
+    if (perPeriod < 0) {
+      throw invalid("overhead", "overhead is " + perPeriod + ". It is a cost: give 0 or more.");
+    }
+    return amount("overhead", perPeriod);
+  }
+
   static double weight(String field, double value) {
     if (value < 0) {
       throw invalid(field, field + " is " + value + ". Give a weight of 0 or more.");

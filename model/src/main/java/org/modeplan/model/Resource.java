@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A crew or machine that is free again after use, or a budget that is spent. */
+/** A crew or machine that is free again after use, or a stock that is spent. */
 public final class Resource extends Composite {
   /** Whether the capacity holds in each period or over the whole project. */
   public enum Kind {
@@ -20,6 +22,9 @@ public final class Resource extends Composite {
 
   /** From period {@code from} on, the capacity is {@code capacity}. */
   public record Change(int from, int capacity) {}
+
+  /** So many units are added to a stock at a time. */
+  public record Delivery(int at, int amount) {}
 
   /** The largest capacity stands for no limit: uses may add up to more than this number. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
@@ -33,6 +38,11 @@ public final class Resource extends Composite {
   private final ImmutableList<Timed<Integer>> givenChanges;
   private final Timeline timeline;
   private @Nullable ImmutableList<Change> changes;
+  private final ImmutableList<Timed<Integer>> givenDeliveries;
+  private @Nullable ImmutableList<Delivery> deliveries;
+  private final Delay paidAfter;
+  private final ImmutableList<String> skills;
+  private final Attributes attributes;
 
   private Resource(Builder builder, Timeline timeline) {
     id = builder.id;
@@ -43,6 +53,22 @@ public final class Resource extends Composite {
     calendar = builder.calendar;
     givenChanges = ImmutableList.copyOf(builder.changes);
     this.timeline = timeline;
+    givenDeliveries = ImmutableList.copyOf(builder.deliveries);
+    paidAfter = builder.paidAfter;
+    skills = builder.skills;
+    attributes = builder.attributes;
+    if (kind == Kind.RENEWABLE && !givenDeliveries.isEmpty()) {
+      throw Ranges.invalid(
+          "deliveries",
+          "\"%s\" is renewable, and only a stock takes deliveries. Make it nonrenewable, or change its capacity instead."
+              .formatted(id));
+    }
+    if (kind == Kind.NONRENEWABLE && !skills.isEmpty()) {
+      throw Ranges.invalid(
+          "skills",
+          "\"%s\" is nonrenewable, so it cannot be picked for work. Remove its \"skills\", or make it renewable."
+              .formatted(id));
+    }
     if (kind == Kind.NONRENEWABLE && (calendar.isPresent() || !givenChanges.isEmpty())) {
       String field = calendar.isPresent() ? "calendar" : "changes";
       throw Ranges.invalid(
@@ -71,7 +97,8 @@ public final class Resource extends Composite {
   public Builder toBuilder() {
     Builder builder = builder(id, kind, capacity).cost(cost).scale(scale).changes(givenChanges);
     builder.calendar = calendar;
-    return builder;
+    builder.skills = skills;
+    return builder.deliveries(givenDeliveries).paidAfter(paidAfter).attributes(attributes);
   }
 
   public String id() {
@@ -111,6 +138,45 @@ public final class Resource extends Composite {
   /** Paid for each unit: at the end of each period worked, or at the start if nonrenewable. */
   public double cost() {
     return cost;
+  }
+
+  /** The delay on each payment of its {@link #cost}. */
+  public Delay paidAfter() {
+    return paidAfter;
+  }
+
+  /** The {@link Mode#needs} that a renewable can be picked for. */
+  public List<String> skills() {
+    return skills;
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  /** What is added to a stock, ascending by time. Several may share a time. */
+  public List<Delivery> deliveries() {
+    ImmutableList<Delivery> known = deliveries;
+    if (known == null) {
+      List<Delivery> arrivals = new ArrayList<>();
+      for (Timed<Integer> given : givenDeliveries) {
+        if (given.time().isDate() && !timeline.isDated()) {
+          throw Ranges.needsStart("deliveries", "The delivery of \"" + id + "\" on " + given.time());
+        }
+        arrivals.add(new Delivery(timeline.begins(given.time()), given.value()));
+      }
+      if (arrivals.size() > 1) {
+        arrivals.sort(Comparator.comparingInt(Delivery::at));
+      }
+      known = ImmutableList.copyOf(arrivals);
+      deliveries = known;
+    }
+    return known;
+  }
+
+  /** The deliveries as they were given, dates and all. */
+  public List<Timed<Integer>> givenDeliveries() {
+    return givenDeliveries;
   }
 
   /** The units that make one whole person or machine: 2 where tasks take 50% of one. */
@@ -207,17 +273,30 @@ public final class Resource extends Composite {
   }
 
   Resource boundTo(Timeline target) {
-    if (givenChanges.isEmpty()) {
+    if (paidAfter.isInDays()) {
+      paidAfter.requireCountable(target, "paidAfter", "Paying for \"" + id + "\"");
+    }
+    if (givenChanges.isEmpty() && givenDeliveries.isEmpty()) {
       return this;
     }
     Resource bound = new Resource(toBuilder(), target);
     bound.changes();
+    bound.deliveries();
     return bound;
   }
 
   @Override
   List<?> parts() {
-    return List.of(id, kind, capacity, cost, scale, calendar, givenChanges);
+    return List.of(id, kind, capacity, cost, scale, calendar, givenChanges, extras());
+  }
+
+  private List<Object> extras() {
+    List<Object> extras = new ArrayList<>();
+    addIf(!givenDeliveries.isEmpty(), extras, "deliveries", givenDeliveries);
+    addIf(!paidAfter.isNone(), extras, "paidAfter", paidAfter);
+    addIf(!skills.isEmpty(), extras, "skills", skills);
+    addIf(!attributes.isEmpty(), extras, "attributes", attributes);
+    return extras;
   }
 
   @Override
@@ -231,6 +310,7 @@ public final class Resource extends Composite {
         + (scale == 1 ? "" : ", scale " + scale)
         + (calendar.isEmpty() ? "" : ", on " + calendar.get())
         + (givenChanges.isEmpty() ? "" : ", " + givenChanges)
+        + (extras().isEmpty() ? "" : ", " + extras())
         + ")";
   }
 
@@ -243,6 +323,10 @@ public final class Resource extends Composite {
     private int scale = 1;
     private Optional<String> calendar = Optional.empty();
     private final List<Timed<Integer>> changes = new ArrayList<>();
+    private final List<Timed<Integer>> deliveries = new ArrayList<>();
+    private Delay paidAfter = Delay.NONE;
+    private ImmutableList<String> skills = ImmutableList.of();
+    private Attributes attributes = Attributes.NONE;
 
     private Builder(String id, Kind kind) {
       this.id = Ranges.id("a resource", id);
@@ -285,6 +369,40 @@ public final class Resource extends Composite {
       for (Timed<Integer> step : steps) {
         change(step.time(), step.value());
       }
+      return this;
+    }
+
+    /** Adds a delivery, in any order. A date means the first period on or after it. */
+    public Builder delivery(Time at, int units) {
+      deliveries.add(new Timed<>(Ranges.time("at", at), Ranges.units("amount", id, units)));
+      return this;
+    }
+
+    /** Replaces the deliveries. */
+    public Builder deliveries(Collection<Timed<Integer>> replacements) {
+      deliveries.clear();
+      for (Timed<Integer> each : replacements) {
+        delivery(each.time(), each.value());
+      }
+      return this;
+    }
+
+    public Builder paidAfter(Delay delay) {
+      paidAfter = requireNonNull(delay);
+      return this;
+    }
+
+    /** Replaces the skills. One that is named twice counts once. */
+    public Builder skills(Collection<String> names) {
+      for (String name : names) {
+        Ranges.id("a skill", name);
+      }
+      skills = ImmutableList.copyOf(new LinkedHashSet<>(names));
+      return this;
+    }
+
+    public Builder attributes(Attributes attributes) {
+      this.attributes = requireNonNull(attributes);
       return this;
     }
 

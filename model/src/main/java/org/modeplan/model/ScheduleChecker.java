@@ -49,6 +49,7 @@ public final class ScheduleChecker {
     checker.place(schedule);
     checker.checkTimes(schedule.completion());
     checker.violations.addAll(LoadCheck.violations(project, checker.placed.values()));
+    checker.violations.addAll(OverdraftCheck.violations(project, schedule, checker.violations));
     return ImmutableList.copyOf(checker.violations);
   }
 

@@ -1,6 +1,7 @@
 package org.modeplan.model;
 
 import com.google.common.collect.ImmutableList;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -105,6 +106,30 @@ public final class Timeline {
       return time.unbound();
     }
     return count(moment(time).minusMinutes(time.hasTimeOfDay() ? 1 : 0), true) + 1;
+  }
+
+  /**
+   * The time that lies a delay after another. Days count from the one on which the period at that
+   * time begins, and end at the first period on or after the day reached.
+   */
+  public int after(int time, Delay delay) {
+    if (!delay.isInDays()) {
+      return time + delay.length();
+    }
+    return Math.max(time, begunBefore(beginningOf(time).toLocalDate().plusDays(delay.length())));
+  }
+
+  /**
+   * The first time from this one on, and after 0, at which a month's last period ends. A period
+   * belongs to the month in which it begins. The timeline must be dated.
+   */
+  public int monthEnd(int time) {
+    LocalDate day = beginningOf(Math.max(0, time - 1)).toLocalDate();
+    return Math.max(time, begunBefore(day.withDayOfMonth(1).plusMonths(1)));
+  }
+
+  private int begunBefore(LocalDate day) {
+    return count(day.atStartOfDay().minusMinutes(1), false);
   }
 
   /** When a period's work begins. The timeline must be dated. */

@@ -3,7 +3,7 @@ package org.modeplan.model;
 /**
  * A rule that a schedule breaks, and where.
  *
- * @param subject the id of the activity, or of the resource for a capacity; empty for the deadline
+ * @param subject the id of the activity, or of the resource for a capacity; otherwise empty
  * @param from the activity's start, or where the excess begins; 0 if no time is concerned
  * @param to the activity's finish, or where the excess ends
  * @param sentence all of that for people, in the project's dates
@@ -21,6 +21,8 @@ public record Violation(Rule rule, String subject, long from, long to, String se
     WINDOW,
     LINK,
     DEADLINE,
-    CAPACITY
+    CAPACITY,
+    /** From now on the balance keeps the limit. The times are that of its lowest point. */
+    OVERDRAFT
   }
 }

@@ -26,7 +26,7 @@ public final class Cost extends BuiltIn {
 
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
-    return mode.netCost();
+    return mode.netCost() - activity.price() * project.billing().billedShare();
   }
 
   @Override

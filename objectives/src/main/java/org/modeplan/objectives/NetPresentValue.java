@@ -15,6 +15,7 @@ import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.BuiltIn;
 import org.modeplan.model.cash.CashBook;
 import org.modeplan.model.cash.PresentValue;
+import org.modeplan.model.cash.Terms;
 
 /** Every cash flow and the bonus, discounted to time 0. */
 @AutoService(Objective.class)
@@ -33,7 +34,7 @@ public final class NetPresentValue extends BuiltIn {
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     PresentValue value = new PresentValue(project.discount());
-    value.book(mode, start);
+    value.book(project, activity, mode, start);
     return value.total();
   }
 
@@ -59,7 +60,9 @@ public final class NetPresentValue extends BuiltIn {
     }
     if (discount.changes().isEmpty()
         && discount.per() == Discount.Per.PERIOD
-        && mode.workingTime().isContinuous()) {
+        && mode.workingTime().isContinuous()
+        && activity.price() == 0
+        && !project.hasPaymentDelays()) {
       // Each period of delay multiplies the value by the same factor.
       return OptionalDouble.of(
           Math.max(
@@ -68,8 +71,8 @@ public final class NetPresentValue extends BuiltIn {
     }
     // No flow comes sooner for a later start, so each is largest at one end and least at the other.
     return OptionalDouble.of(
-        new Flows(discount, 1).of(mode, shrinks ? first : last)
-            - new Flows(discount, -1).of(mode, shrinks ? last : first));
+        new OneWay(discount, 1).of(project, activity, mode, shrinks ? first : last)
+            - new OneWay(discount, -1).of(project, activity, mode, shrinks ? last : first));
   }
 
   /** A loss is smaller the later it falls. */
@@ -89,9 +92,10 @@ public final class NetPresentValue extends BuiltIn {
       return Optional.of(Note.of(need, Remedy.of("deadline"), "."));
     }
     int deadline = project.deadline().getAsInt();
-    double largest = project.discount().factor(deadline);
+    int last = Terms.lastPayment(project, deadline);
+    double largest = project.discount().factor(last);
     for (Discount.Change change : project.discount().changes()) {
-      largest = Math.max(largest, project.discount().factor(Math.min(deadline, change.from())));
+      largest = Math.max(largest, project.discount().factor(Math.min(last, change.from())));
     }
     return largest < LARGEST_FACTOR
         ? Optional.empty()
@@ -103,18 +107,18 @@ public final class NetPresentValue extends BuiltIn {
   }
 
   /** The present value of the receipts alone, or with a sign of -1 of the payments. */
-  private static final class Flows extends CashBook {
+  private static final class OneWay extends CashBook {
     private final Discount discount;
     private final int sign;
     private double total;
 
-    Flows(Discount discount, int sign) {
+    OneWay(Discount discount, int sign) {
       this.discount = discount;
       this.sign = sign;
     }
 
-    double of(Mode mode, int start) {
-      book(mode, start);
+    double of(Project project, Activity activity, Mode mode, int start) {
+      book(project, activity, mode, start);
       return total;
     }
 
@@ -127,6 +131,13 @@ public final class NetPresentValue extends BuiltIn {
     protected void eachPeriod(WorkingTime time, int start, int periods, double cash, double cost) {
       if (sign * (cash - cost) > 0) {
         total += sign * (cash - cost) * discount.annuity(time, start, periods);
+      }
+    }
+
+    @Override
+    protected void onTerms(WorkingTime time, int start, int periods, double amount, Terms terms) {
+      if (sign * amount > 0) {
+        total += sign * amount * discount.annuity(time, start, periods, terms);
       }
     }
   }

@@ -208,6 +208,7 @@ public final class Solver {
   }
 
   Result solve(Project project, LongSupplier clock) {
+    Unhonoured.refuse(project);
     Objective chosen = objectiveFor(project);
     SearchStrategy searcher = chooseStrategy();
     if (settings.start != null) {

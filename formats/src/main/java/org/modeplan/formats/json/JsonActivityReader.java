@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.ProjectDraft;
@@ -13,7 +14,9 @@ import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Attributes;
+import org.modeplan.model.Baseline;
 import org.modeplan.model.Cash;
+import org.modeplan.model.Estimate;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
@@ -30,7 +33,8 @@ final class JsonActivityReader {
       @Nullable String mode,
       @Nullable Time finished,
       @Nullable Integer remaining,
-      boolean retainedLogic) {
+      boolean retainedLogic,
+      Map<String, Map<String, Integer>> assigned) {
     void addTo(Activity.Builder activity) {
       if (mode == null) {
         activity.started(at);
@@ -43,7 +47,7 @@ final class JsonActivityReader {
       if (remaining != null) {
         activity.remaining(remaining);
       }
-      activity.retainedLogic(retainedLogic);
+      activity.retainedLogic(retainedLogic).assigned(assigned);
     }
   }
 
@@ -69,6 +73,8 @@ final class JsonActivityReader {
     boolean startMilestone = false;
     double earlinessWeight = 1;
     double tardinessWeight = 1;
+    double price = 0;
+    Baseline baseline = null;
     Attributes attributes = Attributes.NONE;
     List<Mode> modes = null;
     Place place = json.object();
@@ -87,7 +93,9 @@ final class JsonActivityReader {
         case "startMilestone" -> startMilestone = json.flag();
         case "earlinessWeight" -> earlinessWeight = weight();
         case "tardinessWeight" -> tardinessWeight = weight();
-        case "attributes" -> attributes = attributes();
+        case "price" -> price = json.amount();
+        case "baseline" -> baseline = baseline();
+        case "attributes" -> attributes = JsonAttributes.read(json);
         case "modes" -> modes = modes();
         default -> times.put(timeField(), json.time());
       }
@@ -99,6 +107,7 @@ final class JsonActivityReader {
             .startMilestone(startMilestone)
             .earlinessWeight(earlinessWeight)
             .tardinessWeight(tardinessWeight)
+            .price(price)
             .attributes(attributes)
             .modes(json.required(modes, "modes", place));
     for (Map.Entry<TimeField, Time> time : times.entrySet()) {
@@ -109,6 +118,9 @@ final class JsonActivityReader {
     }
     if (calendar != null) {
       activity.calendar(calendar);
+    }
+    if (baseline != null) {
+      activity.baseline(baseline);
     }
     if (started != null) {
       started.addTo(activity);
@@ -141,6 +153,8 @@ final class JsonActivityReader {
         "startMilestone",
         "earlinessWeight",
         "tardinessWeight",
+        "price",
+        "baseline",
         "attributes",
         "modes");
   }
@@ -210,6 +224,7 @@ final class JsonActivityReader {
     Time finished = null;
     Integer remaining = null;
     boolean retainedLogic = false;
+    Map<String, Map<String, Integer>> assigned = Map.of();
     Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
@@ -218,13 +233,30 @@ final class JsonActivityReader {
         case "finished" -> finished = json.time();
         case "remaining" -> remaining = json.whole(Whole.TIME);
         case "retainedLogic" -> retainedLogic = json.flag();
-        default -> throw json.unknownField("at", "mode", "finished", "remaining", "retainedLogic");
+        case "assigned" -> assigned = json.assigned();
+        default -> throw json.unknownField("at", "mode", "finished", "remaining", "retainedLogic", "assigned");
       }
       if (finished != null && remaining != null && remaining > 0) {
         throw json.error("The work has finished, but some remains. Remove one of the two.");
       }
     }
-    return new Start(json.required(at, "at", place), mode, finished, remaining, retainedLogic);
+    return new Start(json.required(at, "at", place), mode, finished, remaining, retainedLogic, assigned);
+  }
+
+  private Baseline baseline() {
+    Time start = null;
+    Optional<String> mode = Optional.empty();
+    Optional<Time> finish = Optional.empty();
+    Place place = json.object();
+    while (json.nextField()) {
+      switch (json.name()) {
+        case "start" -> start = json.time();
+        case "mode" -> mode = Optional.of(json.id());
+        case "finish" -> finish = Optional.of(json.time());
+        default -> throw json.unknownField("start", "mode", "finish");
+      }
+    }
+    return new Baseline(json.required(start, "start", place), mode, finish);
   }
 
   private List<Mode> modes() {
@@ -246,16 +278,19 @@ final class JsonActivityReader {
         case "id" -> mode.id(json.id());
         case "duration" -> duration = json.whole(Whole.TIME);
         case "use" -> use(mode);
+        case "gives" -> gives(mode);
+        case "needs" -> json.units().forEach(mode::needs);
+        case "estimate" -> mode.estimate(estimate());
         case "splits" -> mode.splits(splits());
         case "calendar" -> mode.calendar(calendar());
         case "cash" -> {
           cashPlace = json.object();
           mode.cash(cash());
         }
-        case "attributes" -> mode.attributes(attributes());
+        case "attributes" -> mode.attributes(JsonAttributes.read(json));
         default ->
             throw json.unknownField(
-                "id", "duration", "use", "splits", "calendar", "cash", "attributes");
+                "id", "duration", "use", "gives", "needs", "estimate", "splits", "calendar", "cash", "attributes");
       }
     }
     try {
@@ -265,12 +300,50 @@ final class JsonActivityReader {
     }
   }
 
+  /** The resource that the field at the cursor is named for. */
+  private String resource() {
+    if (!draft.hasUseOf(json.name())) {
+      draft.firstUse(json.name(), json.place());
+    }
+    return json.name();
+  }
+
+  private void gives(Mode.Builder mode) {
+    for (json.enter(); json.nextField(); ) {
+      mode.gives(resource(), json.whole(Whole.UNITS));
+    }
+  }
+
+  private Estimate estimate() {
+    Double low = null;
+    Double likely = null;
+    Double high = null;
+    Estimate.Shape shape = Estimate.Shape.PERT;
+    Place place = json.object();
+    while (json.nextField()) {
+      switch (json.name()) {
+        case "low" -> low = json.number();
+        case "likely" -> likely = json.number();
+        case "high" -> high = json.number();
+        case "shape" -> shape = json.choice(Estimate.Shape.values());
+        default -> throw json.unknownField("low", "likely", "high", "shape");
+      }
+    }
+    double least = json.required(low, "low", place);
+    double most = json.required(high, "high", place);
+    if (likely == null && shape == Estimate.Shape.UNIFORM) {
+      likely = (least + most) / 2;
+    }
+    try {
+      return new Estimate(least, json.required(likely, "likely", place), most, shape);
+    } catch (InvalidProjectException e) {
+      throw source.error(place, e.note());
+    }
+  }
+
   private void use(Mode.Builder mode) {
     for (json.object(); json.nextField(); ) {
-      String resource = json.name();
-      if (!draft.hasUseOf(resource)) {
-        draft.firstUse(resource, json.place());
-      }
+      String resource = resource();
       if (!json.isArray()) {
         mode.use(resource, json.whole(Whole.UNITS));
         continue;
@@ -371,17 +444,5 @@ final class JsonActivityReader {
       throw json.error(json.name() + " is negative. Give a weight of 0 or more.");
     }
     return weight;
-  }
-
-  private Attributes attributes() {
-    Attributes attributes = Attributes.NONE;
-    for (json.object(); json.nextField(); ) {
-      attributes =
-          json.isNumber()
-              ? attributes.with(json.name(), json.number())
-              : attributes.with(json.name(), json.text("a number or text"));
-      json.check(Limit.ATTRIBUTES, attributes.names().size());
-    }
-    return attributes;
   }
 }

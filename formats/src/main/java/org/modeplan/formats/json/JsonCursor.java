@@ -3,7 +3,9 @@ package org.modeplan.formats.json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,6 +15,7 @@ import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Delay;
 import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
@@ -298,6 +301,35 @@ public final class JsonCursor {
       throw error(Whole.amountProblem(name, Double.toString(amount)));
     }
     return amount;
+  }
+
+  /** A number of periods, or calendar days. */
+  Delay delay() {
+    return isText()
+        ? parsed(
+            text -> text.contains("day") ? Delay.parse(text.strip()) : Optional.empty(),
+            "a number of periods without quotes, or calendar days such as \"30 days\"")
+        : Delay.periods(whole(Whole.TIME));
+  }
+
+  /** Whole units by name. */
+  Map<String, Integer> units() {
+    Map<String, Integer> units = new LinkedHashMap<>();
+    for (enter(); nextField(); ) {
+      units.put(name, whole(Whole.UNITS));
+      check(Limit.RESOURCES, units.size());
+    }
+    return units;
+  }
+
+  /** Who fills which need: by skill, the units of each resource. */
+  public Map<String, Map<String, Integer>> assigned() {
+    Map<String, Map<String, Integer>> teams = new LinkedHashMap<>();
+    for (enter(); nextField(); ) {
+      teams.put(name, units());
+      check(Limit.SKILLS, teams.size());
+    }
+    return teams;
   }
 
   private void expect(JsonToken token, String expected) {

@@ -3,11 +3,15 @@ package org.modeplan.formats.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.ProjectDraft;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Attributes;
+import org.modeplan.model.Delay;
 import org.modeplan.model.Discount;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.InvalidProjectException;
@@ -104,6 +108,10 @@ public final class JsonProjectReader {
       case "objective" -> draft.settings().objective(json.id());
       case "discount" -> discount();
       case "bonus" -> bonus();
+      case "billing" -> draft.settings().billing(JsonContract.billing(json, draft, source));
+      case "penalty" -> draft.settings().penalty(JsonContract.penalty(json));
+      case "overdraft" -> draft.settings().overdraft(json.amount());
+      case "attributes" -> draft.settings().attributes(JsonAttributes.read(json));
       case "resources" -> {
         for (json.array(); json.nextItem(); ) {
           resource();
@@ -132,6 +140,10 @@ public final class JsonProjectReader {
               "overheadCalendar",
               "discount",
               "bonus",
+              "billing",
+              "penalty",
+              "overdraft",
+              "attributes",
               "resources",
               "activities");
     }
@@ -197,6 +209,20 @@ public final class JsonProjectReader {
 
   /** An ascending list of objects that each give a time and a value. */
   private <T> List<Timed<T>> steps(String timeField, String valueField, Supplier<T> read) {
+    return timed(timeField, json::timeAfter, valueField, read);
+  }
+
+  /** Deliveries may come in any order, and several at a time. */
+  private Time deliveryTime(List<Timed<Integer>> earlier) {
+    json.check(Limit.DELIVERIES, earlier.size() + 1);
+    return json.time();
+  }
+
+  private <T> List<Timed<T>> timed(
+      String timeField,
+      Function<List<Timed<T>>, Time> readTime,
+      String valueField,
+      Supplier<T> read) {
     draft.field(json.name(), json.place());
     List<Timed<T>> steps = new ArrayList<>();
     for (json.array(); json.nextItem(); ) {
@@ -205,7 +231,7 @@ public final class JsonProjectReader {
       Place place = json.object();
       while (json.nextField()) {
         if (json.name().equals(timeField)) {
-          time = json.timeAfter(steps);
+          time = readTime.apply(steps);
         } else if (json.name().equals(valueField)) {
           value = read.get();
         } else {
@@ -227,6 +253,10 @@ public final class JsonProjectReader {
     int scale = 1;
     String calendar = null;
     List<Timed<Integer>> changes = List.of();
+    List<Timed<Integer>> deliveries = List.of();
+    Delay paidAfter = Delay.NONE;
+    List<String> skills = List.of();
+    Attributes attributes = Attributes.NONE;
     Place place = json.object();
     while (json.nextField()) {
       switch (json.name()) {
@@ -241,9 +271,19 @@ public final class JsonProjectReader {
           draft.field("calendar", json.place());
         }
         case "changes" -> changes = steps("from", "capacity", this::capacity);
+        case "deliveries" ->
+            deliveries = timed("at", this::deliveryTime, "amount", () -> json.whole(Whole.UNITS));
+        case "paidAfter" -> {
+          paidAfter = json.delay();
+          if (paidAfter.isInDays()) {
+            draft.field("paidAfter", json.place());
+          }
+        }
+        case "skills" -> skills = skills();
+        case "attributes" -> attributes = JsonAttributes.read(json);
         default ->
             throw json.unknownField(
-                "id", "kind", "capacity", "cost", "scale", "calendar", "changes");
+                "id", "kind", "capacity", "cost", "scale", "calendar", "changes", "deliveries", "paidAfter", "skills", "attributes");
       }
     }
     Resource.Builder resource =
@@ -254,7 +294,17 @@ public final class JsonProjectReader {
     if (calendar != null) {
       resource.calendar(calendar);
     }
+    resource.deliveries(deliveries).paidAfter(paidAfter).skills(skills).attributes(attributes);
     draft.resource(resource.cost(cost).scale(scale).changes(changes).build(), place);
+  }
+
+  private List<String> skills() {
+    List<String> skills = new ArrayList<>();
+    for (json.array(); json.nextItem(); ) {
+      skills.add(json.id());
+      json.check(Limit.SKILLS, skills.size());
+    }
+    return skills;
   }
 
   private int capacity() {

@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Attributes;
+import org.modeplan.model.Baseline;
+import org.modeplan.model.Billing;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Discount;
 import org.modeplan.model.DisplayUnit;
+import org.modeplan.model.Estimate;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.PartUse;
@@ -47,6 +50,13 @@ public final class JsonProjectWriter {
       fields.add(JsonText.field("discount", discount(project.discount())));
     }
     addLines(fields, "bonus", project.givenBonus(), step -> step(step, "by", "amount"));
+    if (!project.billing().equals(Billing.NONE)) {
+      fields.add(JsonText.field("billing", JsonContract.write(project.billing())));
+    }
+    project.penalty().ifPresent(it -> fields.add(JsonText.field("penalty", JsonContract.write(it))));
+    project.overdraft().ifPresent(limit -> fields.add(JsonText.field("overdraft", limit)));
+    JsonAttributes.write(project.attributes())
+        .ifPresent(values -> fields.add(JsonText.field("attributes", values)));
     addLines(fields, "resources", project.resources(), JsonProjectWriter::resource);
     addLines(fields, "activities", project.activities(), JsonProjectWriter::activity);
     return JsonText.document(fields);
@@ -92,6 +102,17 @@ public final class JsonProjectWriter {
     putUnless(1, json, "scale", resource.scale());
     putUnless(0, json, "cost", resource.cost());
     resource.calendar().ifPresent(id -> json.put("calendar", id));
+    JsonContract.put(json, "paidAfter", resource.paidAfter());
+    if (!resource.skills().isEmpty()) {
+      json.put("skills", JsonText.list(resource.skills()));
+    }
+    if (!resource.givenDeliveries().isEmpty()) {
+      json.put(
+          "deliveries",
+          JsonText.list(
+              resource.givenDeliveries().stream().map(it -> step(it, "at", "amount")).toList()));
+    }
+    putAttributes(json, resource.attributes());
     return putChanges(json, resource.givenChanges(), "capacity");
   }
 
@@ -114,6 +135,8 @@ public final class JsonProjectWriter {
     }
     putUnless(1, json, "earlinessWeight", activity.earlinessWeight());
     putUnless(1, json, "tardinessWeight", activity.tardinessWeight());
+    putUnless(0, json, "price", activity.price());
+    activity.baseline().ifPresent(baseline -> json.put("baseline", baseline(baseline)));
     putAttributes(json, activity.attributes());
     List<JsonText> modes = new ArrayList<>();
     for (Mode mode : activity.modes()) {
@@ -143,7 +166,28 @@ public final class JsonProjectWriter {
     }
     started.finished().ifPresent(time -> json.put("finished", time));
     started.remaining().ifPresent(periods -> json.put("remaining", periods));
+    if (!started.assigned().isEmpty()) {
+      json.put("assigned", JsonText.of(started.assigned()));
+    }
     return started.retainsLogic() ? json.put("retainedLogic", true) : json;
+  }
+
+  private static JsonText baseline(Baseline baseline) {
+    JsonText json = JsonText.object().put("start", baseline.start());
+    baseline.mode().ifPresent(id -> json.put("mode", id));
+    baseline.finish().ifPresent(time -> json.put("finish", time));
+    return json;
+  }
+
+  private static JsonText estimate(Estimate estimate) {
+    JsonText json =
+        JsonText.object()
+            .put("low", estimate.low())
+            .put("likely", estimate.likely())
+            .put("high", estimate.high());
+    return estimate.shape() == Estimate.Shape.PERT
+        ? json
+        : json.put("shape", Spelling.word(estimate.shape()));
   }
 
   private static JsonText mode(Mode mode, int position) {
@@ -152,10 +196,17 @@ public final class JsonProjectWriter {
       json.put("id", mode.id());
     }
     json.put("duration", mode.duration());
+    mode.estimate().ifPresent(estimate -> json.put("estimate", estimate(estimate)));
     if (mode.use().values().stream().anyMatch(units -> units > 0)) {
       JsonText use = JsonText.object();
       mode.use().keySet().forEach(resource -> putUse(use, mode, resource));
       json.put("use", use);
+    }
+    if (!mode.gives().isEmpty()) {
+      json.put("gives", JsonText.of(mode.gives()));
+    }
+    if (!mode.needs().isEmpty()) {
+      json.put("needs", JsonText.of(mode.needs()));
     }
     if (!mode.splits().isEmpty()) {
       json.put(
@@ -208,17 +259,10 @@ public final class JsonProjectWriter {
   }
 
   private static void putAttributes(JsonText json, Attributes attributes) {
-    if (!attributes.names().isEmpty()) {
-      JsonText values = JsonText.object();
-      for (String name : attributes.names()) {
-        attributes.number(name).ifPresent(number -> values.put(name, number));
-        attributes.text(name).ifPresent(text -> values.put(name, text));
-      }
-      json.put("attributes", values);
-    }
+    JsonAttributes.write(attributes).ifPresent(values -> json.put("attributes", values));
   }
 
-  private static void putUnless(double standard, JsonText json, String name, double value) {
+  static void putUnless(double standard, JsonText json, String name, double value) {
     if (value != standard) {
       json.put(name, value);
     }

@@ -1,6 +1,7 @@
 package org.modeplan.formats.json;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.model.Time;
@@ -16,6 +17,15 @@ public final class JsonText {
 
   public static JsonText object() {
     return new JsonText("{", "}");
+  }
+
+  /** An object with these fields. A value may be such a map too. */
+  public static JsonText of(Map<?, ?> fields) {
+    JsonText object = object();
+    fields.forEach(
+        (name, value) ->
+            object.put(name.toString(), value instanceof Map<?, ?> inner ? of(inner) : value));
+    return object;
   }
 
   public static JsonText list(Iterable<?> items) {

@@ -16,20 +16,25 @@ public final class DefaultObjective {
     if (project.objective().isPresent()) {
       return project.objective().get();
     }
-    boolean byCash =
-        project.hasCashFlows() && (project.overhead() == 0 || project.deadline().isPresent());
+    // Other cash gets npv even without a deadline, and so an error that asks for one.
+    boolean hasOtherAim = isTimePriced(project) || project.hasPrices();
+    boolean byCash = project.hasCashFlows() && (project.deadline().isPresent() || !hasOtherAim);
     return byCash ? "npv" : whateverTheCash(project, project.hasDueDates());
   }
 
   /** For a reader whose cash, and perhaps whose due dates, are not meant to set the aim. */
   public static String whateverTheCash(Project project, boolean byDueDates) {
-    if (project.overhead() != 0) {
+    if (isTimePriced(project)) {
       return CHEAPEST;
     }
     return byDueDates ? "earliness-tardiness" : SHORTEST;
   }
 
-  /** Call it when a project has been given an overhead: time now has a price. */
+  private static boolean isTimePriced(Project project) {
+    return project.overhead() != 0 || project.penalty().isPresent();
+  }
+
+  /** Call it when a project has been given an overhead or a penalty: time now has a price. */
   public static Project withTimePriced(Project project) {
     return project.objective().equals(Optional.of(SHORTEST))
         ? project.toBuilder().objective(CHEAPEST).build()

@@ -1,14 +1,18 @@
 package org.modeplan.model.cash;
 
+import java.util.Map;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Billing;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkingTime;
 
 /**
- * Says when the cash of a schedule falls; a subclass adds it up. Each entry keeps a mode's own
- * {@code cash}, which is positive if received, apart from the {@code cost} of resources and time.
+ * Says when the cash of a schedule falls; a subclass adds it up. Each entry keeps {@code cash},
+ * which is positive if received, apart from the {@code cost} of resources and time.
  */
 public abstract class CashBook {
   protected abstract void once(int time, double cash, double cost);
@@ -17,23 +21,50 @@ public abstract class CashBook {
   protected abstract void eachPeriod(
       WorkingTime time, int start, int periods, double cash, double cost);
 
+  /** An amount that is earned, or if negative owed, in each such period, and paid on terms. */
+  protected void onTerms(WorkingTime time, int start, int periods, double amount, Terms terms) {
+    int end = time.workedBefore(start) + periods;
+    for (int worked = end - periods; worked < end; ) {
+      int earned = time.period(worked) + 1;
+      int covered = Math.max(worked + 1, Math.min(end, time.workedBefore(terms.billed(earned))));
+      once(terms.applyAsInt(earned), amount * (covered - worked), 0);
+      worked = covered;
+    }
+  }
+
+  /** All that an activity pays and is paid, but for its part of the advance and the retention. */
+  public final void book(Project project, Activity activity, Mode mode, int start) {
+    if (project.hasPaymentDelays()) {
+      bookMode(mode, start, false);
+      bookResources(project, mode, start);
+    } else {
+      book(mode, start);
+    }
+    double billed = activity.price() * project.billing().billedShare();
+    if (billed != 0) {
+      bookPrice(billed, mode, start, Terms.ofBills(project));
+    }
+  }
+
+  /** A mode's own cash, and its resources as if they were paid at once. */
   public final void book(Mode mode, int start) {
+    bookMode(mode, start, true);
+  }
+
+  private void bookMode(Mode mode, int start, boolean withResources) {
     Cash cash = mode.cash();
-    once(start, cash.start(), mode.resourceCostAtStart());
+    once(start, cash.start(), withResources ? mode.resourceCostAtStart() : 0);
     once(mode.finish(start), cash.end(), 0);
     WorkingTime time = mode.workingTime();
     double steady = cash.isUniform() ? cash.inPeriod(1) : 0;
     if (mode.isInPieces()) {
       for (Stretch stretch : mode.stretches()) {
-        eachPeriod(
-            time,
-            stretch.start(mode, start),
-            stretch.length(),
-            steady,
-            mode.resourceCostPerPeriod(stretch));
+        double cost = withResources ? mode.resourceCostPerPeriod(stretch) : 0;
+        eachPeriod(time, stretch.start(mode, start), stretch.length(), steady, cost);
       }
     } else {
-      eachPeriod(time, start, mode.duration(), steady, mode.resourceCostPerPeriod());
+      double cost = withResources ? mode.resourceCostPerPeriod() : 0;
+      eachPeriod(time, start, mode.duration(), steady, cost);
     }
     if (!cash.isUniform()) {
       for (int k = 1; k <= mode.duration(); k++) {
@@ -42,9 +73,44 @@ public abstract class CashBook {
     }
   }
 
+  private void bookResources(Project project, Mode mode, int start) {
+    for (Map.Entry<String, Integer> use : mode.use().entrySet()) {
+      Resource resource = project.resource(use.getKey()).orElseThrow();
+      if (resource.cost() == 0 || use.getValue() == 0) {
+        continue;
+      }
+      Terms terms = Terms.of(project, resource);
+      if (!resource.isRenewable()) {
+        once(terms.applyAsInt(start), 0, resource.cost() * use.getValue());
+        continue;
+      }
+      for (Stretch stretch : mode.stretches()) {
+        double owed = resource.cost() * stretch.use().getOrDefault(resource.id(), 0);
+        onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), -owed, terms);
+      }
+    }
+  }
+
+  private void bookPrice(double billed, Mode mode, int start, Terms terms) {
+    if (mode.duration() == 0) {
+      once(terms.applyAsInt(start), billed, 0);
+    }
+    for (Stretch stretch : mode.stretches()) {
+      double each = billed / mode.duration();
+      onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), each, terms);
+    }
+  }
+
+  /** What depends on the completion alone. That includes the advance, which depends on nothing. */
   public final void bookCompletion(Project project, int completion) {
-    once(completion, project.bonusAt(completion), 0);
+    once(completion, project.bonusAt(completion), project.penaltyAt(completion));
     WorkingTime time = project.overheadTime();
     eachPeriod(time, 0, time.workedBefore(completion), 0, project.overhead());
+    if (project.totalPrice() != 0) {
+      Billing billing = project.billing();
+      once(0, project.totalPrice() * billing.advance(), 0);
+      int released = project.timeline().after(completion, billing.retentionAfter());
+      once(released, project.totalPrice() * billing.retention(), 0);
+    }
   }
 }

@@ -26,6 +26,11 @@ public final class PresentValue extends CashBook {
     }
   }
 
+  @Override
+  protected void onTerms(WorkingTime time, int start, int periods, double amount, Terms terms) {
+    total += amount * discount.annuity(time, start, periods, terms);
+  }
+
   public double total() {
     return total;
   }

@@ -89,8 +89,9 @@ final class Cutting {
     Mode mode = started.mode();
     Shape shape = Shape.of(given, mode, 0);
     shape.layers().forEach(layer -> past.add(layer, mode, started.at()));
-    Mode plain = spending(mode, block(mode, shape.span(), shape.throughout())).build();
-    activities.add(whole.modes(List.of(plain)).started(started.time()).build());
+    Mode plain = spending(mode, owning(shape)).build();
+    whole.modes(List.of(plain)).started(started.time()).assigned(started.assigned());
+    activities.add(whole.build());
   }
 
   /** What remains is new work. What was done meets none, since it lies before now. */
@@ -139,7 +140,7 @@ final class Cutting {
     whole.modes(List.of());
     for (Shape shape : shapes) {
       Mode mode = shape.mode();
-      Mode.Builder plain = block(mode, shape.span(), shape.throughout());
+      Mode.Builder plain = owning(shape);
       if (!budgets.isEmpty()) {
         plain.use(budgets.getOrDefault(mode.id(), ""), own.size());
       }
@@ -180,6 +181,14 @@ final class Cutting {
       budgets.put(shape.mode().id(), id);
     }
     return budgets;
+  }
+
+  /** The mode of the activity itself, which lasts the whole span and so gives at its end. */
+  private Mode.Builder owning(Shape shape) {
+    Mode.Builder mode = block(shape.mode(), shape.span(), shape.throughout());
+    shape.mode().gives().forEach(mode::gives);
+    shape.mode().needs().forEach(mode::needs);
+    return mode;
   }
 
   /** A plain mode that works when {@code like} does, whichever of its resources it holds. */

@@ -1,0 +1,33 @@
+package org.modeplan.search;
+
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+import org.modeplan.preprocess.UnsuitableProjectException;
+
+/** Refuses a project with a rule that no search keeps, so that none is ever ignored. */
+final class Unhonoured {
+  private Unhonoured() {}
+
+  static void refuse(Project project) {
+    refuseIf(project.overdraft().isPresent(), "an overdraft");
+    for (Resource resource : project.resources()) {
+      refuseIf(!resource.deliveries().isEmpty(), "deliveries");
+    }
+    for (Activity activity : project.activities()) {
+      for (Mode mode : activity.modes()) {
+        refuseIf(!mode.gives().isEmpty(), "a mode that gives to a stock");
+
+        refuseIf(!mode.needs().isEmpty(), "a mode that needs skills");
+      }
+    }
+  }
+
+  private static void refuseIf(boolean has, String what) {
+    if (has) {
+      throw new UnsuitableProjectException(
+          "This project has " + what + ", which no strategy handles. Remove it to solve the rest.");
+    }
+  }
+}
