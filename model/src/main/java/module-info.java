@@ -27,5 +27,6 @@ module org.modeplan.model {
       org.modeplan.preprocess,
       org.modeplan.report,
       org.modeplan.results,
-      org.modeplan.search;
+      org.modeplan.search,
+      org.modeplan.search.testkit;
 }

@@ -14,7 +14,8 @@ public record Estimate(double low, double likely, double high, Shape shape) {
       throw Ranges.invalid(
           "estimate",
           "The estimate has low %s, likely %s and high %s. Give them in ascending order, from 0 to %s periods."
-              .formatted(Ranges.plain(low), Ranges.plain(likely), Ranges.plain(high), Project.MAX_TIME));
+              .formatted(
+                  Ranges.plain(low), Ranges.plain(likely), Ranges.plain(high), Project.MAX_TIME));
     }
   }
 

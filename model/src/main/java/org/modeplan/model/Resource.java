@@ -161,7 +161,8 @@ public final class Resource extends Composite {
       List<Delivery> arrivals = new ArrayList<>();
       for (Timed<Integer> given : givenDeliveries) {
         if (given.time().isDate() && !timeline.isDated()) {
-          throw Ranges.needsStart("deliveries", "The delivery of \"" + id + "\" on " + given.time());
+          throw Ranges.needsStart(
+              "deliveries", "The delivery of \"" + id + "\" on " + given.time());
         }
         arrivals.add(new Delivery(timeline.begins(given.time()), given.value()));
       }

@@ -234,13 +234,16 @@ final class JsonActivityReader {
         case "remaining" -> remaining = json.whole(Whole.TIME);
         case "retainedLogic" -> retainedLogic = json.flag();
         case "assigned" -> assigned = json.assigned();
-        default -> throw json.unknownField("at", "mode", "finished", "remaining", "retainedLogic", "assigned");
+        default ->
+            throw json.unknownField(
+                "at", "mode", "finished", "remaining", "retainedLogic", "assigned");
       }
       if (finished != null && remaining != null && remaining > 0) {
         throw json.error("The work has finished, but some remains. Remove one of the two.");
       }
     }
-    return new Start(json.required(at, "at", place), mode, finished, remaining, retainedLogic, assigned);
+    return new Start(
+        json.required(at, "at", place), mode, finished, remaining, retainedLogic, assigned);
   }
 
   private Baseline baseline() {
@@ -290,7 +293,16 @@ final class JsonActivityReader {
         case "attributes" -> mode.attributes(JsonAttributes.read(json));
         default ->
             throw json.unknownField(
-                "id", "duration", "use", "gives", "needs", "estimate", "splits", "calendar", "cash", "attributes");
+                "id",
+                "duration",
+                "use",
+                "gives",
+                "needs",
+                "estimate",
+                "splits",
+                "calendar",
+                "cash",
+                "attributes");
       }
     }
     try {

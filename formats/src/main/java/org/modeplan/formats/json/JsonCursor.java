@@ -355,7 +355,7 @@ public final class JsonCursor {
     return error(
         Source.quote(name)
             + " is an unknown field. Correct or remove it."
-            + Spelling.suggest(name, Arrays.asList(known)));
+            + Spelling.suggestWord(name, Arrays.asList(known)));
   }
 
   /** Returns the value of a field that the object at {@code place} must have. */

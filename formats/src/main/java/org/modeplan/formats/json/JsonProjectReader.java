@@ -283,7 +283,17 @@ public final class JsonProjectReader {
         case "attributes" -> attributes = JsonAttributes.read(json);
         default ->
             throw json.unknownField(
-                "id", "kind", "capacity", "cost", "scale", "calendar", "changes", "deliveries", "paidAfter", "skills", "attributes");
+                "id",
+                "kind",
+                "capacity",
+                "cost",
+                "scale",
+                "calendar",
+                "changes",
+                "deliveries",
+                "paidAfter",
+                "skills",
+                "attributes");
       }
     }
     Resource.Builder resource =

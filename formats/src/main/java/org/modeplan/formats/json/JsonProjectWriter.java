@@ -53,7 +53,9 @@ public final class JsonProjectWriter {
     if (!project.billing().equals(Billing.NONE)) {
       fields.add(JsonText.field("billing", JsonContract.write(project.billing())));
     }
-    project.penalty().ifPresent(it -> fields.add(JsonText.field("penalty", JsonContract.write(it))));
+    project
+        .penalty()
+        .ifPresent(it -> fields.add(JsonText.field("penalty", JsonContract.write(it))));
     project.overdraft().ifPresent(limit -> fields.add(JsonText.field("overdraft", limit)));
     JsonAttributes.write(project.attributes())
         .ifPresent(values -> fields.add(JsonText.field("attributes", values)));

@@ -108,11 +108,20 @@ public final class Spelling {
 
   /** A sentence that offers the nearest known name, or else lists the choices if they are few. */
   public static String suggest(String name, Collection<String> known) {
+    return suggest(name, known, LISTED);
+  }
+
+  /** The same for a format's own words, which are all listed however many they are. */
+  public static String suggestWord(String name, Collection<String> known) {
+    return suggest(name, known, known.size());
+  }
+
+  private static String suggest(String name, Collection<String> known, int mostListed) {
     Optional<String> near = nearMiss(name, known);
     if (near.isPresent()) {
       return " Did you mean " + Source.quote(near.get()) + "?";
     }
-    return known.isEmpty() || known.size() > LISTED
+    return known.isEmpty() || known.size() > mostListed
         ? ""
         : " The choices are: " + String.join(", ", known) + ".";
   }

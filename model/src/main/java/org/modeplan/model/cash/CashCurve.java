@@ -10,8 +10,16 @@ import org.modeplan.model.cash.Movements.Run;
 
 /** A schedule's receipts, payments and balance over time, not discounted. */
 public final class CashCurve {
-  /** What comes in and goes out at a time, both 0 or more, and the balance after it. */
-  public record Row(int time, double in, double out, double balance) {}
+  /**
+   * What comes in and goes out at a time, both 0 or more, and the balance after it.
+   *
+   * @param lowest where a row sums up several times, the least balance after any of them
+   */
+  public record Row(int time, double in, double out, double balance, double lowest) {
+    public Row(int time, double in, double out, double balance) {
+      this(time, in, out, balance, balance);
+    }
+  }
 
   /** Past so many times with cash, neighbours share a row. */
   public static final int MOST_ROWS = 20_000;
@@ -67,6 +75,10 @@ public final class CashCurve {
     }
   }
 
+  private double tidy(double balance) {
+    return Math.abs(balance) <= noise ? 0 : balance;
+  }
+
   public boolean isEmpty() {
     return runs.isEmpty();
   }
@@ -110,14 +122,15 @@ public final class CashCurve {
     int end = Integer.MIN_VALUE;
     for (Run run : runs) {
       for (int time = run.first(); time <= run.last(); ) {
-        Row open = time <= end ? rows.remove(rows.size() - 1) : new Row(time, 0, 0, 0);
+        Row open =
+            time <= end ? rows.remove(rows.size() - 1) : new Row(time, 0, 0, Double.MAX_VALUE);
         end = time <= end ? end : endOfStretch.applyAsInt(time);
         int last = Math.min(end, run.last());
         double in = run.in() * (last - time + 1);
         double out = run.out() * (last - time + 1);
+        double least = Math.min(open.lowest, balance + Math.min(run.in() - run.out(), in - out));
         balance += in - out;
-        rows.add(
-            new Row(last, open.in + in, open.out + out, Math.abs(balance) <= noise ? 0 : balance));
+        rows.add(new Row(last, open.in + in, open.out + out, tidy(balance), tidy(least)));
         time = last + 1;
       }
     }

@@ -109,8 +109,7 @@ class CashCurveTest {
     // Thursday 27 January 2028. The month's last period is Monday the 31st.
     Time start = Time.of(LocalDate.of(2028, 1, 27));
     Timeline days = Timeline.of(start, PeriodLength.DAY, List.of());
-    assertEquals(
-        List.of(3, 3, 3, 24), List.of(0, 1, 3, 4).stream().map(days::monthEnd).toList());
+    assertEquals(List.of(3, 3, 3, 24), List.of(0, 1, 3, 4).stream().map(days::monthEnd).toList());
     assertEquals(2, days.after(0, Delay.days(2)));
     assertEquals(6, days.after(1, Delay.days(7)));
     Timeline hours = Timeline.of(start, PeriodLength.HOUR, List.of());

@@ -18,6 +18,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.Split;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.cash.LeastOverdraft;
 
 /**
  * Finds an optimum by trying every mode and start, from the definitions alone. It shares nothing
@@ -31,7 +32,7 @@ public final class Enumerator {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Placement(
-      int start, int from, int finish, int[] periods, int[][] units, double cost) {}
+      int start, int from, int finish, int[] periods, int[][] units, double cost, double[] cash) {}
 
   /** A link, with the periods that it counts before each time. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -57,6 +58,12 @@ public final class Enumerator {
   private final long[][] free;
   private final int[] modes;
   private final Placement[] placed;
+
+  /** Null unless the balance matters. Then there must be a deadline, since waiting may pay. */
+  private final @Nullable Balances balances;
+
+  private final boolean seeksLeastOverdraft;
+  private final double[][] completionCash;
   private double bestCost = Double.POSITIVE_INFINITY;
   private @Nullable Schedule best;
 
@@ -65,6 +72,9 @@ public final class Enumerator {
     project.precedenceOrder().stream().filter(Enumerator::isHistory).forEach(order::add);
     project.precedenceOrder().stream().filter(each -> !isHistory(each)).forEach(order::add);
     renewables = project.resources().stream().filter(Resource::isRenewable).toList();
+    seeksLeastOverdraft = objective instanceof LeastOverdraft;
+    balances =
+        seeksLeastOverdraft || project.overdraft().isPresent() ? new Balances(project) : null;
     horizon = project.deadline().orElseGet(() -> horizonWithoutDeadline(project, objective));
     double sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     placements = new Placement[order.size()][][];
@@ -79,6 +89,9 @@ public final class Enumerator {
     tie();
     completionCosts = new double[horizon + 1];
     Arrays.setAll(completionCosts, time -> sign * objective.completionValue(project, time));
+    completionCash = new double[horizon + 1][];
+    Arrays.setAll(
+        completionCash, time -> balances == null ? new double[0] : balances.ofCompletion(time));
     cheapestCompletionFrom = completionCosts.clone();
     for (int time = horizon - 1; time >= 0; time--) {
       cheapestCompletionFrom[time] =
@@ -118,7 +131,9 @@ public final class Enumerator {
   }
 
   private static int horizonWithoutDeadline(Project project, Objective objective) {
-    if (objective.noGainAfter(project).isEmpty() || project.calendars().size() > 1) {
+    if (objective.noGainAfter(project).isEmpty()
+        || project.overdraft().isPresent()
+        || project.calendars().size() > 1) {
       throw new IllegalArgumentException(objective.name() + " needs a deadline.");
     }
     int settled = Math.max(project.now(), objective.noGainAfter(project).getAsInt());
@@ -179,7 +194,8 @@ public final class Enumerator {
       if (allowed) {
         Mode asRun = activity.asRun(new Schedule.Entry(activity.id(), mode.id(), start, finish));
         double cost = sign * objective.activityValue(project, activity, asRun, start);
-        all.add(new Placement(start, from, finish, periods, units(mode, done), cost));
+        double[] cash = balances == null ? new double[0] : balances.of(activity, asRun, start);
+        all.add(new Placement(start, from, finish, periods, units(mode, done), cost, cash));
       }
     }
     return all.toArray(new Placement[0]);
@@ -313,17 +329,37 @@ public final class Enumerator {
   }
 
   private void complete(double cost, int lastFinish) {
-    int completion = lastFinish;
-    while (completionCosts[completion] > cheapestCompletionFrom[lastFinish]) {
-      completion++;
+    for (int completion = lastFinish; completion <= horizon; completion++) {
+      if (cost + completionCosts[completion] < bestCost) {
+        double needed = overdraftFor(completion);
+        double total = seeksLeastOverdraft ? needed : cost + completionCosts[completion];
+        if (total < bestCost && needed <= project.overdraft().orElse(needed) + 1e-6) {
+          keep(total, completion);
+        }
+      }
     }
+  }
+
+  private double overdraftFor(int completion) {
+    if (balances == null) {
+      return 0;
+    }
+    List<double[]> flows = new ArrayList<>();
+    flows.add(completionCash[completion]);
+    for (Placement placement : placed) {
+      flows.add(placement.cash);
+    }
+    return balances.overdraftFor(flows);
+  }
+
+  private void keep(double cost, int completion) {
     Schedule.Builder schedule = Schedule.builder().completion(completion);
     for (int activity = 0; activity < order.size(); activity++) {
       Placement at = placed[activity];
       schedule.add(order.get(activity).id(), mode(activity).id(), at.start, at.finish);
     }
     best = schedule.build();
-    bestCost = cost + completionCosts[completion];
+    bestCost = cost;
   }
 
   private Mode mode(int activity) {
