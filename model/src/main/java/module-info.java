@@ -14,6 +14,13 @@ module org.modeplan.model {
       org.modeplan.objectives,
       org.modeplan.plans,
       org.modeplan.search;
+  exports org.modeplan.model.baseline to
+      org.modeplan.app,
+      org.modeplan.formats,
+      org.modeplan.objectives,
+      org.modeplan.plans,
+      org.modeplan.report,
+      org.modeplan.search;
   exports org.modeplan.model.disk to
       org.modeplan.formats,
       org.modeplan.search;

@@ -14,5 +14,7 @@ module org.modeplan.objectives {
       org.modeplan.objectives.Tardiness,
       org.modeplan.objectives.EarlinessTardiness,
       org.modeplan.objectives.Lateness,
+      org.modeplan.objectives.Moved,
+      org.modeplan.objectives.TotalShift,
       org.modeplan.objectives.TotalCompletionTime;
 }

@@ -8,6 +8,11 @@ module org.modeplan.search {
   requires org.modeplan.network;
 
   exports org.modeplan.search;
+  exports org.modeplan.search.baseline to
+      org.modeplan.app,
+      org.modeplan.cli,
+      org.modeplan.report,
+      org.modeplan.results;
   exports org.modeplan.search.resume to
       org.modeplan.search.auto,
       org.modeplan.search.learn;

@@ -20,6 +20,7 @@ import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.tables.ProblemTables;
+import org.modeplan.search.baseline.Repair;
 import org.modeplan.search.slack.ActiveSchedule;
 import org.modeplan.search.slack.Tidying;
 
@@ -129,10 +130,19 @@ final class Solve {
     return verdict(search, reduction.costBeyond());
   }
 
+  /** The search begins from the given schedule or from a repair of the baseline, the better one. */
   private void keepStart() {
     Schedule start = settings.start();
-    if (start != null && !keptStart) {
-      keptStart = true;
+    if (keptStart) {
+      return;
+    }
+    keptStart = true;
+    if (start == null || objective.dependsOnStarts()) {
+      for (Schedule near : Repair.nearBaseline(project, start)) {
+        keepIfNoWorse(near);
+      }
+    }
+    if (start != null) {
       keepIfNoWorse(start);
     }
   }

@@ -134,6 +134,6 @@ class UsageTest extends WithShed {
   @Test
   void listShowsTheBuiltIns() {
     Run.of("list").exits(0).prints("npv", "breadth-first", "built in");
-    assertEquals(8, Run.of("list", "--format", "json").exits(0).json().get("objectives").size());
+    assertEquals(10, Run.of("list", "--format", "json").exits(0).json().get("objectives").size());
   }
 }

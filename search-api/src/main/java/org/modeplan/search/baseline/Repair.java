@@ -1,0 +1,86 @@
+package org.modeplan.search.baseline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.model.Valuation;
+import org.modeplan.model.baseline.Baselines;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.placing.Layout;
+import org.modeplan.preprocess.pieces.Lowering;
+import org.modeplan.search.aim.Lexicographic;
+
+/**
+ * Makes valid schedules that stay close to a plan which progress or a change has broken. It takes a
+ * few passes of serial generation and no search, so under tight dates it may find none.
+ */
+public final class Repair {
+  private Repair() {}
+
+  /** The repair of any plan, valid and whole or not, that is best for the objective. */
+  public static Optional<Schedule> of(Schedule broken, Project project, Objective objective) {
+    Project wishing = Baselines.adopt(project, broken);
+    Lowering lowering = Lowering.isNeeded(project) ? Lowering.of(wishing) : null;
+    Schedule best = null;
+    for (Schedule plain : nearBaseline(lowering == null ? wishing : lowering.project(), null)) {
+      Schedule found = lowering == null ? plain : lowering.raise(plain);
+      if (ScheduleChecker.check(project, found).isEmpty()
+          && (best == null || isBetter(found, best, project, objective))) {
+        best = found;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static boolean isBetter(
+      Schedule one, Schedule other, Project project, Objective objective) {
+    for (Objective step : Lexicographic.stepsOf(objective)) {
+      Valuation valuation = Valuation.of(project, step);
+      double gain = valuation.value(one) - valuation.value(other);
+      if (gain != 0) {
+        return (gain > 0) == (step.direction() == Objective.Direction.MAXIMIZE);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Valid schedules near the baseline of a project that is not in pieces; none if it has no
+   * baseline.
+   *
+   * @param known a valid schedule, which is drawn towards the baseline too
+   */
+  public static List<Schedule> nearBaseline(Project project, @Nullable Schedule known) {
+    List<Schedule> found = new ArrayList<>();
+    if (!Baselines.anyIn(project)) {
+      return found;
+    }
+    ProjectNetwork network = new ProjectNetwork(project);
+    int[] modes = new int[network.activities];
+    int[] starts = new int[network.activities];
+    Arrays.fill(modes, Ripple.NO_WISH);
+    Arrays.fill(starts, Ripple.NO_WISH);
+    for (int number = 0; number < modes.length; number++) {
+      Activity activity = network.activity[number];
+      if (activity.baseline().isPresent()) {
+        modes[number] = network.modeOf(number, Baselines.mode(activity).id());
+        starts[number] = Baselines.start(project, activity);
+      }
+    }
+    for (Ripple.Policy policy : Ripple.Policy.values()) {
+      new Ripple(new Layout(network, null), modes, starts).placeAll(policy).ifPresent(found::add);
+    }
+    if (known != null) {
+      found.add(new Ripple(new Layout(network, known), modes, starts).drawBack());
+    }
+    found.removeIf(schedule -> !ScheduleChecker.check(project, schedule).isEmpty());
+    return found;
+  }
+}

@@ -1,0 +1,180 @@
+package org.modeplan.search.baseline;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.WorkingTime;
+import org.modeplan.network.Network;
+import org.modeplan.network.Precedence;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.link.LinkRoom;
+import org.modeplan.network.placing.Layout;
+import org.modeplan.network.placing.Rooms;
+
+/**
+ * Serial schedule generation in the order of an earlier plan. An activity that finds its place
+ * unschedules those whose links it breaks, so a slip spreads only as far as it must. Latest dates
+ * are not looked at: the caller checks the result.
+ */
+final class Ripple {
+  /** Stands for a mode or a start that the earlier plan does not give. */
+  static final int NO_WISH = -1;
+
+  /** Only maximum lags that chase each other need more placements than this for each activity. */
+  private static final int MOST_PLACEMENTS = 40;
+
+  /** Who gives way to whom. None is the best on every project. */
+  enum Policy {
+    /**
+     * Whatever still fits stays, and displaced work fills the gaps. It tends to move the fewest.
+     */
+    KEEP_PLACES,
+    /** Displaced work keeps its turn on each resource. It tends to delay the finish less. */
+    KEEP_ORDER,
+    /** The same order, as early as can be, and then back towards the plan within that finish. */
+    CLOSE_UP
+  }
+
+  private final ProjectNetwork network;
+  private final int[] wishedModes;
+  private final int[] wishedStarts;
+  private final Layout layout;
+  private final Rooms rooms;
+
+  /** The activities by wished start, each after those that it follows. */
+  private final int[] order;
+
+  private final int[] rank;
+  private final int[] floor;
+
+  /** The ranks of the activities that have no place. */
+  private final BitSet waiting = new BitSet();
+
+  /** Takes a layout that is empty or valid, and the wishes by its numbers. */
+  Ripple(Layout layout, int[] wishedModes, int[] wishedStarts) {
+    this.layout = layout;
+    network = layout.network;
+    this.wishedModes = wishedModes;
+    this.wishedStarts = wishedStarts;
+    rooms = new Rooms(layout, new Candidates(network));
+    int[] keys = wishedStarts.clone();
+    for (int activity = 0; activity < keys.length; activity++) {
+      for (Precedence lag : network.lagsInto[activity]) {
+        keys[activity] = Math.max(keys[activity], lag.from < activity ? keys[lag.from] : 0);
+      }
+    }
+    order = Network.sortedBy(keys);
+    rank = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      rank[order[place]] = place;
+    }
+    floor = new int[order.length];
+  }
+
+  /** Fills an empty layout. The result is empty if some activity finds no place. */
+  Optional<Schedule> placeAll(Policy policy) {
+    if (policy != Policy.CLOSE_UP) {
+      Arrays.setAll(floor, activity -> Math.max(0, wishedStarts[activity]));
+    }
+    waiting.set(0, order.length);
+    if (policy == Policy.KEEP_PLACES) {
+      reserve();
+    }
+    for (long left = (long) MOST_PLACEMENTS * order.length; !waiting.isEmpty(); left--) {
+      int activity = order[waiting.nextSetBit(0)];
+      if (left == 0 || !place(activity)) {
+        return Optional.empty();
+      }
+      unscheduleOvertaken(activity);
+    }
+    layout.completion = layout.lastFinish();
+    return Optional.of(policy == Policy.CLOSE_UP ? drawBack() : layout.toSchedule());
+  }
+
+  private void reserve() {
+    for (int activity : order) {
+      int mode = wishedModes[activity];
+      int start = wishedStarts[activity];
+      if (mode != NO_WISH && start >= layout.links.earliestStart(mode) && fits(mode, start)) {
+        hold(activity, mode, start);
+        unscheduleOvertaken(activity);
+      }
+    }
+  }
+
+  private boolean fits(int mode, int start) {
+    return rooms.firstFit(mode, start, start) == start;
+  }
+
+  /** In the wished mode if that fits anywhere, and otherwise in the one that finishes first. */
+  private boolean place(int activity) {
+    int best = wishedModes[activity];
+    int start = best == NO_WISH ? WorkingTime.NEVER : firstFit(best);
+    if (start == WorkingTime.NEVER) {
+      int finish = WorkingTime.NEVER;
+      for (int mode = network.firstMode[activity]; mode < network.endMode(activity); mode++) {
+        int own = firstFit(mode);
+        if (own < WorkingTime.NEVER && network.finish(mode, own) < finish) {
+          best = mode;
+          start = own;
+          finish = network.finish(mode, own);
+        }
+      }
+    }
+    if (start < WorkingTime.NEVER) {
+      hold(activity, best, start);
+    }
+    return start < WorkingTime.NEVER;
+  }
+
+  private int firstFit(int mode) {
+    int first = Math.max(floor[network.activityOf[mode]], layout.links.earliestStart(mode));
+    int start = rooms.firstFit(mode, first, Project.MAX_TIME);
+    return start > Project.MAX_TIME ? WorkingTime.NEVER : start;
+  }
+
+  private void hold(int activity, int mode, int start) {
+    layout.place(activity, mode, start);
+    rooms.hold(activity);
+    floor[activity] = start;
+    waiting.clear(rank[activity]);
+  }
+
+  private void unscheduleOvertaken(int activity) {
+    for (Precedence lag : network.lagsFrom[activity]) {
+      int next = lag.to;
+      if (layout.starts[next] != LinkRoom.UNPLACED
+          && layout.starts[next] < layout.links.earliestStartBy(lag, layout.modes[next])) {
+        rooms.release(next);
+        layout.starts[next] = LinkRoom.UNPLACED;
+        waiting.set(rank[next]);
+      }
+    }
+  }
+
+  /**
+   * Delays the work of a full layout that is ahead of its wish, the last first, without moving the
+   * completion. What cannot get all the way still goes part of it, which makes room for others.
+   */
+  Schedule drawBack() {
+    int[] byStart = layout.byStart(false);
+    for (int place = byStart.length - 1; place >= 0; place--) {
+      int activity = byStart[place];
+      int mode = layout.modes[activity];
+      int old = layout.starts[activity];
+      int latest = layout.links.latestStart(activity, mode, layout.completion);
+      int delay = Math.min(wishedStarts[activity], latest) - old;
+      if (delay > 0) {
+        rooms.release(activity);
+        while (delay > 0 && !fits(mode, old + delay)) {
+          delay /= 2;
+        }
+        hold(activity, mode, old + delay);
+      }
+    }
+    return layout.toSchedule();
+  }
+}
