@@ -38,7 +38,7 @@ class ContractJsonTest {
             {"duration": 2, "gives": {"tiles": 4}, "needs": {"tile": 1}}
           ]},
           {"id": "lay", "price": 2500, "baseline": {"start": "2028-01-10", "mode": "1", "finish": 9}, "modes": [
-            {"duration": 4, "estimate": {"low": 3, "likely": 4, "high": 7.5, "shape": "triangular"}, "use": {"tiles": 30}}
+            {"duration": 4, "estimate": {"low": 3, "likely": 4, "high": 7.5, "shape": "triangular"}, "use": {"tiles": 30}, "needs": {"plumb": 1}}
           ]}
         ]
       }
@@ -105,7 +105,7 @@ class ContractJsonTest {
       "amount": 7|"amount": 8|true
       "kim": 1|"kim": 0|true
       "tiles": 4|"tiles": 5|true
-      "tile": 1|"tile": 2|true
+      "plumb": 1|"plumb": 2|true
       2500|2501|true
       01-10|01-11|false
       "finish": 9|"finish": 8|false
@@ -137,6 +137,7 @@ class ContractJsonTest {
       "tiles": 4|"kim": 4|(activities[0])|Only a stock can be added to
       "tiles": 4|"tils": 4|modes[0].gives.tils)|tiles
       ["tile", |[|(activities[0])|not among their skills
+      "tile": 1|"tile": 2|(activities[0])|but its mode needs
       7.5|3.5|modes[0].estimate)|ascending order
       """)
   void aFaultNamesItsPlace(String from, String to, String place, String cause) {

@@ -217,7 +217,10 @@ public final class Activity {
    * @throws java.util.NoSuchElementException if there is no such mode
    */
   public Mode asRun(Schedule.Entry entry) {
-    Mode mode = mode(entry.mode()).orElseThrow();
+    return asRun(mode(entry.mode()).orElseThrow(), entry);
+  }
+
+  Mode asRun(Mode mode, Schedule.Entry entry) {
     return retainsLogic() && mode.id().equals(started.orElseThrow().mode.id())
         ? given.actuals.waiting(mode, entry)
         : mode;

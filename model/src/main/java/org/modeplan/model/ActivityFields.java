@@ -46,21 +46,7 @@ final class ActivityFields {
   }
 
   void assign(Map<String, Map<String, Integer>> teams) {
-    ImmutableMap.Builder<String, Map<String, Integer>> kept = ImmutableMap.builder();
-    teams.forEach(
-        (skill, team) -> {
-          ImmutableMap.Builder<String, Integer> members = ImmutableMap.builder();
-          team.forEach(
-              (resource, units) -> {
-                if (Ranges.units("assigned", resource, units) > 0) {
-                  members.put(resource, units);
-                }
-              });
-          if (!members.buildOrThrow().isEmpty()) {
-            kept.put(skill, members.buildOrThrow());
-          }
-        });
-    assigned = kept.buildOrThrow();
+    assigned = Staffing.copyOf(teams);
   }
 
   void check(String activity) {

@@ -77,6 +77,11 @@ final class Binding {
     return bound;
   }
 
+  /** A mode of a bound activity, whose use has changed. */
+  Mode rebind(Activity activity, Mode mode) {
+    return bind(activity, withProgress(activity, mode));
+  }
+
   /** The started mode lasts until its actual finish, or until what remains of it is done. */
   private Mode withProgress(Activity activity, Mode mode) {
     Activity.Started started = activity.started().orElse(null);
@@ -120,6 +125,17 @@ final class Binding {
     }
     List<String> calendars = new ArrayList<>();
     mode.calendar().or(activity::calendar).or(() -> defaultCalendar).ifPresent(calendars::add);
+    Activity.Started started = activity.started().orElse(null);
+    if (started != null && !mode.needs().isEmpty() && started.mode().id().equals(mode.id())) {
+      // Who does started work is known, and so is when it pauses.
+      for (Map<String, Integer> role : started.assigned().values()) {
+        for (String id : role.keySet()) {
+          Optional.ofNullable(resources.get(id))
+              .flatMap(Resource::calendar)
+              .ifPresent(calendars::add);
+        }
+      }
+    }
     double atStart = 0;
     double perPeriod = 0;
     for (Map.Entry<String, Integer> use : mode.use().entrySet()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -35,6 +36,8 @@ public final class Project extends Composite {
   private final ImmutableList<Activity> activities;
   private final ImmutableList<Activity> precedenceOrder;
   private final ProjectMoney money;
+  private final Binding binding;
+  private final boolean hasNeeds;
   private final ImmutableList<String> notes;
 
   private Project(Builder builder) {
@@ -47,12 +50,13 @@ public final class Project extends Composite {
     overheadTime = given.overheadTimeIn(timeline);
     givenBonus = ImmutableList.copyOf(builder.bonus);
     resourcesById = ProjectRules.indexResources(builder.resources, timeline);
-    Binding binding = new Binding(timeline, calendars, resourcesById, now);
+    binding = new Binding(timeline, calendars, resourcesById, now);
     activitiesById = ProjectRules.indexActivities(builder.activities, resourcesById, binding);
     resources = ImmutableList.copyOf(resourcesById.values().toArray(new Resource[0]));
     activities = ImmutableList.copyOf(activitiesById.values().toArray(new Activity[0]));
     precedenceOrder = PrecedenceOrder.of(activitiesById);
     money = new ProjectMoney(given, givenBonus, timeline, resources, activities);
+    hasNeeds = Staffing.isNeeded(activities);
     notes = ImmutableList.copyOf(builder.notes);
   }
 
@@ -252,6 +256,30 @@ public final class Project extends Composite {
   /** Whether a resource that costs is {@linkplain Resource#paidAfter paid for later}. */
   public boolean hasPaymentDelays() {
     return money.hasPaymentDelays;
+  }
+
+  /** Whether any mode {@linkplain Mode#needs needs} skills, so that a schedule picks people. */
+  public boolean hasNeeds() {
+    return hasNeeds;
+  }
+
+  /** A mode without its needs: these people are in its use, with their calendars and costs. */
+  public Mode staffed(Activity activity, Mode mode, Map<String, Map<String, Integer>> assigned) {
+    return mode.needs().isEmpty()
+        ? mode
+        : binding.rebind(activity, Staffing.withPeople(this, mode, assigned));
+  }
+
+  /** As {@link Activity#asRun}, and {@link #staffed} as the schedule says. */
+  public Mode asRun(Schedule schedule, Schedule.Entry entry) {
+    Activity activity = activity(entry.activity()).orElseThrow();
+    Mode mode = activity.mode(entry.mode()).orElseThrow();
+    return activity.asRun(staffed(activity, mode, schedule.assigned(activity.id())), entry);
+  }
+
+  /** This project without needs, for which a schedule's people are plain use. */
+  public Project staffedAs(Schedule schedule) {
+    return hasNeeds ? Staffing.asIn(this, schedule) : this;
   }
 
   public boolean hasDueDates() {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that hold between the parts of a project. */
@@ -56,6 +57,7 @@ final class ProjectRules {
       }
       if (activity.started().isPresent()) {
         requireSkilled(activity, activity.started().get().assigned(), resources);
+        requireFilled(activity, activity.started().get());
       }
     }
     return ImmutableMap.copyOf(byId);
@@ -90,6 +92,24 @@ final class ProjectRules {
                   .formatted(activity.id(), id, team.getKey()));
         }
       }
+    }
+  }
+
+  /** No schedule could be valid if those who have started are not those who are needed. */
+  private static void requireFilled(Activity activity, Activity.Started started) {
+    Map<String, Integer> counts = new TreeMap<>();
+    started
+        .assigned()
+        .forEach(
+            (skill, team) ->
+                team.values().forEach(people -> counts.merge(skill, people, Integer::sum)));
+    Mode mode = started.mode();
+    if (!counts.isEmpty() && mode.duration() > 0 && !counts.equals(mode.needs())) {
+      throw new InvalidProjectException(
+          activity.id(),
+          "started",
+          "\"%s\" started with %s, but its mode needs %s. Assign those who are needed, or correct the needs."
+              .formatted(activity.id(), counts, new TreeMap<>(mode.needs())));
     }
   }
 

@@ -1,8 +1,11 @@
 package org.modeplan.model;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** A mode and a start for each activity, and the completion. {@link ScheduleChecker} judges it. */
@@ -12,10 +15,12 @@ public final class Schedule extends Composite {
 
   private final ImmutableList<Entry> entries;
   private final int completion;
+  private final Map<String, Map<String, Map<String, Integer>>> teams;
 
-  private Schedule(ImmutableList<Entry> entries, int completion) {
-    this.entries = entries;
-    this.completion = completion;
+  private Schedule(Builder builder) {
+    entries = ImmutableList.copyOf(builder.entries);
+    completion = builder.completion.orElse(latestFinish(entries));
+    teams = builder.teams.isEmpty() ? Map.of() : ImmutableMap.copyOf(builder.teams);
   }
 
   public static Builder builder() {
@@ -24,6 +29,14 @@ public final class Schedule extends Composite {
 
   public List<Entry> entries() {
     return entries;
+  }
+
+  /**
+   * Who fills an activity's needs: by skill, how many whole people of each resource. Empty if
+   * nobody does. {@link Project#asRun} gives the mode with them in its use.
+   */
+  public Map<String, Map<String, Integer>> assigned(String activity) {
+    return teams.getOrDefault(activity, Map.of());
   }
 
   /** The hand-over. It is later than the last finish only when waiting pays. */
@@ -45,7 +58,7 @@ public final class Schedule extends Composite {
 
   @Override
   List<?> parts() {
-    return List.of(entries, completion);
+    return List.of(entries, completion, teams);
   }
 
   @Override
@@ -60,6 +73,7 @@ public final class Schedule extends Composite {
               + entry.start()
               + " to "
               + entry.finish()
+              + (teams.containsKey(entry.activity()) ? " " + assigned(entry.activity()) : "")
               + "\n");
     }
     return text.append("completion: ").append(completion).toString();
@@ -68,12 +82,24 @@ public final class Schedule extends Composite {
   /** Collects a schedule. */
   public static final class Builder {
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Map<String, Map<String, Integer>>> teams = new HashMap<>();
     private OptionalInt completion = OptionalInt.empty();
 
     private Builder() {}
 
     public Builder add(String activity, String mode, int start, int finish) {
       entries.add(new Entry(activity, mode, start, finish));
+      return this;
+    }
+
+    /** Replaces those who fill an activity's needs; see {@link Schedule#assigned}. */
+    public Builder assign(String activity, Map<String, Map<String, Integer>> assigned) {
+      Map<String, Map<String, Integer>> team = Staffing.copyOf(assigned);
+      if (team.isEmpty()) {
+        teams.remove(activity);
+      } else {
+        teams.put(activity, team);
+      }
       return this;
     }
 
@@ -84,7 +110,7 @@ public final class Schedule extends Composite {
     }
 
     public Schedule build() {
-      return new Schedule(ImmutableList.copyOf(entries), completion.orElse(latestFinish(entries)));
+      return new Schedule(this);
     }
   }
 }

@@ -67,7 +67,13 @@ public final class ScheduleChecker {
         blameListing(
             activity.id(), label(project, activity) + " has no mode \"" + entry.mode() + "\".");
       } else {
-        place(activity, activity.asRun(entry), entry);
+        place(activity, project.asRun(schedule, entry), entry);
+        if (project.hasNeeds()) {
+          for (String fault :
+              TeamCheck.faults(project, activity, mode, schedule.assigned(activity.id()))) {
+            blame(Rule.NEEDS, new Placed(activity, mode, entry.start(), entry.finish()), fault);
+          }
+        }
       }
     }
     for (Activity activity : project.activities()) {

@@ -27,7 +27,8 @@ public final class Valuation {
     }
     double sum = completionValue(schedule.completion());
     for (Schedule.Entry entry : schedule.entries()) {
-      sum += share(entry);
+      Activity activity = project.activity(entry.activity()).orElseThrow();
+      sum += activityValue(activity, project.asRun(schedule, entry), entry.start());
     }
     return sum;
   }
@@ -52,7 +53,7 @@ public final class Valuation {
     return value;
   }
 
-  /** What one entry adds to the value. */
+  /** What one entry adds to the value, leaving out anyone who is picked for it. */
   public double share(Schedule.Entry entry) {
     Activity activity = project.activity(entry.activity()).orElseThrow();
     return activityValue(activity, activity.asRun(entry), entry.start());

@@ -21,6 +21,8 @@ public record Violation(Rule rule, String subject, long from, long to, String se
     WINDOW,
     LINK,
     DEADLINE,
+    /** Each need is filled, by people who have the skill. */
+    NEEDS,
     CAPACITY,
     /** From now on the balance keeps the limit. The times are that of its lowest point. */
     OVERDRAFT

@@ -1,6 +1,7 @@
 package org.modeplan.results;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.ReadingEntry;
 import org.modeplan.model.Project;
@@ -107,6 +108,7 @@ public final class ResultJson {
       json.writeNumberProperty("finish", entry.finish());
       writeDate(json, "startDate", ShownDates.start(project, entry));
       writeDate(json, "finishDate", ShownDates.finish(project, entry));
+      writeAssigned(json, schedule.assigned(entry.activity()));
       json.writeNumberProperty("float", slack.periods());
       json.writeBooleanProperty("critical", slack.critical());
       if (!slack.heldBy().isEmpty()) {
@@ -115,6 +117,19 @@ public final class ResultJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writeAssigned(JsonGenerator json, Map<String, Map<String, Integer>> team) {
+    if (!team.isEmpty()) {
+      json.writeObjectPropertyStart("assigned");
+      team.forEach(
+          (skill, people) -> {
+            json.writeObjectPropertyStart(skill);
+            people.forEach(json::writeNumberProperty);
+            json.writeEndObject();
+          });
+      json.writeEndObject();
+    }
   }
 
   private static void writeDate(JsonGenerator json, String name, Time time) {

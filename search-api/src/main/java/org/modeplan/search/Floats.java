@@ -30,6 +30,9 @@ public final class Floats {
   }
 
   static List<Slack> ofValid(Project project, Objective objective, Schedule schedule) {
+    if (project.hasNeeds()) {
+      return ofValid(project.staffedAs(schedule), objective, schedule);
+    }
     if (Lowering.isNeeded(project)) {
       return InPieces.floats(project, objective, schedule);
     }

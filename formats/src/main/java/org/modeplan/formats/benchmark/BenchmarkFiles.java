@@ -17,6 +17,9 @@ public final class BenchmarkFiles {
     if (PsplibReader.recognises(text, source)) {
       return Optional.of(new PsplibReader(text, source).read());
     }
+    if (MspspReader.recognises(text)) {
+      return Optional.of(new MspspReader(text, source).read());
+    }
     if (ProGenMaxReader.recognises(text, source)) {
       return Optional.of(ProGenMaxReader.read(text, source));
     }

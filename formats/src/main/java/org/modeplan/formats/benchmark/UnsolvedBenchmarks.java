@@ -18,7 +18,7 @@ final class UnsolvedBenchmarks {
   static String refusal(String kind) {
     return "This looks like a "
         + kind
-        + ". modeplan does not solve that problem. It reads the benchmarks of PSPLIB, MMLIB, Patterson and single-mode ProGen/max.";
+        + ". modeplan does not solve that problem. It reads the benchmarks of PSPLIB, MMLIB, Patterson, MSPSP and single-mode ProGen/max.";
   }
 
   static void refuse(String text, Source source) {

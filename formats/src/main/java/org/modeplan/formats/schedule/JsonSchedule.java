@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.WriteOptions;
@@ -48,6 +49,9 @@ public final class JsonSchedule {
         row.put("startDate", ShownDates.start(project, entry));
         row.put("finishDate", ShownDates.finish(project, entry));
       }
+      if (!schedule.assigned(entry.activity()).isEmpty()) {
+        row.put("assigned", teamText(schedule.assigned(entry.activity())));
+      }
       Slack slack = options.floats().get(entry.activity());
       if (slack != null) {
         row.put("float", slack.periods())
@@ -66,6 +70,17 @@ public final class JsonSchedule {
       fields.add(JsonText.field("notes", JsonText.list(options.notes())));
     }
     return JsonText.document(fields);
+  }
+
+  private static JsonText teamText(Map<String, Map<String, Integer>> assigned) {
+    JsonText team = JsonText.object();
+    assigned.forEach(
+        (skill, people) -> {
+          JsonText role = JsonText.object();
+          people.forEach(role::put);
+          team.put(skill, role);
+        });
+    return team;
   }
 
   public Schedule read() {
@@ -111,6 +126,7 @@ public final class JsonSchedule {
     Integer finish = null;
     Time startDate = null;
     Time finishDate = null;
+    Map<String, Map<String, Integer>> assigned = Map.of();
     while (json.nextField()) {
       switch (json.name()) {
         case "activity" -> activity = json.id();
@@ -131,13 +147,15 @@ public final class JsonSchedule {
         }
         case "startDate" -> startDate = shownDate();
         case "finishDate" -> finishDate = shownDate();
+        case "assigned" -> assigned = json.assigned();
         // A slip that matters leaves a field missing, so a planner's own fields may pass.
         default -> json.skip();
       }
     }
     json.required(activity, "activity", place);
     json.required(start == null ? startDate : start, "start", place);
-    return new ScheduleRow(requireNonNull(activity), mode, start, finish, startDate, finishDate);
+    draft.assign(requireNonNull(activity), assigned);
+    return new ScheduleRow(activity, mode, start, finish, startDate, finishDate);
   }
 
   /** A time outside the calendar is shown as its number, which says nothing new. */

@@ -1,7 +1,9 @@
 package org.modeplan.formats.schedule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
@@ -19,12 +21,18 @@ final class ScheduleDraft {
   private final Source source;
   private final StartDates dates;
   private final List<Schedule.Entry> entries = new ArrayList<>();
+  private final Map<String, Map<String, Map<String, Integer>>> teams = new HashMap<>();
   private @Nullable Integer completion;
 
   ScheduleDraft(Project project, Source source) {
     this.project = project;
     this.source = source;
     dates = new StartDates(project, source);
+  }
+
+  /** Says who fills a row's needs. Their calendars count, so call it before {@link #complete}. */
+  void assign(String activity, Map<String, Map<String, Integer>> assigned) {
+    teams.put(activity, assigned);
   }
 
   /** Works out the start and the finish, and the mode if there is only one. */
@@ -41,6 +49,12 @@ final class ScheduleDraft {
     String modeId =
         row.mode() != null ? row.mode() : activity == null ? "1" : activity.modes().get(0).id();
     Mode mode = activity == null ? null : activity.mode(modeId).orElse(null);
+    if (activity != null && mode != null && !mode.needs().isEmpty()) {
+      if (teams.getOrDefault(id, Map.of()).isEmpty()) {
+        activity.started().ifPresent(started -> assign(id, started.assigned()));
+      }
+      mode = project.staffed(activity, mode, teams.getOrDefault(id, Map.of()));
+    }
     int start = dates.start(row, mode, place);
     int finish = mode == null ? start : mode.finish(start);
     if (activity != null && mode != null && activity.retainsLogic()) {
@@ -73,6 +87,7 @@ final class ScheduleDraft {
     for (Schedule.Entry entry : dates.withMilestonesPlaced(entries)) {
       schedule.add(entry.activity(), entry.mode(), entry.start(), entry.finish());
     }
+    teams.forEach(schedule::assign);
     return (completion == null ? schedule : schedule.completion(completion)).build();
   }
 }

@@ -57,7 +57,7 @@ public final class CashCurve {
     Movements movements = new Movements();
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity = project.activity(entry.activity()).orElseThrow();
-      movements.book(project, activity, activity.asRun(entry), entry.start());
+      movements.book(project, activity, project.asRun(schedule, entry), entry.start());
     }
     movements.bookCompletion(project, schedule.completion());
     return new CashCurve(movements.runs(), project.now());

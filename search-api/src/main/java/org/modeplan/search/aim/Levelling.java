@@ -67,7 +67,7 @@ public final class Levelling extends BuiltIn implements NonAdditive {
   public SortedMap<Integer, Long> changes(Project project, Schedule schedule) {
     SortedMap<Integer, Long> changes = new TreeMap<>();
     for (Schedule.Entry entry : schedule.entries()) {
-      Mode mode = project.activity(entry.activity()).orElseThrow().asRun(entry);
+      Mode mode = project.asRun(schedule, entry);
       WorkingTime time = mode.workingTime();
       for (Stretch stretch : mode.stretches()) {
         long units = stretch.use().getOrDefault(resource, 0);

@@ -78,7 +78,7 @@ public final class Peak extends Bottleneck {
   public int level(Project project, Schedule schedule) {
     LoadProfile profile = new LoadProfile(project.resource(resource).orElseThrow());
     for (Schedule.Entry entry : schedule.entries()) {
-      Mode mode = project.activity(entry.activity()).orElseThrow().asRun(entry);
+      Mode mode = project.asRun(schedule, entry);
       add(profile, mode, entry.start(), WorkingTime.NEVER);
     }
     return peakOf(profile);

@@ -32,7 +32,7 @@ public final class Balances {
     double[] all = ofCompletion(schedule.completion());
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity = project.activity(entry.activity()).orElseThrow();
-      double[] own = of(activity, activity.asRun(entry), entry.start());
+      double[] own = of(activity, project.asRun(schedule, entry), entry.start());
       for (int time = 0; time < own.length; time++) {
         all = plus(all, time, own[time]);
       }

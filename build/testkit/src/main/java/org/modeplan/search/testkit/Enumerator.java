@@ -110,6 +110,9 @@ public final class Enumerator {
    * A best schedule; empty if the project is infeasible. With several calendars, give a deadline.
    */
   public static Optional<Schedule> bestSchedule(Project project, Objective objective) {
+    if (project.hasNeeds()) {
+      return EveryTeam.bestSchedule(project, objective);
+    }
     Enumerator enumerator = new Enumerator(project, objective);
     enumerator.chooseMode(0);
     return Optional.ofNullable(enumerator.best);
