@@ -126,13 +126,30 @@ final class Exhaustion {
     next.keepOnly(mode);
     next.firstStart[mode] = start;
     next.lastStart[mode] = start;
-    if (!next.propagate()) {
-      return true;
-    }
     board.place(mode, start);
-    boolean goesOn = board.bound(next, best.cutoff()) > best.cutoff() || descend(depth + 1);
+    boolean isOpen = next.propagate() && narrow(depth + 1) && board.bound(next, best.cutoff()) <= best.cutoff();
+    boolean goesOn = !isOpen || descend(depth + 1);
     board.lift(order[depth]);
     return goesOn;
+  }
+
+  /** Begins each open window where its mode first fits; false if an activity is left without one. */
+  private boolean narrow(int depth) {
+    TimeWindows open = windows[depth];
+    boolean changed = false;
+    for (int place = depth; place < order.length; place++) {
+      for (int mode : board.space.candidates.of(order[place])) {
+        int first = open.firstStart[mode];
+        int fit = board.firstFit(mode, first, open.lastStart[mode]);
+        changed |= fit > first;
+        if (fit > open.lastStart[mode]) {
+          open.close(mode);
+        } else {
+          open.firstStart[mode] = fit;
+        }
+      }
+    }
+    return !changed || open.propagate();
   }
 
   private boolean complete() {
