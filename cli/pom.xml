@@ -111,6 +111,33 @@
       <build>
         <plugins>
           <plugin>
+            <!-- One run for all modules. The Javadoc plugin would start once for each. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <!-- The test kit needs JUnit. -->
+                  <classpathScope>test</classpathScope>
+                  <addOutputToClasspath>false</addOutputToClasspath>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>@src/assembly/javadoc.options</argument>
+                    <argument>--module-path</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>

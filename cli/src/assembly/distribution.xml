@@ -32,6 +32,10 @@
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>

@@ -9,6 +9,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.search.aim.Hints;
 import org.modeplan.search.aim.Pinned;
 import org.modeplan.search.resume.ResumableStrategy;
 import org.modeplan.search.resume.Spreading;
@@ -175,6 +176,7 @@ public final class Solver {
    * for trying other deadlines and capacities on the same activities.
    */
   public Solver pinnedTo(Project project) {
+    Hints.check(project, objectiveFor(project), null);
     return withObjective(Pinned.to(project, objectiveFor(project)));
   }
 
@@ -231,9 +233,15 @@ public final class Solver {
     if (checkpoint != null) {
       searcher = checkpoint.around(searcher, project, chosen.name());
     }
-    return chosen instanceof NonAdditive
-        ? new StepSearch(project, chosen, searcher, settings, clock).run()
-        : InPieces.solve(project, chosen, searcher, settings, clock);
+    Hints.check(project, chosen, null);
+    Result result =
+        chosen instanceof NonAdditive
+            ? new StepSearch(project, chosen, searcher, settings, clock).run()
+            : InPieces.solve(project, chosen, searcher, settings, clock);
+    if (result.schedule().isPresent()) {
+      Hints.check(project, chosen, result.schedule().get());
+    }
+    return result;
   }
 
   private SearchStrategy chooseStrategy() {

@@ -67,6 +67,21 @@ class DistributionIT {
   }
 
   @Test
+  void zipHasTheJavadocOfWhatIsExportedAndOfNothingElse() {
+    Path api = home.resolve("docs/api");
+    for (String page :
+        List.of(
+            "index.html",
+            "org.modeplan.model/org/modeplan/model/Objective.html",
+            "org.modeplan.preprocess/org/modeplan/preprocess/Problem.html",
+            "org.modeplan.search.testkit/org/modeplan/search/testkit/StrategyContract.html",
+            "org.modeplan.app/org/modeplan/app/Request.html")) {
+      assertTrue(Files.exists(api.resolve(page)), page);
+    }
+    assertFalse(Files.exists(api.resolve("org.modeplan.search/org/modeplan/search/aim")));
+  }
+
+  @Test
   void solvesEveryExampleWithoutAWarning() throws Exception {
     Program batch = modeplan("batch", "--time-limit", 2);
     List<Path> examples;

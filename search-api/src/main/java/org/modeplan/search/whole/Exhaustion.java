@@ -127,13 +127,16 @@ final class Exhaustion {
     next.firstStart[mode] = start;
     next.lastStart[mode] = start;
     board.place(mode, start);
-    boolean isOpen = next.propagate() && narrow(depth + 1) && board.bound(next, best.cutoff()) <= best.cutoff();
+    boolean isOpen =
+        next.propagate() && narrow(depth + 1) && board.bound(next, best.cutoff()) <= best.cutoff();
     boolean goesOn = !isOpen || descend(depth + 1);
     board.lift(order[depth]);
     return goesOn;
   }
 
-  /** Begins each open window where its mode first fits; false if an activity is left without one. */
+  /**
+   * Begins each open window where its mode first fits; false if an activity is left without one.
+   */
   private boolean narrow(int depth) {
     TimeWindows open = windows[depth];
     boolean changed = false;

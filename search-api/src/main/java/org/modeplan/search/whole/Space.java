@@ -1,5 +1,6 @@
 package org.modeplan.search.whole;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,11 @@ final class Space {
       throw new IllegalStateException(
           "A valid schedule is ruled out: " + proof.getMessage(), proof);
     }
-    isPlain = network.linkedToItself.isEmpty();
+    isPlain =
+        network.linkedToItself.isEmpty()
+            && given.overdraft().isEmpty()
+            && given.resources().stream().allMatch(resource -> resource.deliveries().isEmpty())
+            && Arrays.stream(network.mode).allMatch(mode -> mode.gives().isEmpty());
   }
 
   /** Whether the network's activities and modes are the project's own. */
