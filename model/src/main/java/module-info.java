@@ -21,6 +21,14 @@ module org.modeplan.model {
       org.modeplan.plans,
       org.modeplan.report,
       org.modeplan.search;
+  exports org.modeplan.model.roster to
+      org.modeplan.analysis,
+      org.modeplan.app,
+      org.modeplan.cli,
+      org.modeplan.formats,
+      org.modeplan.report,
+      org.modeplan.results,
+      org.modeplan.search;
   exports org.modeplan.model.disk to
       org.modeplan.formats,
       org.modeplan.search;

@@ -14,18 +14,15 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
 /** Lays the table of {@link ReadOptions#amendment} over a project and its file's own plan. */
-final class Overlay {
-  private Overlay() {}
-
+record Overlay(Spreadsheet sheets, Source source, boolean mainIsTable) {
   /**
-   * Reads the table.
+   * Reads the table's cells.
    *
    * @param main the project's file
    * @param mainIsTable if so, the columns, the sheet and the encoding given were about it, and not
    *     about this one
    */
-  static OpenedProject apply(
-      OpenedProject opened, InputFile table, Source main, boolean mainIsTable) {
+  static Overlay read(InputFile table, Source main, boolean mainIsTable) {
     ReadOptions given = main.options();
     ReadOptions.Builder options = ReadOptions.builder();
     given.start().ifPresent(options::start);
@@ -42,6 +39,10 @@ final class Overlay {
         Decoder.isWorkbook(bytes)
             ? Workbooks.read(bytes, source)
             : CsvReader.read(Decoder.text(bytes, source), source);
+    return new Overlay(sheets, source, mainIsTable);
+  }
+
+  OpenedProject apply(OpenedProject opened) {
     OpenedProject amended = TableReader.amend(opened.project(), sheets, source, !mainIsTable);
     Project project = amended.project();
     return OpenedProject.of(

@@ -16,6 +16,7 @@ import org.modeplan.formats.planning.PlanningTools;
 import org.modeplan.formats.table.CsvReader;
 import org.modeplan.formats.table.SheetProjectWriter;
 import org.modeplan.formats.table.TableReader;
+import org.modeplan.formats.table.grid.Spreadsheet;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
@@ -89,15 +90,20 @@ public final class ProjectFiles {
         && (other.isPresent() ? source.options().amendment().isEmpty() : text != null)) {
       source.warn("This is not a workbook, so %s was not used.", Remedy.of("sheet"));
     }
-    OpenedProject opened =
-        other.isPresent()
-            ? other.get()
-            : TableReader.read(
-                text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source),
-                source);
-    opened.notes().forEach(source.notes());
     Optional<InputFile> with = source.options().amendment();
-    return with.isPresent() ? Overlay.apply(opened, with.get(), source, other.isEmpty()) : opened;
+    if (other.isPresent()) {
+      other.get().notes().forEach(source.notes());
+      return with.isPresent()
+          ? Overlay.read(with.get(), source, false).apply(other.get())
+          : other.get();
+    }
+    Spreadsheet sheets =
+        text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source);
+    Optional<Overlay> overlay = with.map(file -> Overlay.read(file, source, true));
+    Optional<Spreadsheet> joined =
+        overlay.flatMap(more -> Companion.join(sheets, source, more.sheets(), more.source()));
+    OpenedProject opened = TableReader.read(joined.orElse(sheets), source);
+    return overlay.isPresent() && joined.isEmpty() ? overlay.get().apply(opened) : opened;
   }
 
   /** No error, since a batch gives the same options to files of every kind. */

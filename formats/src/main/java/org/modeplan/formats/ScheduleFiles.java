@@ -3,11 +3,14 @@ package org.modeplan.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.modeplan.formats.json.JsonCursor;
+import org.modeplan.formats.output.OutputFile;
 import org.modeplan.formats.planning.PlanningTools;
+import org.modeplan.formats.schedule.CalendarFile;
 import org.modeplan.formats.schedule.JsonSchedule;
 import org.modeplan.formats.schedule.ScheduleGrids;
 import org.modeplan.formats.schedule.SheetSchedule;
@@ -72,8 +75,17 @@ public final class ScheduleFiles {
     write(project, schedule, file, WriteOptions.DEFAULT);
   }
 
-  /** Writes as {@link #write(Project, Schedule, Path)} does, or a planning tool's .xml or .xer. */
+  /**
+   * Writes as {@link #write(Project, Schedule, Path)} does, a planning tool's .xml or .xer, or a
+   * calendar's .ics.
+   */
   public static void write(Project project, Schedule schedule, Path file, WriteOptions options) {
+    if (isCalendar(file)) {
+      Source target = new Source(file, options.warnings());
+      byte[] bytes = CalendarFile.bytes(project, schedule, options, Instant.now(), target);
+      OutputFile.of(file).write(out -> out.write(bytes));
+      return;
+    }
     boolean sheets = OutputFormat.of(file) == OutputFormat.XLSX;
     OutputFormat.write(
         new Source(file, options.warnings()),
@@ -85,15 +97,22 @@ public final class ScheduleFiles {
                 : List.of(ScheduleGrids.rows(project, schedule, options)));
   }
 
+  private static boolean isCalendar(Path file) {
+    return InputFile.of(file).extension().equals(CalendarFile.EXTENSION);
+  }
+
   /**
    * Tells before a search what writing would tell after it.
    *
-   * @throws FileException if the project is too large for a planning tool's file of this name
+   * @throws FileException if the project is too large for a planning tool's file of this name, or
+   *     has no dates or no such person for a calendar
    */
   public static void requireRoom(Project project, Path file, WriteOptions options) {
     Source target = new Source(file, warning -> {});
     try {
-      if (OutputFormat.of(file).isPlan()) {
+      if (isCalendar(file)) {
+        CalendarFile.require(project, options, target);
+      } else if (OutputFormat.of(file).isPlan()) {
         PlanningTools.format(target).requireRoom(project, options, target);
       }
     } catch (IOException fault) {

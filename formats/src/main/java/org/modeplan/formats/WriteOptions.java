@@ -18,6 +18,7 @@ public final class WriteOptions {
   private final ReadOptions sourceOptions;
   private final Map<String, Slack> floats;
   private final List<String> notes;
+  private final Optional<String> person;
   private final Consumer<String> warnings;
 
   private WriteOptions(Builder builder) {
@@ -25,6 +26,7 @@ public final class WriteOptions {
     sourceOptions = builder.sourceOptions;
     floats = Map.copyOf(builder.floats);
     notes = builder.notes;
+    person = builder.person;
     warnings = builder.warnings;
   }
 
@@ -52,6 +54,11 @@ public final class WriteOptions {
     return floats;
   }
 
+  /** Whose tasks a calendar holds, if not everyone's. */
+  public Optional<String> person() {
+    return person;
+  }
+
   /** What was assumed, rounded or left out, as sentences. */
   public List<String> notes() {
     return notes;
@@ -68,6 +75,7 @@ public final class WriteOptions {
     private ReadOptions sourceOptions = ReadOptions.DEFAULT;
     private final Map<String, Slack> floats = new HashMap<>();
     private List<String> notes = List.of();
+    private Optional<String> person = Optional.empty();
     private Consumer<String> warnings = warning -> {};
 
     private Builder() {}
@@ -85,6 +93,11 @@ public final class WriteOptions {
     public Builder floats(List<Slack> rows) {
       floats.clear();
       rows.forEach(row -> floats.put(row.activity(), row));
+      return this;
+    }
+
+    public Builder person(String name) {
+      person = Optional.of(name);
       return this;
     }
 

@@ -38,7 +38,7 @@ class PeopleTest {
       Name,FTE,Holidays\\nAda,1,2027-03-02/2027-03-04\\nBo,1, | 13 | 10
       Name,Vacation\\nBo,2027-03-02\\nBo,2027-03-04 | 10 | 12
       Holiday,Who\\n2027-03-02,Bo\\n2027-03-03,all | 10 | 11
-      Name,Week\\nAda,Mon-Thu | 12 | 10
+      Name,Week\\nAda,Mon-Thu\\nBo, | 12 | 10
       """)
   void daysOffStopOnlyThatPerson(String people, int ada, int bo) throws IOException {
     assertEquals(
@@ -55,7 +55,7 @@ class PeopleTest {
   void ownersBindOnlyBesideATableOfPeople() throws IOException {
     String tasks = TASKS.replace("Assigned To", "Owner");
     assertEquals(List.of(), read("Tasks", tasks).resources());
-    Project project = read("Tasks", tasks, "People", "Name,Hourly rate\nAda,50");
+    Project project = read("Tasks", tasks, "People", "Name,Hourly rate\nAda,50\nBo,");
     assertEquals(Map.of("Ada", 1), project.activities().get(0).modes().get(0).use());
     assertEquals(400, project.resources().get(0).cost());
   }

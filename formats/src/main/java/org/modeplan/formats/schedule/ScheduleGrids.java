@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.WriteOptions;
 import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.table.grid.TextMarks;
+import org.modeplan.formats.table.team.TeamText;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ShownDates;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Timeline;
+import org.modeplan.model.roster.Roster;
 
 /** A schedule as tables to write. */
 public final class ScheduleGrids {
@@ -70,6 +72,10 @@ public final class ScheduleGrids {
           "heldBy",
           entry -> text(slack.apply(entry).map(Slack::heldBy).filter(text -> !text.isEmpty())));
     }
+    Roster roster = Roster.of(project, schedule);
+    if (roster.hasPeople()) {
+      columns.put("assigned", entry -> TeamText.of(roster.team(entry.activity())));
+    }
     Grid grid = new Grid("Schedule", List.copyOf(columns.keySet()));
     for (Schedule.Entry entry : schedule.entries()) {
       List<@Nullable Object> cells = new ArrayList<>();
@@ -83,12 +89,16 @@ public final class ScheduleGrids {
     return text.map(TextMarks::protect).orElse(null);
   }
 
-  /** The sheets of a workbook: the rows, and the notes if there are any. */
+  /** The sheets of a workbook: the rows, and the people, projects and notes if there are any. */
   public static List<Grid> sheets(Project project, Schedule schedule, WriteOptions options) {
-    Grid rows = rows(project, schedule, options);
+    List<Grid> sheets = new ArrayList<>(List.of(rows(project, schedule, options)));
+    sheets.addAll(RosterGrids.of(project, schedule));
     Grid notes = new Grid(NOTES_SHEET, List.of("note"));
     options.notes().forEach(note -> notes.add(TextMarks.protect(note)));
-    return options.notes().isEmpty() ? List.of(rows) : List.of(rows, notes);
+    if (!options.notes().isEmpty()) {
+      sheets.add(notes);
+    }
+    return sheets;
   }
 
   /** Whether modeplan writes a column of this name on this sheet; a CSV file's sheet is "". */

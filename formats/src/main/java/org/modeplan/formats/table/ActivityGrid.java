@@ -16,6 +16,7 @@ import org.modeplan.formats.table.grid.Numeral;
 import org.modeplan.formats.table.grid.TextMarks;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.NamedColumns;
+import org.modeplan.formats.table.team.SkillText;
 import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.LinkList;
 import org.modeplan.formats.text.Limit;
@@ -37,11 +38,13 @@ final class ActivityGrid {
 
   private final Project project;
   private final OwnUnits units;
+  private final SkillText skills;
   private final List<Field> fields = new ArrayList<>();
 
   ActivityGrid(Project project, OwnUnits units) {
     this.project = project;
     this.units = units;
+    skills = new SkillText(project);
   }
 
   Grid grid(Source target) {
@@ -57,6 +60,11 @@ final class ActivityGrid {
             activity.id());
         break;
       }
+    }
+    if (skills.isEmpty()
+        && fields.stream().anyMatch(field -> field.header().equals(Column.SKILL.header()))) {
+      target.warn(
+          "Nobody has any skills, so the table's needs will not be read back. JSON keeps them.");
     }
     Grid grid = new Grid("Activities", fields.stream().map(Field::header).toList());
     for (Activity activity : project.activities()) {
@@ -102,6 +110,8 @@ final class ActivityGrid {
         activity ->
             activity.started().flatMap(Activity.Started::finished).map(units::time).orElse(null));
     ofActivity(Column.REMAINING, this::remaining);
+    ofActivity(Column.STARTED_BY, activity -> StartedBy.text(project, activity));
+    ofMode(Column.SKILL, (activity, mode) -> skills.needs(mode.needs()));
     for (Resource resource : project.resources()) {
       fields.add(
           new Field(
@@ -147,7 +157,7 @@ final class ActivityGrid {
     }
   }
 
-  private static @Nullable Object attribute(Attributes attributes, String name) {
+  static @Nullable Object attribute(Attributes attributes, String name) {
     OptionalDouble number = attributes.number(name);
     if (number.isPresent()) {
       return number.getAsDouble();

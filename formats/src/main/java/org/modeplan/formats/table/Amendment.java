@@ -113,6 +113,11 @@ final class Amendment {
             plan.givenNow().equals(Time.ZERO) ? null : plan.givenNow());
     if (settings.get("objective") == null) {
       project = withObjective(plan, project, reading.hasCash());
+      if (reading.projects().hasDueDatesIn(project)
+          && DefaultObjective.of(plan).equals(DefaultObjective.SHORTEST)
+          && !reading.hasCash()) {
+        project = ProjectTable.aimedAtDueDates(project);
+      }
       project.objective().ifPresent(assembly::noteRevenue);
     }
     return project;

@@ -65,11 +65,18 @@ final class Assembly {
     columns = reading.tasks().columns();
     header = columns.header().place();
     activities =
-        new Activities(reading.tasks(), values, reading.shares(), reading.resources()::effort);
+        new Activities(reading.tasks(), values, reading.shares(), reading.resources().staff());
     calendars = new CalendarTable(reading.tables().get(Table.Kind.CALENDARS), planned, values);
     readDefaultCalendar();
+    reading
+        .resources()
+        .people()
+        .refuseSlips(activities.uses().mostNamed(), reading.resources().staff());
     withCalendars =
-        reading.people().addCalendars(calendars, reading.resources()::calendar, start != null);
+        reading
+            .resources()
+            .people()
+            .addCalendars(calendars, reading.resources()::calendar, start != null);
     worked = calendars.build();
     List<Length> durations = source.at(header, () -> activities.measure(standard()));
     Cell unit = settings.get("unit");
@@ -138,7 +145,7 @@ final class Assembly {
     if (table != null) {
       Set<String> resources = reading.resources().ids();
       resources.addAll(activities.uses().mostNamed().keySet());
-      holidays.addAll(reading.people().sort(table, resources));
+      holidays.addAll(reading.resources().people().sort(table, resources));
     }
     holidays.addAll(columns.cells(Column.HOLIDAYS));
     if (start == null && settings.holidays().isEmpty() && !holidays.isEmpty()) {
@@ -206,7 +213,9 @@ final class Assembly {
     activities.addTo(draft, frame, now(scale, now));
     draft.field("activities", header);
     describe(scale);
-    return draft.build();
+    Project built =
+        StartedBy.applyTo(draft.build(), reading.tasks().cellsOf(Column.STARTED_BY), source);
+    return reading.projects().applyTo(built, reading.tasks().projects(values), scale);
   }
 
   private @Nullable Time now(TimeScale scale, @Nullable Time otherwise) {
@@ -254,6 +263,11 @@ final class Assembly {
 
   /** Costs alone, or due dates in another's table, do not change what a table is solved for. */
   private Project withObjective(Project project) {
+    if (settings.get("objective") == null
+        && !reading.hasCash()
+        && reading.projects().hasDueDatesIn(project)) {
+      return ProjectTable.aimedAtDueDates(project);
+    }
     Heading due = columns.isOwnLayout() || !project.hasDueDates() ? null : columns.get(Column.DUE);
     if (settings.get("objective") != null
         || reading.hasCash()

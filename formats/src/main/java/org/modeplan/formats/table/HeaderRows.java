@@ -85,6 +85,10 @@ public final class HeaderRows {
         && columns.stream().noneMatch(Column::isLink)) {
       return Table.Kind.ASSIGNMENTS;
     }
+    boolean ofTasks = columns.stream().anyMatch(Column::isLink) || namesTasks(row);
+    if (!ofTasks && People.isSureHeader(row) && !timesTasks(row)) {
+      return Table.Kind.PEOPLE;
+    }
     boolean key = Headings.hasKey(columns);
     boolean dates =
         columns.containsAll(EnumSet.of(Column.FROM, Column.TO))
@@ -98,7 +102,10 @@ public final class HeaderRows {
     if (ofResources.contains("resource") && ofResources.contains("capacity")) {
       return Table.Kind.RESOURCES;
     }
-    if (People.isHeader(row) && !dates && columns.stream().noneMatch(Column::isLink)) {
+    if (!ofTasks && ProjectTable.isHeader(row, needsDurations)) {
+      return Table.Kind.PROJECTS;
+    }
+    if (!ofTasks && People.isHeader(row) && !dates) {
       return Table.Kind.PEOPLE;
     }
     boolean holidays =
@@ -118,6 +125,22 @@ public final class HeaderRows {
       return dates ? Table.Kind.ACTIVITIES : Table.Kind.LINKS;
     }
     return holidays ? Table.Kind.HOLIDAYS : null;
+  }
+
+  private boolean namesTasks(Row row) {
+    return row.cells().stream()
+        .limit(LOOKED_AT)
+        .map(option::headingByName)
+        .anyMatch(one -> one != null && one.column() == Column.ACTIVITY && !one.isDoubtful());
+  }
+
+  /** People's working days, and the dates on which they join and leave, are no durations. */
+  private boolean timesTasks(Row row) {
+    List<Cell> others = row.cells().stream().filter(cell -> !People.isColumn(cell)).toList();
+    Set<Column> columns = others.isEmpty() ? Set.of() : columns(new Row(others, row.width()));
+    return People.hasFte(row)
+        ? columns.contains(Column.DURATION) || columns.contains(Column.WORK)
+        : Headings.hasDurations(columns);
   }
 
   /** A row such as "Task 1, D" or "Title, My plan, Days, 12" only happens to hold known words. */

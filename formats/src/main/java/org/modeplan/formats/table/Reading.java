@@ -15,6 +15,7 @@ import org.modeplan.formats.table.header.ColumnOption;
 import org.modeplan.formats.table.header.ColumnReader;
 import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
+import org.modeplan.formats.table.header.Headings;
 import org.modeplan.formats.table.header.NamedColumns;
 import org.modeplan.formats.table.task.PlanRows;
 import org.modeplan.formats.table.task.Tasks;
@@ -25,6 +26,7 @@ import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
+import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
@@ -38,7 +40,7 @@ record Reading(
     Map<Table.Kind, Table> tables,
     SettingsTable settings,
     ResourceTable resources,
-    People people,
+    ProjectTable projects,
     Shares shares,
     Tasks tasks) {
   /**
@@ -53,12 +55,12 @@ record Reading(
     SettingsTable settings = new SettingsTable(tables.get(Table.Kind.SETTINGS), values);
     Optional.ofNullable(option.order()).ifPresent(values.dates()::order);
     Shares shares = new Shares(values);
-    People people = new People(tables.get(Table.Kind.PEOPLE), values);
+    Table people = people(tables, plan, values);
     ResourceTable resources =
         new ResourceTable(
             tables.get(Table.Kind.RESOURCES),
-            plan == null ? List.of() : plan.resources(),
             people,
+            plan == null ? List.of() : plan.resources(),
             values,
             shares);
     Table links = tables.get(Table.Kind.LINKS);
@@ -73,11 +75,34 @@ record Reading(
     teach(tables, settings, columns, values);
     settings.measure();
     resources.measure();
+    ProjectTable projects = new ProjectTable(tables.get(Table.Kind.PROJECTS), values);
     Tasks tasks =
         plan == null
             ? tasks(columns, linkColumns, tables, settings, option, values)
             : PlanRows.match(plan, Amendment.requireUsable(columns, values), linkColumns, values);
-    return new Reading(values, tables, settings, resources, people, shares, tasks);
+    return new Reading(values, tables, settings, resources, projects, shares, tasks);
+  }
+
+  /** The table of people. Names and roles alone are one only if the tasks ask for roles. */
+  private static @Nullable Table people(
+      Map<Table.Kind, Table> tables, @Nullable Project plan, Values values) {
+    Table people = tables.get(Table.Kind.PEOPLE);
+    Table tasks = tables.get(Table.Kind.ACTIVITIES);
+    if (people == null || plan != null || tasks == null || !People.hasOnlyRoles(people.header())) {
+      return people;
+    }
+    boolean asked =
+        tasks.header().cells().stream()
+            .map(cell -> Headings.of(cell, cell.text()))
+            .anyMatch(heading -> heading != null && heading.column() == Column.SKILL);
+    if (!asked) {
+      Place place = people.header().place();
+      values.findings().take(place, "", null, "no task asks for a role");
+      values
+          .source()
+          .warn(place, "No task asks for a role, so the table under this header was skipped.");
+    }
+    return asked ? people : null;
   }
 
   private static Columns columns(
@@ -113,8 +138,17 @@ record Reading(
             .collect(Collectors.toSet());
     reader.bindOwners(
         !whole,
-        owner ->
-            tables.containsKey(Table.Kind.PEOPLE) || names.contains(Spelling.key(owner.text())));
+        owner -> !resources.people().ids().isEmpty() || names.contains(Spelling.key(owner.text())));
+    if (resources.staff().skills().isEmpty()) {
+      reader.release(
+          Column.SKILL,
+          "Nobody has any skills, so %q picks nobody. Add a table with the columns \"name\" and \"skills\".");
+    }
+    if (tables.containsKey(Table.Kind.PROJECTS)) {
+      reader.claim(Column.PROJECT, ProjectTable::isColumn);
+    } else {
+      reader.release(Column.PROJECT, "There is no table of projects for %q to name.");
+    }
     return whole ? reader.complete(tables.containsKey(Table.Kind.LINKS)) : reader.columns();
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.task.Uses;
+import org.modeplan.formats.table.team.Staff;
 import org.modeplan.formats.table.value.Shares;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
@@ -20,10 +21,12 @@ import org.modeplan.formats.text.ProjectDraft;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.formats.text.Whole;
+import org.modeplan.model.Attributes;
 import org.modeplan.model.Place;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Timed;
+import org.modeplan.model.roster.Grade;
 
 /**
  * The resources: those of a plan, those of their table, and those that tasks, people or options
@@ -32,12 +35,22 @@ import org.modeplan.model.Timed;
 final class ResourceTable {
   static final List<String> COLUMNS =
       List.of(
-          "resource", "kind", "capacity", "from", "cost", "calendar", "scale", "cost per share");
+          "resource",
+          "kind",
+          "capacity",
+          "from",
+          "cost",
+          "calendar",
+          "scale",
+          "cost per share",
+          "skills");
 
   private final Values values;
   private final Source source;
   private final Shares shares;
   private final People people;
+  private final Staff staff;
+  private final AttributeColumns attributes;
   private final Map<String, Integer> columns;
   private final Map<String, Resource> planned = new LinkedHashMap<>();
 
@@ -48,20 +61,30 @@ final class ResourceTable {
   private final Map<String, Cell> typed = new LinkedHashMap<>();
 
   ResourceTable(
-      @Nullable Table table, List<Resource> ofPlan, People people, Values values, Shares shares) {
-    this.people = people;
+      @Nullable Table table,
+      @Nullable Table ofPeople,
+      List<Resource> ofPlan,
+      Values values,
+      Shares shares) {
     this.values = values;
     this.shares = shares;
     source = values.source();
-    columns = table == null ? Map.of() : table.columns(COLUMNS, "resource", values);
+    staff = new Staff(values);
+    attributes = new AttributeColumns(table, values);
+    columns =
+        table == null ? Map.of() : attributes.others(table).columns(COLUMNS, "resource", values);
     for (Resource resource : ofPlan) {
       planned.put(resource.id(), resource);
       shares.atLeast(resource.id(), resource.scale());
+      staff.skills().set(resource.id(), resource.skills());
     }
     String id = null;
     for (Row row : table == null ? List.<Row>of() : table.rows()) {
       id = add(row, id);
     }
+    people = new People(ofPeople, listed(), values);
+    people.introduce(staff);
+    staff.adoptGrades();
     Set<String> known = new LinkedHashSet<>();
     ids().forEach(name -> known.add(Spelling.key(name)));
     source
@@ -97,6 +120,10 @@ final class ResourceTable {
     rows.add(row);
     Limit.RESOURCES.check(declared.size(), source, row.place());
     Limit.STEPS.check(rows.size(), source, row.place());
+    Cell skills = change ? null : cell(row, "skills");
+    if (skills != null) {
+      staff.skills().read(id, List.of(skills));
+    }
     values.numbers().learnFrom(cell(row, "capacity"));
     values.numbers().learnFrom(cell(row, "cost"));
     return id;
@@ -115,10 +142,23 @@ final class ResourceTable {
         row.place(column(column)), "This resource is incomplete. Give it %s.", what);
   }
 
-  /** The ids that a column of the task table may have. */
-  Set<String> ids() {
+  People people() {
+    return people;
+  }
+
+  Staff staff() {
+    return staff;
+  }
+
+  private Set<String> listed() {
     Set<String> ids = new LinkedHashSet<>(planned.keySet());
     ids.addAll(declared.keySet());
+    return ids;
+  }
+
+  /** The ids that a column of the task table may have. */
+  Set<String> ids() {
+    Set<String> ids = listed();
     ids.addAll(people.ids());
     ids.addAll(typed.keySet());
     return ids;
@@ -141,16 +181,30 @@ final class ResourceTable {
           }
         });
     typed.forEach((id, amount) -> shares.read(id, amount, "The capacity"));
+    for (String id : listed()) {
+      Resource old = planned.get(id);
+      if (old != null
+          ? !old.isRenewable()
+          : kind(requireNonNull(declared.get(id)).get(0)) != Resource.Kind.RENEWABLE) {
+        staff.addStock(id);
+      }
+      attributes(id).number(Grade.FTE).ifPresent(fte -> staff.addPerson(id, fte));
+    }
+    people.measure(staff);
   }
 
-  /** How much of one person's work a whole of a resource does. */
-  double effort(String id) {
-    Resource old = planned.get(id);
-    boolean stock =
-        old != null
-            ? !old.isRenewable()
-            : declared.containsKey(id) && kind(declared.get(id).get(0)) != Resource.Kind.RENEWABLE;
-    return stock ? 0 : people.fte(id);
+  private Attributes attributes(String id) {
+    Attributes known = planned.containsKey(id) ? planned.get(id).attributes() : Attributes.NONE;
+    return attributes.read(known, declared.getOrDefault(id, List.of()));
+  }
+
+  /** What the tables say of a person, or of a resource with attributes. */
+  private Resource.Builder describe(String id, Resource.Builder resource, TimeScale scale) {
+    people.price(id, resource, scale, staff.effort(id) / shares.scale(id));
+    boolean listed = staff.isListed() && staff.isPerson(id) && people.ids().contains(id);
+    return resource
+        .skills(staff.skillsOf(id))
+        .attributes(listed ? attributes(id).with(Grade.FTE, staff.effort(id)) : attributes(id));
   }
 
   /** The calendar that a resource follows, if it names one. */
@@ -181,7 +235,10 @@ final class ResourceTable {
         place = rows.get(0).place(column("resource"));
         resource = source.at(rows.get(0).place(), () -> declared(id, rows, scale, draft));
         draft.field("changes", rows.get(rows.size() - 1).place());
-        if (most == null && !uses.hasColumn(id) && !planned.containsKey(id)) {
+        if (most == null
+            && !uses.hasColumn(id)
+            && !planned.containsKey(id)
+            && !staff.isPerson(id)) {
           source.warn(header, "The resource %q has no column, so no activity uses it.", id);
         }
       } else if (planned.containsKey(id)) {
@@ -207,7 +264,7 @@ final class ResourceTable {
       } else {
         continue;
       }
-      source.at(place, () -> people.price(id, resource, scale, shares.scale(id)));
+      source.at(place, () -> describe(id, resource, scale));
       draft.resource(
           source.at(place, (withCalendars.contains(id) ? resource.calendar(id) : resource)::build),
           place);
@@ -259,7 +316,9 @@ final class ResourceTable {
     for (Row step : rows) {
       Cell from = cell(step, "from");
       for (String name :
-          step.equals(row) ? List.<String>of() : List.of("cost", "calendar", "cost per share")) {
+          step.equals(row)
+              ? List.<String>of()
+              : List.of("cost", "calendar", "cost per share", "skills")) {
         Cell extra = cell(step, name);
         if (extra != null && !extra.text().equals(String.valueOf(cell(row, name)))) {
           throw values.error(

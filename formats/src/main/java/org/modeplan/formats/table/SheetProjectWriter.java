@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.table.grid.Numeral;
 import org.modeplan.formats.table.grid.TextMarks;
+import org.modeplan.formats.table.header.NamedColumns;
+import org.modeplan.formats.table.team.SkillText;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
@@ -136,40 +138,57 @@ public final class SheetProjectWriter {
   }
 
   private Grid resources() {
+    SkillText skills = new SkillText(project);
+    List<String> attributes =
+        project.resources().stream()
+            .flatMap(resource -> resource.attributes().names().stream())
+            .distinct()
+            .toList();
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Resource resource : project.resources()) {
       String id = TextMarks.protect(resource.id());
       Optional<Double> cost = units.costOfWhole(resource);
-      rows.add(
-          row(
-              id,
-              Spelling.word(resource.kind()),
-              OwnUnits.wholes(resource, resource.capacity()),
-              null,
-              resource.cost() == 0 ? null : cost.orElse(null),
-              resource.calendar().map(TextMarks::protect).orElse(null),
-              resource.scale() == 1 ? null : resource.scale(),
-              cost.isPresent() ? null : resource.cost()));
+      List<@Nullable Object> first =
+          new ArrayList<>(
+              row(
+                  id,
+                  Spelling.word(resource.kind()),
+                  OwnUnits.wholes(resource, resource.capacity()),
+                  null,
+                  resource.cost() == 0 ? null : cost.orElse(null),
+                  resource.calendar().map(TextMarks::protect).orElse(null),
+                  resource.scale() == 1 ? null : resource.scale(),
+                  cost.isPresent() ? null : resource.cost(),
+                  skills.list(resource.skills())));
+      attributes.forEach(name -> first.add(ActivityGrid.attribute(resource.attributes(), name)));
+      rows.add(first);
       for (Timed<Integer> change : resource.givenChanges()) {
         Object capacity = OwnUnits.wholes(resource, change.value());
-        rows.add(row(id, null, capacity, units.time(change.time()), null, null, null, null));
+        rows.add(row(id, null, capacity, units.time(change.time())));
       }
     }
-    return grid("Resources", ResourceTable.COLUMNS, rows);
+    List<String> headers = new ArrayList<>(ResourceTable.COLUMNS);
+    attributes.forEach(name -> headers.add(NamedColumns.header(NamedColumns.Role.ATTRIBUTE, name)));
+    return grid("Resources", headers, rows);
   }
 
   private static List<@Nullable Object> row(@Nullable Object... cells) {
     return Arrays.asList(cells);
   }
 
-  /** The table without its empty columns. */
+  /** The table without its empty columns. A row may end early. */
   private static Grid grid(String title, List<String> headers, List<List<@Nullable Object>> rows) {
     int[] used =
         IntStream.range(0, headers.size())
-            .filter(column -> rows.stream().anyMatch(row -> row.get(column) != null))
+            .filter(column -> rows.stream().anyMatch(row -> at(row, column) != null))
             .toArray();
     Grid grid = new Grid(title, Arrays.stream(used).mapToObj(headers::get).toList());
-    rows.forEach(row -> grid.add(Arrays.stream(used).mapToObj(row::get).toArray()));
+    rows.forEach(
+        row -> grid.add(Arrays.stream(used).mapToObj(column -> at(row, column)).toArray()));
     return grid;
+  }
+
+  private static @Nullable Object at(List<@Nullable Object> row, int column) {
+    return column < row.size() ? row.get(column) : null;
   }
 }

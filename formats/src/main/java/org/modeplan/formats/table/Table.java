@@ -34,7 +34,8 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     HOLIDAYS("holiday", "holidays", "date"),
     /** A task and one of its resources in each row, as MS Project exports them. */
     ASSIGNMENTS("assignment", "assignments", "units"),
-    PEOPLE("person", "people", "skills");
+    PEOPLE("person", "people", "skills"),
+    PROJECTS("project", "projects", "due");
 
     private final String first;
     private final String plural;

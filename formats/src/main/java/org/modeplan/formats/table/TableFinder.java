@@ -252,7 +252,7 @@ public final class TableFinder {
         || kind == Table.Kind.HOLIDAYS) {
       return earlier;
     }
-    if (kind == Table.Kind.PEOPLE || kind == Table.Kind.ASSIGNMENTS) {
+    if (Set.of(Table.Kind.PEOPLE, Table.Kind.PROJECTS, Table.Kind.ASSIGNMENTS).contains(kind)) {
       return aside(kind, header);
     }
     if (!ownHeader && kind == Table.Kind.ACTIVITIES) {
@@ -309,6 +309,7 @@ public final class TableFinder {
   private void takeLikeliest(List<List<Row>> sheets, HeaderRows headers, ColumnOption option) {
     tables.remove(Table.Kind.LINKS);
     tables.remove(Table.Kind.ASSIGNMENTS);
+    tables.remove(Table.Kind.PROJECTS);
     loose.clear();
     skipped.clear();
     Set<Row> taken = new HashSet<>();

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ReadOptions;
 import org.modeplan.formats.table.grid.Spreadsheet;
+import org.modeplan.formats.table.header.ColumnOption;
 import org.modeplan.formats.table.header.UnknownColumns;
 import org.modeplan.formats.table.value.Findings;
 import org.modeplan.formats.table.value.Values;
@@ -76,6 +78,19 @@ public final class TableReader {
   public static OpenedProject amend(
       Project plan, Spreadsheet spreadsheet, Source source, boolean correctable) {
     return new TableReader(spreadsheet, source, plan, correctable).read();
+  }
+
+  /** The kinds of table that can be made out, with nothing said of them. */
+  public static Set<Table.Kind> kindsIn(Spreadsheet spreadsheet, Source source) {
+    Source quiet = new Source(source.input(), source.options(), note -> {});
+    try {
+      Values values = new Values(spreadsheet, quiet);
+      return TableFinder.ofProject(spreadsheet, new ColumnOption(quiet), false, values)
+          .tables()
+          .keySet();
+    } catch (FileException toldWhenItIsRead) {
+      return Set.of();
+    }
   }
 
   private OpenedProject read() {

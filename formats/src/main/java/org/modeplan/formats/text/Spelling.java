@@ -2,6 +2,7 @@ package org.modeplan.formats.text;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,25 @@ public final class Spelling {
       }
     }
     return Optional.ofNullable(nearest);
+  }
+
+  /** The known name that is most like this one, however far; a first name finds the full one. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
+    String key = start(name);
+    return known.stream()
+        .min(
+            Comparator.comparingInt(
+                candidate -> {
+                  String other = start(candidate);
+                  // A part of a name ranks between one slip and two.
+                  int rank = 2 * slips(key, other);
+                  return other.contains(key) || key.contains(other) ? Math.min(rank, 3) : rank;
+                }));
+  }
+
+  private static String start(String name) {
+    String key = key(name);
+    return key.substring(0, Math.min(key.length(), LONGEST));
   }
 
   /** A sentence that offers the nearest known name, or else lists the choices if they are few. */

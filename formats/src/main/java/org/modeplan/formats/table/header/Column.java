@@ -30,6 +30,10 @@ public enum Column {
   STARTED_MODE,
   FINISHED,
   REMAINING,
+  /** The people that a mode needs, by skill. */
+  SKILL,
+  /** Who was picked for work that has started. */
+  STARTED_BY,
   // modeplan writes those above, and only reads those below.
   ID,
   WORK,
@@ -72,6 +76,8 @@ public enum Column {
   /** Who answers for a task, and need not be who does it. */
   OWNER,
   DEMAND,
+  /** It counts only beside a table of projects. */
+  PROJECT,
   HOLIDAYS,
   /** What a critical path calculation gave, such as the float. */
   COMPUTED;

@@ -199,6 +199,28 @@ public final class ColumnReader {
     return new Columns(header, under, Collections.unmodifiableMap(copy), named, skipped);
   }
 
+  /** Takes the first unknown column whose header passes the test, unless one has that meaning. */
+  public void claim(Column column, Predicate<Cell> test) {
+    Cell found = unknown.stream().filter(test).findFirst().orElse(null);
+    if (found != null && !headings.containsKey(column)) {
+      unknown.remove(found);
+      add(new Heading(found, column, Certainty.USUAL, null, 0));
+    }
+  }
+
+  /** Takes a meaning back, so that its column may still serve as something else. */
+  public void release(Column column, String why) {
+    for (Heading heading : headings.getOrDefault(column, List.of())) {
+      findings.take(heading.cell(), null, "not known");
+      unknown.add(heading.cell());
+      if (!heading.isDoubtful() && !contents.cells(heading.cell()).isEmpty()) {
+        values.warn(heading.cell(), why, heading.cell());
+      }
+    }
+    headings.remove(column);
+    unknown.sort(Comparator.comparingInt(Cell::column));
+  }
+
   /** Makes the owners resources: always, or if nothing else names any and they are people. */
   public void bindOwners(boolean always, Predicate<Cell> arePeople) {
     Heading owner = columns().get(Column.OWNER);

@@ -335,7 +335,7 @@ public final class Contents {
           (sure && heading.column() == Column.LAG) || (hasLinks() && isLengths(heading));
       case LEVEL -> sure || all(heading, Cell::isNumeric);
       case REMAINING -> (sure && !heading.isOwn()) || isLengths(heading);
-      case WORK -> !present.contains(Column.DURATION) && isLengths(heading);
+      case WORK -> isLengths(heading) && (!present.contains(Column.DURATION) || fillsGaps(heading));
       case COST ->
           sure
               || present.contains(Column.CRASH_DURATION)
@@ -351,6 +351,17 @@ public final class Contents {
       case MODE -> sure || (!isOwnLayout && !present.contains(Column.ID));
       default -> true;
     };
+  }
+
+  /** Whether a column speaks in a row that has no duration and no finish. */
+  private boolean fillsGaps(Heading heading) {
+    Set<Integer> timed =
+        all.stream()
+            .filter(one -> one.column() == Column.DURATION || one.column() == Column.FINISH)
+            .flatMap(one -> cells(one.cell()).stream())
+            .map(Cell::row)
+            .collect(Collectors.toSet());
+    return any(heading, cell -> !timed.contains(cell.row()));
   }
 
   private boolean hasLinks() {

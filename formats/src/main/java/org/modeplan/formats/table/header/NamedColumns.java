@@ -60,6 +60,13 @@ public final class NamedColumns {
     return Spelling.word(role) + " " + IdList.quoteIfNeeded(name);
   }
 
+  /** The name in a header such as {@code attribute colour}; null for any other header. */
+  public static @Nullable String attributeName(String header) {
+    Matcher prefixed = PREFIXED.matcher(header);
+    boolean named = prefixed.matches() && prefixed.group(1).equalsIgnoreCase("attribute");
+    return named ? IdList.unquote(prefixed.group(2)) : null;
+  }
+
   public @Nullable Named at(int column) {
     return named.get(column);
   }

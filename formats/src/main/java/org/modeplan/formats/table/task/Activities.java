@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.outline.Outline;
 import org.modeplan.formats.outline.OutlineException;
 import org.modeplan.formats.table.header.Columns;
+import org.modeplan.formats.table.team.Staff;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Shares;
 import org.modeplan.formats.table.value.Values;
@@ -41,17 +41,13 @@ public final class Activities {
   private final Options options;
   private final Lags lags;
 
-  /**
-   * Reads who and what the tasks use.
-   *
-   * @param effort how much of one person's work a whole of a resource does
-   */
-  public Activities(Tasks tasks, Values values, Shares shares, ToDoubleFunction<String> effort) {
+  /** Reads who and what the tasks use. */
+  public Activities(Tasks tasks, Values values, Shares shares, Staff staff) {
     this.tasks = tasks;
     this.values = values;
     this.shares = shares;
     columns = tasks.columns;
-    uses = new Uses(columns, values, shares, effort);
+    uses = new Uses(columns, values, shares, staff);
     tasks.work.forEach(task -> task.rows.forEach(uses::read));
     options = new Options(tasks, uses, values);
     lags = new Lags(options, columns, values);
@@ -81,7 +77,7 @@ public final class Activities {
   /** Adds the activities, and sets the project's "now": the given one, or what the rows imply. */
   public void addTo(ProjectDraft draft, Frame frame, @Nullable Time now) {
     Progress progress = new Progress(tasks, options, values, frame, now);
-    Modes modes = new Modes(columns, values, frame, shares, draft);
+    Modes modes = new Modes(columns, values, frame, shares, uses.staff(), draft);
     Outline outline = new Outline(frame.timeline(), values::warn);
     Map<String, Task> byId = new HashMap<>();
     try {

@@ -30,7 +30,7 @@ import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 
 /** Reads the facts of one activity, which may stand on any of its rows but must agree. */
-final class ActivityRows {
+public final class ActivityRows {
   private record Fact(Cell cell, Object value) {}
 
   /** The columns that hold an activity's times. */
@@ -210,7 +210,8 @@ final class ActivityRows {
         id);
   }
 
-  static Attributes with(Attributes known, String name, Cell cell, Values values) {
+  /** The attributes, with one more from a cell. */
+  public static Attributes with(Attributes known, String name, Cell cell, Values values) {
     Attributes more =
         cell.isNumeric()
             ? known.with(name, values.numbers().number(cell, name))

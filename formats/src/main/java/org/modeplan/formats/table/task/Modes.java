@@ -13,6 +13,7 @@ import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.NamedColumns;
+import org.modeplan.formats.table.team.Staff;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.Shares;
 import org.modeplan.formats.table.value.Values;
@@ -29,10 +30,19 @@ import org.modeplan.model.PartUse;
  * Builds a task's modes. Over a plan, a row amends the mode that it names or adds one like the
  * first; a task's only row, if it names none, amends them all. An empty cell keeps what is there.
  */
-record Modes(Columns columns, Values values, Frame frame, Shares shares, ProjectDraft draft) {
+record Modes(
+    Columns columns, Values values, Frame frame, Shares shares, Staff staff, ProjectDraft draft) {
   List<Mode> of(Task task, List<Options.Option> options) {
     List<Mode> planned =
         task.base == null ? List.of() : task.base.modes().stream().map(this::refined).toList();
+    Reassignment handover = new Reassignment(staff);
+    if (options.size() == 1
+        && options.get(0).row().get(columns.index(Column.MODE)) == null
+        && handover.isStaffed(planned)
+        && options.get(0).teams().stream()
+            .anyMatch(team -> !team.people().isEmpty() || !team.needs().isEmpty())) {
+      return reassigned(task, options.get(0), planned, handover);
+    }
     Map<String, Mode> modes = new LinkedHashMap<>();
     planned.forEach(mode -> modes.put(mode.id(), mode));
     Map<String, Row> given = new HashMap<>();
@@ -54,7 +64,7 @@ record Modes(Columns columns, Values values, Frame frame, Shares shares, Project
             options.size() == 1
                 && planned.size() < 2
                 && row.get(columns.index(Column.MODE)) == null;
-        for (Uses.Team team : option.teams()) {
+        for (Team team : option.teams()) {
           String own = team.label().isEmpty() ? id : alone ? team.label() : id + " " + team.label();
           modes.put(own, mode(option, team, own, like));
         }
@@ -74,6 +84,45 @@ record Modes(Columns columns, Values values, Frame frame, Shares shares, Project
     return all;
   }
 
+  /** The row's people take the place of the plan's, in the modes that suit them. */
+  private List<Mode> reassigned(
+      Task task, Options.Option option, List<Mode> planned, Reassignment handover) {
+    Map<String, Mode> modes = new LinkedHashMap<>();
+    for (Team team : option.teams()) {
+      List<Mode> suited = handover.suited(planned, team);
+      List<Mode> kept = suited.isEmpty() ? handover.likeTheFirst(planned) : suited;
+      if (option.duration() == null
+          && suited.isEmpty()
+          && kept.size() < planned.size()
+          && planned.stream().mapToInt(Mode::duration).distinct().count() > kept.size()) {
+        throw source()
+            .error(
+                task.place(),
+                "How long %q lasts depends on who does it. Give its work or its duration too.",
+                task.id);
+      }
+      if (option.duration() != null && kept.size() > 1) {
+        throw severalModes(task, option.duration());
+      }
+      for (Mode old : kept) {
+        boolean staysItself = !suited.isEmpty() || kept.size() == planned.size();
+        String id =
+            team.label().isEmpty()
+                ? staysItself || kept.size() > 1 ? old.id() : "1"
+                : kept.size() > 1 ? old.id() + " " + team.label() : team.label();
+        modes.put(id, mode(option, team, id, handover.vacated(old)));
+      }
+    }
+    return List.copyOf(modes.values());
+  }
+
+  private RuntimeException severalModes(Task task, Length duration) {
+    return values.error(
+        duration.cell(),
+        "%q has several modes. Say in a column \"mode\" which one has this duration.",
+        task.id);
+  }
+
   private List<String> ids(Task task, Options.Option option, int position, List<Mode> planned) {
     Cell cell = option.row().get(columns.index(Column.MODE));
     if (option.id() != null || cell != null) {
@@ -83,10 +132,7 @@ record Modes(Columns columns, Values values, Frame frame, Shares shares, Project
       return List.of(position < planned.size() ? planned.get(position).id() : "" + (position + 1));
     }
     if (option.duration() != null) {
-      throw values.error(
-          option.duration().cell(),
-          "%q has several modes. Say in a column \"mode\" which one has this duration.",
-          task.id);
+      throw severalModes(task, option.duration());
     }
     return planned.stream().map(Mode::id).toList();
   }
@@ -106,7 +152,7 @@ record Modes(Columns columns, Values values, Frame frame, Shares shares, Project
     return finer.build();
   }
 
-  private Mode mode(Options.Option option, Uses.Team team, String id, @Nullable Mode old) {
+  private Mode mode(Options.Option option, Team team, String id, @Nullable Mode old) {
     Row row = option.row();
     Length length = option.duration(team);
     int duration =
@@ -127,6 +173,9 @@ record Modes(Columns columns, Values values, Frame frame, Shares shares, Project
       if (like == null || units == 0 || units != like.use(use.getKey())) {
         mode.use(use.getKey(), units);
       }
+    }
+    if (!team.needs().isEmpty()) {
+      team.needs().forEach(mode.noNeeds()::needs);
     }
     Attributes attributes = like == null ? Attributes.NONE : like.attributes();
     for (Cell cell : row.cells()) {

@@ -39,8 +39,8 @@ final class Options {
       @Nullable Length duration,
       boolean isWork,
       double income,
-      List<Uses.Team> teams) {
-    @Nullable Length duration(Uses.Team team) {
+      List<Team> teams) {
+    @Nullable Length duration(Team team) {
       return duration == null || !isWork || team.effort() == 0
           ? duration
           : duration.withAmount(duration.amount() / team.effort());
@@ -57,7 +57,6 @@ final class Options {
   private final Source source;
   private final List<Heading> durations = new ArrayList<>();
   private final Map<Task, List<Option>> byTask = new HashMap<>();
-  private final boolean isWork;
   private int count;
 
   Options(Tasks tasks, Uses uses, Values values) {
@@ -73,13 +72,15 @@ final class Options {
         durations.add(heading);
       }
     }
-    isWork = durations.isEmpty() && columns.has(Column.WORK) && !columns.has(Column.FINISH);
-    if (isWork) {
-      durations.add(columns.all(Column.WORK).get(0));
-      values.warn(
-          durations.get(0).cell(),
-          "The work is shared among a task's people. Where it names none, one person does it.");
-    }
+  }
+
+  /** Whether a row gives only its work, so that how long it lasts depends on who does it. */
+  static boolean isWork(Row row, Columns columns) {
+    return columns.cell(row, Column.WORK) != null
+        && (columns.has(Column.DURATION)
+            ? columns.all(Column.DURATION, Column.FINISH).stream()
+                .allMatch(heading -> Values.filled(row.get(heading.index())) == null)
+            : !columns.has(Column.FINISH));
   }
 
   List<Option> of(Task task) {
@@ -95,10 +96,13 @@ final class Options {
   void noteUnused(boolean isLinked) {
     Findings findings = values.findings();
     List<Cell> headers = new ArrayList<>();
-    if (!isWork) {
+    boolean hasWork = columns.rows().stream().anyMatch(row -> isWork(row, columns));
+    if (!hasWork) {
       columns.without(findings, ": the durations are known.", Column.WORK);
+    } else if (!durations.isEmpty()) {
+      headers.add(columns.all(Column.WORK).get(0).cell());
     }
-    if (!durations.isEmpty()) {
+    if (hasWork || !durations.isEmpty()) {
       List<Heading> spare =
           columns.all(
               Column.OPTIMISTIC,
@@ -150,6 +154,13 @@ final class Options {
     byTask.put(task, new ArrayList<>());
     for (Row row : task.rows) {
       int before = of(task).size();
+      if (isWork(row, columns)) {
+        Heading work = columns.all(Column.WORK).get(0);
+        values.warn(
+            work.cell(),
+            "The work is shared among a task's people. Where it names none, one person does it.");
+        add(task, row, null, length(row, work, "duration"), cost(row, null));
+      }
       for (Heading heading : durations) {
         Length duration = length(row, heading, "duration");
         boolean unused = duration != null && duration.amount() == 0 && of(task).size() > before;
@@ -176,9 +187,17 @@ final class Options {
                 row,
                 id,
                 duration == null ? null : values.keep(duration),
-                isWork,
+                isWork(row, columns),
                 net,
                 uses.of(row)));
+    if (uses.staff().isListed()
+        && task.base == null
+        && !columns.isOwnLayout()
+        && duration != null
+        && duration.amount() > 0
+        && uses.of(row).get(0).effort() == 0) {
+      values.warn("Tasks that name nobody and no skill take nobody's time.");
+    }
     Limit.MODES_PER_ACTIVITY.check(of(task).size(), source, task.row().first().place());
     count += uses.of(row).size();
     Limit.MODES.check(count, source, row.place());
@@ -283,7 +302,8 @@ final class Options {
     }
     String prefix = task.rows.size() > 1 ? of(task).size() + " " : "";
     if (prefix.isEmpty() && task.base == null && row.get(columns.index(Column.MODE)) == null) {
-      of(task).set(0, new Option(row, "normal", normal, isWork, option.income(), option.teams));
+      of(task)
+          .set(0, new Option(row, "normal", normal, option.isWork, option.income(), option.teams));
     }
     double amount = normal.amount();
     while (amount > shortest) {

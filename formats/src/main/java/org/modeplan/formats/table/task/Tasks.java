@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,12 +44,15 @@ public final class Tasks {
           Column.ACTIVE,
           Column.INACTIVE,
           Column.STATUS,
+          Column.PROJECT,
           Column.HOLIDAYS);
 
   /** Of a task with several rows, these count on the first only. */
   private static final Set<Column> OF_FIRST_ROWS =
       EnumSet.of(
           Column.GROUP,
+          Column.PROJECT,
+          Column.STARTED_BY,
           Column.CONSTRAINT,
           Column.CONSTRAINT_DATE,
           Column.START,
@@ -264,6 +268,38 @@ public final class Tasks {
 
   public Columns columns() {
     return columns;
+  }
+
+  /** By task, its first row's cell in a column, or else that of the nearest summary above it. */
+  public Map<String, Cell> cellsOf(Column column) {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    for (Task task : columns.has(column) ? work : List.<Task>of()) {
+      Stream.concat(
+              Stream.of(task), OF_SUMMARIES.contains(column) ? task.ancestors() : Stream.empty())
+          .flatMap(own -> Stream.ofNullable(columns.cell(own.row(), column)))
+          .findFirst()
+          .ifPresent(cell -> cells.put(task.id, cell));
+    }
+    return cells;
+  }
+
+  /** Each task's project. Where each is named once, above empty cells, it heads those rows. */
+  public Map<String, Cell> projects(Values values) {
+    Map<String, Cell> cells = cellsOf(Column.PROJECT);
+    List<Cell> all = columns.cells(Column.PROJECT);
+    if (!cells.isEmpty()
+        && cells.size() < work.size()
+        && work.get(0).base == null
+        && cells.containsKey(work.get(0).id)
+        && all.stream().map(Cell::text).distinct().count() == all.size()) {
+      values.warn(all.get(0), "Each project was taken to go on down to the next one's row.");
+      Cell last = all.get(0);
+      for (Task task : work) {
+        last = cells.getOrDefault(task.id, last);
+        cells.put(task.id, last);
+      }
+    }
+    return cells;
   }
 
   /** Whether the table is plain: modeplan's own headers, whole periods and links without lags. */

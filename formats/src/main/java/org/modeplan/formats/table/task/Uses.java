@@ -6,20 +6,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.header.NamedColumns;
+import org.modeplan.formats.table.team.Staff;
 import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.Shares;
 import org.modeplan.formats.table.value.Values;
@@ -37,23 +35,6 @@ public final class Uses {
     }
   }
 
-  /**
-   * One way to staff a row.
-   *
-   * @param label those who were picked, if the row leaves a choice; else empty
-   * @param effort how many people's work they do; 0 if the row names nobody
-   */
-  record Team(String label, Map<String, Amount> uses, double effort) {
-    Team with(String id, Amount amount, double more, boolean picked) {
-      Map<String, Amount> all = new LinkedHashMap<>(uses);
-      all.merge(id, amount, Amount::larger);
-      return new Team(
-          picked ? (label + " " + id).strip() : label,
-          all,
-          uses.containsKey(id) ? effort : effort + more);
-    }
-  }
-
   /** Compiled only when a table names resources. */
   private static final class Shapes {
     static final Pattern AFTER =
@@ -64,18 +45,18 @@ public final class Uses {
   }
 
   private static final int LONGEST = 200;
-  private static final List<Team> NOBODY = List.of(new Team("", Map.of(), 0));
+  private static final List<Team> NOBODY = List.of(Team.using(Map.of()));
 
   private final Columns columns;
   private final Values values;
   private final Shares shares;
-  private final ToDoubleFunction<String> effort;
+  private final Staff staff;
   private final Map<Row, List<Team>> byRow = new HashMap<>();
   private final Map<String, Amount> mostNamed = new LinkedHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
 
-  Uses(Columns columns, Values values, Shares shares, ToDoubleFunction<String> effort) {
-    this.effort = effort;
+  Uses(Columns columns, Values values, Shares shares, Staff staff) {
+    this.staff = staff;
     this.columns = columns;
     this.values = values;
     this.shares = shares;
@@ -90,9 +71,14 @@ public final class Uses {
         uses.put(id, new Amount(Values.filled(cell) == null ? 0 : shares.read(id, cell, id), cell));
       }
     }
-    List<Team> teams = List.of(new Team("", uses, 0));
+    List<Team> teams = List.of(Team.using(uses));
+    Cell skills = columns.cell(row, Column.SKILL);
     for (Heading heading : columns.all(Column.RESOURCES)) {
       Cell cell = Values.filled(row.get(heading.index()));
+      if (cell != null && isListOfSkills(cell)) {
+        skills = cell;
+        continue;
+      }
       String text = cell == null ? "" : cell.value(values.source());
       text = text.contains("[") ? Shapes.DECIMAL_COMMA.matcher(text).replaceAll("$1.$2") : text;
       for (String piece : IdList.pieces(text, text.contains(";") ? ";|\r\n" : ",|\r\n")) {
@@ -101,9 +87,23 @@ public final class Uses {
         }
       }
     }
-    if (!teams.get(0).uses.isEmpty()) {
+    Needs needs = new Needs(staff, values);
+    if (skills != null && teams.stream().allMatch(team -> team.people().isEmpty())) {
+      teams = needs.add(teams, skills, Options.isWork(row, columns));
+    } else if (skills != null) {
+      needs.noteOverruled(teams, skills, requireNonNull(columns.header().get(skills.column())));
+    }
+    if (!teams.equals(NOBODY)) {
       byRow.put(row, teams);
     }
+  }
+
+  /** People write "2 welders" where they would write names. */
+  private boolean isListOfSkills(Cell cell) {
+    return staff.isListed()
+        && staff.skills().areAllKnown(cell)
+        && IdList.pieces(cell.text(), IdList.SEPARATORS).stream()
+            .allMatch(piece -> columns.named().resource(piece, cell) == null);
   }
 
   /** The parts around a word such as "or", unless the whole is a resource's name. */
@@ -113,18 +113,8 @@ public final class Uses {
         || columns.named().resource(text, cell) != null) {
       return List.of(text);
     }
-    // In capitals it is an initial, or part of a name.
-    return IdList.pieces(
-        Stream.of(text.split(" "))
-            .map(
-                part ->
-                    part.equals(part.toLowerCase(Locale.ROOT))
-                            && (Vocabulary.says(word, part)
-                                || (part.equals("&") && word.equals("and")))
-                        ? "\n"
-                        : part)
-            .collect(Collectors.joining(" ")),
-        "\n");
+    // In capitals it may be part of a name, unless all names are known.
+    return IdList.around(word, text, staff.isListed());
   }
 
   /** Each team with each of the choices. One who is in it already is no second person. */
@@ -138,10 +128,9 @@ public final class Uses {
     for (Team team : teams) {
       named.forEach(
           (id, amount) -> {
-            if (!team.uses.containsKey(id) || (named.size() == 1 && teams.size() == 1)) {
-              larger.add(
-                  team.with(
-                      id, amount, amount.wholes * effort.applyAsDouble(id), named.size() > 1));
+            if (!team.uses().containsKey(id) || (named.size() == 1 && teams.size() == 1)) {
+              double effort = amount.wholes * staff.effort(id);
+              larger.add(team.with(id, amount, effort, staff.isPerson(id), named.size() > 1));
             }
           });
     }
@@ -172,13 +161,34 @@ public final class Uses {
       return;
     }
     String declared = columns.named().resource(name, cell);
+    if (declared == null) {
+      declared = staff.identify(name, cell).orElse(null);
+    }
     String typed = name;
     String id =
         declared != null ? declared : spellings.computeIfAbsent(Spelling.key(name), key -> typed);
-    Amount amount = new Amount(count == null ? 1 : shares.read(id, count, id), cell);
+    Amount amount = new Amount(count == null ? 1 : wholes(id, count), cell);
     uses.put(id, amount);
     mostNamed.merge(id, amount, Amount::larger);
     Limit.RESOURCES.check(mostNamed.size(), values.source(), cell.place());
+  }
+
+  /** A share is of full time, so 50% is all of someone who works half time. */
+  private double wholes(String id, Cell count) {
+    double fte = staff.effort(id);
+    if (!staff.isPerson(id) || fte == 1) {
+      return shares.read(id, count, id);
+    }
+    double share = values.numbers().number(count, id);
+    if (share > fte) {
+      values.warn(
+          count, "%q has an FTE of %s, and gives a task no more.", id, CellText.number(fte));
+    }
+    return share < 0 ? shares.read(id, count, id) : shares.keep(id, Math.min(1, share / fte));
+  }
+
+  Staff staff() {
+    return staff;
   }
 
   List<Team> of(Row row) {

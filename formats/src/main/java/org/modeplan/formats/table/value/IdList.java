@@ -2,7 +2,10 @@ package org.modeplan.formats.table.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.modeplan.formats.table.grid.TextMarks;
+import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Spelling;
 
@@ -32,6 +35,22 @@ public final class IdList {
 
   static boolean isQuoted(String text) {
     return text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
+  }
+
+  /**
+   * The parts around a word such as "or", in any language.
+   *
+   * @param anyCase whether capitals count too; even then, one alone is an initial
+   */
+  public static List<String> around(String word, String text, boolean anyCase) {
+    StringJoiner lines = new StringJoiner(" ");
+    for (String part : text.split(" ", -1)) {
+      boolean lower = (anyCase && part.length() > 1) || part.equals(part.toLowerCase(Locale.ROOT));
+      boolean joins = Vocabulary.says(word, part) || (part.equals("&") && word.equals("and"));
+      lines.add(lower && joins ? "\n" : part);
+    }
+    List<String> parts = pieces(lines.toString(), "\n");
+    return parts.isEmpty() ? List.of(text) : parts;
   }
 
   /** What stands between the separators, quotes and all, without the empty pieces. */

@@ -39,6 +39,11 @@ public final class Shares {
     if (amount < 0) {
       throw values.error(cell, Whole.UNITS.problem(name, cell.text(), amount));
     }
+    return keep(resource, amount);
+  }
+
+  /** Keeps an amount for the scale. */
+  public double keep(String resource, double amount) {
     if (amount != Math.rint(amount)) {
       fractions.computeIfAbsent(resource, id -> new HashSet<>()).add(amount - Math.floor(amount));
     }
