@@ -57,12 +57,16 @@ final class Amendments {
   @Nullable Moment deadline;
   OptionalDouble overhead = OptionalDouble.empty();
 
+  /** Infinity lifts the project's own. */
+  OptionalDouble overdraft = OptionalDouble.empty();
+
   /** The project keeps its own compounding. */
   @Nullable Discount rate;
 
   OpenedProject apply(String file, OpenedProject opened) {
     if (capacities.isEmpty()
         && overhead.isEmpty()
+        && overdraft.isEmpty()
         && now == null
         && deadline == null
         && rate == null) {
@@ -86,6 +90,11 @@ final class Amendments {
       if (project.overheadCalendar().isEmpty()) {
         chooseOverheadCalendar(project, changed, notes);
       }
+    }
+    if (overdraft.orElse(0) == Double.POSITIVE_INFINITY) {
+      changed.noOverdraft();
+    } else if (overdraft.isPresent()) {
+      changed.overdraft(overdraft.getAsDouble());
     }
     Project amended = changed.resources(capacities.apply(file, project, notes)).build();
     amended = overhead.orElse(0) > 0 ? DefaultObjective.withTimePriced(amended) : amended;

@@ -74,6 +74,13 @@ public final class Answer {
         : Optional.empty();
   }
 
+  /** What a contract is worth, how much credit it needs and when; empty for other projects. */
+  public Optional<String> money() {
+    return result.schedule().isPresent()
+        ? MoneySummary.of(job.project(), job.objective(), result.schedule().get())
+        : Optional.empty();
+  }
+
   /** The result as one line of JSON. */
   public String json(boolean withStatistics) {
     JsonGenerator json = JsonLine.begin();

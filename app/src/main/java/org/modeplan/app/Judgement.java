@@ -1,11 +1,14 @@
 package org.modeplan.app;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.Violation;
+import org.modeplan.model.cash.CashCurve;
+import org.modeplan.results.CashJson;
 import org.modeplan.results.JsonLine;
 import org.modeplan.results.ResultJson;
 import tools.jackson.core.JsonGenerator;
@@ -49,10 +52,18 @@ public final class Judgement {
         : OptionalDouble.empty();
   }
 
+  /** As {@link Answer#money}; empty too if the schedule is not valid. */
+  public Optional<String> money() {
+    return isValid() ? MoneySummary.of(job.project(), job.objective(), schedule) : Optional.empty();
+  }
+
   /** As one line of JSON. */
   public String json() {
     JsonGenerator json = JsonLine.begin().writeStringProperty("file", job.name());
     writeFields(json.writeStringProperty("objective", job.objective().name()));
+    if (CashCurve.isDefined(schedule, violations)) {
+      CashJson.write(json, job.project(), schedule);
+    }
     JsonLine.writeTexts(json, "violations", sentences());
     ResultJson.writeNotes(json, job.project().notes());
     return JsonLine.end(json);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.app.option.RequestSetup;
 import org.modeplan.app.plugin.Providers;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ProjectFiles;
@@ -13,6 +14,7 @@ import org.modeplan.formats.ReadOptions;
 import org.modeplan.model.Discount;
 import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
+import org.modeplan.model.Project;
 import org.modeplan.model.Time;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
@@ -76,6 +78,19 @@ public final class Request {
       throw Failure.invalid("overhead", amount, "Give an amount of 0 or more.");
     }
     amendments.overhead = OptionalDouble.of(amount);
+    return this;
+  }
+
+  /**
+   * Replaces the most that the balance may be below 0; infinity lifts the limit. A table is then
+   * read {@linkplain ReadOptions#asContract as a contract}.
+   */
+  public Request overdraft(double limit) {
+    if (!(limit >= 0) || (limit > Project.MAX_AMOUNT && limit != Double.POSITIVE_INFINITY)) {
+      throw Failure.invalid("overdraft", limit, RequestSetup.OVERDRAFT_FIX);
+    }
+    amendments.overdraft = OptionalDouble.of(limit);
+    reading.asContract(true);
     return this;
   }
 

@@ -25,6 +25,7 @@ public final class ReadOptions {
   private final Map<String, String> capacities;
   private final Optional<InputFile> with;
   private final boolean useDates;
+  private final boolean asContract;
 
   private ReadOptions(Builder builder) {
     columns = builder.columns;
@@ -37,6 +38,7 @@ public final class ReadOptions {
     capacities = Collections.unmodifiableMap(new LinkedHashMap<>(builder.capacities));
     with = builder.with;
     useDates = builder.useDates;
+    asContract = builder.asContract;
   }
 
   public static Builder builder() {
@@ -44,7 +46,7 @@ public final class ReadOptions {
   }
 
   public Builder toBuilder() {
-    Builder builder = builder().useDates(useDates);
+    Builder builder = builder().useDates(useDates).asContract(asContract);
     builder.columns = columns;
     builder.sheet = sheet;
     builder.encoding = encoding;
@@ -121,6 +123,14 @@ public final class ReadOptions {
     return useDates;
   }
 
+  /**
+   * Whether a table is read as a contract even without prices or terms of its own, as it must be
+   * for an overdraft to make sense: its revenue is a price, and its cost is paid as work is done.
+   */
+  public boolean asContract() {
+    return asContract;
+  }
+
   /** Collects options. */
   public static final class Builder {
     private Optional<String> columns = Optional.empty();
@@ -133,6 +143,7 @@ public final class ReadOptions {
     private final Map<String, String> capacities = new LinkedHashMap<>();
     private Optional<InputFile> with = Optional.empty();
     private boolean useDates;
+    private boolean asContract;
 
     private Builder() {}
 
@@ -188,6 +199,11 @@ public final class ReadOptions {
 
     public Builder useDates(boolean use) {
       useDates = use;
+      return this;
+    }
+
+    public Builder asContract(boolean isContract) {
+      asContract = isContract;
       return this;
     }
 

@@ -8,9 +8,8 @@ import org.modeplan.model.cash.Money;
 final class OverdraftCheck {
   private OverdraftCheck() {}
 
-  /** A schedule whose listing or times are broken, as {@code others} say, has no balance. */
   static List<Violation> violations(Project project, Schedule schedule, List<Violation> others) {
-    if (project.overdraft().isEmpty() || !hasBalance(schedule, others)) {
+    if (project.overdraft().isEmpty() || !CashCurve.isDefined(schedule, others)) {
       return List.of();
     }
     double limit = project.overdraft().getAsDouble();
@@ -27,19 +26,5 @@ final class OverdraftCheck {
                 Money.text(limit));
     return List.of(
         new Violation(Violation.Rule.OVERDRAFT, "", cash.lowestAt(), cash.lowestAt(), sentence));
-  }
-
-  private static boolean hasBalance(Schedule schedule, List<Violation> others) {
-    for (Violation other : others) {
-      if (other.rule() == Violation.Rule.LISTING || other.rule() == Violation.Rule.FINISH) {
-        return false;
-      }
-    }
-    for (Schedule.Entry entry : schedule.entries()) {
-      if (entry.start() < 0) {
-        return false;
-      }
-    }
-    return schedule.completion() < WorkingTime.NEVER;
   }
 }

@@ -11,7 +11,6 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
-import org.modeplan.model.cash.NetCost;
 
 /** Every payment less every receipt, not discounted. */
 @AutoService(Objective.class)
@@ -26,14 +25,15 @@ public final class Cost extends BuiltIn {
 
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
-    return mode.netCost() - activity.price() * project.billing().billedShare();
+    return mode.netCost() - activity.price();
   }
 
   @Override
   public double completionValue(Project project, int completion) {
-    NetCost cost = new NetCost();
-    cost.bookCompletion(project, completion);
-    return cost.total();
+    // The advance and the retention are in the shares of the activities, whose prices they are.
+    return project.overhead() * project.overheadTime().workedBefore(completion)
+        + project.penaltyAt(completion)
+        - project.bonusAt(completion);
   }
 
   @Override

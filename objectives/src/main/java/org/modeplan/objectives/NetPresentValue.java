@@ -35,14 +35,19 @@ public final class NetPresentValue extends BuiltIn {
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     PresentValue value = new PresentValue(project.discount());
     value.book(project, activity, mode, start);
-    return value.total();
+    return value.total() + advanceOn(activity.price(), project);
   }
 
   @Override
   public double completionValue(Project project, int completion) {
     PresentValue value = new PresentValue(project.discount());
     value.bookCompletion(project, completion);
-    return value.total();
+    return value.total() - advanceOn(project.totalPrice(), project);
+  }
+
+  /** It counts in the share of the activity that earns it, and not in the completion's. */
+  private static double advanceOn(double price, Project project) {
+    return price * project.billing().advance();
   }
 
   @Override
@@ -71,7 +76,8 @@ public final class NetPresentValue extends BuiltIn {
     }
     // No flow comes sooner for a later start, so each is largest at one end and least at the other.
     return OptionalDouble.of(
-        new OneWay(discount, 1).of(project, activity, mode, shrinks ? first : last)
+        advanceOn(activity.price(), project)
+            + new OneWay(discount, 1).of(project, activity, mode, shrinks ? first : last)
             - new OneWay(discount, -1).of(project, activity, mode, shrinks ? last : first));
   }
 

@@ -67,6 +67,7 @@ public final class ResultJson {
     if (result.schedule().isPresent()) {
       writeCompletion(json, project, result.schedule().get());
       writeRows(json, project, result.schedule().get(), result.floats());
+      CashJson.write(json, project, result.schedule().get());
     }
   }
 
@@ -132,7 +133,7 @@ public final class ResultJson {
     }
   }
 
-  private static void writeDate(JsonGenerator json, String name, Time time) {
+  static void writeDate(JsonGenerator json, String name, Time time) {
     if (time.isDate()) {
       json.writeStringProperty(name, time.toString());
     }

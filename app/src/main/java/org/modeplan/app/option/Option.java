@@ -10,7 +10,7 @@ public enum Option {
   OBJECTIVE(
       "objective",
       "AIM",
-      "What to optimise: a name from 'modeplan list', a sum such as \"npv - 100*tardiness\", or steps such as \"makespan then npv\". Default: the file's, else npv with cash flows, cost with an overhead, earliness-tardiness with due dates, or makespan.",
+      "What to optimise: a name from 'modeplan list', a sum such as \"npv - 100*tardiness\", or steps such as \"makespan then npv\". Default: the file's, else npv with cash flows or prices, cost with an overhead, earliness-tardiness with due dates, or makespan.",
       "npv",
       "cost",
       "makespan",
@@ -45,6 +45,11 @@ public enum Option {
       "overhead",
       "AMOUNT",
       "What each day, or other unit of the file, costs until the completion."),
+  OVERDRAFT(
+      "overdraft",
+      "AMOUNT",
+      "The most that the balance may be below 0, or unlimited.",
+      "unlimited"),
   DISCOUNT("rate", "RATE", "Replaces the discount rate: 8%/year, or 0.002 for each unit of time."),
   CAPACITY(
       "capacity",
@@ -147,7 +152,8 @@ public enum Option {
   /** The command's own options, followed by those that read and change a project. */
   public static List<Option> forReading(Option... own) {
     List<Option> options = new ArrayList<>(List.of(own));
-    options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, DISCOUNT, CAPACITY, IGNORE_CAPACITIES));
+    options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, OVERDRAFT, DISCOUNT));
+    options.addAll(List.of(CAPACITY, IGNORE_CAPACITIES));
     options.addAll(List.of(WITH, COLUMNS, SHEET, ENCODING, USE_DATES, PERIOD, PROJECT));
     return options;
   }

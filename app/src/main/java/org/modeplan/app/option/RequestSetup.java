@@ -2,6 +2,7 @@ package org.modeplan.app.option;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.modeplan.app.Failure;
@@ -12,6 +13,7 @@ import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
+import org.modeplan.model.cash.LeastOverdraft;
 
 /** Turns the options that read and change a project into a {@link Request}. */
 public final class RequestSetup {
@@ -19,6 +21,8 @@ public final class RequestSetup {
       "Give a date such as 2027-12-17, or a whole number from 0 to " + Project.MAX_TIME + ".";
   public static final String CAPACITY_FIX =
       "Give a resource and its amount, such as crew=6, van=50% or crane=unlimited.";
+  public static final String OVERDRAFT_FIX =
+      "Give an amount from 0 to 1e15 without separators, such as 400000, or unlimited.";
   private static final String YEARLY = "/year";
 
   private final Options call;
@@ -34,6 +38,11 @@ public final class RequestSetup {
     for (Option option : Option.forReading()) {
       if (call.has(option)) {
         setup.take(option);
+      }
+    }
+    for (Option option : List.of(Option.OBJECTIVE, Option.OVER)) {
+      if (call.has(option) && LeastOverdraft.isNamedIn(call.given(option))) {
+        setup.request.reading().asContract(true);
       }
     }
     return call.has(Option.RELAX_DATES) ? setup.request.relaxDates() : setup.request;
@@ -52,6 +61,7 @@ public final class RequestSetup {
       case OVERHEAD ->
           request.overhead(
               call.decimal(option, "Give an amount of 0 or more, such as 180.").orElseThrow());
+      case OVERDRAFT -> request.overdraft(overdraft());
       case DISCOUNT -> rate(call.given(option).toLowerCase(Locale.ROOT));
       case CAPACITY -> call.texts(option).forEach(this::capacity);
       case IGNORE_CAPACITIES -> request.ignoreCapacities();
@@ -72,6 +82,13 @@ public final class RequestSetup {
       throw call.invalid(option, TIME_FIX);
     }
     return units;
+  }
+
+  private double overdraft() {
+    if (call.given(Option.OVERDRAFT).equalsIgnoreCase("unlimited")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return call.decimal(Option.OVERDRAFT, OVERDRAFT_FIX).orElseThrow();
   }
 
   private void rate(String given) {

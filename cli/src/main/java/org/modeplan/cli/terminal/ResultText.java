@@ -1,6 +1,7 @@
 package org.modeplan.cli.terminal;
 
 import java.util.List;
+import java.util.Optional;
 import org.modeplan.app.Answer;
 import org.modeplan.app.Judgement;
 import org.modeplan.model.Objective;
@@ -47,9 +48,8 @@ public final class ResultText {
         text,
         "Search",
         Text.oneLine(result.strategy()) + ", " + Numbers.fixed(answer.seconds(), 3) + " s");
-    if (answer.comparison().isPresent()) {
-      text.append('\n').append(Text.oneLine(answer.comparison().get())).append('\n');
-    }
+    paragraph(text, answer.money());
+    paragraph(text, answer.comparison());
     text.append(answer.explanation().isEmpty() ? "" : "\n");
     for (String sentence : answer.explanation()) {
       text.append(Text.oneLine(sentence)).append('\n');
@@ -77,6 +77,7 @@ public final class ResultText {
       field(text, "Objective", objective(objective));
       field(text, "Value", units.value(objective, judgement.value().orElseThrow()));
       completion(text, units, judgement.schedule());
+      paragraph(text, judgement.money());
       text.append('\n')
           .append(
               new ScheduleTable(
@@ -96,6 +97,12 @@ public final class ResultText {
       text.append('\n').append(list(violations));
     }
     return text + notes(project.notes());
+  }
+
+  private static void paragraph(StringBuilder text, Optional<String> sentences) {
+    if (sentences.isPresent()) {
+      text.append('\n').append(Text.oneLine(sentences.get())).append('\n');
+    }
   }
 
   private static String step(Units units, Objective objective, Result.Step step) {

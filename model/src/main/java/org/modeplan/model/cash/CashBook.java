@@ -7,6 +7,7 @@ import org.modeplan.model.Cash;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Schedule;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkingTime;
 
@@ -30,6 +31,14 @@ public abstract class CashBook {
       once(terms.applyAsInt(earned), amount * (covered - worked), 0);
       worked = covered;
     }
+  }
+
+  public final void book(Project project, Schedule schedule) {
+    for (Schedule.Entry entry : schedule.entries()) {
+      Activity activity = project.activity(entry.activity()).orElseThrow();
+      book(project, activity, project.asRun(schedule, entry), entry.start());
+    }
+    bookCompletion(project, schedule.completion());
   }
 
   /** All that an activity pays and is paid, but for its part of the advance and the retention. */

@@ -3,9 +3,10 @@ package org.modeplan.model.cash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.Violation;
+import org.modeplan.model.WorkingTime;
 import org.modeplan.model.cash.Movements.Run;
 
 /** A schedule's receipts, payments and balance over time, not discounted. */
@@ -29,6 +30,7 @@ public final class CashCurve {
 
   private final List<Run> runs;
   private final double noise;
+  private final double finalBalance;
   private double lowest;
   private int lowestAt;
 
@@ -50,17 +52,29 @@ public final class CashCurve {
         note(run.last(), balance);
       }
     }
+    finalBalance = balance;
   }
 
   /** The schedule names only activities and modes that the project has. */
   public static CashCurve of(Project project, Schedule schedule) {
     Movements movements = new Movements();
-    for (Schedule.Entry entry : schedule.entries()) {
-      Activity activity = project.activity(entry.activity()).orElseThrow();
-      movements.book(project, activity, project.asRun(schedule, entry), entry.start());
-    }
-    movements.bookCompletion(project, schedule.completion());
+    movements.book(project, schedule);
     return new CashCurve(movements.runs(), project.now());
+  }
+
+  /** Whether a schedule that breaks these rules is whole enough to have a balance. */
+  public static boolean isDefined(Schedule schedule, List<Violation> broken) {
+    for (Violation violation : broken) {
+      if (violation.rule() == Violation.Rule.LISTING || violation.rule() == Violation.Rule.FINISH) {
+        return false;
+      }
+    }
+    for (Schedule.Entry entry : schedule.entries()) {
+      if (entry.start() < 0) {
+        return false;
+      }
+    }
+    return schedule.completion() < WorkingTime.NEVER;
   }
 
   /** By how much rounding may take a balance past a limit that it still keeps. */
@@ -81,6 +95,11 @@ public final class CashCurve {
 
   public boolean isEmpty() {
     return runs.isEmpty();
+  }
+
+  /** Every receipt less every payment. */
+  public double finalBalance() {
+    return tidy(finalBalance);
   }
 
   /** How far the balance falls below 0, from now on. */

@@ -16,6 +16,11 @@ public final class LeastOverdraft extends BuiltIn implements NonAdditive {
     super(NAME, Direction.MINIMIZE, Quantity.MONEY, "The most that the balance is ever below 0");
   }
 
+  /** Whether the text of an aim, such as {@code npv then overdraft}, has this objective. */
+  public static boolean isNamedIn(String aim) {
+    return aim.contains(NAME) && aim.matches("(?s)(.*[^\\w:-])?" + NAME + "([^\\w-].*)?");
+  }
+
   @Override
   public double value(Project project, Schedule schedule) {
     return CashCurve.of(project, schedule).overdraftNeeded();

@@ -18,11 +18,6 @@ public final class NetCost extends CashBook {
     once(start, cash * periods, cost * periods);
   }
 
-  @Override
-  protected void onTerms(WorkingTime time, int start, int periods, double amount, Terms terms) {
-    received += amount * periods;
-  }
-
   public double total() {
     return paid - received;
   }

@@ -37,6 +37,15 @@ public final class Terms implements IntUnaryOperator {
     return new Terms(project.timeline(), AT_ONCE, resource.paidAfter());
   }
 
+  /** Whether a project has any of a contract's terms. */
+  public static boolean isContract(Project project) {
+    return project.hasPrices()
+        || project.hasPaymentDelays()
+        || project.penalty().isPresent()
+        || project.overdraft().isPresent()
+        || !project.billing().equals(Billing.NONE);
+  }
+
   /** A time after which no money moves in a plan with this completion, or an earlier one. */
   public static int lastPayment(Project project, int completion) {
     int last = completion;

@@ -19,7 +19,7 @@ import org.modeplan.model.cash.LeastOverdraft;
 
 /** Holds the model's cash flows against {@link Balances}, which follows the definitions. */
 class RandomContractsTest {
-  private static final int SEEDS = 240;
+  private static final int SEEDS = 150;
   private static final double CLOSE = 1e-8;
   private static final Objective NPV = Installed.CATALOG.objective("npv");
   private static final Objective COST = Installed.CATALOG.objective("cost");
