@@ -66,7 +66,7 @@ final class Capacities {
       resources.put(resource.id(), ignored ? resource.unlimited() : resource);
     }
     for (Map.Entry<String, String> amount : amounts.entrySet()) {
-      Resource resource = find(file, project, "capacity", amount.getKey());
+      Resource resource = find(file, project, "capacity", amount.getKey(), List.of());
       resources.put(resource.id(), replaced(resource, amount.getValue(), notes));
     }
 
@@ -94,9 +94,13 @@ final class Capacities {
     return resource.withCapacity(units);
   }
 
-  /** The resource that an option names, by its id or else in other capitals. */
-  static Resource find(String file, Project project, String option, String id) {
-    List<String> known = new ArrayList<>();
+  /**
+   * The resource that an option names, by its id or else in other capitals. The option may name a
+   * skill instead, if any is given.
+   */
+  static Resource find(
+      String file, Project project, String option, String id, Collection<String> skills) {
+    List<String> known = new ArrayList<>(skills);
     List<Resource> alike = new ArrayList<>();
     for (Resource resource : project.resources()) {
       if (resource.id().equals(id)) {
@@ -116,6 +120,10 @@ final class Capacities {
             ? "The project has none."
             : "Choose one of: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
     throw Failure.badInput(
-        file, ": there is no resource \"" + id + "\" for ", Remedy.of(option), ". ", fix);
+        file,
+        ": there is no resource " + (skills.isEmpty() ? "" : "or skill ") + "\"" + id + "\" for ",
+        Remedy.of(option),
+        ". ",
+        fix);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.analysis.DateRelaxation;
 import org.modeplan.analysis.Diagnosis;
+import org.modeplan.analysis.Hiring;
 import org.modeplan.analysis.Tradeoff;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ProjectFiles;
@@ -54,6 +55,8 @@ public final class Job {
   private @Nullable Listener listener;
   private @Nullable Cancellation cancellation;
   private @Nullable Cluster cluster;
+  private @Nullable String person;
+  private @Nullable Hiring hiring;
 
   Job(Request request, String name, InputFile file, ReadOptions options, OpenedProject opened) {
     this.request = request;
@@ -116,6 +119,12 @@ public final class Job {
     return this;
   }
 
+  /** A calendar that is saved then holds this person's tasks alone. */
+  public Job forPerson(String name) {
+    person = name;
+    return this;
+  }
+
   /** Finds the best schedule. If there is none, the rest of the time goes to finding cures. */
   public Answer solve() {
     long began = System.nanoTime();
@@ -131,11 +140,14 @@ public final class Job {
     return withCauses(solver.solve(project()), began);
   }
 
-  /** The best value for each completion, or for each capacity of the resource with this id. */
+  /**
+   * The best value for each completion, for each capacity of the resource with this id, or for each
+   * number of hires with this skill.
+   */
   public TradeoffAnswer tradeoff(Optional<String> resource) {
     long began = System.nanoTime();
+    Optional<Resource> over = resource.map(this::varied);
     Solver solver = prepared(began);
-    Optional<Resource> over = resource.map(id -> Capacities.find(name, project(), "over", id));
     Tradeoff found =
         over.isPresent()
             ? Tradeoff.over(project(), over.get().id(), solver)
@@ -143,6 +155,25 @@ public final class Job {
     Answer best =
         found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best(), began);
     return new TradeoffAnswer(found, best, over);
+  }
+
+  /** The resource of this name. For a skill, the project gains a pool of hires, as yet empty. */
+  private Resource varied(String id) {
+    boolean isResource =
+        project().resources().stream().anyMatch(own -> own.id().equalsIgnoreCase(id));
+    hiring = isResource ? null : Hiring.of(project(), id).orElse(null);
+    if (hiring == null) {
+      return Capacities.find(name, project(), "over", id, Hiring.skillsOf(project()));
+    }
+    List<Note> notes = new ArrayList<>(hiring.assumptions().stream().map(Note::of).toList());
+    notes.addAll(notes());
+    opened = OpenedProject.of(hiring.project(), opened.plan()).withNotes(notes);
+    return project().resource(hiring.pool()).orElseThrow();
+  }
+
+  /** The skill that a trade-off has hired for. */
+  Optional<String> hiredFor() {
+    return Optional.ofNullable(hiring).map(Hiring::skill);
   }
 
   /** Validates and values a schedule, or without one the plan in the project's own file. */
@@ -189,7 +220,9 @@ public final class Job {
 
   /** A planning tool's file is written as a copy of the one that was read. */
   WriteOptions.Builder forWriting() {
-    return WriteOptions.builder().source(file, options).warnings(request::warn);
+    WriteOptions.Builder writing =
+        WriteOptions.builder().source(file, options).warnings(request::warn);
+    return person == null ? writing : writing.person(person);
   }
 
   private Schedule read(InputFile schedule) {

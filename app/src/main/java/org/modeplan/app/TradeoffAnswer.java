@@ -44,6 +44,11 @@ public final class TradeoffAnswer {
     return over;
   }
 
+  /** The skill that is hired for; {@link #over} is then the pool of hires. */
+  public Optional<String> skill() {
+    return best.job().hiredFor();
+  }
+
   public List<Result> points() {
     return tradeoff.points();
   }
@@ -66,7 +71,7 @@ public final class TradeoffAnswer {
       ResultJson.writeNotes(json, best.result().notes());
     }
     if (over.isPresent()) {
-      json.writeStringProperty("over", over.get().id());
+      json.writeStringProperty("over", skill().orElse(over.get().id()));
     }
     json.writeBooleanProperty("complete", tradeoff.isComplete()).writeArrayPropertyStart("points");
     for (int index = 0; index < points().size(); index++) {
@@ -75,6 +80,9 @@ public final class TradeoffAnswer {
       json.writeStartObject();
       if (over.isPresent()) {
         JsonLine.writeNumber(json, "capacity", capacity(index));
+        if (skill().isPresent()) {
+          JsonLine.writeNumber(json, "hires", capacity(index));
+        }
       }
       ResultJson.writeResult(
           json, best.job().name(), best.job().project(), point, message, point.seconds());

@@ -8,6 +8,8 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Valuation;
+import org.modeplan.model.roster.Grade;
+import org.modeplan.model.roster.Roster;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Outline;
 import org.modeplan.report.text.Text;
@@ -16,6 +18,8 @@ import org.modeplan.report.text.Units;
 /** A schedule for people: one row an activity, with a bar on a shared time axis. */
 final class ScheduleTable {
   private static final int NAME_COLUMN = 1;
+  private static final int WHO_COLUMN = 2;
+  private static final int MOST_WHO = 30;
   private static final int LEAST_NAME = 14;
   private static final int MOST_NAME = 40;
 
@@ -78,22 +82,26 @@ final class ScheduleTable {
 
   /** In a plan with dates or a unit, a column that would say the same of every row is left out. */
   private TextTable table() {
+    Roster roster = Roster.of(project, schedule);
     boolean named = false;
-    boolean modes = !units.differFromPeriods();
-    boolean valued = modes;
+    boolean valued = !units.differFromPeriods();
+    boolean modes = valued && !roster.hasPeople();
     int decimals = 0;
     for (Activity activity : project.activities()) {
       named |= !nameOf(activity).isEmpty();
-      modes |= activity.modes().size() > 1;
+    }
+    for (Schedule.Entry entry : schedule.entries()) {
+      modes |= !modeOf(entry, roster).isEmpty();
     }
     for (int entry = 0; entry < shares.length; entry++) {
       valued |= entry < shares.length - 1 && shares[entry] != 0;
       decimals = shares[entry] == Math.rint(shares[entry]) ? decimals : 2;
     }
-    TextTable table = new TextTable("<<<>>>");
+    TextTable table = new TextTable("<<<<>>>");
     table.row(
         "Activity",
         named ? "Name" : "",
+        roster.hasPeople() ? "Who" : "",
         modes ? "Mode" : "",
         "Start",
         "Finish",
@@ -105,14 +113,30 @@ final class ScheduleTable {
         table.row(
             indent(line) + entry.activity(),
             nameOf(activity),
-            activity.modes().size() > 1 || !units.differFromPeriods() ? entry.mode() : "",
+            roster.who(entry.activity()),
+            modeOf(entry, roster),
             units.start(entry),
             units.finish(entry),
             valued ? Numbers.fixed(shares[line.first()], decimals) : "");
       }
     }
     String last = valued ? Numbers.fixed(shares[shares.length - 1], decimals) : "";
-    return table.row("(completion)", "", "", "", units.finish(schedule), last);
+    return table.row("(completion)", "", "", "", "", units.finish(schedule), last);
+  }
+
+  /** A mode that only says who does the task is left to the column of people. */
+  private String modeOf(Schedule.Entry entry, Roster roster) {
+    if (project.activity(entry.activity()).orElseThrow().modes().size() == 1) {
+      return units.differFromPeriods() || roster.hasPeople() ? "" : entry.mode();
+    }
+    for (Roster.Member member : roster.team(entry.activity())) {
+      double fte = member.resource().attributes().number(Grade.FTE).orElse(1);
+      if (entry.mode().equals(member.resource().id())
+          || entry.mode().equals(new Grade("", fte).label())) {
+        return "";
+      }
+    }
+    return entry.mode();
   }
 
   private static String nameOf(Activity activity) {
@@ -142,6 +166,9 @@ final class ScheduleTable {
   /** Cuts the names to fit in these columns, and returns how many are left for the chart. */
   private int fit(TextTable table, int columns) {
     int span = Math.max(1, schedule.completion());
+    if (terminal.wraps()) {
+      table.narrow(WHO_COLUMN, MOST_WHO);
+    }
     int named = table.narrow(NAME_COLUMN, MOST_NAME).width(NAME_COLUMN);
     int spare = columns - table.width() - 1;
     // The names give way to the chart, unless it would not fit even so.
@@ -196,7 +223,9 @@ final class ScheduleTable {
     }
     text.append((table.line(row) + bar(cells, 0, completion, completion, false)).stripTrailing())
         .append('\n');
-    return text + (anyCritical ? "* The critical chain: these cannot slip.\n" : "");
+    return text
+        + (anyCritical ? "* The critical chain: these cannot slip.\n" : "")
+        + RosterText.of(terminal, project, schedule);
   }
 
   /** A bar on an axis of so many cells, padded to the width. */

@@ -24,12 +24,20 @@ public final class TradeoffText {
     StringBuilder text = new StringBuilder();
     ResultText.field(text, "Project", Text.oneLine(best.project().name().orElse(best.name())));
     ResultText.field(text, "Objective", ResultText.objective(best.objective()));
-    if (answer.over().isPresent()) {
+    if (answer.skill().isPresent()) {
+      ResultText.field(text, "Skill", Text.oneLine(answer.skill().get()));
+    } else if (answer.over().isPresent()) {
       Resource resource = answer.over().get();
       String now = resource.describeCapacity(resource.capacity());
       ResultText.field(text, "Resource", Text.oneLine(resource.id()) + " (now " + now + ")");
     }
     text.append('\n').append(table(answer));
+    if (answer.skill().isPresent() && answer.tradeoff().isComplete()) {
+      text.append(
+          answer.tradeoff().capacities().equals(List.of(0))
+              ? "\nA hire gains nothing.\n"
+              : "\nFurther hires gain nothing.\n");
+    }
     text.append(answer.tradeoff().isComplete() ? "" : "\n" + INCOMPLETE + "\n");
     return text + ResultText.notes(answer.best().result().notes());
   }
@@ -50,7 +58,7 @@ public final class TradeoffText {
     boolean dated = project.start().isPresent();
     TextTable table = new TextTable(">>>>><>");
     table.row(
-        over.isPresent() ? "Capacity" : "",
+        answer.skill().isPresent() ? "Hires" : over.isPresent() ? "Capacity" : "",
         "Completion",
         dated ? "Date" : "",
         "Value",

@@ -2,8 +2,10 @@ package org.modeplan.formats.schedule;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
@@ -14,12 +16,14 @@ import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.roster.Roster;
 
 /** A schedule being read. Broken rules, such as an unknown id, are left for the checker to list. */
 final class ScheduleDraft {
   private final Project project;
   private final Source source;
   private final StartDates dates;
+  private final Set<String> people = new HashSet<>();
   private final List<Schedule.Entry> entries = new ArrayList<>();
   private final Map<String, Map<String, Map<String, Integer>>> teams = new HashMap<>();
   private @Nullable Integer completion;
@@ -28,11 +32,17 @@ final class ScheduleDraft {
     this.project = project;
     this.source = source;
     dates = new StartDates(project, source);
+    Roster.peopleOf(project).forEach(person -> people.add(person.id()));
   }
 
   /** Says who fills a row's needs. Their calendars count, so call it before {@link #complete}. */
   void assign(String activity, Map<String, Map<String, Integer>> assigned) {
     teams.put(activity, assigned);
+  }
+
+  /** The team that these members are. */
+  ListedTeam team(List<Roster.Member> members) {
+    return new ListedTeam(members, people);
   }
 
   /** Works out the start and the finish, and the mode if there is only one. */

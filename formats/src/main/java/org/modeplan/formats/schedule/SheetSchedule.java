@@ -28,13 +28,14 @@ import org.modeplan.model.Timeline;
 /** A schedule as one table, in which a planner may change any start or mode. */
 public final class SheetSchedule {
   private static final List<String> COLUMNS =
-      List.of("mode", "start", "finish", "completion", "startDate", "finishDate");
+      List.of("mode", "start", "finish", "completion", "startDate", "finishDate", "assigned");
 
   private final Project project;
   private final Source source;
   private final Numbers numbers;
   private final Dates dates;
   private final ScheduleDraft draft;
+  private final AssignedColumn assigned;
   private final Map<String, Integer> columns = new HashMap<>();
   private @Nullable Cell completion;
 
@@ -44,6 +45,7 @@ public final class SheetSchedule {
     numbers = new Numbers(spreadsheet, source);
     dates = new Dates(source, null);
     draft = new ScheduleDraft(project, source);
+    assigned = new AssignedColumn(project, draft, source);
   }
 
   public static Schedule read(Spreadsheet given, Project project, Source source) {
@@ -53,6 +55,7 @@ public final class SheetSchedule {
                 rows ->
                     rows.isEmpty()
                         || !rows.get(0).first().sheet().equals(ScheduleGrids.NOTES_SHEET))
+            .filter(rows -> !RosterGrids.isOne(rows))
             .map(rows -> rows.stream().map(SheetSchedule::withStartHeader).toList())
             .toList();
     Spreadsheet spreadsheet = new Spreadsheet(sheets, given.commaSeparated());
@@ -173,7 +176,9 @@ public final class SheetSchedule {
     String id = id(required(row, "activity"), text -> project.activity(text).isPresent());
     Cell modeCell = row.get(column("mode"));
     Predicate<String> isMode = text -> project.activity(id).flatMap(a -> a.mode(text)).isPresent();
-    String mode = modeCell == null ? null : id(modeCell, isMode);
+    String mode =
+        assigned.read(
+            id, modeCell == null ? null : id(modeCell, isMode), row.get(column("assigned")));
     Time startDate = date(row, "start", "startDate");
     Cell startCell = startDate == null ? required(row, "start") : row.get(column("start"));
     Integer start = startCell == null || Dates.isDate(startCell) ? null : time(startCell, "start");

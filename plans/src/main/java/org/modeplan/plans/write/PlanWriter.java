@@ -94,8 +94,16 @@ public final class PlanWriter {
           Remedy.of("start"),
           ".");
     }
-    PlanWriter writer =
-        new PlanWriter(project, options.sourceOptions(), Original.of(options, target), target);
+    Optional<Original> original = Original.of(options, target);
+    Project staffed = schedule.map(project::staffedAs).orElse(project);
+    PlanWriter writer = new PlanWriter(staffed, options.sourceOptions(), original, target);
+    if (staffed.hasNeeds()) {
+      writer
+          .plan
+          .notes()
+          .add(
+              "The tool picks nobody by skill, so such tasks have no people. Solve the project to get them.");
+    }
     byte[] bytes = writer.write(schedule.or(writer::ownDates));
     writer.plan.notes().sentences().forEach(note -> target.warn("", note));
     return bytes;
