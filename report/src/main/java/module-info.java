@@ -4,11 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.report {
   requires transitive org.modeplan.search;
-  requires gg.jte.runtime;
-  // Generated templates carry its @Generated annotation; nothing is compiled at run time.
-  requires static java.compiler;
+  requires tools.jackson.core;
 
   exports org.modeplan.report;
+  exports org.modeplan.report.page to
+      org.modeplan.web;
   exports org.modeplan.report.text to
       org.modeplan.app,
       org.modeplan.cli,

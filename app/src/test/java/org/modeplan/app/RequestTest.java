@@ -164,7 +164,7 @@ class RequestTest {
                        "use": {"crew": [{"from": 1, "to": 3, "units": 2}]}}]}]}
       """;
     String page = new Request().open(sent("p.json", pieces), "p.json").solve().report().html();
-    assertTrue(page.contains("crew: 2 of 2\nFrom 3 to 5"), page);
-    assertTrue(page.contains("class=\"pause\""), page);
+    assertTrue(page.contains("crew: 2 of 2\\n3 to 5"), page);
+    assertTrue(page.contains("{\"kind\":\"pause\",\"from\":1,\"to\":3}"), page);
   }
 }

@@ -2,12 +2,18 @@ package org.modeplan.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
-import org.modeplan.report.view.Page;
+import org.modeplan.report.page.Json;
+import org.modeplan.report.page.SavedPage;
+import org.modeplan.report.view.Curve;
+import org.modeplan.report.view.Subject;
+import org.modeplan.report.view.View;
 import org.modeplan.search.Result;
 
 /**
@@ -18,10 +24,10 @@ import org.modeplan.search.Result;
  * }</pre>
  */
 public final class Report {
-  private final Page page;
+  private final Subject subject;
 
-  private Report(Page page) {
-    this.page = page;
+  private Report(Subject subject) {
+    this.subject = subject;
   }
 
   /**
@@ -41,20 +47,17 @@ public final class Report {
       throw new IllegalArgumentException(
           "The result is not for this project: " + violations.get(0));
     }
-    String title = project.name().filter(name -> !name.isBlank()).orElse("Project plan");
-    List<String> message = result.message().stream().toList();
-    return new Report(
-        new Page(project, objective, result, title, message, Page.Curve.NONE, Optional.empty()));
+    return new Report(new Subject(project, objective, result));
   }
 
   /** Replaces the heading, which is otherwise the project's name. */
   public Report withTitle(String title) {
-    return with(title, page.explanation(), page.tradeoff(), page.baseline());
+    return with(copy -> copy.title = title);
   }
 
   /** Replaces the result's message, as with the causes and cures of an infeasible project. */
   public Report withExplanation(List<String> sentences) {
-    return with(page.title(), List.copyOf(sentences), page.tradeoff(), page.baseline());
+    return with(copy -> copy.explanation = List.copyOf(sentences));
   }
 
   /**
@@ -68,7 +71,7 @@ public final class Report {
         points.stream().map(it -> it.schedule().map(Schedule::completion).orElse(-1)).toList();
     requireAscending(
         completions, "Each point needs a schedule that completes later than the one before.");
-    return with(new Page.Curve(Optional.empty(), completions, List.copyOf(points), complete));
+    return withCurve(Curve.Over.TIME, null, completions, points, complete);
   }
 
   /**
@@ -80,53 +83,92 @@ public final class Report {
    */
   public Report withCapacityTradeoff(
       String resource, List<Integer> capacities, List<Result> points, boolean complete) {
-    Optional<Resource> varied = page.project().resource(resource);
+    Optional<Resource> varied = subject.project.resource(resource);
     if (varied.isEmpty()) {
       throw new IllegalArgumentException("The project has no resource \"" + resource + "\".");
     }
-    String rule = "Each point needs a schedule, and a larger capacity than the one before.";
-    requireAscending(capacities, rule);
-    if (capacities.size() != points.size()
-        || points.stream().anyMatch(point -> point.schedule().isEmpty())) {
-      throw new IllegalArgumentException(rule);
-    }
-    return with(new Page.Curve(varied, List.copyOf(capacities), List.copyOf(points), complete));
+    requirePoints(capacities, points, "capacity");
+    return withCurve(Curve.Over.CAPACITY, varied.get(), capacities, points, complete);
   }
 
-  /** Draws the plan that the project's file had under the new one. It need not be valid. */
+  /**
+   * Adds a chart of value against the overdraft allowed, in place of one against completion.
+   *
+   * @param limits each point's overdraft, ascending
+   * @param points results with schedules
+   * @param complete whether every point is proved
+   */
+  public Report withOverdraftTradeoff(List<Double> limits, List<Result> points, boolean complete) {
+    requirePoints(limits, points, "overdraft");
+    return withCurve(Curve.Over.OVERDRAFT, null, limits, points, complete);
+  }
+
+  /**
+   * Compares with this plan, in place of the activities' own baselines. It need not be valid: the
+   * page says which rules it breaks.
+   */
   public Report withBaseline(Schedule baseline) {
-    return with(page.title(), page.explanation(), page.tradeoff(), Optional.of(baseline));
+    return with(copy -> copy.baseline = baseline);
+  }
+
+  /** Shows only the work from one time up to another. The figures stay the whole plan's. */
+  public Report withWindow(int from, int to) {
+    if (from < 0 || to < from) {
+      throw new IllegalArgumentException("A window cannot be from " + from + " to " + to + ".");
+    }
+    return with(copy -> copy.window = new Subject.Window(from, to));
+  }
+
+  /** Adds the chance of each completion, the tasks that drive it, and each one's criticality. */
+  public Report withRisk(Odds odds) {
+    return with(copy -> copy.odds = odds);
   }
 
   /** The page, to be saved as UTF-8. */
   public String html() {
-    return page.html();
+    View view = View.of(subject);
+    return SavedPage.html(view.title(), view.inBrief(), Json.of(view));
   }
 
-  private static void requireAscending(List<Integer> limits, String rule) {
-    int previous = -1;
-    for (int limit : limits) {
-      if (limit <= previous) {
-        throw new IllegalArgumentException(rule);
-      }
-      previous = limit;
+  /** What the page's scripts draw. Its fields are theirs, and may change with any release. */
+  public String json() {
+    return Json.of(View.of(subject));
+  }
+
+  private static void requirePoints(
+      List<? extends Number> limits, List<Result> points, String limit) {
+    String rule = "Each point needs a schedule, and a larger " + limit + " than the one before.";
+    requireAscending(limits, rule);
+    if (limits.size() != points.size()
+        || points.stream().anyMatch(point -> point.schedule().isEmpty())) {
+      throw new IllegalArgumentException(rule);
     }
   }
 
-  private Report with(Page.Curve tradeoff) {
-    return with(page.title(), page.explanation(), tradeoff, page.baseline());
+  private static void requireAscending(List<? extends Number> limits, String rule) {
+    double previous = -1;
+    for (Number limit : limits) {
+      if (limit.doubleValue() <= previous) {
+        throw new IllegalArgumentException(rule);
+      }
+      previous = limit.doubleValue();
+    }
   }
 
-  private Report with(
-      String title, List<String> explanation, Page.Curve tradeoff, Optional<Schedule> baseline) {
-    return new Report(
-        new Page(
-            page.project(),
-            page.objective(),
-            page.result(),
-            title,
-            explanation,
-            tradeoff,
-            baseline));
+  private Report withCurve(
+      Curve.Over over,
+      @Nullable Resource resource,
+      List<? extends Number> limits,
+      List<Result> points,
+      boolean complete) {
+    List<Double> sizes = limits.stream().map(Number::doubleValue).toList();
+    Curve curve = new Curve(over, resource, sizes, List.copyOf(points), complete);
+    return with(copy -> copy.curve = points.isEmpty() ? null : curve);
+  }
+
+  private Report with(Consumer<Subject> change) {
+    Subject copy = subject.copy();
+    change.accept(copy);
+    return new Report(copy);
   }
 }

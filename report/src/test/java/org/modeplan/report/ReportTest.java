@@ -42,21 +42,25 @@ class ReportTest {
     }
   }
 
+  private static String field(String name, String text) {
+    return "\"" + name + "\":\"" + text + "\"";
+  }
+
   @Test
   void showsTheVerdictAndEveryChart() {
     assertShows(
         report(WAREHOUSE, SOLVER).html(),
         "This is the best possible plan",
-        ">987.28<",
+        "\"987.28\"",
         "Completion 9",
         "Deadline 12",
-        "8 (1 late)",
-        "Mode: normal",
+        "8 (1 period late)",
+        field("Mode", "normal"),
         "Peak 6 of 6, for 5 periods",
         "30 of 40 used, 10 left",
         "2,200 received",
         "1,080 paid",
-        "680 tied up",
+        "680 needed",
         "Ends at +1,120");
   }
 
@@ -65,16 +69,16 @@ class ReportTest {
     assertShows(
         Samples.datedPage(),
         "It starts on 1 Mar 2027. Lengths are in working days.",
-        "<span>Mar</span>",
         "Now 3 Mar 2027",
         "Completion 16 Mar 2027",
-        "In the file 19 Mar 2027",
+        "Baseline 19 Mar 2027",
         "3 days earlier",
-        "class=\"pause\"",
-        "<rect class=\"off\"",
-        "step capacity falling",
+        field("kind", "pause"),
+        field("kind", "off"),
+        "capacity 3",
+        "capacity 1",
         "dig SS+3",
-        "<li>Half days were rounded up.</li>");
+        "Half days were rounded up.");
   }
 
   @Test
@@ -88,8 +92,8 @@ class ReportTest {
     assertShows(
         report(WAREHOUSE, SOLVER.withObjective("makespan then peak:crew then npv")).html(),
         "has a lower makespan, and that none as good in that has a lower peak of crew, and",
-        "<dt>Peak of crew</dt><dd class=\"value\">6<",
-        ">987.28<");
+        field("name", "Peak of crew") + "," + field("value", "6"),
+        "\"987.28\"");
   }
 
   @Test
@@ -108,7 +112,7 @@ class ReportTest {
 
   @Test
   void usersTextStaysText() {
-    assertLacks(Samples.awkwardPage(), "<b>", "<b class", "&\"'>");
+    assertLacks(Samples.awkwardPage(), "<b>", "<b class", "'></");
     assertShows(Samples.awkwardPage(), "<h1>Warehouse&lt;b&gt;&amp;\"'&gt;&lt;/title&gt;");
     Project infeasible = Samples.warehouse(Samples.AWKWARD).toBuilder().deadline(1).build();
     assertLacks(report(infeasible, SOLVER).html(), "<b>", "<b class");
@@ -117,7 +121,7 @@ class ReportTest {
   @Test
   void refersToNothingOutsideItself() {
     assertLacks(
-        report(WAREHOUSE, SOLVER).html().replace("url(#", "").replace("href=\"#", ""),
+        report(WAREHOUSE, SOLVER).html(),
         "src=",
         "href=",
         "url(",
@@ -141,7 +145,7 @@ class ReportTest {
             .withExplanation(List.of("Move the deadline."))
             .html();
     assertShows(page, "No plan is possible", "Move the deadline.");
-    assertLacks(page, "Timeline", "<table");
+    assertLacks(page, "\"plan\":");
     assertShows(report(WAREHOUSE, NO_TIME).html(), "No plan was found yet");
   }
 
@@ -151,9 +155,9 @@ class ReportTest {
         Project.builder()
             .activity(Activity.builder("a").mode(Mode.builder(0).build()).build())
             .build();
-    String page = report(bare, SOLVER).html();
-    assertShows(page, "Project plan", "Timeline", "Milestone");
-    assertLacks(page, "Cash", "Budgets", "Resource load", "Due date", "Share of value", "NaN");
+    String view = report(bare, SOLVER).json();
+    assertShows(view, "Project plan", "bar instant", "\"cash\":[]", "\"loads\":[]");
+    assertLacks(view, "Due date", "Share of value", "Moved", "NaN");
   }
 
   @Test
@@ -165,9 +169,9 @@ class ReportTest {
 
   @Test
   void aLongHorizonDoesNotLengthenThePage() {
-    String page = Samples.chainPage(2, 900_000);
-    assertShows(page, "Cash per 20,000 periods", "1,800,000 tied up");
-    assertTrue(page.length() < 100_000, page.length() + " characters");
+    String view = Samples.chain(2, 900_000).json();
+    assertShows(view, "Cash per 20,000 periods", "1,800,000 needed");
+    assertTrue(view.length() < 100_000, view.length() + " characters");
   }
 
   @Test
@@ -181,8 +185,8 @@ class ReportTest {
     assertShows(
         report.withTradeoff(points, false).html(),
         "there may be more points",
-        "Proved best</td>",
-        "Not proved</td>",
+        "Proved best\"]",
+        "Not proved\"]",
         "this plan");
     assertThrows(
         IllegalArgumentException.class,
@@ -220,13 +224,12 @@ class ReportTest {
               seed, 1 + seed % 4, seed % 2 == 0 ? Set.of() : EnumSet.allOf(Feature.class));
       for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
         assertLacks(
-            report(project, SOLVER.withObjective(objective)).html(),
+            report(project, SOLVER.withObjective(objective)).json(),
             "NaN",
             "Infinity",
             "\u221e",
-            "\u22120<",
-            "height:-",
-            "width:-");
+            "\u22120\"",
+            field("kind", "wait "));
       }
     }
   }

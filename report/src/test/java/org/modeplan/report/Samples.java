@@ -120,8 +120,8 @@ final class Samples {
         .mode(Mode.builder(days).use("crew", crew).build());
   }
 
-  /** A page for activities that follow one another, each the given number of periods long. */
-  static String chainPage(int length, int duration) {
+  /** The report on activities that follow one another, each the given number of periods long. */
+  static Report chain(int length, int duration) {
     Project.Builder project = Project.builder().resource(Resource.renewable("crew", 9));
     Schedule.Builder schedule = Schedule.builder();
     for (int i = 0; i < length; i++) {
@@ -132,7 +132,6 @@ final class Samples {
               .build());
       schedule.add("a" + i, "1", i * duration, (i + 1) * duration);
     }
-    return report(project.build(), SOLVER.withObjective("makespan").startingFrom(schedule.build()))
-        .html();
+    return report(project.build(), SOLVER.withObjective("makespan").startingFrom(schedule.build()));
   }
 }

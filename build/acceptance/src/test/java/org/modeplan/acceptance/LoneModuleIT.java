@@ -99,7 +99,7 @@ class LoneModuleIT {
           preprocess     | network
           search-api     | network preprocess
           analysis       | network preprocess search-api
-          report         | network preprocess search-api jte-runtime
+          report         | network preprocess search-api jackson-core
           search-kernel  | network preprocess search-api
           search-bound   | network preprocess search-api search-kernel
           search-local   | network preprocess search-api search-kernel

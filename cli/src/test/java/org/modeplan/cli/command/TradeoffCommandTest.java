@@ -46,7 +46,7 @@ class TradeoffCommandTest extends WithShed {
   void reportGainsTheFrontier() throws IOException {
     Path page = folder.resolve("plan.html");
     Run.of("tradeoff", shed, "--report", page).exits(0);
-    Run.assertHas(Files.readString(page), "id=\"tradeoff\"");
+    Run.assertHas(Files.readString(page), "What is time worth?");
   }
 
   @Test

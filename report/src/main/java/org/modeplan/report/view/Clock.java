@@ -74,9 +74,12 @@ final class Clock {
 
   /** An axis over the times from {@code first} to {@code last}. */
   Axis axis(int first, int last) {
-    return isDated()
-        ? Axis.ofDays(Math.min(begin(first), end(first)), end(last))
-        : Axis.ofNumbers(begin(first), end(last), periodsPerUnit > 1 ? 0.1 : 1);
+    return new Axis(Math.min(begin(first), end(first)), end(last), isDated());
+  }
+
+  /** Where a point stands that means "by this time": at a day's end it would seem the next's. */
+  double point(int time) {
+    return isDated() ? (begin(time - 1) + end(time)) / 2 : end(time);
   }
 
   String start(int time) {
@@ -93,6 +96,16 @@ final class Clock {
 
   String between(Schedule.Entry entry) {
     return start(entry) + " to " + finish(entry);
+  }
+
+  String between(int from, int to) {
+    String start = start(from);
+    return start.equals(finish(to)) ? start : start + " to " + finish(to);
+  }
+
+  /** A time within a sentence. */
+  String at(int time) {
+    return (isDated() ? "on " : "at time ") + finish(time);
   }
 
   String completion(Schedule schedule) {
@@ -118,6 +131,13 @@ final class Clock {
     return inUnits(periods / periodsPerUnit);
   }
 
+  /** How far one time lies from another, in working time: {@code 3 days later}. */
+  String shift(int from, int to) {
+    double units = Math.abs(project.span(to) - project.span(from));
+    // Lengths are counted on the first calendar, which may not work between the two.
+    return (units == 0 ? "A little" : inUnits(units)) + (to < from ? " earlier" : " later");
+  }
+
   String inUnits(double units) {
     return Numbers.grouped(units) + " " + unit() + (units == 1 ? "" : "s");
   }
@@ -140,7 +160,7 @@ final class Clock {
             : ". Lengths are in working " + unit() + "s.");
   }
 
-  static String month(LocalDate date) {
+  private static String month(LocalDate date) {
     return MONTHS.substring(3 * date.getMonthValue() - 3, 3 * date.getMonthValue());
   }
 

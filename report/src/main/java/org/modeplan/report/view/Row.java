@@ -1,47 +1,38 @@
 package org.modeplan.report.view;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.model.Schedule;
-import org.modeplan.report.text.Outline;
 
 /**
- * A line of the outline: an activity, or a group of the rows below it that lie deeper.
+ * A line of the Gantt chart and of the table: an activity, or a group of the rows below it that lie
+ * deeper.
  *
- * @param job the activity, or null for a group
- * @param members all activities that the row stands for, by start
+ * @param size how many activities a group has; 0 for an activity
+ * @param uses numbers of the project's resources
+ * @param moved how far from its baseline it starts, in the author's unit; null if it has not moved
  */
-record Row(int number, int depth, String name, @Nullable Job job, List<Job> members) {
-  /** Each group where its first activity starts, given the jobs by start. */
-  static List<Row> outline(List<Job> jobs) {
-    List<Row> rows = new ArrayList<>();
-    for (Outline<Job> line : Outline.of(jobs, Job::activity)) {
-      Job job = line.heading() == null ? line.first() : null;
-      String name = line.heading() == null ? line.first().name() : line.heading();
-      rows.add(new Row(rows.size(), line.depth(), name, job, line.members()));
-    }
-    return rows;
-  }
+record Row(
+    String id,
+    String name,
+    int depth,
+    int size,
+    double from,
+    double to,
+    boolean critical,
+    Map<String, String> facts,
+    List<Shape> shapes,
+    List<Arrow> arrows,
+    List<Integer> uses,
+    @Nullable Double moved,
+    @Nullable Double criticality) {
 
-  /** A group's has no activity. */
-  Schedule.Entry entry(int start, int finish) {
-    return new Schedule.Entry(job == null ? "" : job.activity().id(), "", start, finish);
-  }
-
-  Schedule.Entry entry() {
-    return entry(start(), finish());
-  }
-
-  int start() {
-    return members.get(0).start();
-  }
-
-  int finish() {
-    return members.stream().mapToInt(Job::finish).max().orElseThrow();
-  }
-
-  boolean isCritical() {
-    return members.stream().anyMatch(member -> member.slack().critical());
-  }
+  /**
+   * From another row to this one.
+   *
+   * @param kind {@code slack} for a link with time to spare, or else the kind of its {@link Cause}
+   * @param from where it leaves that row
+   * @param to where it meets this one
+   */
+  record Arrow(String kind, int row, double from, double to) {}
 }

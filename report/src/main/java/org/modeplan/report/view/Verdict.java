@@ -2,12 +2,10 @@ package org.modeplan.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
-import org.modeplan.model.ScheduleChecker;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
@@ -15,7 +13,12 @@ import org.modeplan.search.Status;
 
 /** What the result means, in plain words and a few figures. */
 final class Verdict {
-  record Figure(String name, String value, String note) {}
+  /** A figure's topic is the section that tells more of it, if any does. */
+  record Figure(String name, String value, String note, String topic) {
+    Figure(String name, String value, String note) {
+      this(name, value, note, "");
+    }
+  }
 
   record Summary(String kind, String symbol, String headline, String detail) {}
 
@@ -26,17 +29,14 @@ final class Verdict {
   private final Result result;
   private final Clock clock;
 
-  Verdict(Page page, Optional<PlanView> plan) {
-    project = page.project();
-    result = page.result();
+  Verdict(Project project, Result result) {
+    this.project = project;
+    this.result = result;
     clock = new Clock(project);
-
     summary = summarise();
-    if (plan.isPresent()) {
+    if (result.schedule().isPresent()) {
       addSteps();
-      addCompletion(plan.get().schedule());
-      page.baseline().ifPresent(old -> addGain(old, plan.get().schedule().completion()));
-      addPlan(plan.get());
+      addCompletion(result.schedule().get());
     } else {
       addProject();
     }
@@ -147,48 +147,13 @@ final class Verdict {
   private void addCompletion(Schedule schedule) {
     List<String> notes = new ArrayList<>();
     project.givenDeadline().ifPresent(deadline -> notes.add("deadline " + clock.given(deadline)));
-    double bonus = project.bonusAt(schedule.completion());
+    int completion = schedule.completion();
+    double bonus = project.bonusAt(completion) - project.penaltyAt(completion);
     if (bonus != 0) {
       notes.add((bonus > 0 ? "bonus " : "penalty ") + Numbers.grouped(Math.abs(bonus)));
     }
     String note = notes.isEmpty() ? "no deadline" : String.join("\n", notes);
     figures.add(new Figure("Completion", clock.completion(schedule), note));
-  }
-
-  private void addGain(Schedule old, int completion) {
-    double gain = project.span(old.completion()) - project.span(completion);
-    boolean isEarlier = completion < old.completion();
-    // Lengths are counted on the first calendar, which may not work between the two.
-    String value =
-        gain != 0
-            ? clock.inUnits(Math.abs(gain)) + (isEarlier ? " earlier" : " later")
-            : completion == old.completion() ? "No change" : isEarlier ? "Earlier" : "Later";
-    int broken = ScheduleChecker.violations(project, old).size();
-    String note = "it ends " + (clock.isDated() ? "on " : "at ") + clock.completion(old);
-    if (broken > 0) {
-      note += "\nand breaks " + Numbers.count(broken, "rule", "rules");
-    }
-    figures.add(new Figure("Against the file's plan", value, note));
-  }
-
-  private void addPlan(PlanView plan) {
-    if (plan.ledger().isPresent()) {
-      Ledger ledger = plan.ledger().get();
-      String note =
-          ledger.mostTiedUp() > 0
-              ? CashCharts.at(clock, ledger.mostTiedUpAt())
-              : "receipts always cover payments";
-      String amount = Numbers.grouped(ledger.mostTiedUp());
-      figures.add(
-          ledger.spans().stream().allMatch(span -> span.in() == 0)
-              ? new Figure("Total paid", amount, "nothing is received")
-              : new Figure("Most money tied up", amount, note));
-    }
-    long due = plan.jobs().stream().filter(job -> job.activity().due().isPresent()).count();
-    if (due > 0) {
-      long met = due - plan.jobs().stream().filter(Job::isLate).count();
-      figures.add(new Figure("Due dates met", Numbers.whole(met), "of " + Numbers.whole(due)));
-    }
   }
 
   private void addProject() {
@@ -198,7 +163,7 @@ final class Verdict {
     for (Resource resource : project.resources()) {
       String note = resource.isRenewable() ? "in each period" : "for the whole project";
       if (resource.capacity() < Resource.UNLIMITED) {
-        String capacity = Usage.units(resource, resource.capacity());
+        String capacity = Load.units(resource, resource.capacity());
         figures.add(
             new Figure(resource.id(), capacity, resource.changes().isEmpty() ? note : "at first"));
       }

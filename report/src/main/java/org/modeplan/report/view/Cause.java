@@ -1,0 +1,113 @@
+package org.modeplan.report.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.modeplan.model.Link;
+import org.modeplan.model.Resource;
+import org.modeplan.model.Slack;
+import org.modeplan.model.Stretch;
+import org.modeplan.model.WorkingTime;
+
+/**
+ * Why a job starts no earlier. {@link Slack} says what kind of thing holds it; this finds which.
+ *
+ * @param kind link, resource, stock or money; empty where there is nothing to draw
+ * @param behind the jobs that it waits for
+ * @param ready the start that its links and dates alone would allow
+ */
+record Cause(String kind, String text, List<Job> behind, int ready) {
+  static Cause of(Plan plan, Job job) {
+    Slack slack = job.slack();
+    int linked = job.activity().links().stream().mapToInt(link -> startBy(plan, link, job)).max().orElse(0);
+    int dated = Math.max(plan.project.now(), job.activity().release());
+    int byFinish = job.mode().firstStartFor(job.activity().earliestFinish().orElse(0));
+    int ready = job.mode().workingTime().nextWorked(Math.max(linked, Math.max(dated, byFinish)));
+    return switch (slack.hold()) {
+      case STARTED, NOTHING, DATE -> new Cause("", slack.heldBy(), List.of(), job.start());
+      case LINK -> byLinks(plan, job, linked);
+      case VALUE ->
+          slack.heldBy().equals("money")
+              ? new Cause("money", "money: it pays to wait", List.of(), ready)
+              : new Cause("", slack.heldBy(), List.of(), job.start());
+      default ->
+          byLoad(plan, job, ready)
+              .or(() -> byStock(plan, job, ready))
+              .orElseGet(() -> new Cause(otherKind(slack), slack.heldBy(), List.of(), ready));
+    };
+  }
+
+  private static String otherKind(Slack slack) {
+    return slack.heldBy().contains("overdraft") ? "money" : "resource";
+  }
+
+  /** The first start that one link allows. It need not be worked. */
+  private static int startBy(Plan plan, Link link, Job job) {
+    Job before = plan.job(link.predecessor());
+    int end = link.type().fromFinish() ? before.finish() : before.start();
+    WorkingTime time = plan.project.timeline().workingTime(link);
+    int worked = time.workedBefore(end) + link.lag();
+    int first = Math.max(worked > 0 ? time.period(worked - 1) + 1 : 0, link.lag() < 0 ? 0 : end);
+    return link.type().toFinish() ? job.mode().firstStartFor(first) : first;
+  }
+
+  private static Cause byLinks(Plan plan, Job job, int linked) {
+    List<Link> tight =
+        job.activity().links().stream().filter(link -> startBy(plan, link, job) == linked).toList();
+    if (tight.isEmpty() || (!job.hasStarted() && linked <= job.periodBefore(job.start()))) {
+      // It is a later job's maximum lag.
+      return new Cause("", job.slack().heldBy(), List.of(), job.start());
+    }
+    return new Cause(
+        "link",
+        Names.listed(tight.stream().map(link -> Facts.link(plan, link)).toList()),
+        tight.stream().map(link -> plan.job(link.predecessor())).toList(),
+        job.start());
+  }
+
+  /** One period earlier, some stretch of it would need more than is left. */
+  private static Optional<Cause> byLoad(Plan plan, Job job, int ready) {
+    Stretch previous = new Stretch(0, 0, Map.of());
+    for (Stretch stretch : job.mode().stretches()) {
+      int from = stretch.start(job.mode(), job.start());
+      int period = job.periodBefore(from);
+      boolean adjoins = previous.offset() + previous.length() == stretch.offset();
+      for (Map.Entry<String, Integer> use : stretch.use().entrySet()) {
+        Load load = plan.loads.get(use.getKey());
+        int more = use.getValue() - (adjoins ? previous.use().getOrDefault(use.getKey(), 0) : 0);
+        if (load != null && period >= 0 && load.at(period) + more > load.resource.limitAt(period)) {
+          List<Job> behind = new ArrayList<>(load.releasedBy(period, from));
+          behind.removeIf(other -> other.id().equals(job.id()));
+          return Optional.of(new Cause("resource", lack(plan, load.resource, period, behind), behind, ready));
+        }
+      }
+      previous = stretch;
+    }
+    return Optional.empty();
+  }
+
+  private static String lack(Plan plan, Resource resource, int period, List<Job> behind) {
+    int capacity = resource.capacityAt(period);
+    if (!behind.isEmpty()) {
+      return resource.id() + ", busy with " + plan.listed(behind);
+    }
+    return resource.id() + (capacity == 0 ? ", not available" : ", only " + Load.units(resource, capacity));
+  }
+
+  private static Optional<Cause> byStock(Plan plan, Job job, int ready) {
+    int period = Math.max(0, job.periodBefore(job.start()));
+    for (Stock stock : plan.stocks.values()) {
+      if (stock.taken(job) > 0 && stock.taken(job) > stock.levelAt(period) && !stock.isBudget()) {
+        List<Job> givers =
+            stock.moments.subMap(period, false, job.start(), true).values().stream()
+                .flatMap(moment -> moment.givers.stream())
+                .toList();
+        String id = stock.resource.id();
+        String text = givers.isEmpty() ? "a delivery of " + id : id + ", from " + plan.listed(givers);
+        return Optional.of(new Cause("stock", text, givers, ready));
+      }
+    }
+    return Optional.empty();
+  }
+}
