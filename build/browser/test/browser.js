@@ -27,7 +27,9 @@ export const MODEPLAN = process.env.MODEPLAN
 
 function findChromium() {
   const found = process.env.PATH.split(delimiter)
-    .flatMap((place) => ["chromium", "chromium-browser", "google-chrome"].map((it) => join(place, it)))
+    .flatMap((place) =>
+      ["chromium", "chromium-browser", "google-chrome"].map((it) => join(place, it)),
+    )
     .find(existsSync);
   const program = process.env.CHROME_BIN || found;
   assert.ok(program, "No Chromium is on the PATH. Run build/test, or set CHROME_BIN to a browser.");
@@ -57,11 +59,13 @@ export async function newTab(allowed, options = {}) {
   context.on("weberror", (fault) => faults.push(fault.error().message));
   context.on("console", (message) => {
     // A refusal by the server is an answer, which the page shows.
-    const isFault = message.type() === "error" && !message.text().startsWith("Failed to load resource");
+    const isFault =
+      message.type() === "error" && !message.text().startsWith("Failed to load resource");
     if (isFault) faults.push(message.text());
   });
   context.on("request", (request) => {
-    if (!request.url().startsWith(allowed) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+    if (!request.url().startsWith(allowed) && !/^(data|blob):/.test(request.url()))
+      faults.push(request.url());
   });
   return context.newPage();
 }
@@ -71,7 +75,10 @@ let files = 0;
 /** Writes a project, or any text, to a file of its own. */
 export function save(content, extension = "json") {
   const file = join(folder, `${++files}.${extension}`);
-  writeFileSync(file, typeof content === "string" ? content : JSON.stringify({ format: "modeplan/1", ...content }));
+  writeFileSync(
+    file,
+    typeof content === "string" ? content : JSON.stringify({ format: "modeplan/1", ...content }),
+  );
   return file;
 }
 
@@ -81,7 +88,15 @@ export function reportOf(command, project, ...options) {
   const make = async () => {
     const file = save("", "html");
     const input = typeof project === "string" ? join(root, project) : save(project);
-    const [program, ...rest] = [...MODEPLAN, command, input, ...options, "--report", file, "--quiet"];
+    const [program, ...rest] = [
+      ...MODEPLAN,
+      command,
+      input,
+      ...options,
+      "--report",
+      file,
+      "--quiet",
+    ];
     await promisify(execFile)(program, rest, { maxBuffer: Infinity });
     return file;
   };
@@ -115,12 +130,16 @@ export function namesShown(page) {
 
 /** The text of a table's cells, by row, with its head first. */
 export function cellsOf(table) {
-  return table.locator(":is(thead, tbody:not(.spacer)) tr").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  return table
+    .locator(":is(thead, tbody:not(.spacer)) tr")
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 }
 
 /** The figures at the top, by name: each one's value and note. */
 export async function figuresOf(page) {
-  const figures = await page.locator(".figures > div").evaluateAll((all) => all.map((it) => [...it.children].map((part) => part.textContent)));
+  const figures = await page
+    .locator(".figures > div")
+    .evaluateAll((all) => all.map((it) => [...it.children].map((part) => part.textContent)));
   return Object.fromEntries(figures.map(([name, ...rest]) => [name, rest]));
 }
 
@@ -128,8 +147,12 @@ export async function figuresOf(page) {
 export async function printed(page, ...selectors) {
   await page.emulateMedia({ media: "print" });
   await page.evaluate((all) => {
-    const seen = (selector) => [...document.querySelectorAll(selector)].filter((it) => it.checkVisibility());
-    addEventListener("beforeprint", () => (window.onPaper = all.map((selector) => seen(selector).map((it) => it.innerText))));
+    const seen = (selector) =>
+      [...document.querySelectorAll(selector)].filter((it) => it.checkVisibility());
+    addEventListener(
+      "beforeprint",
+      () => (window.onPaper = all.map((selector) => seen(selector).map((it) => it.innerText))),
+    );
   }, selectors);
   await page.pdf();
   await page.emulateMedia({ media: null });

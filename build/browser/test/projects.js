@@ -18,10 +18,31 @@ export const YARD = {
   now: "2027-03-03",
   resources: [crew("crew", 3)],
   activities: [
-    task("t1", "Dig the trench", 5, { group: ["Ground"], use: { crew: 2 }, started: { at: "2027-03-01" }, baseline: { start: "2027-03-01", finish: "2027-03-02" } }),
-    task("t2", "Lay the pipes", 3, { group: ["Ground"], use: { crew: 2 }, predecessors: ["t1"], deadline: "2027-03-10", baseline: { start: "2027-03-03" } }),
-    task("t3", "Survey the café", 4, { group: ["Finish"], use: { crew: 1 }, deadline: "2027-03-08", baseline: { start: "2027-03-03" } }),
-    task("t4", "Pave the yard", 2, { group: ["Finish"], use: { crew: 3 }, predecessors: ["t3"], baseline: { start: "2027-03-09" } }),
+    task("t1", "Dig the trench", 5, {
+      group: ["Ground"],
+      use: { crew: 2 },
+      started: { at: "2027-03-01" },
+      baseline: { start: "2027-03-01", finish: "2027-03-02" },
+    }),
+    task("t2", "Lay the pipes", 3, {
+      group: ["Ground"],
+      use: { crew: 2 },
+      predecessors: ["t1"],
+      deadline: "2027-03-10",
+      baseline: { start: "2027-03-03" },
+    }),
+    task("t3", "Survey the café", 4, {
+      group: ["Finish"],
+      use: { crew: 1 },
+      deadline: "2027-03-08",
+      baseline: { start: "2027-03-03" },
+    }),
+    task("t4", "Pave the yard", 2, {
+      group: ["Finish"],
+      use: { crew: 3 },
+      predecessors: ["t3"],
+      baseline: { start: "2027-03-09" },
+    }),
   ],
 };
 
@@ -33,12 +54,17 @@ export function estate(activities) {
     resources: trades.map((id) => crew(id, 40, { cost: 250 })),
     activities: Array.from({ length: activities }, (_, number) => {
       const [house, step] = [Math.floor(number / 10) + 1, number % 10];
-      return task(`A${number}`, `Step ${step} of the work on plot ${house}`, 1 + ((number * 7) % 9), {
-        group: [`Phase ${Math.ceil(house / 50)}`, `House ${house}`],
-        use: { [trades[step % 5]]: 1 + (number % 3), [trades[(step + 2) % 5]]: 1 },
-        predecessors: [1, 2, 3].filter((back) => back <= step).map((back) => `A${number - back}`),
-        baseline: { start: Math.floor(number / 7) },
-      });
+      return task(
+        `A${number}`,
+        `Step ${step} of the work on plot ${house}`,
+        1 + ((number * 7) % 9),
+        {
+          group: [`Phase ${Math.ceil(house / 50)}`, `House ${house}`],
+          use: { [trades[step % 5]]: 1 + (number % 3), [trades[(step + 2) % 5]]: 1 },
+          predecessors: [1, 2, 3].filter((back) => back <= step).map((back) => `A${number - back}`),
+          baseline: { start: Math.floor(number / 7) },
+        },
+      );
     }),
   };
 }

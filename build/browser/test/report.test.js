@@ -2,7 +2,17 @@
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, cellsOf, figuresOf, namesShown, open, printed, reportOf, rowOf, visit } from "./browser.js";
+import {
+  PHONE,
+  cellsOf,
+  figuresOf,
+  namesShown,
+  open,
+  printed,
+  reportOf,
+  rowOf,
+  visit,
+} from "./browser.js";
 import { YARD, crew, estate, task } from "./projects.js";
 
 const yard = reportOf("solve", YARD, "--objective", "makespan");
@@ -26,13 +36,21 @@ test("what moved has a count, a column and a filter", async () => {
 test("a move is traced to the slip that caused it", async () => {
   const changes = (await open(yard)).locator("#changes");
   assert.match(await changes.innerText(), /Dig the trench.* takes 3 days longer/);
-  assert.deepEqual((await cellsOf(changes))[1], ["Lay the pipes", "3 days later", "8 Mar 2027", "follows Dig the trench"]);
+  assert.deepEqual((await cellsOf(changes))[1], [
+    "Lay the pipes",
+    "3 days later",
+    "8 Mar 2027",
+    "follows Dig the trench",
+  ]);
 });
 
 test("the rules that the baseline breaks are listed, by name", async () => {
   const page = await open(yard);
   const rules = await page.locator("#changes details li").allInnerTexts();
-  assert.match((await figuresOf(page))["Against the baseline"][1], new RegExp(`breaks ${rules.length} rules`));
+  assert.match(
+    (await figuresOf(page))["Against the baseline"][1],
+    new RegExp(`breaks ${rules.length} rules`),
+  );
   assert.match(rules[0], /^"Lay the pipes" starts at 2027-03-03, before "Dig the trench" finishes/);
   assert.match(rules.at(-1), /crew/);
 });
@@ -51,7 +69,9 @@ test("a wait for a resource is drawn from when the links allow a start", async (
   const page = await open(yard);
   const box = (name, shape) => rowOf(page, name).locator(shape).boundingBox();
   const wait = await box("Pave the yard", ".wait.resource");
-  const [survey, pipes, pave] = await Promise.all(["Survey the café", "Lay the pipes", "Pave the yard"].map((name) => box(name, ".bar")));
+  const [survey, pipes, pave] = await Promise.all(
+    ["Survey the café", "Lay the pipes", "Pave the yard"].map((name) => box(name, ".bar")),
+  );
   const arrow = await page.locator(".arrow.resource").boundingBox();
   const near = (one, other) => assert.ok(Math.abs(one - other) < 3, `${one} is not ${other}`);
   near(wait.x, survey.x + survey.width);
@@ -66,7 +86,10 @@ test("a wait for a resource is drawn from when the links allow a start", async (
 test("a load chart names the tasks behind a peak", async () => {
   const page = await open(yard);
   const load = await visit(page, "load", "path.full");
-  assert.deepEqual(await load.locator(".peak li").allInnerTexts(), ["Dig the trench (2)", "Survey the café (1)"]);
+  assert.deepEqual(await load.locator(".peak li").allInnerTexts(), [
+    "Dig the trench (2)",
+    "Survey the café (1)",
+  ]);
   await load.locator(".plot").press("End");
   assert.match(await tipOf(page), /crew: 3 of 3\s+11 Mar 2027 to 12 Mar 2027\s+Pave the yard: 3/);
   await page.keyboard.press("Enter");
@@ -83,7 +106,10 @@ test("the trade-off table says what each point gives up", async () => {
   const [head, ...rows] = await cellsOf(page.locator("#tradeoff"));
   const column = (name) => rows.map((row) => row[head.indexOf(name)]);
   assert.deepEqual(column("Given up"), ["60", "0"]);
-  assert.deepEqual(column("Against the best"), ["2 periods earlier; other modes for Roof (rushed)", ""]);
+  assert.deepEqual(column("Against the best"), [
+    "2 periods earlier; other modes for Roof (rushed)",
+    "",
+  ]);
 });
 
 test("names stand for ids everywhere but in the column of ids", async () => {
@@ -92,7 +118,10 @@ test("names stand for ids everywhere but in the column of ids", async () => {
   const cells = rows.flatMap((row) => row.filter((_, index) => head[index] !== "Id"));
   assert.ok(cells.includes("crew, busy with Lay the pipes"));
   assert.doesNotMatch(cells.join(" "), /\bt\d\b/);
-  assert.doesNotMatch(await page.locator("#timeline, #load, #changes details").allInnerTexts().then(String), /\bt\d\b/);
+  assert.doesNotMatch(
+    await page.locator("#timeline, #load, #changes details").allInnerTexts().then(String),
+    /\bt\d\b/,
+  );
 });
 
 test("search forgives order, case, accents and a slip, and shows the dates", async () => {
@@ -106,7 +135,10 @@ test("search forgives order, case, accents and a slip, and shows the dates", asy
   assert.deepEqual(await found("finish pave"), ["Pave the yard"]);
   assert.deepEqual(await found("crane"), []);
   assert.deepEqual(await found("trnech"), ["Dig the trench"]);
-  assert.deepEqual(await rowOf(page, "Dig the trench").locator(".date:visible").allInnerTexts(), ["1 Mar 2027", "5 Mar 2027"]);
+  assert.deepEqual(await rowOf(page, "Dig the trench").locator(".date:visible").allInnerTexts(), [
+    "1 Mar 2027",
+    "5 Mar 2027",
+  ]);
   await page.locator("#timeline").getByRole("button", { name: "Show all" }).click();
   assert.deepEqual(await namesShown(page), ALL);
 });
@@ -120,12 +152,16 @@ test("groups fold, and filters narrow", async () => {
   await page.getByRole("button", { name: /^Critical/ }).click();
   assert.deepEqual(await namesShown(page), ALL);
   await page.getByRole("searchbox").fill("the p");
-  assert.match(await page.locator("#timeline .status").innerText(), /^2 of 4 activities: on the critical chain, matching/);
+  assert.match(
+    await page.locator("#timeline .status").innerText(),
+    /^2 of 4 activities: on the critical chain, matching/,
+  );
 });
 
 test("zooming widens the bars, and the loads follow", async () => {
   const page = await open(yard);
-  const width = async () => (await rowOf(page, "Lay the pipes").locator(".bar").boundingBox()).width;
+  const width = async () =>
+    (await rowOf(page, "Lay the pipes").locator(".bar").boundingBox()).width;
   const days = (section) => section.locator(".ruler > :last-child").first().innerText();
   const [before, allDays] = [await width(), await days(page.locator("#timeline"))];
   await rowOf(page, "Lay the pipes").click();
@@ -165,9 +201,16 @@ test("paper has what the tips say", async () => {
 });
 
 test("a long plan prints whole, though it is folded, zoomed and mostly undrawn", async () => {
-  const page = await open(reportOf("solve", estate(200), "--objective", "makespan", "--gap", "90%"));
+  const page = await open(
+    reportOf("solve", estate(200), "--objective", "makespan", "--gap", "90%"),
+  );
   await page.getByRole("button", { name: "Zoom in" }).click();
-  const [bars, lines, loads] = await printed(page, ".row .bar", "#schedule tbody:not(.spacer) tr:not(.group)", "#load .printed");
+  const [bars, lines, loads] = await printed(
+    page,
+    ".row .bar",
+    "#schedule tbody:not(.spacer) tr:not(.group)",
+    "#load .printed",
+  );
   assert.deepEqual([bars.length, lines.length, loads.length], [200, 200, 5]);
   assert.ok((await page.locator(".row").count()) < 100);
 });
@@ -184,12 +227,18 @@ test("a phone keeps the names and the dates in sight", async () => {
   const { x, width } = await name.boundingBox();
   assert.ok(x > 0 && x + width < 250, `the name lies at ${x}`);
   assert.ok(await name.evaluate((cell) => cell.scrollWidth <= cell.clientWidth));
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+  assert.equal(
+    await page.evaluate(() => document.documentElement.scrollWidth),
+    PHONE.viewport.width,
+  );
 });
 
 test("the dark page is light on dark, and still prints dark on light", async () => {
   const page = await open(yard, { colorScheme: "dark" });
-  const red = (property) => page.locator("#timeline").evaluate((card, name) => parseInt(getComputedStyle(card)[name].slice(4)), property);
+  const red = (property) =>
+    page
+      .locator("#timeline")
+      .evaluate((card, name) => parseInt(getComputedStyle(card)[name].slice(4)), property);
   assert.ok((await red("backgroundColor")) < 40 && (await red("color")) > 200);
   await page.emulateMedia({ media: "print" });
   assert.ok((await red("backgroundColor")) > 200 && (await red("color")) < 40);
@@ -199,7 +248,7 @@ test("users' text stays text, and no other script may run", async () => {
   const odd = `<b>&amp;"'></title></script><!--{{view}}$1`;
   const project = {
     name: odd,
-    
+
     resources: [crew(odd, 2)],
     activities: [task(odd, `${odd}\u202e`, 2, { group: [odd], use: { [odd]: 1 } })],
   };
@@ -209,13 +258,19 @@ test("users' text stays text, and no other script may run", async () => {
   await printed(page);
   assert.equal(await page.locator("b").count(), 0);
   const policy = await page.locator("meta[http-equiv]").getAttribute("content");
-  assert.match(policy, /^default-src 'none'; base-uri 'none'; script-src 'nonce-[^']+'; style-src 'nonce-[^']+'$/);
+  assert.match(
+    policy,
+    /^default-src 'none'; base-uri 'none'; script-src 'nonce-[^']+'; style-src 'nonce-[^']+'$/,
+  );
 });
 
 test("without scripts, the verdict and the figures still show", async () => {
   const page = await (await open(yard)).context().browser().newPage({ javaScriptEnabled: false });
   await page.goto(`file://${await yard()}`);
-  assert.match(await page.locator("noscript p").first().innerText(), /best possible plan[^]*Completion: 12 Mar 2027/);
+  assert.match(
+    await page.locator("noscript p").first().innerText(),
+    /best possible plan[^]*Completion: 12 Mar 2027/,
+  );
 });
 
 test("20,000 activities take under 8 MB, and only what is in view is drawn", async () => {

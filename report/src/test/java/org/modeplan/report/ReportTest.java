@@ -120,13 +120,7 @@ class ReportTest {
 
   @Test
   void refersToNothingOutsideItself() {
-    assertLacks(
-        report(WAREHOUSE, SOLVER).html(),
-        "src=",
-        "href=",
-        "url(",
-        "@import",
-        "://");
+    assertLacks(report(WAREHOUSE, SOLVER).html(), "src=", "href=", "url(", "@import", "://");
   }
 
   @Test

@@ -15,7 +15,7 @@ import tools.jackson.core.json.JsonWriteFeature;
 /** Records, lists and maps as JSON. A component that is null is left out. */
 public final class Json {
   private static final JsonFactory FACTORY =
- JsonFactory.builder().disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE).build();
+      JsonFactory.builder().disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE).build();
 
   /** Looked up once for each kind of record, since a view has many of few kinds. */
   private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();

@@ -26,10 +26,19 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
     Project project = plan.project;
     Clock clock = plan.clock;
     Subject.Window window = plan.subject.window;
-    Axis axis = window == null ? wholeAxis(plan, baseline) : clock.axis(window.from(), Math.max(window.to(), window.from() + 1));
-    Backdrop backdrop = new Backdrop(axis, daysOff(plan, axis), new ArrayList<>(), new ArrayList<>());
+    Axis axis =
+        window == null
+            ? wholeAxis(plan, baseline)
+            : clock.axis(window.from(), Math.max(window.to(), window.from() + 1));
+    Backdrop backdrop =
+        new Backdrop(axis, daysOff(plan, axis), new ArrayList<>(), new ArrayList<>());
     if (window != null) {
-      backdrop.notes.add("Only the work from " + clock.start(window.from()) + " to " + clock.finish(window.to()) + " is shown.");
+      backdrop.notes.add(
+          "Only the work from "
+              + clock.start(window.from())
+              + " to "
+              + clock.finish(window.to())
+              + " is shown.");
     }
     if (project.now() > 0) {
       backdrop.flag("Now", clock.begin(project.now()), clock.start(project.now()));
@@ -62,7 +71,7 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
     return plan.clock.axis(first, Math.max(last, baseline.completion()));
   }
 
-  private static List<Shape> daysOff(Plan plan, Axis axis) {
+  static List<Shape> daysOff(Plan plan, Axis axis) {
     List<String> usual = plan.project.calendars().stream().limit(1).map(it -> it.id()).toList();
     return daysOff(plan, axis, plan.project.timeline().workingTime(usual));
   }
@@ -80,7 +89,8 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
     long end = Math.min((long) Math.ceil(axis.to()), LocalDate.of(9999, 12, 30).toEpochDay());
     for (long day = since; day <= end; day++) {
       Time date = Time.of(LocalDate.ofEpochDay(day));
-      if (day == end || time.workedBefore(timeline.ends(date)) > time.workedBefore(timeline.begins(date))) {
+      if (day == end
+          || time.workedBefore(timeline.ends(date)) > time.workedBefore(timeline.begins(date))) {
         if (day > since) {
           off.add(new Shape("off", (double) since, (double) day));
         }

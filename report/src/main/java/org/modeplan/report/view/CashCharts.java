@@ -39,7 +39,11 @@ final class CashCharts {
   /** The least of 1, 2, 5, 10, 20 and so on that is no less. */
   private static int roundedUp(double least) {
     int decade = (int) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
-    return IntStream.of(1, 2, 5, 10).map(it -> it * decade).filter(it -> it >= least).findFirst().orElseThrow();
+    return IntStream.of(1, 2, 5, 10)
+        .map(it -> it * decade)
+        .filter(it -> it >= least)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Also adds a figure. Empty if no money moves. */
@@ -63,9 +67,11 @@ final class CashCharts {
     if (in == 0 && limit.isEmpty()) {
       return new Verdict.Figure("Total paid", Numbers.grouped(out), "nothing is received", "cash");
     }
-    String note = cash.overdraftNeeded() > 0 ? clock.at(cash.lowestAt()) : "receipts always cover payments";
+    String note =
+        cash.overdraftNeeded() > 0 ? clock.at(cash.lowestAt()) : "receipts always cover payments";
     note += limit.isPresent() ? "\nthe limit is " + Numbers.grouped(limit.getAsDouble()) : "";
-    return new Verdict.Figure("Overdraft needed", Numbers.grouped(cash.overdraftNeeded()), note, "cash");
+    return new Verdict.Figure(
+        "Overdraft needed", Numbers.grouped(cash.overdraftNeeded()), note, "cash");
   }
 
   private Chart flows(double in, double out, @Nullable Axis own) {
@@ -73,15 +79,26 @@ final class CashCharts {
         new Chart(
             "flows",
             "Cash per " + (clock.number(width).equals("1") ? clock.unit() : clock.length(width)),
-            Numbers.grouped(in) + " received, above the line; " + Numbers.grouped(out) + " paid, below it",
+            Numbers.grouped(in)
+                + " received, above the line; "
+                + Numbers.grouped(out)
+                + " paid, below it",
             own);
     double half = (clock.end(1) - clock.begin(0)) / 2;
     for (CashCurve.Row row : rows) {
       int last = endOfColumn(row.time());
       int first = Math.max(0, last - width + 1);
-      String tip = when(first, last) + "\nReceived: " + Numbers.grouped(row.in()) + "\nPaid: " + Numbers.grouped(row.out());
+      String tip =
+          when(first, last)
+              + "\nReceived: "
+              + Numbers.grouped(row.in())
+              + "\nPaid: "
+              + Numbers.grouped(row.out());
       // Among dates, a payment is drawn on the day that ends with it.
-      double from = clock.isDated() ? clock.begin(first - 1) - (first == 0 ? half : 0) : clock.end(first) - half;
+      double from =
+          clock.isDated()
+              ? clock.begin(first - 1) - (first == 0 ? half : 0)
+              : clock.end(first) - half;
       double to = clock.end(last) + (clock.isDated() ? 0 : half);
       chart.steps().add(new Chart.Step("gain", from, to, row.in(), tip));
       chart.steps().add(new Chart.Step("loss", from, to, -row.out(), tip));
@@ -95,18 +112,43 @@ final class CashCharts {
     for (int i = 0; i < rows.size(); i++) {
       CashCurve.Row row = rows.get(i);
       double from = clock.end(row.time());
-      double to = i + 1 < rows.size() ? clock.end(rows.get(i + 1).time()) : Math.max(axis.to(), clock.end(row.time() + width));
+      double to =
+          i + 1 < rows.size()
+              ? clock.end(rows.get(i + 1).time())
+              : Math.max(axis.to(), clock.end(row.time() + width));
       String tip =
-          "Balance: " + Numbers.signed(row.balance()) + (clock.isDated() ? "\nAfter " : "\nAfter time ") + clock.finish(row.time())
-              + (row.lowest() < row.balance() ? "\nAs low as " + Numbers.signed(row.lowest()) + " just before" : "");
-      chart.steps().add(new Chart.Step(row.balance() < 0 ? "loss" : "gain", from, to, row.balance(), tip));
+          "Balance: "
+              + Numbers.signed(row.balance())
+              + (clock.isDated() ? "\nAfter " : "\nAfter time ")
+              + clock.finish(row.time())
+              + (row.lowest() < row.balance()
+                  ? "\nAs low as " + Numbers.signed(row.lowest()) + " just before"
+                  : "");
+      chart
+          .steps()
+          .add(new Chart.Step(row.balance() < 0 ? "loss" : "gain", from, to, row.balance(), tip));
     }
-    plan.project.overdraft().ifPresent(
-        limit -> chart.limits().add(new Chart.Step("limit", axis.from(), axis.to(), -limit, "overdraft limit " + Numbers.grouped(limit))));
+    plan.project
+        .overdraft()
+        .ifPresent(
+            limit ->
+                chart
+                    .limits()
+                    .add(
+                        new Chart.Step(
+                            "limit",
+                            axis.from(),
+                            axis.to(),
+                            -limit,
+                            "overdraft limit " + Numbers.grouped(limit))));
     double needed = cash.overdraftNeeded();
     if (needed > 0) {
       String label = Numbers.grouped(needed) + " needed";
-      String tip = "Overdraft needed: " + Numbers.grouped(needed) + "\nThe balance is lowest " + clock.at(cash.lowestAt());
+      String tip =
+          "Overdraft needed: "
+              + Numbers.grouped(needed)
+              + "\nThe balance is lowest "
+              + clock.at(cash.lowestAt());
       chart.dots().add(new Chart.Dot("lowest", clock.end(cash.lowestAt()), -needed, label, tip));
     }
     return chart;

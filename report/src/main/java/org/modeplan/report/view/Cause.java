@@ -20,7 +20,8 @@ import org.modeplan.model.WorkingTime;
 record Cause(String kind, String text, List<Job> behind, int ready) {
   static Cause of(Plan plan, Job job) {
     Slack slack = job.slack();
-    int linked = job.activity().links().stream().mapToInt(link -> startBy(plan, link, job)).max().orElse(0);
+    int linked =
+        job.activity().links().stream().mapToInt(link -> startBy(plan, link, job)).max().orElse(0);
     int dated = Math.max(plan.project.now(), job.activity().release());
     int byFinish = job.mode().firstStartFor(job.activity().earliestFinish().orElse(0));
     int ready = job.mode().workingTime().nextWorked(Math.max(linked, Math.max(dated, byFinish)));
@@ -79,7 +80,8 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
         if (load != null && period >= 0 && load.at(period) + more > load.resource.limitAt(period)) {
           List<Job> behind = new ArrayList<>(load.releasedBy(period, from));
           behind.removeIf(other -> other.id().equals(job.id()));
-          return Optional.of(new Cause("resource", lack(plan, load.resource, period, behind), behind, ready));
+          return Optional.of(
+              new Cause("resource", lack(plan, load.resource, period, behind), behind, ready));
         }
       }
       previous = stretch;
@@ -92,7 +94,8 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
     if (!behind.isEmpty()) {
       return resource.id() + ", busy with " + plan.listed(behind);
     }
-    return resource.id() + (capacity == 0 ? ", not available" : ", only " + Load.units(resource, capacity));
+    return resource.id()
+        + (capacity == 0 ? ", not available" : ", only " + Load.units(resource, capacity));
   }
 
   private static Optional<Cause> byStock(Plan plan, Job job, int ready) {
@@ -104,7 +107,8 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
                 .flatMap(moment -> moment.givers.stream())
                 .toList();
         String id = stock.resource.id();
-        String text = givers.isEmpty() ? "a delivery of " + id : id + ", from " + plan.listed(givers);
+        String text =
+            givers.isEmpty() ? "a delivery of " + id : id + ", from " + plan.listed(givers);
         return Optional.of(new Cause("stock", text, givers, ready));
       }
     }

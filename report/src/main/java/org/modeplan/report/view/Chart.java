@@ -28,6 +28,14 @@ record Chart(
 
   /** An empty chart, to be filled. */
   Chart(String kind, String title, String note, @Nullable Axis axis) {
-    this(kind, title, note, axis, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    this(
+        kind,
+        title,
+        note,
+        axis,
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 }

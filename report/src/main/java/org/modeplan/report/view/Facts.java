@@ -50,6 +50,7 @@ final class Facts {
     Activity activity = job.activity();
     Map<String, String> facts = new LinkedHashMap<>(dates(job.entry()));
     facts.put("Duration", clock.length(job.mode().duration()));
+    facts.put("Who", plan.roster.who(job.id()));
     facts.put("Moved", moves.describe(job));
     facts.put("Why it moved", moves.why(job));
     facts.put("Baseline", moves.before(List.of(job)).map(clock::between).orElse(""));
@@ -59,8 +60,12 @@ final class Facts {
     facts.put("Held by", cause.text());
     facts.put("Mode", job.modeLabel());
     facts.put("Due", due(job));
-    facts.put("After", activity.links().stream().map(link -> link(plan, link)).collect(Collectors.joining(", ")));
-    facts.put("Uses", amounts(job.mode().use()));
+    facts.put(
+        "After",
+        activity.links().stream().map(link -> link(plan, link)).collect(Collectors.joining(", ")));
+    Map<String, Integer> things = new LinkedHashMap<>(job.mode().use());
+    plan.roster.team(job.id()).forEach(member -> things.remove(member.resource().id()));
+    facts.put("Uses", amounts(things));
     facts.put("Gives", amounts(job.mode().gives()));
     facts.put("Calendar", job.mode().calendar().or(activity::calendar).orElse(""));
     facts.put("Release", given(activity, TimeField.RELEASE));
@@ -89,8 +94,15 @@ final class Facts {
     }
     double own = valuation.completionValue(plan.schedule.completion());
     double shares = plan.jobs.stream().mapToDouble(job -> valuation.share(job.entry())).sum();
-    return "The activities' shares add up to " + Numbers.grouped(shares)
-        + (own == 0 ? "." : ". With the completion's " + Numbers.grouped(own) + ", that is " + Numbers.grouped(shares + own) + ".");
+    return "The activities' shares add up to "
+        + Numbers.grouped(shares)
+        + (own == 0
+            ? "."
+            : ". With the completion's "
+                + Numbers.grouped(own)
+                + ", that is "
+                + Numbers.grouped(shares + own)
+                + ".");
   }
 
   static String link(Plan plan, Link link) {
@@ -103,7 +115,9 @@ final class Facts {
         + link.type()
         + (link.lag() > 0 ? "+" : "")
         + (link.lag() == 0 ? "" : plan.clock.number(link.lag()))
-        + (link.maxLag().isEmpty() ? "" : " (at most " + plan.clock.number(link.maxLag().getAsInt()) + ")");
+        + (link.maxLag().isEmpty()
+            ? ""
+            : " (at most " + plan.clock.number(link.maxLag().getAsInt()) + ")");
   }
 
   /** Colour alone must not say that it is critical. */
@@ -118,7 +132,7 @@ final class Facts {
     if (job.activity().due().isEmpty()) {
       return "";
     }
-    String margin = DueDate.marginOf(clock, job.finish() - job.activity().due().getAsInt());
+    String margin = DueDate.marginOf(plan, job.activity().due().getAsInt(), job.finish());
     return given(job.activity(), TimeField.DUE) + " (" + margin + ")";
   }
 
@@ -128,13 +142,19 @@ final class Facts {
       return "";
     }
     boolean isStart = field == TimeField.RELEASE || field == TimeField.LATEST_START;
-    return isStart && !time.isDate() ? clock.start(time.periods().orElseThrow()) : clock.given(time);
+    return isStart && !time.isDate()
+        ? clock.start(time.periods().orElseThrow())
+        : clock.given(time);
   }
 
   private String amounts(Map<String, Integer> units) {
     return units.entrySet().stream()
         .filter(it -> it.getValue() > 0)
-        .map(it -> Load.units(plan.project.resource(it.getKey()).orElseThrow(), it.getValue()) + " " + it.getKey())
+        .map(
+            it ->
+                Load.units(plan.project.resource(it.getKey()).orElseThrow(), it.getValue())
+                    + " "
+                    + it.getKey())
         .collect(Collectors.joining(", "));
   }
 

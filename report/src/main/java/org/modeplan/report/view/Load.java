@@ -36,7 +36,7 @@ final class Load {
       changes.merge(hold.to, (long) -hold.units, Long::sum);
       releases.computeIfAbsent(hold.to, time -> new ArrayList<>()).add(hold.job);
     }
-    
+
     resource.changes().forEach(step -> changes.putIfAbsent(step.from(), 0L));
     changes.forEach((time, change) -> loadFrom.put(time, at(time) + change));
   }

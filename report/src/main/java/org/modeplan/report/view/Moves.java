@@ -33,9 +33,10 @@ final class Moves {
     Schedule given = plan.subject.baseline;
     changes =
         given == null
-            ? Changes.of(plan.project, plan.schedule)
-            : Changes.against(given, plan.project, plan.subject.result);
-    baseline = given != null ? given : changes.map(Changes::baseline).orElse(Schedule.builder().build());
+            ? Changes.of(plan.subject.project, plan.schedule)
+            : Changes.against(given, plan.subject.project, plan.subject.result);
+    baseline =
+        given != null ? given : changes.map(Changes::baseline).orElse(Schedule.builder().build());
   }
 
   private Optional<Change> of(Job job) {
@@ -50,7 +51,8 @@ final class Moves {
     }
     int start = all.stream().mapToInt(Change::baselineStart).min().orElseThrow();
     int finish = all.stream().mapToInt(Change::baselineFinish).max().orElseThrow();
-    return Optional.of(new Schedule.Entry(jobs.size() == 1 ? jobs.get(0).id() : "", "", start, finish));
+    return Optional.of(
+        new Schedule.Entry(jobs.size() == 1 ? jobs.get(0).id() : "", "", start, finish));
   }
 
   /** Later is positive. Null if it has not moved; work that has started never has. */
@@ -65,12 +67,18 @@ final class Moves {
   String describe(Job job) {
     return of(job)
         .filter(Change::isMoved)
-        .map(it -> it.movedBy() == 0 ? "to another mode" : clock.shift(it.baselineStart(), job.start()))
+        .map(
+            it ->
+                it.movedBy() == 0
+                    ? "to another mode"
+                    : clock.shift(it.baselineStart(), job.start()))
         .orElse("");
   }
 
   String why(Job job) {
-    return of(job).map(it -> new ChangeText(plan.project, changes.orElseThrow()).why(it)).orElse("");
+    return of(job)
+        .map(it -> new ChangeText(plan.project, changes.orElseThrow()).why(it))
+        .orElse("");
   }
 
   /** Also adds its figures. Null without a baseline. */
@@ -84,21 +92,29 @@ final class Moves {
     figures.add(
         new Verdict.Figure(
             "Against the baseline",
-            completion == baseline.completion() ? "Same finish" : clock.shift(baseline.completion(), completion),
-            "it ends " + (clock.isDated() ? "on " : "at ") + clock.completion(baseline) + (broken.isEmpty() ? "" : "\nand " + breaks),
+            completion == baseline.completion()
+                ? "Same finish"
+                : clock.shift(baseline.completion(), completion),
+            "it ends "
+                + (clock.isDated() ? "on " : "at ")
+                + clock.completion(baseline)
+                + (broken.isEmpty() ? "" : "\nand " + breaks),
             "changes"));
     figures.add(moved(changes.get()));
     return new Section(
         new ChangeText(plan.project, changes.get()).sentences(),
-        "The baseline " + breaks + (broken.size() > MOST_RULES ? "; these are the first " + MOST_RULES : ""),
+        "The baseline "
+            + breaks
+            + (broken.size() > MOST_RULES ? "; these are the first " + MOST_RULES : ""),
         plan.names.in(broken.subList(0, Math.min(broken.size(), MOST_RULES))));
   }
 
-  /** That it lacks the activities that are new since then is no fault of a baseline. */
+  /** That it lacks the activities that are new since then, or names nobody, is no fault of it. */
   private List<String> brokenRules() {
-    Schedule judged = plan.subject.baseline == null ? Baselines.asSchedule(plan.project) : baseline;
-    return ScheduleChecker.check(plan.project, judged).stream()
-        .filter(it -> it.rule() != Violation.Rule.LISTING)
+    Schedule judged =
+        plan.subject.baseline == null ? Baselines.asSchedule(plan.subject.project) : baseline;
+    return ScheduleChecker.check(plan.subject.project, judged).stream()
+        .filter(it -> it.rule() != Violation.Rule.LISTING && it.rule() != Violation.Rule.NEEDS)
         .map(Violation::sentence)
         .toList();
   }
@@ -109,7 +125,8 @@ final class Moves {
     return new Verdict.Figure(
         "Moved",
         Numbers.whole(all.moved()) + " of " + Numbers.whole(open),
-        (open < plan.jobs.size() ? "activities yet to start" : "activities") + (all.moved() == 0 ? "" : "\n" + Numbers.whole(later) + " of them later"),
+        (open < plan.jobs.size() ? "activities yet to start" : "activities")
+            + (all.moved() == 0 ? "" : "\n" + Numbers.whole(later) + " of them later"),
         all.moved() == 0 ? "" : "moved");
   }
 }

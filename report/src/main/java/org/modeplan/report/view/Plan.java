@@ -13,12 +13,17 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
+import org.modeplan.model.roster.Roster;
 import org.modeplan.report.text.Outline;
 
 /** A schedule, indexed in the ways that the parts of a view ask about it. */
 final class Plan {
   final Subject subject;
+
+  /** Those who were picked for a need are part of its mode's use here. */
   final Project project;
+
+  final Roster roster;
   final Schedule schedule;
   final Clock clock;
   final Names names;
@@ -41,17 +46,21 @@ final class Plan {
     this.subject = subject;
     this.schedule = schedule;
     this.names = names;
-    project = subject.project;
+    project = subject.project.staffedAs(schedule);
+    roster = Roster.of(subject.project, schedule);
     clock = new Clock(project);
     List<Slack> floats = subject.result.floats();
     for (int place = 0; place < floats.size(); place++) {
       Schedule.Entry entry = schedule.entries().get(place);
       Activity activity = project.activity(entry.activity()).orElseThrow();
-      jobsById.put(activity.id(), new Job(activity, activity.asRun(entry), entry, floats.get(place)));
+      jobsById.put(
+          activity.id(), new Job(activity, activity.asRun(entry), entry, floats.get(place)));
     }
     project.precedenceOrder().forEach(activity -> jobs.add(job(activity.id())));
     jobs.sort(Comparator.comparingInt(Job::start).thenComparingInt(Job::finish));
-    outline = Outline.of(jobs.stream().filter(job -> shows(job.start(), job.finish())).toList(), Job::activity);
+    outline =
+        Outline.of(
+            jobs.stream().filter(job -> shows(job.start(), job.finish())).toList(), Job::activity);
     for (int row = 0; row < outline.size(); row++) {
       if (outline.get(row).heading() == null) {
         rows.put(outline.get(row).first().id(), row);

@@ -28,22 +28,61 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
     int planned = plan.schedule.completion();
     int first = Math.min(planned, shares.firstKey());
     int last = Math.max(planned, shares.lastKey());
-    Chart curve = new Chart("odds", "Chance of having finished", "Over all runs of this plan", clock.axis(Math.max(0, first - 1), last + 1));
+    Chart curve =
+        new Chart(
+            "odds",
+            "Chance of having finished",
+            "Over all runs of this plan",
+            clock.axis(Math.max(0, first - 1), last + 1));
     shares.forEach(
         (time, share) -> {
           int next = requireNonNullElse(shares.higherKey(time), last + 1);
-          curve.steps().add(new Chart.Step("level", clock.point(time), clock.point(next), 100 * share, tip(clock, time, share)));
+          curve
+              .steps()
+              .add(
+                  new Chart.Step(
+                      "level",
+                      clock.point(time),
+                      clock.point(next),
+                      100 * share,
+                      tip(clock, time, share)));
         });
-    double onTime = planned < shares.firstKey() ? 0 : requireNonNull(shares.floorEntry(planned)).getValue();
-    curve.dots().add(new Chart.Dot("own", clock.point(planned), 100 * onTime, "plan: " + percent(onTime), tip(clock, planned, onTime)));
+    double onTime =
+        planned < shares.firstKey() ? 0 : requireNonNull(shares.floorEntry(planned)).getValue();
+    curve
+        .dots()
+        .add(
+            new Chart.Dot(
+                "own",
+                clock.point(planned),
+                100 * onTime,
+                "plan: " + percent(onTime),
+                tip(clock, planned, onTime)));
     Map.Entry<Integer, Double> safe =
-        shares.entrySet().stream().filter(it -> it.getValue() >= SAFE - Numbers.NOISE).findFirst().orElseGet(shares::lastEntry);
+        shares.entrySet().stream()
+            .filter(it -> it.getValue() >= SAFE - Numbers.NOISE)
+            .findFirst()
+            .orElseGet(shares::lastEntry);
     String safeDate = clock.finish(safe.getKey());
     if (safe.getKey() != planned) {
-      curve.dots().add(new Chart.Dot("safe", clock.point(safe.getKey()), 100 * safe.getValue(), "P80: " + safeDate, tip(clock, safe.getKey(), safe.getValue())));
+      curve
+          .dots()
+          .add(
+              new Chart.Dot(
+                  "safe",
+                  clock.point(safe.getKey()),
+                  100 * safe.getValue(),
+                  "P80: " + safeDate,
+                  tip(clock, safe.getKey(), safe.getValue())));
     }
-    figures.add(new Verdict.Figure("Chance of that", percent(onTime), "with uncertain durations", "risk"));
-    figures.add(new Verdict.Figure("80% safe", safeDate, safe.getKey() == planned ? "as planned" : clock.shift(planned, safe.getKey()), "risk"));
+    figures.add(
+        new Verdict.Figure("Chance of that", percent(onTime), "with uncertain durations", "risk"));
+    figures.add(
+        new Verdict.Figure(
+            "80% safe",
+            safeDate,
+            safe.getKey() == planned ? "as planned" : clock.shift(planned, safe.getKey()),
+            "risk"));
     return new RiskView(plan.names.in(odds.sentences()), curve, drivers(plan, odds));
   }
 
@@ -52,7 +91,13 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
         .filter(it -> Math.abs(it.sensitivity()) >= 0.005)
         .sorted(Comparator.comparingDouble(it -> -Math.abs(it.sensitivity())))
         .limit(MOST_DRIVERS)
-        .map(it -> new Driver(plan.names.of(it.activity()), plan.row(it.activity()), it.sensitivity(), "critical in " + percent(it.criticality()) + " of runs"))
+        .map(
+            it ->
+                new Driver(
+                    plan.names.of(it.activity()),
+                    plan.row(it.activity()),
+                    it.sensitivity(),
+                    "critical in " + percent(it.criticality()) + " of runs"))
         .toList();
   }
 
@@ -63,6 +108,8 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
   /** What is not certain never shows as 0% or 100%. */
   static String percent(double share) {
     long whole = Math.round(100 * share);
-    return whole == 0 && share > 0 ? "<1%" : whole == 100 && share < 1 - Numbers.NOISE ? ">99%" : whole + "%";
+    return whole == 0 && share > 0
+        ? "<1%"
+        : whole == 100 && share < 1 - Numbers.NOISE ? ">99%" : whole + "%";
   }
 }

@@ -42,13 +42,29 @@ final class Rows {
     List<Shape> shapes = new ArrayList<>();
     moves.before(members).ifPresent(old -> shapes.add(span("old", old)));
     shapes.add(span("summary", whole));
-    return new Row("", name, line.depth(), members.size(), clock.begin(whole), clock.end(whole), false, facts.dates(whole), shapes, List.of(), List.of(), null, null);
+    return new Row(
+        "",
+        name,
+        line.depth(),
+        members.size(),
+        clock.begin(whole),
+        clock.end(whole),
+        false,
+        facts.dates(whole),
+        shapes,
+        List.of(),
+        List.of(),
+        null,
+        null);
   }
 
   private Row activity(Job job, int depth) {
     Cause cause = Cause.of(plan, job);
     List<Integer> uses =
-        job.mode().use().keySet().stream().filter(id -> job.mode().use(id) > 0).map(id -> requireNonNull(resources.get(id))).toList();
+        job.mode().use().keySet().stream()
+            .filter(id -> job.mode().use(id) > 0)
+            .map(id -> requireNonNull(resources.get(id)))
+            .toList();
     return new Row(
         job.id(),
         Names.own(job.activity()),
@@ -69,7 +85,8 @@ final class Rows {
     List<Shape> shapes = new ArrayList<>();
     moves.before(List.of(job)).ifPresent(old -> shapes.add(span("old", old)));
     if (cause.ready() < job.start() && !job.hasStarted()) {
-      shapes.add(new Shape("wait " + cause.kind(), clock.begin(cause.ready()), clock.begin(job.entry())));
+      shapes.add(
+          new Shape("wait " + cause.kind(), clock.begin(cause.ready()), clock.begin(job.entry())));
     }
     if (job.slack().periods() > 0) {
       int last = job.mode().finish(job.start() + job.slack().periods());
@@ -88,7 +105,8 @@ final class Rows {
     List<Job.Run> runs = job.runs();
     for (int i = 1; i < runs.size(); i++) {
       if (runs.get(i - 1).to() < runs.get(i).from()) {
-        shapes.add(new Shape("pause", clock.end(runs.get(i - 1).to()), clock.begin(runs.get(i).from())));
+        shapes.add(
+            new Shape("pause", clock.end(runs.get(i - 1).to()), clock.begin(runs.get(i).from())));
       }
     }
     addDates(shapes, job.activity());

@@ -13,7 +13,11 @@ final class StockChart {
     Resource resource = stock.resource;
     Clock clock = plan.clock;
     long left = stock.levelAt(plan.schedule.completion());
-    String note = Load.units(resource, resource.capacity()) + " at first, " + Load.units(resource, left) + " at the completion";
+    String note =
+        Load.units(resource, resource.capacity())
+            + " at first, "
+            + Load.units(resource, left)
+            + " at the completion";
     Chart chart = new Chart("stock", resource.id(), note, null);
     stock.moments.forEach(
         (time, moment) -> {
@@ -24,7 +28,15 @@ final class StockChart {
           String tip = tip(plan, stock, time, moment);
           chart.steps().add(new Chart.Step("level", from, to, level, tip));
           if (moment.delivered > 0) {
-            chart.dots().add(new Chart.Dot("delivery", from, level, "+" + Load.units(resource, moment.delivered), tip));
+            chart
+                .dots()
+                .add(
+                    new Chart.Dot(
+                        "delivery",
+                        from,
+                        level,
+                        "+" + Load.units(resource, moment.delivered),
+                        tip));
           }
         });
     return chart;
@@ -32,10 +44,18 @@ final class StockChart {
 
   private static String tip(Plan plan, Stock stock, int time, Stock.Moment moment) {
     Resource resource = stock.resource;
-    return resource.id() + ": " + Load.units(resource, moment.level) + " in stock\nFrom " + plan.clock.start(time)
+    return resource.id()
+        + ": "
+        + Load.units(resource, moment.level)
+        + " in stock\nFrom "
+        + plan.clock.start(time)
         + (moment.delivered == 0 ? "" : "\nDelivered: " + Load.units(resource, moment.delivered))
-        + (moment.givers.isEmpty() ? "" : "\nGiven by " + shares(plan, resource, moment.givers, stock::given))
-        + (moment.takers.isEmpty() ? "" : "\nTaken by " + shares(plan, resource, moment.takers, stock::taken));
+        + (moment.givers.isEmpty()
+            ? ""
+            : "\nGiven by " + shares(plan, resource, moment.givers, stock::given))
+        + (moment.takers.isEmpty()
+            ? ""
+            : "\nTaken by " + shares(plan, resource, moment.takers, stock::taken));
   }
 
   static Usage.Budget budget(Plan plan, Stock stock) {
@@ -46,17 +66,27 @@ final class StockChart {
     String note =
         resource.capacity() == Resource.UNLIMITED
             ? Load.units(resource, used) + " used, with no limit"
-            : LoadChart.outOf(resource, used, resource.capacity()) + " used, " + Load.units(resource, Math.abs(left)) + (left < 0 ? " over" : " left");
+            : LoadChart.outOf(resource, used, resource.capacity())
+                + " used, "
+                + Load.units(resource, Math.abs(left))
+                + (left < 0 ? " over" : " left");
     double share = used == 0 ? 0 : Math.min(1, (double) used / resource.capacity());
-    return new Usage.Budget(resource.id(), share, note, shares(plan, resource, takers, stock::taken));
+    return new Usage.Budget(
+        resource.id(), share, note, shares(plan, resource, takers, stock::taken));
   }
 
   /** The largest first. */
-  private static String shares(Plan plan, Resource resource, List<Job> jobs, ToIntFunction<Job> units) {
+  private static String shares(
+      Plan plan, Resource resource, List<Job> jobs, ToIntFunction<Job> units) {
     return Names.listed(
         jobs.stream()
             .sorted(Comparator.comparingInt(units).reversed())
-            .map(job -> plan.names.of(job.activity()) + " (" + Load.units(resource, units.applyAsInt(job)) + ")")
+            .map(
+                job ->
+                    plan.names.of(job.activity())
+                        + " ("
+                        + Load.units(resource, units.applyAsInt(job))
+                        + ")")
             .toList());
   }
 }

@@ -23,7 +23,7 @@ public final class Subject {
   final Result result;
   public String title;
   public List<String> explanation;
-  
+
   public @Nullable Curve curve;
   public @Nullable Schedule baseline;
   public @Nullable Window window;
@@ -41,7 +41,7 @@ public final class Subject {
     Subject copy = new Subject(project, objective, result);
     copy.title = title;
     copy.explanation = explanation;
-    
+
     copy.curve = curve;
     copy.baseline = baseline;
     copy.window = window;

@@ -21,7 +21,13 @@ final class TradeoffView {
   private static final int MOST_POINTS = 80;
 
   /** {@code own} is the row of the plan on the page, or -1. */
-  record Section(String heading, String note, Chart chart, List<String> columns, List<List<String>> rows, int own) {}
+  record Section(
+      String heading,
+      String note,
+      Chart chart,
+      List<String> columns,
+      List<List<String>> rows,
+      int own) {}
 
   private final Subject subject;
   private final Project project;
@@ -67,31 +73,70 @@ final class TradeoffView {
       List<String> row = row(point, shown[Math.max(0, i - 1)]);
       rows.add(row);
       boolean proved = curve.points().get(point).status() == Status.OPTIMAL;
-      String tip = limitName + " " + row.get(0) + "\n" + valueName + ": " + row.get(1) + "\n" + status(point);
-      chart.dots().add(new Chart.Dot(proved ? "proved" : "unproved", place(point), value(point), point == own ? "this plan" : "", tip));
+      String tip =
+          limitName
+              + " "
+              + row.get(0)
+              + "\n"
+              + valueName
+              + ": "
+              + row.get(1)
+              + "\n"
+              + status(point);
+      chart
+          .dots()
+          .add(
+              new Chart.Dot(
+                  proved ? "proved" : "unproved",
+                  place(point),
+                  value(point),
+                  point == own ? "this plan" : "",
+                  tip));
     }
     List<String> columns =
-        new ArrayList<>(List.of(limitName, valueName, "Given up", "Gain on the row above", "Per " + (overTime ? clock.unit() : "unit"), "Against the best", "Status"));
+        new ArrayList<>(
+            List.of(
+                limitName,
+                valueName,
+                "Given up",
+                "Gain on the row above",
+                "Per " + (overTime ? clock.unit() : "unit"),
+                "Against the best",
+                "Status"));
     String heading = overTime ? "What is time worth?" : "What is more " + more + " worth?";
-    return new Section(heading, note(shown.length), chart, columns, rows, Math.max(-1, Arrays.binarySearch(shown, own)));
+    return new Section(
+        heading,
+        note(shown.length),
+        chart,
+        columns,
+        rows,
+        Math.max(-1, Arrays.binarySearch(shown, own)));
   }
 
   /** The point of the plan on the page, or of the limit that the project has; else -1. */
   private int own() {
     if (overTime) {
-      return curve.limits().indexOf((double) subject.result.schedule().map(Schedule::completion).orElse(-1));
+      return curve
+          .limits()
+          .indexOf((double) subject.result.schedule().map(Schedule::completion).orElse(-1));
     }
-    double given = curve.resource() == null ? project.overdraft().orElse(Double.MAX_VALUE) : curve.resource().capacity();
+    double given =
+        curve.resource() == null
+            ? project.overdraft().orElse(Double.MAX_VALUE)
+            : curve.resource().capacity();
     return (int) curve.limits().stream().filter(limit -> limit <= given).count() - 1;
   }
 
   private String note(int shown) {
     List<String> notes = new ArrayList<>();
-    notes.add("Each point is the best plan found " + (overTime ? "that completes by its time." : "with its " + varied + "."));
+    notes.add(
+        "Each point is the best plan found "
+            + (overTime ? "that completes by its time." : "with its " + varied + "."));
     if (!curve.complete()) {
       notes.add("A limit ended the search, so there may be more points, or better ones.");
     } else if (curve.resource() != null) {
-      notes.add("The frontier is complete: less gives no plan, and no other capacity gains anything.");
+      notes.add(
+          "The frontier is complete: less gives no plan, and no other capacity gains anything.");
     } else if (overTime && count == 1) {
       notes.add("There is nothing to trade: the best plan is also the earliest.");
     } else if (overTime) {
@@ -136,7 +181,9 @@ final class TradeoffView {
       }
     }
     return Stream.of(
-            schedule.completion() == best.completion() ? "" : clock.shift(best.completion(), schedule.completion()),
+            schedule.completion() == best.completion()
+                ? ""
+                : clock.shift(best.completion(), schedule.completion()),
             modes.isEmpty() ? "" : "other modes for " + Names.listed(modes),
             moved == 0 ? "" : Numbers.count(moved, "start moves", "starts move"))
         .filter(part -> !part.isEmpty())
@@ -151,16 +198,21 @@ final class TradeoffView {
 
   private String limit(int point) {
     if (overTime) {
-      return clock.completion(schedule(point)) + (clock.isDated() ? " (" + clock.inUnits(size(point)) + ")" : "");
+      return clock.completion(schedule(point))
+          + (clock.isDated() ? " (" + clock.inUnits(size(point)) + ")" : "");
     }
     Double limit = curve.limits().get(point);
-    return curve.resource() == null ? Numbers.grouped(limit) : Load.units(curve.resource(), limit.longValue());
+    return curve.resource() == null
+        ? Numbers.grouped(limit)
+        : Load.units(curve.resource(), limit.longValue());
   }
 
   /** The limit in money, in whole units of the resource, or in the author's unit of time. */
   private double size(int point) {
     Double limit = curve.limits().get(point);
-    return overTime ? project.span(limit.intValue()) : limit / (curve.resource() == null ? 1 : curve.resource().scale());
+    return overTime
+        ? project.span(limit.intValue())
+        : limit / (curve.resource() == null ? 1 : curve.resource().scale());
   }
 
   private double place(int point) {

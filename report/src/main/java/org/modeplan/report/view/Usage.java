@@ -1,20 +1,37 @@
 package org.modeplan.report.view;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.modeplan.model.roster.Workload;
 
 /** What a schedule takes of each resource. The renewables that it leaves idle are only named. */
-record Usage(List<Lane> lanes, List<Chart> loads, List<String> idle, List<Chart> stocks, List<Budget> budgets) {
-  /** A person or a machine, which does one thing at a time. */
-  record Lane(String name, String note, double load, List<Chart.Hold> holds, List<Shape> off) {}
-
+record Usage(
+    List<Lane> lanes,
+    List<Chart> loads,
+    List<String> idle,
+    List<Chart> stocks,
+    List<Budget> budgets) {
   record Budget(String name, double share, String note, String largest) {}
 
   static Usage of(Plan plan, Axis axis) {
-    Usage usage = new Usage(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Usage usage =
+        new Usage(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    Map<String, Workload> people = new HashMap<>();
+    plan.roster.people().forEach(person -> people.put(person.resource().id(), person));
     for (Load load : plan.loads.values()) {
-      List<Load.Level> levels = load.levels().stream().filter(it -> plan.shows(it.from(), it.to())).toList();
-      if (levels.isEmpty()) {
+      Workload person = people.get(load.resource.id());
+      List<Load.Level> levels =
+          load.levels().stream().filter(it -> plan.shows(it.from(), it.to())).toList();
+      if (Lane.suits(load) && (person != null || !levels.isEmpty())) {
+        usage.lanes.add(Lane.of(plan, load, person, axis));
+      } else if (levels.isEmpty()) {
         usage.idle.add(load.resource.id());
       } else {
         usage.loads.add(LoadChart.of(plan, load, levels, axis));

@@ -52,7 +52,11 @@ public record View(
         subject.curve == null ? null : new TradeoffView(subject, subject.curve, names).section(),
         risk,
         planView,
-        "Made by modeplan: objective " + result.objective() + ", strategy " + result.strategy() + ".");
+        "Made by modeplan: objective "
+            + result.objective()
+            + ", strategy "
+            + result.strategy()
+            + ".");
   }
 
   /** The verdict and the figures, a line each. */

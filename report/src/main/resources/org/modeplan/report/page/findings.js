@@ -45,8 +45,13 @@ export function drawChanges(scene, { sentences, brokenHeading, broken }) {
   return [
     el(
       "div.halves",
-      el("div", sentences.map((sentence) => el("p.finding", sentence)), show),
-      moved.length > 0 && drawShortTable("The largest moves", ["Moved most", "By", "New start", "Why"], lines),
+      el(
+        "div",
+        sentences.map((sentence) => el("p.finding", sentence)),
+        show,
+      ),
+      moved.length > 0 &&
+        drawShortTable("The largest moves", ["Moved most", "By", "New start", "Why"], lines),
     ),
     drawList(brokenHeading, broken),
   ];

@@ -29,8 +29,10 @@ function signed(moved) {
  */
 function tagOf(row) {
   const { facts } = row;
-  const wait = isWaiting(row) && `waits for ${facts["Held by"]?.split(/[,:] /)[0]}`;
-  return [Boolean(row.criticality) && facts.Criticality, facts.Who, wait]
+  const awaited = isWaiting(row) && facts["Held by"]?.split(/[,:] /)[0];
+  // Who it waits for says who does it, too.
+const who = facts.Who !== awaited && facts.Who;
+return [Boolean(row.criticality) && facts.Criticality, who, awaited && `waits for ${awaited}`]
     .filter(Boolean)
     .join(" \u00b7 ");
 }

@@ -162,7 +162,13 @@ export function drawShortTable(label, columns, rows, marked) {
       "tr",
       { class: index === marked ? "marked" : undefined },
       el("th", { scope: "row" }, name),
-      cells.map((cell) => el("td", { class: typeof cell === "string" && cell.length > WIDEST_COLUMN ? "prose" : undefined }, cell)),
+      cells.map((cell) =>
+        el(
+          "td",
+          { class: typeof cell === "string" && cell.length > WIDEST_COLUMN ? "prose" : undefined },
+          cell,
+        ),
+      ),
     ),
   );
   return el(
