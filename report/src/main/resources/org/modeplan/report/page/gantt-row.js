@@ -31,8 +31,8 @@ function tagOf(row) {
   const { facts } = row;
   const awaited = isWaiting(row) && facts["Held by"]?.split(/[,:] /)[0];
   // Who it waits for says who does it, too.
-const who = facts.Who !== awaited && facts.Who;
-return [Boolean(row.criticality) && facts.Criticality, who, awaited && `waits for ${awaited}`]
+  const who = facts.Who !== awaited && facts.Who;
+  return [Boolean(row.criticality) && facts.Criticality, who, awaited && `waits for ${awaited}`]
     .filter(Boolean)
     .join(" \u00b7 ");
 }
