@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Grid;
+import org.modeplan.formats.table.grid.ListText;
 import org.modeplan.formats.table.grid.Numeral;
 import org.modeplan.formats.table.grid.TextMarks;
 import org.modeplan.formats.table.header.Column;
@@ -162,7 +163,11 @@ final class ActivityGrid {
     if (number.isPresent()) {
       return number.getAsDouble();
     }
-    return attributes.text(name).map(TextMarks::protectFromNumbers).orElse(null);
+    return attributes
+        .text(name)
+        .map(TextMarks::protectFromNumbers)
+        .or(() -> attributes.list(name).map(ListText::of))
+        .orElse(null);
   }
 
   private static @Nullable String modeId(Activity activity, Mode mode) {

@@ -214,7 +214,10 @@ final class Assembly {
     draft.field("activities", header);
     describe(scale);
     Project built =
-        StartedBy.applyTo(draft.build(), reading.tasks().cellsOf(Column.STARTED_BY), source);
+        StartedBy.applyTo(
+            settings.attributes.addTo(draft.build()),
+            reading.tasks().cellsOf(Column.STARTED_BY),
+            source);
     return reading.projects().applyTo(built, reading.tasks().projects(values), scale);
   }
 

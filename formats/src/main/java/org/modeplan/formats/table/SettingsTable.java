@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
+import org.modeplan.formats.table.header.NamedColumns;
 import org.modeplan.formats.table.task.Frame;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.TimeScale;
@@ -46,7 +47,9 @@ final class SettingsTable {
   private static final Pattern STEP =
       Pattern.compile("(?i)(rate[\\h_]*+from|bonus[\\h_]*+by)[\\h_]*+(.++)");
   private static final Set<String> PLAIN = Set.of("name", "deadline", "rate", "compounding");
-  private static final Set<String> TEXTS = Set.of("name", "unit", "objective", "overhead calendar");
+  private static final String ATTRIBUTE = "attribute NAME";
+  private static final Set<String> TEXTS =
+      Set.of(ATTRIBUTE, "name", "unit", "objective", "overhead calendar");
   private static final List<String> KNOWN =
       List.of(
           "name",
@@ -67,6 +70,8 @@ final class SettingsTable {
           "unit",
           "periods per unit");
 
+  final AttributeRows attributes;
+
   private final Values values;
   private final Source source;
   private final Map<String, Cell> names = new HashMap<>();
@@ -78,6 +83,7 @@ final class SettingsTable {
   SettingsTable(@Nullable Table table, Values values) {
     this.values = values;
     source = values.source();
+    attributes = new AttributeRows(values);
     if (table == null) {
       return;
     }
@@ -132,7 +138,12 @@ final class SettingsTable {
 
   private void read(Cell name, Row row, int column, int width) {
     Matcher step = STEP.matcher(name.value(source));
-    String key = step.matches() ? Spelling.key(step.group(1)) : meaning(name.text());
+    String attribute = NamedColumns.attributeName(name.text());
+    boolean isAttribute = attribute != null && !attribute.isBlank();
+    String key =
+        isAttribute
+            ? ATTRIBUTE
+            : step.matches() ? Spelling.key(step.group(1)) : meaning(name.text());
     if (key == null) {
       throw values.error(
           name,
@@ -158,7 +169,9 @@ final class SettingsTable {
       values.numbers().learnFromSetting(value);
       values.dates().learnFrom(value);
     }
-    if (step.matches()) {
+    if (attribute != null && isAttribute) {
+      attributes.add(attribute, value);
+    } else if (step.matches()) {
       List<Step> steps = key.equals("bonusby") ? bonus : changes;
       steps.add(new Step(name, Values.part(name, step.group(2)), value));
       Limit.STEPS.check(steps.size(), source, name.place());

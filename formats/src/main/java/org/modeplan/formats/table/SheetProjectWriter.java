@@ -89,6 +89,7 @@ public final class SheetProjectWriter {
     project
         .givenBonus()
         .forEach(step -> grid.add("bonus by " + units.text(step.time()), step.value()));
+    AttributeRows.write(project.attributes(), grid);
     return grid;
   }
 

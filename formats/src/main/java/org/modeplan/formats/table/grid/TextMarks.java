@@ -56,9 +56,9 @@ public final class TextMarks {
     return looksMarked || isMisread(text) ? CellText.MARK + text : text;
   }
 
-  /** As {@link #protect}, for a cell that may also hold a number. */
+  /** As {@link #protect}, for a cell that may also hold a number or a list. */
   public static String protectFromNumbers(String text) {
-    return Numeral.parse(text) != null ? CellText.MARK + text : protect(text);
+    return isNumberOrList(text) ? CellText.MARK + text : protect(text);
   }
 
   /** Whether an apostrophe before this text is a mark. */
@@ -72,7 +72,11 @@ public final class TextMarks {
         || CellText.looksLikeFormula(core)
         || CellText.looksLikeValue(core)
         || core.charAt(0) == '|'
-        || Numeral.parse(core) != null;
+        || isNumberOrList(core);
+  }
+
+  private static boolean isNumberOrList(String text) {
+    return Numeral.parse(text) != null || ListText.parse(text) != null;
   }
 
   private static boolean isMisread(String text) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.outline.Outline;
 import org.modeplan.formats.table.grid.Cell;
+import org.modeplan.formats.table.grid.ListText;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.Columns;
@@ -212,10 +213,16 @@ public final class ActivityRows {
 
   /** The attributes, with one more from a cell. */
   public static Attributes with(Attributes known, String name, Cell cell, Values values) {
+    List<Object> items = cell.kind() == Cell.Kind.TEXT ? ListText.parse(cell.text()) : null;
+    if (items != null) {
+      Limit.ATTRIBUTE_LIST.check(items.size(), values.source(), cell.place());
+    }
     Attributes more =
-        cell.isNumeric()
-            ? known.with(name, values.numbers().number(cell, name))
-            : known.with(name, cell.value(values.source()));
+        items != null
+            ? values.source().at(cell.place(), () -> known.with(name, items))
+            : cell.isNumeric()
+                ? known.with(name, values.numbers().number(cell, name))
+                : known.with(name, cell.value(values.source()));
     Limit.ATTRIBUTES.check(more.names().size(), values.source(), cell.place());
     return more;
   }
