@@ -32,6 +32,15 @@ module org.modeplan.network {
   exports org.modeplan.network.constraint.renewable to
       org.modeplan.generator,
       org.modeplan.search;
+  exports org.modeplan.network.constraint.sum to
+      org.modeplan.preprocess,
+      org.modeplan.search,
+      org.modeplan.search.auto,
+      org.modeplan.search.bound,
+      org.modeplan.search.core,
+      org.modeplan.search.kernel,
+      org.modeplan.search.learn,
+      org.modeplan.search.local;
   exports org.modeplan.network.placing to
       org.modeplan.analysis,
       org.modeplan.preprocess,

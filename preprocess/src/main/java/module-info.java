@@ -11,7 +11,10 @@ module org.modeplan.preprocess {
       org.modeplan.search;
   exports org.modeplan.preprocess.tables to
       org.modeplan.search,
+      org.modeplan.search.auto,
+      org.modeplan.search.bound,
       org.modeplan.search.kernel,
+      org.modeplan.search.learn,
       org.modeplan.search.local;
   exports org.modeplan.preprocess.pieces to
       org.modeplan.analysis,

@@ -213,6 +213,11 @@ public final class Project extends Composite {
     return given.overdraft;
   }
 
+  /** The bounds that a schedule must keep on other objectives. No file holds them. */
+  public List<Limit> limits() {
+    return given.limits;
+  }
+
   public Attributes attributes() {
     return given.attributes;
   }
@@ -438,6 +443,15 @@ public final class Project extends Composite {
 
     public Builder noOverdraft() {
       given.overdraft = OptionalDouble.empty();
+      return this;
+    }
+
+    public Builder limit(Limit limit) {
+      return limits(ImmutableList.<Limit>builder().addAll(given.limits).add(limit).build());
+    }
+
+    public Builder limits(List<Limit> limits) {
+      given.limits = ImmutableList.copyOf(limits);
       return this;
     }
 

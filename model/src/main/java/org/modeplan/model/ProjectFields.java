@@ -25,6 +25,7 @@ final class ProjectFields {
   Optional<Penalty> penalty = Optional.empty();
   OptionalDouble overdraft = OptionalDouble.empty();
   Attributes attributes = Attributes.NONE;
+  List<Limit> limits = List.of();
 
   ProjectFields copy() {
     ProjectFields copy = new ProjectFields();
@@ -42,6 +43,7 @@ final class ProjectFields {
     copy.penalty = penalty;
     copy.overdraft = overdraft;
     copy.attributes = attributes;
+    copy.limits = limits;
     return copy;
   }
 
@@ -99,6 +101,7 @@ final class ProjectFields {
     Composite.addIf(penalty.isPresent(), parts, "penalty", penalty);
     Composite.addIf(overdraft.isPresent(), parts, "overdraft", overdraft.orElse(0));
     Composite.addIf(!attributes.isEmpty(), parts, "attributes", attributes);
+    Composite.addIf(!limits.isEmpty(), parts, "limits", limits.stream().map(Limit::parts).toList());
     return parts;
   }
 }

@@ -50,6 +50,9 @@ public final class ScheduleChecker {
     checker.checkTimes(schedule.completion());
     checker.violations.addAll(LoadCheck.violations(project, checker.placed.values()));
     checker.violations.addAll(OverdraftCheck.violations(project, schedule, checker.violations));
+    if (!project.limits().isEmpty()) {
+      checker.violations.addAll(LimitCheck.violations(project, schedule, checker.violations));
+    }
     return ImmutableList.copyOf(checker.violations);
   }
 

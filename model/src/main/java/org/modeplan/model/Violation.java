@@ -25,6 +25,8 @@ public record Violation(Rule rule, String subject, long from, long to, String se
     NEEDS,
     CAPACITY,
     /** From now on the balance keeps the limit. The times are that of its lowest point. */
-    OVERDRAFT
+    OVERDRAFT,
+    /** The value under each of the project's {@link Limit}s keeps its bound. */
+    LIMIT
   }
 }

@@ -18,6 +18,9 @@ import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.Constraint;
 import org.modeplan.network.constraint.Infeasible;
 import org.modeplan.network.constraint.Unsupported;
+import org.modeplan.network.constraint.sum.SumConstraint;
+import org.modeplan.network.constraint.sum.SumTable;
+import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.preprocess.cost.Handover;
 import org.modeplan.preprocess.cost.Horizon;
 import org.modeplan.preprocess.cost.ModeDominance;
@@ -39,29 +42,36 @@ public final class Preprocessor {
 
   private final Objective objective;
   private final boolean reduces;
+  private final boolean keepsSums;
   private final BooleanSupplier stop;
   private final @Nullable Shortening shortening;
 
   private Preprocessor(
-      Objective objective, boolean reduces, BooleanSupplier stop, @Nullable Shortening shortening) {
+      Objective objective, boolean reduces, boolean keepsSums, BooleanSupplier stop, @Nullable Shortening shortening) {
     this.shortening = shortening;
     this.objective = objective;
     this.reduces = reduces;
+    this.keepsSums = keepsSums;
     this.stop = stop;
   }
 
   public static Preprocessor of(Objective objective) {
-    return new Preprocessor(objective, true, () -> false, null);
+    return new Preprocessor(objective, true, true, () -> false, null);
   }
 
   /** Keeps every resource, and every mode that fits the capacities and its window. */
   public Preprocessor withoutReductions() {
-    return new Preprocessor(objective, false, stop, shortening);
+    return new Preprocessor(objective, false, keepsSums, stop, shortening);
+  }
+
+  /** Leaves out the project's overdraft and limits, so that the problem is a relaxation. */
+  public Preprocessor withoutLimits() {
+    return new Preprocessor(objective, reduces, false, stop, shortening);
   }
 
   /** Asks {@code stop} now and then, and gives up without a problem once it says true. */
   public Preprocessor stoppingWhen(BooleanSupplier stop) {
-    return new Preprocessor(objective, reduces, stop, shortening);
+    return new Preprocessor(objective, reduces, keepsSums, stop, shortening);
   }
 
   /**
@@ -69,12 +79,12 @@ public final class Preprocessor {
    * schedules that are much longer. See {@link Reduction#costBeyond}.
    */
   public Preprocessor nearADraft(Consumer<Schedule> onDraft) {
-    return new Preprocessor(objective, reduces, stop, new Shortening(onDraft, null));
+    return new Preprocessor(objective, reduces, keepsSums, stop, new Shortening(onDraft, null));
   }
 
   /** For a long project, leaves out what cannot beat a valid schedule, and what is past a limit. */
   public Preprocessor toImproveOn(@Nullable Schedule best) {
-    return new Preprocessor(objective, reduces, stop, new Shortening(null, best));
+    return new Preprocessor(objective, reduces, keepsSums, stop, new Shortening(null, best));
   }
 
   /**
@@ -84,6 +94,7 @@ public final class Preprocessor {
    */
   public Reduction reduce(Project project) {
     Optional<Note> need = objective.need(project);
+    need = need.isPresent() ? need : SumConstraint.need(project);
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }
@@ -93,7 +104,7 @@ public final class Preprocessor {
     }
     requireFewResources(project);
     requireCountableUses(project);
-    Candidates candidates = new Candidates(new ProjectNetwork(project));
+    Candidates candidates = new Candidates(new ProjectNetwork(project), keepsSums);
     try {
       return tabulate(candidates);
     } catch (Infeasible proof) {
@@ -131,7 +142,11 @@ public final class Preprocessor {
     }
     requireWithinLimit(project, span(candidates), limit);
     int settled = tabulation.tabulateModes(shortening == null ? Long.MAX_VALUE : MAX_TABLE_CELLS);
-    Handover handover = tabulation.tabulateCompletion();
+    Handover handover = tabulation.tabulateCompletion(false);
+    if (candidates.hasSums) {
+      // A completion that waits past the last finish has to lie within the horizon too.
+      settled = Math.max(settled, objective.noGainAfter(project).orElse(candidates.horizon));
+    }
     ModeDominance dominance = new ModeDominance(candidates, tabulation.costs, checkpoint);
     int droppedWhenNarrowed = candidates.dropped.size();
     for (boolean changed = true; changed; ) {
@@ -150,9 +165,16 @@ public final class Preprocessor {
       }
       changed |= candidates.dropped.size() > droppedWhenNarrowed;
     }
-    Problem problem =
-        new Problem(
-            ProblemTables.of(candidates, tabulation.costs, handover.costs),
+    ProblemTables tables = ProblemTables.of(candidates, tabulation.costs, handover.costs);
+    if (candidates.hasSums) {
+      Sums stated = SumConstraint.over(candidates.network, candidates.all());
+      Sums binding = SumTable.of(stated, tables.network, checkpoint);
+      if (binding != null) {
+        handover = tabulation.tabulateCompletion(true);
+        tables = new ProblemTables(tables, binding, handover.costs);
+      }
+    }
+    Problem problem = new Problem(tables,
             new WayBack(candidates, dominance.replacement, handover));
     return new Reduction(candidates, problem, null);
   }
@@ -195,7 +217,7 @@ public final class Preprocessor {
     }
     int settled = objective.noGainAfter(project).orElseThrow();
     return Math.max(
-        candidates.horizon, Horizon.sufficient(new Candidates(candidates.network), settled));
+        candidates.horizon, Horizon.sufficient(new Candidates(candidates.network, keepsSums), settled));
   }
 
   /** Whether the end of time rules out no mode of a project that is short enough to search. */

@@ -20,6 +20,7 @@ import org.modeplan.network.Network;
 import org.modeplan.network.Precedence;
 import org.modeplan.network.constraint.Capacity;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.preprocess.cost.CostRow;
 import org.modeplan.preprocess.cost.CostShape;
 import org.modeplan.preprocess.tables.ProblemBytes;
@@ -37,6 +38,9 @@ import org.modeplan.preprocess.tables.ProblemTables;
  *
  * <p>A problem may have {@link #features}. Without any, a mode may start wherever it keeps its
  * activity within its window, it finishes {@link #duration} later, and only arcs tie activities.
+ *
+ * <p>Where its {@link #constraints} include an overdraft or limits, the sink's start is the
+ * completion itself, and its cost may fall.
  */
 public final class Problem {
   static {
@@ -118,6 +122,9 @@ public final class Problem {
       if (rows.count > 0) {
         names.add(rows.constraint);
       }
+    }
+    if (tables.sums != null) {
+      names.addAll(tables.sums.constraints());
     }
     return names;
   }
@@ -282,7 +289,7 @@ public final class Problem {
 
   /** The memory that the cost tables hold. */
   public long tableBytes() {
-    return shape.bytes;
+    return shape.bytes + (tables.sums instanceof SumTable table ? table.bytes() : 0);
   }
 
   /** The project's id for an activity other than the sink. */
@@ -297,7 +304,9 @@ public final class Problem {
 
   /**
    * Copies a mode and a start for each activity into a plan. The sink's entries are ignored: it is
-   * put at the last finish. Arcs and resources are not checked.
+   * put at the last finish. Arcs and resources are not checked. Under an overdraft or
+   * limits, the sink is put at the best completion that keeps them; without one, the cost is
+   * infinite.
    *
    * @throws IllegalArgumentException if a mode is not the activity's, or a start leaves its window
    */
@@ -321,6 +330,12 @@ public final class Problem {
       total += cost(mode, start);
       lastFinish = Math.max(lastFinish, finish(mode, start));
     }
+    int completion =
+        tables.sums == null ? lastFinish : tables.completionFor(ownModes, ownStarts, lastFinish);
+    if (completion < 0) {
+      total = Double.POSITIVE_INFINITY;
+    }
+    lastFinish = Math.max(lastFinish, completion);
     ownModes[sink] = network.firstMode[sink];
     ownStarts[sink] = lastFinish;
     return new Plan(ownModes, ownStarts, total + cost(network.firstMode[sink], lastFinish));

@@ -65,6 +65,7 @@ final class WayBack {
         return Optional.empty();
       }
     }
-    return Optional.of(problem.plan(chosen, starts));
+    Plan plan = problem.plan(chosen, starts);
+    return Double.isFinite(plan.cost()) ? Optional.of(plan) : Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.search.aim.Expression;
 import org.modeplan.search.aim.Levelling;
+import org.modeplan.search.aim.Overdraft;
 import org.modeplan.search.aim.Peak;
 import org.modeplan.search.aim.WorstLateness;
 
@@ -54,7 +55,7 @@ public final class Catalog {
     Map<String, String> all = new TreeMap<>();
     all.put(Peak.PREFIX + "ID", Peak.DESCRIPTION);
     all.put(Levelling.PREFIX + "ID", Levelling.DESCRIPTION);
-    for (Objective worst : List.of(WorstLateness.LATENESS, WorstLateness.TARDINESS)) {
+    for (Objective worst : List.of(WorstLateness.LATENESS, WorstLateness.TARDINESS, Overdraft.LEAST)) {
       all.put(worst.name(), worst.description());
     }
     return all;

@@ -1,6 +1,7 @@
 package org.modeplan.search;
 
 import java.util.List;
+import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -43,6 +44,13 @@ public final class Floats {
         capped = worst.capped(capped, worst.level(project, schedule));
       }
     }
-    return Holds.withFloats(capped, steps.get(steps.size() - 1), schedule);
+    // An earlier step may hold a task back, but like the last it takes no float away.
+    Project limited = capped;
+    for (Objective step : steps.subList(0, steps.size() - 1)) {
+      if (!(step instanceof NonAdditive) && step.quantity() != Objective.Quantity.COMPLETION) {
+        limited = Lexicographic.keeping(limited, step, schedule);
+      }
+    }
+    return Holds.withFloats(capped, limited, steps.get(steps.size() - 1), schedule);
   }
 }

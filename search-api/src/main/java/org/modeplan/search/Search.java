@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Problem;
@@ -30,6 +31,11 @@ public final class Search {
   private volatile double bound;
   private volatile boolean closed;
   private volatile @Nullable String explanation;
+
+  /** Hears of each better plan of a relaxation, and says whether the project allows it. */
+  private @Nullable Predicate<Plan> judge;
+
+  private boolean hasStrayed;
 
   Search(
       Problem problem,
@@ -110,7 +116,8 @@ public final class Search {
   }
 
   /**
-   * Offers a valid schedule, as {@link Problem#plan} takes it. The arrays are copied.
+   * Offers a valid schedule, as {@link Problem#plan} takes it. The arrays are copied. One
+   * that breaks an overdraft or a limit is not taken.
    *
    * @return whether it is the new best
    */
@@ -118,11 +125,16 @@ public final class Search {
     Plan plan = problem.plan(modes, starts);
     synchronized (this) {
       Plan previous = best;
-      if (previous != null && previous.cost() <= plan.cost()) {
+      if ((previous == null ? Double.POSITIVE_INFINITY : previous.cost()) <= plan.cost()) {
         return false;
       }
       best = plan;
-      stop.keepReserve();
+      if (judge != null && (hasStrayed || !judge.test(plan))) {
+        hasStrayed = true;
+        closed = true;
+      } else {
+        stop.keepReserve();
+      }
       cutoff = Math.min(cutoff, plan.cost() - leastImprovement(plan.cost()));
       report();
       return true;
@@ -189,6 +201,16 @@ public final class Search {
   /** A cost as a value in the objective's own sign. */
   public double toValue(double cost) {
     return sign * cost + 0.0;
+  }
+
+  /** Has the search end at the first better plan that a judge refuses. Call it before the run. */
+  void endUnless(Predicate<Plan> accepts) {
+    judge = accepts;
+  }
+
+  /** Whether that happened. Its best plan and its bound are then only the relaxation's. */
+  synchronized boolean hasStrayed() {
+    return hasStrayed;
   }
 
   boolean isDecided() {
@@ -262,7 +284,7 @@ public final class Search {
   private void report() {
     SearchListener listener = settings.listener();
     double goodEnough = settings.limits().gap();
-    if (listener == null && goodEnough == 0) {
+    if (hasStrayed || (listener == null && goodEnough == 0)) {
       return;
     }
     Plan plan = best;

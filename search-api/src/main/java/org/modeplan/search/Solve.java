@@ -1,5 +1,6 @@
 package org.modeplan.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,8 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
 import org.modeplan.network.ProjectNetwork;
+import org.modeplan.network.constraint.sum.SumConstraint;
+import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Preprocessor;
@@ -60,6 +63,14 @@ final class Solve {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean keptStart;
 
+  /** Whether the overdraft and the limits are being ignored, and the bound that this gave. */
+  private boolean isRelaxed;
+
+  private double relaxedBound = Double.NEGATIVE_INFINITY;
+
+  /** While they are ignored, the last better plan that kept them. */
+  private volatile @Nullable Plan allowed;
+
   /** Whether tidying is known to leave the schedule as it is. */
   private boolean isTidy;
 
@@ -97,11 +108,30 @@ final class Solve {
     if (!settings.options().uses(SearchOptions.Rule.PREPROCESSING)) {
       preprocessor = preprocessor.withoutReductions();
     }
-    Optional<Result> result = attempt(preprocessor.nearADraft(this::keepDraft));
+    Optional<Result> result = Optional.empty();
+    if (triesWithoutLimits()) {
+      isRelaxed = true;
+      result = attempt(preprocessor.withoutLimits().nearADraft(this::keepDraft));
+      isRelaxed = false;
+      relaxedBound = bound;
+    }
+    if (result.isEmpty()) {
+      result = attempt(preprocessor.nearADraft(this::keepDraft));
+    }
     if (result.isEmpty()) {
       result = attempt(preprocessor.toImproveOn(schedule));
     }
     return result.orElseGet(() -> undecided(TOO_LONG_NOTE));
+  }
+
+  /**
+   * An overdraft or a limit slows every method and rules some out, and often it never binds. So a
+   * first search ignores them, for as long as each better schedule happens to keep them.
+   */
+  private boolean triesWithoutLimits() {
+    return SumConstraint.isNeeded(project)
+        && strategy.honours(Sums.OVERDRAFT)
+        && strategy.honours(Sums.LIMITS);
   }
 
   /** Empty if the search was decided, but a longer schedule than it covered may be better. */
@@ -177,6 +207,11 @@ final class Solve {
     requireHandled(problem);
     network = ProblemTables.of(problem).whole;
     Search search = new Search(problem, costBeyond, settings, sign, stop, statistics, trace);
+    if (isRelaxed) {
+      search.endUnless(plan -> allows(problem, plan));
+    } else if (relaxedBound > search.bound()) {
+      search.raiseBound(relaxedBound);
+    }
     if (schedule != null) {
       problem.toPlan(schedule).ifPresent(plan -> offerStart(search, plan));
     }
@@ -184,8 +219,8 @@ final class Solve {
     if (failure.isPresent()) {
       throw blame(failure.get());
     }
-    if (search.best().isPresent()) {
-      Plan plan = search.best().get();
+    Plan plan = isRelaxed ? allowed : search.best().orElse(null);
+    if (plan != null) {
       Schedule found = problem.toSchedule(plan);
       List<String> violations = ScheduleChecker.violations(project, found);
       if (!violations.isEmpty()) {
@@ -199,7 +234,18 @@ final class Solve {
     return search;
   }
 
+  private boolean allows(Problem problem, Plan plan) {
+    boolean keeps = SumConstraint.areKept(project, problem.toSchedule(plan));
+    allowed = keeps ? plan : allowed;
+    return keeps;
+  }
+
   private Optional<Result> verdict(Search search, double costBeyond) {
+    if (search.hasStrayed()) {
+      double least = Math.min(search.bound(), search.best().orElseThrow().cost());
+      bound = Math.max(bound, Math.min(cost, Math.min(least, costBeyond)));
+      return Optional.empty();
+    }
     double within = search.isDecided() ? cost : search.bound();
     bound = Math.max(bound, Math.min(cost, Math.min(within, costBeyond)));
     if (!search.isDecided()) {
@@ -213,14 +259,16 @@ final class Solve {
       return Optional.empty();
     }
     if (schedule == null) {
-      String links = search.problem().lags().isEmpty() ? "" : ", the links";
+      List<String> rules = new ArrayList<>(List.of("the capacities"));
+      rules.addAll(search.problem().lags().isEmpty() ? List.of() : List.of("the links"));
+      rules.addAll(isRelaxed ? List.of() : SumConstraint.labels(project));
       String cause =
-          "No choice of modes and starts meets the capacities"
-              + links
-              + " and the deadlines together.";
+          "No choice of modes and starts meets " + String.join(", ", rules) + " and the deadlines together.";
       return Optional.of(result(Status.INFEASIBLE, Double.NaN, cause));
     }
-    if (search.best().isEmpty() && costBeyond == Double.POSITIVE_INFINITY) {
+    // A schedule may pass a limit by so little that the checker allows it and a search does not.
+    boolean isExact = !SumConstraint.isNeeded(project);
+    if (search.best().isEmpty() && costBeyond == Double.POSITIVE_INFINITY && isExact) {
       throw new StrategyException(
           strategy.name(), "ruled out every schedule, but one exists.", null);
     }

@@ -88,10 +88,9 @@ final class StepSearch {
       }
       best = first.schedule().get();
       if (step instanceof Bottleneck bottleneck && !isWhole) {
-        int least = bisect(bottleneck, best, until, isLast);
-        int level = bottleneck.level(project, best);
+        double least = bisect(bottleneck, best, until, isLast);
         bounds.add(OptionalDouble.of(bottleneck.valueOf(project, least)));
-        proofs.add(least >= level);
+        proofs.add(least >= bottleneck.level(project, best));
       } else {
         bounds.add(first.bound());
         proofs.add(first.status() == Status.OPTIMAL);
@@ -106,12 +105,10 @@ final class StepSearch {
 
   /** Keeps the later steps to what this one has reached. */
   private void cap(Objective step, Schedule reached) {
-    if (step instanceof Bottleneck bottleneck) {
-      capped = bottleneck.capped(capped, bottleneck.level(project, reached));
-    } else if (WholeSum.isWhole(step)) {
+    if (WholeSum.isWhole(step)) {
       wholeCaps.add(aimOf(step).noWorseThan(reached));
     } else {
-      capped = capped.toBuilder().deadline(reached.completion()).build();
+      capped = Lexicographic.keeping(capped, step, reached);
     }
   }
 
@@ -157,17 +154,17 @@ final class StepSearch {
   }
 
   /** Lowers the best schedule's level until a time, and returns the least not ruled out. */
-  private int bisect(Bottleneck bottleneck, Schedule first, long until, boolean isLast) {
-    int least = bottleneck.leastLevel(capped);
-    int found = bottleneck.level(project, first);
+  private double bisect(Bottleneck bottleneck, Schedule first, long until, boolean isLast) {
+    double least = bottleneck.leastLevel(capped);
+    double found = bottleneck.level(project, first);
     // Levels below this were tried in vain, with or without a proof.
-    int untried = least;
+    double untried = least;
     String ended = Solve.NO_PROOF_NOTE;
     boolean retry = true;
     // A probe aims this part of the way down. The first only asks for a gain: any cap at all
     // shows a heuristic what is urgent, so its schedule is often far below the cap.
     int caution = Integer.MAX_VALUE;
-    while (least < found && (untried < found || retry)) {
+    while (least <= bottleneck.below(found) && (untried <= bottleneck.below(found) || retry)) {
       Progress reached = progress(bottleneck, found, least, isLast);
       if (reached.gap().orElseThrow() <= settings.limits().gap()) {
         ended = StopSignal.GAP_NOTE;
@@ -177,10 +174,10 @@ final class StepSearch {
         ended = stop.reason().orElse(StopSignal.TIME_NOTE);
         break;
       }
-      int open = Math.max(0, found - untried);
-      int level = found - 1 - Math.max(0, open - 1) / caution;
+      double gain = bottleneck.below(found);
+      double level = gain - Math.floor(Math.max(0, gain - untried) / caution);
       // Most probes are quick, so a few shares do for many; the very last gets all that is left.
-      int shares = found - least == 1 ? 1 : Math.max(1, Math.min(MOST_SHARES, open + 1));
+      int shares = least == gain ? 1 : (int) Math.max(1, Math.min(MOST_SHARES, gain - untried + 2));
       long end = stop.elapsedNanos() + (until - stop.elapsedNanos()) / shares;
       Result probe = solve(bottleneck, bottleneck.capped(capped, level), null, end, false);
       if (probe.schedule().isPresent()) {
@@ -188,15 +185,18 @@ final class StepSearch {
         found = bottleneck.level(project, best);
         caution = 2;
       } else {
-        caution = probe.status() == Status.INFEASIBLE ? 2 : CAUTION_AFTER_A_STALL;
-        untried = Math.max(untried, level + 1);
-        least = probe.status() == Status.INFEASIBLE ? level + 1 : least;
+        // Between amounts bisection never ends, so a proof is followed by asking for any gain.
+        int afterProof = bottleneck.isWhole() ? 2 : Integer.MAX_VALUE;
+        caution = probe.status() == Status.INFEASIBLE ? afterProof : CAUTION_AFTER_A_STALL;
+        double above = level + (found - gain);
+        untried = Math.max(untried, above);
+        least = probe.status() == Status.INFEASIBLE ? above : least;
         // A search that gave up early would do no better with more time.
         retry = probe.status() == Status.INFEASIBLE || stop.elapsedNanos() >= end;
         ended = probe.status() == Status.INFEASIBLE ? ended : probe.message().orElse(ended);
       }
     }
-    if (least >= found) {
+    if (least > bottleneck.below(found)) {
       progress(bottleneck, found, found, isLast);
       return found;
     }
@@ -204,7 +204,7 @@ final class StepSearch {
     return least;
   }
 
-  private Progress progress(Bottleneck bottleneck, int found, int least, boolean isLast) {
+  private Progress progress(Bottleneck bottleneck, double found, double least, boolean isLast) {
     Progress progress =
         new Progress(
             stop.elapsedNanos() / 1e9,

@@ -8,6 +8,7 @@ import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.budget.BudgetConstraint;
 import org.modeplan.network.constraint.link.LinkConstraint;
 import org.modeplan.network.constraint.renewable.RenewableConstraint;
+import org.modeplan.network.constraint.sum.SumConstraint;
 
 /** The modes and starts of a project that its constraints have not yet ruled out. */
 public final class Candidates {
@@ -40,8 +41,16 @@ public final class Candidates {
 
   private final int[][] modes;
 
+  /** Whether the project's overdraft and limits are among the constraints. */
+  public final boolean hasSums;
+
   /** Starts with every mode. */
   public Candidates(ProjectNetwork network) {
+    this(network, true);
+  }
+
+  /** Without {@code keepsSums}, as if the project had no overdraft and no limits. */
+  public Candidates(ProjectNetwork network, boolean keepsSums) {
     this.network = network;
     modes = new int[network.activities][];
     for (int activity = 0; activity < modes.length; activity++) {
@@ -53,9 +62,12 @@ public final class Candidates {
     firstStart = new int[network.modes];
     lastStart = new int[network.modes];
     // Checkpoints hold the rows in this order, so a new constraint goes last.
-    constraints =
-        List.of(
-            new RenewableConstraint(this), new LinkConstraint(this), new BudgetConstraint(this));
+    constraints = new ArrayList<>(List.of(
+            new RenewableConstraint(this), new LinkConstraint(this), new BudgetConstraint(this)));
+    hasSums = keepsSums && SumConstraint.isNeeded(network.project);
+    if (hasSums) {
+      constraints.add(new SumConstraint(this));
+    }
   }
 
   /** An activity's modes, ascending. The array stays as it is when one of them is dropped. */

@@ -28,6 +28,11 @@ public interface Constraint {
   /** The time from which it is the same in every period. */
   int lastChange();
 
+  /** The most periods in a row, after that time, that it may keep all work waiting. */
+  default long longestIdle() {
+    return 0;
+  }
+
   /** Where it lets activities start, with nothing placed yet; null if they hold nothing of it. */
   default @Nullable Room room() {
     return null;

@@ -28,6 +28,14 @@ public interface Room {
     return null;
   }
 
+  /** Says that the schedule is whole, and when it is completed. It comes before any {@link #take}. */
+  default void complete(int time) {}
+
+  /** Whether the whole schedule may be completed at a time, which is not before its last finish. */
+  default boolean allowsCompletion(int time) {
+    return true;
+  }
+
   /** How far a mode would go past its activity's fair part; infinite if it cannot be afforded. */
   default double extravagance(int mode) {
     return 0;

@@ -58,6 +58,15 @@ public final class Layout {
     finishes[activity] = network.mode[mode].finish(start);
   }
 
+  boolean isWhole() {
+    for (int start : starts) {
+      if (start == LinkRoom.UNPLACED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public int lastFinish() {
     int last = 0;
     for (int finish : finishes) {

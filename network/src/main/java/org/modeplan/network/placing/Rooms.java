@@ -23,11 +23,33 @@ public final class Rooms {
         rooms.add(room);
       }
     }
+    if (layout.isWhole()) {
+      complete();
+    }
     for (int activity : layout.byStart(false)) {
       if (layout.starts[activity] != LinkRoom.UNPLACED) {
         hold(activity);
       }
     }
+  }
+
+  /** Takes up the layout's completion. */
+  public void complete() {
+    for (Room room : rooms) {
+      room.complete(layout.completion);
+    }
+  }
+
+  /** The first completion from {@code first} on that all allow; above {@code last} if none. */
+  public int firstCompletion(int first, int last) {
+    int time = first;
+    for (int asked = 0; asked < rooms.size() && time <= last; asked++) {
+      if (!rooms.get(asked).allowsCompletion(time)) {
+        time++;
+        asked = -1;
+      }
+    }
+    return time;
   }
 
   public void hold(int activity) {

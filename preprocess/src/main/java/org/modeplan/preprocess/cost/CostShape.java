@@ -16,7 +16,7 @@ public final class CostShape {
         CostRow row = rows[mode];
         regular &= row.neverFalls;
         whole &= row.whole;
-        completionOnly &= activity == sink || (row.constant && row.least == least);
+        completionOnly &= activity == sink ? row.neverFalls : row.constant && row.least == least;
         least = Math.min(least, row.least);
         bytes += row.bytes();
       }

@@ -12,6 +12,13 @@ public final class Handover {
   private final int[] completions;
   public final CostRow costs;
 
+  /** Under an overdraft or a limit the search chooses the completion, and its cost may fall. */
+  Handover(CostRow costs) {
+    this.costs = costs;
+    first = costs.first;
+    completions = new int[0];
+  }
+
   /** Takes the cost of each completion from {@code first} on, and overwrites it. */
   Handover(int first, double[] values) {
     this.first = first;
@@ -19,7 +26,7 @@ public final class Handover {
     double least = Double.POSITIVE_INFINITY;
     int when = 0;
     for (int i = values.length - 1; i >= 0; i--) {
-      if (values[i] <= least + LEAST_GAIN * (100 + Math.abs(values[i]))) {
+      if (!isWorthWaiting(values[i], least)) {
         when = first + i;
       }
       least = Math.min(least, values[i]);
@@ -29,7 +36,12 @@ public final class Handover {
     costs = new CostRow(start -> 0, first, values, values.length, true, 0);
   }
 
+  /** Whether a later completion at one cost is better than an earlier one at another. */
+  public static boolean isWorthWaiting(double earlier, double later) {
+    return earlier > later + LEAST_GAIN * (100 + Math.abs(earlier));
+  }
+
   public int completion(int lastFinish) {
-    return completions[lastFinish - first];
+    return completions.length == 0 ? lastFinish : completions[lastFinish - first];
   }
 }

@@ -15,19 +15,22 @@ public final class Horizon {
   /**
    * Holds if no cost falls from {@code settled} on. Once every date and change of capacity is past,
    * a period that no work or lag spans can be closed by moving the rest one earlier. Where
-   * calendars pause, the same holds for a whole week, once they repeat.
+   * calendars pause, the same holds for a whole week, once they repeat. A constraint may
+   * need longer gaps: before each activity, and before the completion.
    */
   public static long sufficient(Candidates candidates, int settled) {
     ProjectNetwork network = candidates.network;
     long from = settled;
+    long idle = 0;
     for (Constraint constraint : candidates.constraints) {
       from = Math.max(from, constraint.lastChange());
+      idle = Math.max(idle, constraint.longestIdle());
     }
     Timeline timeline = network.project.timeline();
     boolean pauses = pauses(candidates);
     int repeatsFrom = pauses ? timeline.repeatsFrom() : 0;
     int cycle = pauses ? timeline.cycleLength() : 1;
-    long work = pauses ? cycle : 0;
+    long work = (pauses ? cycle : 0) + idle * (network.activities + 1);
     for (int activity = 0; activity < network.activities; activity++) {
       long longest = 0;
       for (int mode : candidates.of(activity)) {

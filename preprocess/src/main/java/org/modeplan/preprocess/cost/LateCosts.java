@@ -39,7 +39,8 @@ final class LateCosts {
     if (time >= candidates.horizon) {
       return Double.POSITIVE_INFINITY;
     }
-    double surcharge = Double.POSITIVE_INFINITY;
+    // Under an overdraft or a limit, the completion alone may be what is late.
+    double surcharge = candidates.hasSums ? 0 : Double.POSITIVE_INFINITY;
     for (int activity = 0; activity < least.length; activity++) {
       for (int mode : candidates.of(activity)) {
         int start = network.firstStartFor(mode, candidates.firstStart[mode], time + 1);

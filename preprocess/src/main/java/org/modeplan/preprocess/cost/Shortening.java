@@ -45,7 +45,8 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
       Runnable checkpoint) {
     Project project = candidates.network.project;
     int limit = usualLimit;
-    boolean loose = Horizon.pauses(candidates) && project.deadline().isEmpty();
+    boolean loose =
+        candidates.hasSums || (Horizon.pauses(candidates) && project.deadline().isEmpty());
     OptionalInt settled = objective.noGainAfter(project);
     boolean large = tabulation.cells(false) > Tabulation.ALWAYS_TABULATED;
     if ((candidates.horizon <= SHORT && !loose && !large)
@@ -54,7 +55,7 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
     }
     Schedule known = best;
     long wanted =
-        known == null ? Math.max(limit, candidates.earliestCompletion()) : known.lastFinish();
+        known == null ? Math.max(limit, candidates.earliestCompletion()) : end(known, candidates);
     if (onDraft != null) {
       Optional<Schedule> draft = Draft.of(candidates, checkpoint);
       wanted = draft.isPresent() ? draft.get().lastFinish() : 2L * candidates.earliestCompletion();
@@ -65,7 +66,7 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
     }
     if (known != null
         && candidates.horizon > limit
-        && Math.max(known.lastFinish(), settled.orElse(0)) > limit
+        && Math.max(end(known, candidates), settled.orElse(0)) > limit
         && Runtime.getRuntime().maxMemory() >= HEAP_PER_PERIOD * LONGEST) {
       limit = LONGEST;
     }
@@ -87,5 +88,9 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
     candidates.costBeyond = late.after(horizon);
     candidates.horizon = horizon;
     return limit;
+  }
+
+  private static int end(Schedule schedule, Candidates candidates) {
+    return candidates.hasSums ? schedule.completion() : schedule.lastFinish();
   }
 }

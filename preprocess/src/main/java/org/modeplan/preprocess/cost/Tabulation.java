@@ -171,14 +171,17 @@ public final class Tabulation {
         .toArray();
   }
 
-  public Handover tabulateCompletion() {
+  /** Where the search chooses the completion, each costs what it does, and not the least later. */
+  public Handover tabulateCompletion(boolean isChosen) {
     int first = candidates.earliestCompletion();
     double[] values = new double[candidates.horizon - first + 1];
     for (int i = 0; i < values.length; i++) {
       values[i] = completionCost(first + i);
       tick();
     }
-    return new Handover(first, values);
+    return isChosen
+        ? new Handover(new CostRow(start -> 0, first, values, values.length, true, 0))
+        : new Handover(first, values);
   }
 
   private Activity activityOf(int mode) {

@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.network.constraint.sum.SumConstraint;
 
 /**
  * A project without splits, part uses and retained logic, whose schedules are those of a project
@@ -25,7 +27,18 @@ public final class Lowering {
   private Lowering(Project given) {
     this.given = given;
     cutting = new Cutting(given);
-    plain = cutting.project();
+    plain = SumConstraint.isNeeded(given) ? withSums(cutting.project()) : cutting.project();
+  }
+
+  /** The pieces have no cash and no values, so the sums are taken over what they stand for. */
+  private Project withSums(Project cut) {
+    List<Limit> limits = new ArrayList<>();
+    given.limits().forEach(limit -> limits.add(limit.on(objective(limit.objective()))));
+    if (given.overdraft().isPresent()) {
+      Limit overdraft = Limit.atMost(new LoweredOutlay(given, this::raise), given.overdraft().getAsDouble());
+      limits.add(overdraft.named(SumConstraint.OVERDRAFT_LABEL));
+    }
+    return cut.toBuilder().noOverdraft().limits(limits).build();
   }
 
   public static Lowering of(Project project) {

@@ -19,6 +19,7 @@ import org.modeplan.network.Precedence;
 import org.modeplan.network.WorkTable;
 import org.modeplan.network.constraint.Capacity;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.preprocess.cost.CostRow;
 import org.modeplan.preprocess.cost.Polyline;
 
@@ -26,9 +27,32 @@ import org.modeplan.preprocess.cost.Polyline;
 public final class ProblemBytes {
   private static final int NO_TABLE = -1;
 
+  /** Comes first if there are sums, so that other problems keep their bytes. */
+  private static final int HAS_SUMS = -1;
+
   private ProblemBytes() {}
 
   public static void write(ProblemTables tables, DataOutput out) throws IOException {
+    if (tables.sums != null) {
+      out.writeInt(HAS_SUMS);
+    }
+    writeWithoutSums(tables, out);
+    if (tables.sums != null) {
+      tables.sums.write(out);
+    }
+  }
+
+  public static ProblemTables read(DataInput in) throws IOException {
+    int first = in.readInt();
+    if (first != HAS_SUMS) {
+      return readWithoutSums(first, in);
+    }
+    ProblemTables tables = readWithoutSums(in.readInt(), in);
+    SumTable sums = SumTable.read(tables.network, in);
+    return new ProblemTables(tables, sums, tables.costs[sums.completion]);
+  }
+
+  private static void writeWithoutSums(ProblemTables tables, DataOutput out) throws IOException {
     Network network = tables.network;
     out.writeInt(tables.predecessors.length);
     for (int[] before : tables.predecessors) {
@@ -61,8 +85,8 @@ public final class ProblemBytes {
     }
   }
 
-  public static ProblemTables read(DataInput in) throws IOException {
-    int[][] predecessors = new int[in.readInt()][];
+  private static ProblemTables readWithoutSums(int activities, DataInput in) throws IOException {
+    int[][] predecessors = new int[activities][];
     for (int activity = 0; activity < predecessors.length; activity++) {
       predecessors[activity] = ints(in);
     }

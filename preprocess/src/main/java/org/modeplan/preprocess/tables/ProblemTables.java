@@ -18,8 +18,12 @@ import org.modeplan.network.WorkTable;
 import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.Constraint;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.sum.SumTable;
+import org.modeplan.network.constraint.sum.Sums;
+import org.modeplan.network.constraint.sum.Tally;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.cost.CostRow;
+import org.modeplan.preprocess.cost.Handover;
 
 /** The arrays that a {@link Problem} wraps. They include the sink, unless said otherwise. */
 public final class ProblemTables {
@@ -36,6 +40,12 @@ public final class ProblemTables {
 
   /** Of all constraints that have any, the two above first. */
   public final List<Rows> rows;
+
+  /**
+   * The overdraft and the limits; null if there are none that can bind. With them the sink's start
+   * is the completion itself, and its cost may fall.
+   */
+  public final @Nullable Sums sums;
 
   /** The project that it was reduced from; null if it was read from bytes. */
   public final @Nullable ProjectNetwork whole;
@@ -56,8 +66,22 @@ public final class ProblemTables {
     this.costs = costs;
     this.rows = rows;
     this.whole = whole;
+    sums = null;
     renewables = rows.get(0);
     budgets = rows.get(1);
+  }
+
+  /** The same tables under some sums, given what each completion costs. */
+  public ProblemTables(ProblemTables other, Sums sums, CostRow completionCosts) {
+    network = other.network;
+    predecessors = other.predecessors;
+    costs = other.costs.clone();
+    costs[sums.completion] = completionCosts;
+    rows = other.rows;
+    whole = other.whole;
+    renewables = other.renewables;
+    budgets = other.budgets;
+    this.sums = sums;
   }
 
   public static void openWith(Function<Problem, ProblemTables> given) {
@@ -124,6 +148,34 @@ public final class ProblemTables {
   /** Local search passes the horizon on its way to a schedule. */
   static int tabledPeriods(int horizon, int calendars) {
     return (int) Math.min(2L * horizon + 2, TABLED_PERIODS / Math.max(1, calendars));
+  }
+
+  /** Whether it has sums that are too many for a table, so that only heuristics can keep them. */
+  public boolean hasUntabulatedSums() {
+    return sums != null && !(sums instanceof SumTable);
+  }
+
+  /**
+   * The first of the cheapest completions from a last finish on with which some modes and starts
+   * keep the sums; -1 if there is none.
+   */
+  public int completionFor(int[] modes, int[] starts, int lastFinish) {
+    Tally tally = new Tally(requireNonNull(sums));
+    for (int activity = 0; activity < network.activities - 1; activity++) {
+      tally.add(modes[activity], starts[activity], 1);
+    }
+    CostRow row = costs[sums.completion];
+    int best = -1;
+    for (int time = lastFinish; time <= network.lastStart[sums.completion]; time++) {
+      if (best < 0 || Handover.isWorthWaiting(row.at(best), row.at(time))) {
+        boolean keeps = tally.keeps(Tally.NONE, 0, time);
+        best = keeps ? time : best;
+        if (keeps ? row.neverFalls : tally.failsBefore(time)) {
+          break;
+        }
+      }
+    }
+    return best;
   }
 
   /** Whether some costs are too many to tabulate, so that only the objective knows them. */

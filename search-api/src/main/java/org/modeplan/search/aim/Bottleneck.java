@@ -9,22 +9,32 @@ import org.modeplan.model.aim.BuiltIn;
 
 /** The worst of something, to be made least. A cap on it is an ordinary rule of a project. */
 public abstract sealed class Bottleneck extends BuiltIn implements NonAdditive
-    permits Peak, WorstLateness {
+    permits Overdraft, Peak, WorstLateness {
   Bottleneck(String name, Quantity quantity, String description) {
     super(name, Direction.MINIMIZE, quantity, description);
   }
 
-  /** The value of a schedule, in the whole steps that a cap can take. */
-  public abstract int level(Project project, Schedule schedule);
+  /** The value of a schedule, in the units of a cap. */
+  public abstract double level(Project project, Schedule schedule);
 
   /** No schedule has a lower level. */
-  public abstract int leastLevel(Project project);
+  public abstract double leastLevel(Project project);
 
   /** The project whose schedules are those of at most this level, which is at least the least. */
-  public abstract Project capped(Project project, int level);
+  public abstract Project capped(Project project, double level);
+
+  /** The highest cap that gains on a level. */
+  public double below(double level) {
+    return level - 1;
+  }
+
+  /** Whether its levels are whole numbers, and so few that bisection soon ends. */
+  public boolean isWhole() {
+    return true;
+  }
 
   /** A level as people read it. */
-  public double valueOf(Project project, int level) {
+  public double valueOf(Project project, double level) {
     return level;
   }
 

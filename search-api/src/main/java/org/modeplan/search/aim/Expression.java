@@ -38,6 +38,7 @@ public final class Expression {
     this.text = text;
     known.put(WorstLateness.LATENESS.name(), WorstLateness.LATENESS);
     known.put(WorstLateness.TARDINESS.name(), WorstLateness.TARDINESS);
+    known.put(Overdraft.LEAST.name(), Overdraft.LEAST);
     known.putAll(installed);
   }
 
@@ -49,7 +50,7 @@ public final class Expression {
   private Objective steps() {
     List<Objective> steps = new ArrayList<>();
     while (true) {
-      int begin = skipSpaces();
+      skipSpaces();
       Objective step = sum();
       steps.add(step);
       if (skipSpaces() == text.length()) {
@@ -57,13 +58,6 @@ public final class Expression {
       }
       if (!take(THEN)) {
         throw fault(at, "Expected +, - or \"then\" in the objective.");
-      }
-      if (!(step instanceof NonAdditive) && !step.name().equals(Lexicographic.MAKESPAN)) {
-        throw fault(
-            begin,
-            "\""
-                + step.name()
-                + "\" cannot come before \"then\": only makespan, peak:ID, max-tardiness and max-lateness can. Put it last, or give it a large weight in a sum.");
       }
     }
   }
@@ -104,7 +98,7 @@ public final class Expression {
     if (notAdditive >= 0) {
       throw fault(
           notAdditive,
-          "A peak or a worst lateness does not add up by activity, so it cannot be weighted or summed. Make it a step of its own, with \"then\".");
+          "A peak, a worst lateness or the overdraft does not add up by activity, so it cannot be weighted or summed. Make it a step of its own, with \"then\".");
     }
     for (WeightedSum.Term term : terms) {
       if (term.objective() instanceof NonAdditive) {

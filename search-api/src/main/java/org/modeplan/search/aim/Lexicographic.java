@@ -3,6 +3,7 @@ package org.modeplan.search.aim;
 import java.util.List;
 import java.util.Optional;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Note;
@@ -15,10 +16,10 @@ import org.modeplan.model.aim.BuiltIn;
 
 /**
  * Each step among the schedules that are best for those before it. Its values are the last step's.
- * Every other step is {@code makespan} or a {@link Bottleneck}, so that a cap can keep its result.
+ * A step's result is kept by a cap: a {@link Bottleneck}'s own, a deadline, or a {@link Limit}.
  */
 public final class Lexicographic extends BuiltIn implements NonAdditive {
-  static final String MAKESPAN = "makespan";
+  private static final String MAKESPAN = "makespan";
 
   private final List<Objective> steps;
   private final Objective last;
@@ -40,6 +41,20 @@ public final class Lexicographic extends BuiltIn implements NonAdditive {
   /** The steps of any objective: most have one. */
   public static List<Objective> stepsOf(Objective objective) {
     return objective instanceof Lexicographic several ? several.steps : List.of(objective);
+  }
+
+  /** The project whose schedules are those that are no worse than a valid one in one step. */
+  public static Project keeping(Project project, Objective step, Schedule schedule) {
+    if (step instanceof Bottleneck worst) {
+      return worst.capped(project, worst.level(project, schedule));
+    }
+    if (step.name().equals(MAKESPAN)) {
+      return project.toBuilder().deadline(schedule.completion()).build();
+    }
+    double value = Valuation.of(project, step).value(schedule);
+    boolean isLowest = step.direction() == Direction.MINIMIZE;
+    Limit limit = isLowest ? Limit.atMost(step, value) : Limit.atLeast(step, value);
+    return project.toBuilder().limit(limit.named(step.name())).build();
   }
 
   @Override

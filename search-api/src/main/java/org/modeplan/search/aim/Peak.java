@@ -75,7 +75,7 @@ public final class Peak extends Bottleneck {
   }
 
   @Override
-  public int level(Project project, Schedule schedule) {
+  public double level(Project project, Schedule schedule) {
     LoadProfile profile = new LoadProfile(project.resource(resource).orElseThrow());
     for (Schedule.Entry entry : schedule.entries()) {
       Mode mode = project.asRun(schedule, entry);
@@ -85,7 +85,7 @@ public final class Peak extends Bottleneck {
   }
 
   @Override
-  public int leastLevel(Project project) {
+  public double leastLevel(Project project) {
     LoadProfile history = new LoadProfile(project.resource(resource).orElseThrow());
     int least = 0;
     double work = 0;
@@ -130,18 +130,18 @@ public final class Peak extends Bottleneck {
   }
 
   @Override
-  public Project capped(Project project, int level) {
+  public Project capped(Project project, double level) {
     List<Resource> resources = new ArrayList<>(project.resources());
     resources.replaceAll(
         each ->
             each.id().equals(resource)
-                ? each.withCapacities(units -> Math.min(level, units))
+                ? each.withCapacities(units -> Math.min((int) level, units))
                 : each);
     return project.toBuilder().resources(resources).build();
   }
 
   @Override
-  public double valueOf(Project project, int level) {
-    return (double) level / project.resource(resource).orElseThrow().scale();
+  public double valueOf(Project project, double level) {
+    return level / project.resource(resource).orElseThrow().scale();
   }
 }

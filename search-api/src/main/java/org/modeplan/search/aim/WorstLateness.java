@@ -34,7 +34,7 @@ public final class WorstLateness extends Bottleneck {
   }
 
   @Override
-  public int level(Project project, Schedule schedule) {
+  public double level(Project project, Schedule schedule) {
     int worst = floor;
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity = project.activity(entry.activity()).orElseThrow();
@@ -47,7 +47,7 @@ public final class WorstLateness extends Bottleneck {
 
   /** By a forward pass along the predecessors that finish first, in the shortest modes. */
   @Override
-  public int leastLevel(Project project) {
+  public double leastLevel(Project project) {
     Map<String, Integer> finishes = new HashMap<>();
     int worst = floor;
     for (Activity activity : project.precedenceOrder()) {
@@ -76,11 +76,11 @@ public final class WorstLateness extends Bottleneck {
   }
 
   @Override
-  public Project capped(Project project, int level) {
+  public Project capped(Project project, double level) {
     List<Activity> activities = new ArrayList<>(project.activities());
     activities.replaceAll(
         activity -> {
-          long last = (long) activity.due().orElse(Integer.MAX_VALUE) + level;
+          long last = (long) activity.due().orElse(Integer.MAX_VALUE) + (int) level;
           return activity.due().isPresent() && last < activity.deadline().orElse(Project.MAX_TIME)
               ? activity.toBuilder().deadline((int) last).build()
               : activity;

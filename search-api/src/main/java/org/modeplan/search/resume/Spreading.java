@@ -23,8 +23,9 @@ public final class Spreading extends Wrapper implements ResumableStrategy {
 
   @Override
   public Run prepare(Search search, List<OpenPart> parts) {
-    if (ProblemTables.of(search.problem()).hasRangedCosts()) {
-      search.explainNoProof("Its costs are too many to send, so the cluster was not used.");
+    ProblemTables tables = ProblemTables.of(search.problem());
+    if (tables.hasRangedCosts() || tables.hasUntabulatedSums()) {
+      search.explainNoProof("Its costs or sums are too many to send, so the cluster was not used.");
       return strategy.prepare(search, parts);
     }
     return new Driver(search, parts, strategy, cluster);

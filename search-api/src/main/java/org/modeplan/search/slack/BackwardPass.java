@@ -8,6 +8,8 @@ import org.modeplan.model.WorkingTime;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.TimeWindows;
 import org.modeplan.network.constraint.renewable.LoadProfile;
+import org.modeplan.network.constraint.sum.Slips;
+import org.modeplan.network.constraint.sum.SumConstraint;
 import org.modeplan.network.placing.Layout;
 
 /**
@@ -56,13 +58,38 @@ final class BackwardPass {
         keepOutOfShortages(resource, users.get(place));
       }
     }
-    while (sweep()) {
-      windows.sweep(false, null);
+    settle();
+    if (SumConstraint.isNeeded(network.project)) {
+      keepSums();
     }
     late = new Layout(network, null);
     for (int activity = 0; activity < network.activities; activity++) {
       late.place(activity, given.modes[activity], windows.lastStart[given.modes[activity]]);
     }
+  }
+
+  private void settle() {
+    while (sweep()) {
+      windows.sweep(false, null);
+    }
+  }
+
+  /** The last to start are served first, since what holds them back holds those before them too. */
+  private void keepSums() {
+    Slips slips = new Slips(given);
+    for (int place = given.size - 1; place >= 0; place--) {
+      int activity = order[place];
+      if (!network.hasStarted(activity)) {
+        int mode = given.modes[activity];
+        windows.pull(activity);
+        int last = slips.grant(activity, windows.lastStart[mode]);
+        lastFinishes[activity] = Math.min(lastFinishes[activity], network.finish(mode, last));
+        windows.finishBy(activity, lastFinishes[activity]);
+        windows.pull(activity);
+      }
+    }
+    windows.sweep(false, null);
+    settle();
   }
 
   int floatOf(int activity) {

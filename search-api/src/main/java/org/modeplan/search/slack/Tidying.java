@@ -139,6 +139,7 @@ public final class Tidying {
     if (first < old) {
       layout.completion =
           Math.min(old, earliestWithin(cost(COMPLETION, old), COMPLETION, first, old));
+      rooms().complete();
     }
   }
 
@@ -294,7 +295,7 @@ public final class Tidying {
   }
 
   private int firstFit(int mode, int first, int last) {
-    return mode == COMPLETION ? first : rooms().firstFit(mode, first, last);
+    return mode == COMPLETION ? rooms().firstCompletion(first, last) : rooms().firstFit(mode, first, last);
   }
 
   private double cost(int mode, int start) {

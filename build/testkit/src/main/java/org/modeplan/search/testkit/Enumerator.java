@@ -136,6 +136,7 @@ public final class Enumerator {
   private static int horizonWithoutDeadline(Project project, Objective objective) {
     if (objective.noGainAfter(project).isEmpty()
         || project.overdraft().isPresent()
+        || !project.limits().isEmpty()
         || project.calendars().size() > 1) {
       throw new IllegalArgumentException(objective.name() + " needs a deadline.");
     }
@@ -361,8 +362,12 @@ public final class Enumerator {
       Placement at = placed[activity];
       schedule.add(order.get(activity).id(), mode(activity).id(), at.start, at.finish);
     }
-    best = schedule.build();
-    bestCost = cost;
+    Schedule whole = schedule.build();
+    if (project.limits().stream()
+        .allMatch(limit -> limit.keeps(Valuation.of(project, limit.objective()).value(whole)))) {
+      best = whole;
+      bestCost = cost;
+    }
   }
 
   private Mode mode(int activity) {

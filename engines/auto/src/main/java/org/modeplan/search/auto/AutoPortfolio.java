@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Search;
 import org.modeplan.search.auto.tree.Branch;
 import org.modeplan.search.auto.tree.BranchAndBound;
@@ -186,7 +187,8 @@ final class AutoPortfolio extends Portfolio {
   }
 
   private boolean hasRoomForTables() {
-    return Pricer.reserve(search, pricers.incrementAndGet());
+    return !ProblemTables.of(search.problem()).hasUntabulatedSums()
+        && Pricer.reserve(search, pricers.incrementAndGet());
   }
 
   private @Nullable Method rootSearch() {

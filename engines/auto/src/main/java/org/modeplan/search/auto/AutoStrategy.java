@@ -3,6 +3,7 @@ package org.modeplan.search.auto;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.auto.timecost.TimeCostSearch;
@@ -22,7 +23,7 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
   private static final class Layers implements Partners {
     @Override
     public List<MethodPool> poolsFor(Search search) {
-      return LayeredSearch.poolsFor(search);
+      return hasSums(search) ? List.of() : LayeredSearch.poolsFor(search);
     }
   }
 
@@ -39,6 +40,11 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
   }
 
   @Override
+  public boolean honours(String constraint) {
+    return new ClauseLearning().honours(constraint);
+  }
+
+  @Override
   public void findFirst(Search search) {
     FirstSchedule.find(search);
   }
@@ -48,7 +54,7 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
     if (recipe != null) {
       return TreeSearch.of(search, parts, recipe);
     }
-    if (TimeCostSearch.suits(search.problem())) {
+    if (!hasSums(search) && TimeCostSearch.suits(search.problem())) {
       return new TimeCostSearch(search, parts);
     }
     return learns(search)
@@ -63,6 +69,11 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
 
   /** A priced bound is flat when all cost is in the sink, and learning from failures is not. */
   private static boolean learns(Search search) {
-    return search.problem().isCompletionOnly() && !TimeCostSearch.suits(search.problem());
+    return search.problem().isCompletionOnly()
+        && (hasSums(search) || !TimeCostSearch.suits(search.problem()));
+  }
+
+  static boolean hasSums(Search search) {
+    return ProblemTables.of(search.problem()).sums != null;
   }
 }

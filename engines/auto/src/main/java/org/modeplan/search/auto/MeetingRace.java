@@ -57,7 +57,8 @@ final class MeetingRace {
     if (held != null) {
       return held.hasStep();
     }
-    return !isCalled && root.isRipe && (!hasTree || treeWorkLeft(allWork) > usualWork);
+    // A cut between two sweeps would have to hold the sums as well.
+    return !isCalled && root.goal.instance.sums == null && root.isRipe && (!hasTree || treeWorkLeft(allWork) > usualWork);
   }
 
   /** The factor on the meeting's share. */

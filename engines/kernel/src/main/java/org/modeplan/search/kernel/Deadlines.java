@@ -1,6 +1,7 @@
 package org.modeplan.search.kernel;
 
 import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.tables.ProblemTables;
 
 /** Converts between last finishes and costs, taking every other activity at its least cost. */
 public final class Deadlines {
@@ -26,7 +27,8 @@ public final class Deadlines {
       return Double.POSITIVE_INFINITY;
     }
     int time = Math.max(lastFinish, problem.earliestStart(problem.sink()));
-    return othersLeast + problem.cost(problem.firstMode(problem.sink()), time);
+    int sinkMode = problem.firstMode(problem.sink());
+    return othersLeast + ProblemTables.of(problem).leastCost(sinkMode, time, problem.horizon());
   }
 
   /** The last finish of any schedule within a cutoff; -1 if there is none. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.network.Network;
 import org.modeplan.network.TimeWindows;
+import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.tables.ProblemTables;
@@ -57,6 +58,15 @@ public final class Instance extends Network {
   /** By mode, then budget. */
   public final int[] spend;
 
+  /**
+   * The overdraft and the limits by the problem's modes, if it has any in a table. An exact method
+   * needs that table, or else a problem without sums.
+   */
+  public final @Nullable SumTable sums;
+
+  /** How many rows the budgets and those sums have together. */
+  public final int sumRows;
+
   /** The problem's time that is 0 in an image, or else {@link #FORWARD}. */
   private final int pivot;
 
@@ -97,6 +107,8 @@ public final class Instance extends Network {
     budgets = tables.budgets.count;
     budget = tables.budgets.most();
     spend = tables.budgets.useOf(problemMode);
+    sums = tables.sums instanceof SumTable table ? table : null;
+    sumRows = budgets + (sums == null ? 0 : sums.count);
     packing = new Packing(capacity, use, modes);
     capacitySteps = knownSteps == null ? new CapacitySteps(problem, packing) : knownSteps;
   }

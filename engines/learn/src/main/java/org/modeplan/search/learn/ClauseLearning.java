@@ -3,6 +3,7 @@ package org.modeplan.search.learn;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.kernel.BuiltInStrategy;
@@ -40,6 +41,13 @@ public final class ClauseLearning extends BuiltInStrategy implements ResumableSt
     super("clause-learning", "Learns from each dead end; the strongest for makespan");
     this.tuning = tuning;
     this.partners = partners;
+  }
+
+  @Override
+  public boolean honours(String constraint) {
+    return constraint.equals(Sums.OVERDRAFT)
+        || constraint.equals(Sums.LIMITS)
+        || super.honours(constraint);
   }
 
   @Override

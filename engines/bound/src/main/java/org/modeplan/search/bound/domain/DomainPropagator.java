@@ -1,6 +1,7 @@
 package org.modeplan.search.bound.domain;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.network.Precedence;
 import org.modeplan.search.kernel.CapacitySteps;
 import org.modeplan.search.kernel.Instance;
@@ -16,6 +17,7 @@ public final class DomainPropagator {
   private final int[] sureFrom;
   private final int[] sureTo;
   private final int[] least;
+  private final @Nullable SumPropagator sums;
 
   public DomainPropagator(Goal goal) {
     this.goal = goal;
@@ -24,13 +26,14 @@ public final class DomainPropagator {
     sureFrom = new int[instance.activities];
     sureTo = new int[instance.activities];
     least = new int[instance.activities];
+    sums = instance.sums == null ? null : new SumPropagator(goal, instance.sums);
   }
 
   /** Applies every rule; false if that leaves no schedule. It ends with consistent windows. */
   public boolean propagate(Domain domain) {
     for (int round = 0; windows(domain); round++) {
       int before = domain.size();
-      if (round < MOST_ROUNDS && !(budgets(domain) && timetable(domain))) {
+      if (round < MOST_ROUNDS && !(budgets(domain) && timetable(domain) && (sums == null || sums.propagate(domain)))) {
         return false;
       }
       if (domain.size() == before) {

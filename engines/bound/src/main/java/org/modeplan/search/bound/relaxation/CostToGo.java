@@ -13,7 +13,7 @@ import org.modeplan.search.kernel.Instance;
  * Tables that bound the cost still to come from any state, at fixed prices. For a scheduled set,
  * let {@code base} be {@link #rootBase} plus {@link #baseChange} of each member. From time {@code
  * t} the bound is {@code base[t]}, plus {@code hold[finish] - hold[t]} for each running mode, less
- * the worth of the budgets that are spare. A lag with only its tail scheduled adds {@link
+ * the worth of the budgets and sums that are spare. A lag with only its tail scheduled adds {@link
  * #lagPrice} at the time that it asks for, and one with only its head takes it off at the head's
  * end. Entries mean nothing at times past the latest start of an unscheduled activity.
  */
@@ -58,6 +58,9 @@ public final class CostToGo {
   /** By budget: the price of one unit. */
   public final double[] unitPrice;
 
+  /** The same by row of the sums. */
+  public final double[] sumPrice;
+
   /**
    * By activity: the worth of what it spends in any case. States count only what is spare beyond.
    */
@@ -84,6 +87,7 @@ public final class CostToGo {
     hold = goal.newTable(instance.modes);
     leastSpending = new double[instance.activities];
     unitPrice = new double[instance.budgets];
+    sumPrice = new double[instance.sumRows - instance.budgets];
   }
 
   void load(Relaxation relaxation, Prices prices) {
@@ -94,6 +98,9 @@ public final class CostToGo {
     System.arraycopy(forest.parent, 0, parent, 0, parent.length);
     for (int account = 0; account < instance.budgets; account++) {
       unitPrice[account] = prices.values[account] * rows.budgetWeight[account];
+    }
+    for (int row = 0; rows.sums != null && row < sumPrice.length; row++) {
+      sumPrice[row] = rows.sums.unitPrice(prices.values, row);
     }
     margin = relaxation.margin;
     loadRefunds(relaxation.goal.stretches, prices);

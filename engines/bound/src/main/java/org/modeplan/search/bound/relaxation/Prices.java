@@ -11,7 +11,7 @@ import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.kernel.Instance;
 
 /**
- * A price for each row of the relaxation, laid out as budgets, then links by time, then cuts. Any
+ * A price for each row of the relaxation, laid out as budgets, sums, links by time, then cuts. Any
  * prices of 0 or more give a valid bound. Immutable.
  */
 public final class Prices {
@@ -39,9 +39,9 @@ public final class Prices {
     Instance instance = goal.instance;
     Forest forest = new Forest(instance, domain);
     int[] linkRow = new int[forest.priced.length + 1];
-    Arrays.fill(linkRow, instance.budgets);
+    Arrays.fill(linkRow, instance.sumRows);
     Cut[] cuts = Cut.capacities(goal);
-    double[] values = new double[instance.budgets + cuts.length];
+    double[] values = new double[instance.sumRows + cuts.length];
     return new Prices(forest, new int[forest.priced.length], linkRow, cuts, values);
   }
 

@@ -45,6 +45,10 @@ final class Relaxation {
   double margin;
 
   private final double[] allowedCost;
+
+  /** The same with what each start pays in the rows of the sums, if there are any. */
+  private final double[] ownCost;
+
   private final double[] atFinish;
   private final double[] atStart;
   private final double[] cheapest;
@@ -62,6 +66,7 @@ final class Relaxation {
     value = goal.newTable(instance.modes);
     rent = goal.newTable(instance.modes);
     allowedCost = goal.newTable(instance.modes);
+    ownCost = rows.sums == null ? allowedCost : goal.newTable(instance.modes);
     subtree = goal.newTable(instance.activities);
     atFinish = new double[instance.span];
     atStart = new double[instance.span];
@@ -99,11 +104,16 @@ final class Relaxation {
     for (int account = 0; account < instance.budgets; account++) {
       refund += prices[account] * rows.budgetWeight[account] * instance.budget[account];
     }
+    double amounts = 0;
+    if (rows.sums != null) {
+      refund += rows.sums.charge(prices, domain, allowedCost, ownCost);
+      amounts = 2 * rows.sums.magnitude(prices);
+    }
     double linkPrices = 0;
-    for (int row = instance.budgets, end = rows.layout.firstCutRow(); row < end; row++) {
+    for (int row = instance.sumRows, end = rows.layout.firstCutRow(); row < end; row++) {
       linkPrices += prices[row];
     }
-    margin = ROUNDING * (goal.magnitude() + refund + linkPrices);
+    margin = ROUNDING * (goal.magnitude() + refund + amounts + linkPrices);
     Forest forest = rows.layout.forest;
     for (int activity = instance.activities - 1; activity >= 0; activity--) {
       goal.checkpoint();
@@ -190,8 +200,7 @@ final class Relaxation {
       charge += rent[row + period];
     }
     for (int start = first; start <= last; start++) {
-      double priced =
-          allowedCost[row + start] + atStart[start] + atFinish[start + duration] + charge;
+      double priced = ownCost[row + start] + atStart[start] + atFinish[start + duration] + charge;
       value[row + start] = priced;
       cheapest[start + lead] = Math.min(cheapest[start + lead], priced);
       charge += rent[row + start + duration] - rent[row + start];
@@ -210,7 +219,7 @@ final class Relaxation {
     for (int start = first, last = domain.last(mode); start <= last; start++) {
       int finish = finishes[row + start];
       double charge = budgetCharge + (rentBefore[finish] - rentBefore[start]);
-      double priced = allowedCost[row + start] + atStart[start] + atFinish[finish] + charge;
+      double priced = ownCost[row + start] + atStart[start] + atFinish[finish] + charge;
       value[row + start] = priced;
       int end = byFinish ? finish : start;
       cheapest[end] = Math.min(cheapest[end], priced);

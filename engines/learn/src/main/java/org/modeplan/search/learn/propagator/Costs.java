@@ -1,5 +1,6 @@
 package org.modeplan.search.learn.propagator;
 
+import org.jspecify.annotations.Nullable;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.learn.engine.Encoding;
 
@@ -23,7 +24,13 @@ public final class Costs {
   /** The sum of each activity's largest cost in size. */
   final double magnitude;
 
+  /** Gives an amount by an instance's mode and a start in its window. */
+  interface Amounts {
+    double at(int mode, int start);
+  }
+
   private final Instance instance;
+  private final @Nullable Amounts others;
   private final double[][] table;
 
   /** By mode: the anchor's time at its first start. */
@@ -33,7 +40,13 @@ public final class Costs {
   private final int[] valley;
 
   public Costs(Encoding encoding) {
+    this(encoding, null);
+  }
+
+  /** Takes other amounts than the costs, if there are any. Those are always kept in tables. */
+  Costs(Encoding encoding, @Nullable Amounts others) {
     instance = encoding.instance;
+    this.others = others;
     anchor = new long[instance.activities];
     table = new double[instance.modes][];
     firstTime = new int[instance.modes];
@@ -128,7 +141,11 @@ public final class Costs {
     int start = instance.firstStart[mode] + delay;
     return delay < 0 || start > instance.lastStart[mode]
         ? Double.POSITIVE_INFINITY
-        : instance.cost(mode, start);
+        : amount(mode, start);
+  }
+
+  private double amount(int mode, int start) {
+    return others == null ? instance.cost(mode, start) : others.at(mode, start);
   }
 
   private static int tableLength(Instance instance, int mode) {
@@ -139,15 +156,16 @@ public final class Costs {
 
   /** Fills a mode's row, and returns its largest magnitude. */
   private double tabulate(int mode) {
-    int length = tableLength(instance, mode);
+    int starts = instance.lastStart[mode] - instance.firstStart[mode] + 1;
+    int length = others == null ? tableLength(instance, mode) : starts;
     double[] row = length == 0 ? NO_TABLE : new double[length];
     double largest =
         Math.max(
-            Math.abs(instance.cost(mode, instance.firstStart[mode])),
-            Math.abs(instance.cost(mode, instance.lastStart[mode])));
+            Math.abs(amount(mode, instance.firstStart[mode])),
+            Math.abs(amount(mode, instance.lastStart[mode])));
     int cheapest = 0;
     for (int i = 0; i < length; i++) {
-      row[i] = instance.cost(mode, instance.firstStart[mode] + i);
+      row[i] = amount(mode, instance.firstStart[mode] + i);
       largest = Math.max(largest, Math.abs(row[i]));
       cheapest = row[i] < row[cheapest] ? i : cheapest;
     }
@@ -173,6 +191,6 @@ public final class Costs {
   }
 
   private double costNear(int mode, int start) {
-    return instance.cost(mode, Math.min(start, instance.lastStart[mode]));
+    return amount(mode, Math.min(start, instance.lastStart[mode]));
   }
 }

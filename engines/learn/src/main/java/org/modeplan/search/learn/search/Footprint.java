@@ -1,5 +1,6 @@
 package org.modeplan.search.learn.search;
 
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.kernel.Profile;
 import org.modeplan.search.learn.engine.Encoding;
@@ -14,7 +15,10 @@ public final class Footprint {
 
   public static boolean suits(Instance instance) {
     long scanned = instance.problem.isCompletionOnly() ? 0 : 4 * Costs.cells(instance);
-    return scanned + 30L * instance.modes * resources(instance) <= MOST_SCANNED;
+    if (ProblemTables.of(instance.problem).hasUntabulatedSums()) {
+      return false;
+    }
+    return scanned + sumAmounts(instance) + 30L * instance.modes * resources(instance) <= MOST_SCANNED;
   }
 
   public static long bytes(Encoding encoding) {
@@ -29,7 +33,12 @@ public final class Footprint {
         + 32 * arcs
         + (40L * instance.modes + 80L * instance.activities) * (resources(instance) + 3)
         + Profile.periodBytes(instance, instance.horizon)
+        + (instance.sums == null ? 0 : instance.sums.bytes())
         + (instance.problem.isCompletionOnly() ? 0 : Double.BYTES * Costs.cells(instance));
+  }
+
+  private static long sumAmounts(Instance instance) {
+    return instance.sums == null ? 0 : instance.sums.bytes() / Double.BYTES;
   }
 
   private static int resources(Instance instance) {

@@ -3,7 +3,9 @@ package org.modeplan.search.local.construct;
 import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.kernel.Profile;
 
 /**
@@ -21,6 +23,10 @@ public final class Vacancies {
     size = context.landscape.size;
     // One for each of the problem's constraints beyond renewables and budgets.
     List<Supply> needed = new ArrayList<>();
+    Sums sums = ProblemTables.of(context.instance.problem).sums;
+    if (sums != null) {
+      needed.add(new SumSupply(context, sums));
+    }
     supplies = needed.toArray(new Supply[0]);
   }
 

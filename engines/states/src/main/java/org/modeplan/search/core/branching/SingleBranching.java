@@ -70,6 +70,10 @@ public final class SingleBranching extends Branching {
       boolean isWanted =
           estimate <= children.limit() && children.admits(mode, start, estimate - all);
       ScheduledSet grown = isWanted ? sets.grow(set, position) : null;
+      if (grown != null && space.headroom != null) {
+        estimate += space.headroom.waste(partial.room, grown, mode, start);
+        grown = estimate <= children.limit() ? grown : null;
+      }
       if (grown == null) {
         observer.saw(parent, mode, start, estimate, children.refuse(estimate));
       } else if (space.canPayForRest(grown, partial.spare, mode)) {
@@ -109,13 +113,13 @@ public final class SingleBranching extends Branching {
     if (partial.lags.hurriesOthers(mode, tried)) {
       return space.costToGo.nextStart[row + partial.fitsFrom(mode, tried + 1)];
     }
-    double[] cost = space.goal.cost;
+    
     for (int next = space.following[row + tried];
         next != Domain.NEVER;
         next = space.following[row + next]) {
       next = space.costToGo.nextStart[row + partial.fitsFrom(mode, next)];
       if (next == Domain.NEVER
-          || space.leftShift.prefers(cost[row + next] - space.strictness, cost[row + tried])) {
+          || space.prefers(mode, next, tried)) {
         return next;
       }
     }

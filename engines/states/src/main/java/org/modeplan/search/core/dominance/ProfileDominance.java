@@ -13,7 +13,7 @@ import org.modeplan.search.kernel.Packing;
  * The states kept so far for one scheduled set, against which a new one is tested.
  *
  * <p>One state beats another if it cost no more, its time is no later, it has no less of any
- * budget, and from the other's time on it uses no more of any renewable and holds no activity up
+ * budget or sum, and from the other's time on it uses no more of any renewable and holds no activity up
  * longer. Nor may its lags leave the rest narrower windows.
  */
 public final class ProfileDominance {
@@ -116,6 +116,9 @@ public final class ProfileDominance {
       if (data[account] < other.spare[account]) {
         return false;
       }
+    }
+    if (space.headroom != null && !space.headroom.covers(state.room, other.room)) {
+      return false;
     }
     Packing packing = instance.packing;
     int[] earliestStart = space.costToGo.windows.earliestStart;

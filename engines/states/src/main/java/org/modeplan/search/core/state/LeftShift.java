@@ -15,7 +15,10 @@ public enum LeftShift {
   }
 
   /** Fills in, by mode and start, the next start to try, or {@link Domain#NEVER}. */
-  void link(Goal goal, Domain domain, double strictness, int[] following) {
+  void link(StateSpace space) {
+    Goal goal = space.goal;
+    Domain domain = space.domain;
+    int[] following = space.following;
     for (int mode = 0; mode < goal.instance.modes; mode++) {
       goal.checkpoint();
       int row = mode * goal.instance.span;
@@ -24,7 +27,7 @@ public enum LeftShift {
         if (domain.has(mode, start)) {
           int next = nextAllowed;
           while (next != Domain.NEVER
-              && !prefers(goal.cost[row + next] - strictness, goal.cost[row + start])) {
+              && !space.prefers(mode, next, start)) {
             next = following[row + next];
           }
           following[row + start] = next;

@@ -33,6 +33,9 @@ public final class PartialSchedule {
   public double estimate;
   public final int[] spare;
 
+  /** By row of the sums; see {@link Headroom}. */
+  public final double[] room;
+
   /** The running activities are entries {@code from} to {@code count - 1}, by finish. */
   public int from;
 
@@ -78,6 +81,7 @@ public final class PartialSchedule {
     }
     held = new int[2 * instance.activities];
     spare = new int[instance.budgets];
+    room = new double[instance.sumRows - instance.budgets];
     finish = new int[instance.activities];
     mode = new int[instance.activities];
     free = new long[(instance.activities + Packing.LEAST_ENTRIES) * packing.words];
@@ -104,6 +108,9 @@ public final class PartialSchedule {
     index();
     if (hasLags) {
       lags.load(state);
+    }
+    if (room.length > 0) {
+      System.arraycopy(state.room, 0, room, 0, room.length);
     }
   }
 
@@ -141,6 +148,9 @@ public final class PartialSchedule {
     }
     if (hasLags) {
       isUnchanged &= lags.loadChild(parent, set, added, start, notBefore);
+    }
+    if (space.headroom != null) {
+      isUnchanged &= space.headroom.take(parent.room, set, added, start, room);
     }
   }
 
@@ -197,6 +207,9 @@ public final class PartialSchedule {
     State state = new State(parent, added, start, set, time, cost, estimate, data);
     if (hasLags) {
       state.limits = lags.toLimits();
+    }
+    if (room.length > 0) {
+      state.room = room.clone();
     }
     return state;
   }
@@ -258,7 +271,7 @@ public final class PartialSchedule {
     for (int account = 0; account < spare.length; account++) {
       settled -= unitPrice[account] * spare[account];
     }
-    return settled;
+    return space.headroom == null ? settled : settled - space.headroom.worth(room);
   }
 
   /** The rest of the estimate, if nothing starts before {@code until}. */

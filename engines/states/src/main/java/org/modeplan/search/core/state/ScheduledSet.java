@@ -9,6 +9,7 @@ import org.modeplan.search.bound.relaxation.CostToGo;
 public final class ScheduledSet {
   private static final Precedence[] NO_LAGS = {};
   private static final int[] NO_FRONTIER = {};
+  private static final double[][] NO_REST = {};
 
   public final long[] members;
   final long hash;
@@ -30,6 +31,9 @@ public final class ScheduledSet {
   final long[] usable;
 
   final int[] frontier;
+
+  /** By time, once it has been asked for: what the unscheduled activities may use of the sums. */
+  final double[] @Nullable [] rest;
 
   /** The lags with only their tail in the set, and those with only their head. */
   final Precedence[] forwardLags;
@@ -61,6 +65,7 @@ public final class ScheduledSet {
       latest = Math.min(latest, space.costToGo.windows.latestStart[activity]);
     }
     latestTime = latest;
+    rest = space.headroom == null ? NO_REST : new double[space.instance.span][];
     frontier = space.frontier == null ? NO_FRONTIER : space.frontier.of(members);
     Precedence[] lags = space.instance.lags;
     forwardLags = lags.length == 0 ? NO_LAGS : openLags(lags, true);

@@ -56,7 +56,8 @@ public final class SetTable {
             + 8L * instance.span
             + 3L * instance.activities
             + 4L * instance.lags.length
-            + (space.frontier == null ? 0 : space.frontier.bytesPerSet());
+            + (space.frontier == null ? 0 : space.frontier.bytesPerSet())
+            + (space.headroom == null ? 0 : space.headroom.bytesPerSet());
   }
 
   ScheduledSet empty() {

@@ -31,6 +31,9 @@ public final class State {
   /** One for each of the set's open lags; see {@link OpenLags}. */
   int[] limits = OpenLags.NO_LIMITS;
 
+  /** By row of the sums; see {@link Headroom}. */
+  public double[] room = Headroom.NO_ROWS;
+
   private @Nullable ScheduledSet set;
 
   State(
@@ -61,5 +64,6 @@ public final class State {
     set = null;
     data = RELEASED;
     limits = RELEASED;
+    room = Headroom.NO_ROWS;
   }
 }

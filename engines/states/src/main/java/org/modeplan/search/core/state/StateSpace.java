@@ -25,6 +25,10 @@ public final class StateSpace {
 
   public final Signature signature;
 
+  /** Null unless the problem has an overdraft or limits. */
+  public final @Nullable Headroom headroom;
+
+
   public Domain domain;
   Spending spending;
   @Nullable ParetoFrontier frontier;
@@ -48,6 +52,7 @@ public final class StateSpace {
     following = new int[instance.modes * instance.span];
     modesOf = new int[instance.activities][];
     signature = new Signature(goal, costToGo.windows);
+    headroom = instance.sums == null ? null : new Headroom(goal, instance.sums, costToGo);
     domain = first;
     spending = new Spending(instance, first);
   }
@@ -63,7 +68,17 @@ public final class StateSpace {
     signature.load(spending);
     boolean jointly = options.uses(SearchOptions.Rule.BUDGET_FRONTIER);
     frontier = jointly ? ParetoFrontier.of(instance, domain, spending) : null;
-    leftShift.link(goal, domain, strictness, following);
+    if (headroom != null) {
+      headroom.load(domain);
+    }
+    leftShift.link(this);
+  }
+
+  /** Whether a later start of a mode is worth trying once an earlier one is possible. */
+  public boolean prefers(int mode, int later, int earlier) {
+    int row = mode * instance.span;
+    return leftShift.prefers(goal.cost[row + later] - strictness, goal.cost[row + earlier])
+        || (headroom != null && headroom.eases(mode, later, earlier));
   }
 
   /** Of the later starts that are cheaper, one in so many is tried; the rest count as dropped. */
@@ -81,7 +96,11 @@ public final class StateSpace {
     for (int account = 0; account < instance.budgets; account++) {
       estimate -= costToGo.unitPrice[account] * spending.spare[account];
     }
-    return new State(null, -1, 0, empty, 0, 0, estimate, spending.spare.clone());
+    double[] room = headroom == null ? Headroom.NO_ROWS : headroom.whole();
+    estimate -= headroom == null ? 0 : headroom.worth(room);
+    State root = new State(null, -1, 0, empty, 0, 0, estimate, spending.spare.clone());
+    root.room = room;
+    return root;
   }
 
   /** Whether the budgets can pay for the rest, once a mode has led to a set. */

@@ -1,0 +1,108 @@
+package org.modeplan.network.constraint.sum;
+
+/** What some modes and a completion owe at each time, and whether one more mode fits beside them. */
+final class Balance {
+  static final int NO_ROW = Integer.MAX_VALUE;
+
+  private final Sums sums;
+  private final double credit;
+
+  /** Whether the completion only stands for work that goes on: then later rows do not count. */
+  private final boolean isOpen;
+
+  private final Ledger work = new Ledger();
+  private final Ledger closing = new Ledger();
+  private final Ledger own = new Ledger();
+  private int completion = -1;
+
+  /** By row: what is owed then, and the most from then on. The first {@link #known} are right. */
+  private double[] owed = {};
+
+  private double[] mostFrom = {};
+  private int known;
+  private int firstBroken;
+  private boolean isStale = true;
+
+  Balance(Sums sums, double credit, boolean isOpen) {
+    this.sums = sums;
+    this.credit = credit;
+    this.isOpen = isOpen;
+  }
+
+  void clear() {
+    work.clear();
+    isStale = true;
+  }
+
+  void add(int mode, int start, int sign) {
+    add(own.load(sums, mode, start), sign);
+  }
+
+  void add(Ledger cash, int sign) {
+    work.add(cash, sign);
+    isStale = true;
+  }
+
+  void complete(int time) {
+    if (time != completion) {
+      completion = time;
+      closing.load(sums, sums.completion, time);
+      isStale = true;
+    }
+  }
+
+  /** The first row that is past the credit, or {@link #NO_ROW}. */
+  int firstBroken() {
+    refresh(0);
+    return firstBroken;
+  }
+
+  /** The first row that is past the credit with one more mode, or {@link #NO_ROW}. */
+  int firstBroken(int mode, int start) {
+    return firstBroken(own.load(sums, mode, start));
+  }
+
+  /** If it is open, a row counts only where the new cash makes it worse. */
+  int firstBroken(Ledger cash) {
+    refresh(cash.end);
+    if (!isOpen && firstBroken < cash.first) {
+      return firstBroken;
+    }
+    double paid = 0;
+    for (int row = cash.first; row < known; row++) {
+      paid += cash.at(row);
+      boolean counts = !isOpen || paid > 0;
+      if (row >= cash.end && !(counts && mostFrom[row] + paid > credit)) {
+        break;
+      }
+      if (counts && owed[row] + paid > credit) {
+        return row;
+      }
+    }
+    return NO_ROW;
+  }
+
+  private void refresh(int rows) {
+    if (!isStale && rows <= known) {
+      return;
+    }
+    known = Math.max(rows, Math.max(work.end, isOpen ? 0 : closing.end));
+    if (owed.length < known) {
+      owed = new double[2 * known];
+      mostFrom = new double[owed.length];
+    }
+    double total = 0;
+    for (int row = 0; row < known; row++) {
+      total += work.at(row) + closing.at(row);
+      owed[row] = total;
+    }
+    firstBroken = NO_ROW;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int row = known - 1; row >= 0; row--) {
+      most = Math.max(most, owed[row]);
+      mostFrom[row] = most;
+      firstBroken = owed[row] > credit ? row : firstBroken;
+    }
+    isStale = false;
+  }
+}
