@@ -33,8 +33,7 @@ final class LimitCheck {
         String sentence =
             "The schedule breaks %s: its value there is %s."
                 .formatted(limit, shown.stripTrailingZeros().toPlainString());
-        violations.add(
-            new Violation(Rule.LIMIT, "", 0, 0, sentence));
+        violations.add(new Violation(Rule.LIMIT, "", 0, 0, sentence));
       }
     }
     return violations;

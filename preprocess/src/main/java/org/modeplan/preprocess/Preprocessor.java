@@ -47,7 +47,11 @@ public final class Preprocessor {
   private final @Nullable Shortening shortening;
 
   private Preprocessor(
-      Objective objective, boolean reduces, boolean keepsSums, BooleanSupplier stop, @Nullable Shortening shortening) {
+      Objective objective,
+      boolean reduces,
+      boolean keepsSums,
+      BooleanSupplier stop,
+      @Nullable Shortening shortening) {
     this.shortening = shortening;
     this.objective = objective;
     this.reduces = reduces;
@@ -174,8 +178,7 @@ public final class Preprocessor {
         tables = new ProblemTables(tables, binding, handover.costs);
       }
     }
-    Problem problem = new Problem(tables,
-            new WayBack(candidates, dominance.replacement, handover));
+    Problem problem = new Problem(tables, new WayBack(candidates, dominance.replacement, handover));
     return new Reduction(candidates, problem, null);
   }
 
@@ -217,7 +220,8 @@ public final class Preprocessor {
     }
     int settled = objective.noGainAfter(project).orElseThrow();
     return Math.max(
-        candidates.horizon, Horizon.sufficient(new Candidates(candidates.network, keepsSums), settled));
+        candidates.horizon,
+        Horizon.sufficient(new Candidates(candidates.network, keepsSums), settled));
   }
 
   /** Whether the end of time rules out no mode of a project that is short enough to search. */

@@ -304,9 +304,8 @@ public final class Problem {
 
   /**
    * Copies a mode and a start for each activity into a plan. The sink's entries are ignored: it is
-   * put at the last finish. Arcs and resources are not checked. Under an overdraft or
-   * limits, the sink is put at the best completion that keeps them; without one, the cost is
-   * infinite.
+   * put at the last finish. Arcs and resources are not checked. Under an overdraft or limits, the
+   * sink is put at the best completion that keeps them; without one, the cost is infinite.
    *
    * @throws IllegalArgumentException if a mode is not the activity's, or a start leaves its window
    */

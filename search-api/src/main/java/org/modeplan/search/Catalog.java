@@ -55,7 +55,8 @@ public final class Catalog {
     Map<String, String> all = new TreeMap<>();
     all.put(Peak.PREFIX + "ID", Peak.DESCRIPTION);
     all.put(Levelling.PREFIX + "ID", Levelling.DESCRIPTION);
-    for (Objective worst : List.of(WorstLateness.LATENESS, WorstLateness.TARDINESS, Overdraft.LEAST)) {
+    for (Objective worst :
+        List.of(WorstLateness.LATENESS, WorstLateness.TARDINESS, Overdraft.LEAST)) {
       all.put(worst.name(), worst.description());
     }
     return all;

@@ -116,8 +116,8 @@ public final class Search {
   }
 
   /**
-   * Offers a valid schedule, as {@link Problem#plan} takes it. The arrays are copied. One
-   * that breaks an overdraft or a limit is not taken.
+   * Offers a valid schedule, as {@link Problem#plan} takes it. The arrays are copied. One that
+   * breaks an overdraft or a limit is not taken.
    *
    * @return whether it is the new best
    */

@@ -263,7 +263,9 @@ final class Solve {
       rules.addAll(search.problem().lags().isEmpty() ? List.of() : List.of("the links"));
       rules.addAll(isRelaxed ? List.of() : SumConstraint.labels(project));
       String cause =
-          "No choice of modes and starts meets " + String.join(", ", rules) + " and the deadlines together.";
+          "No choice of modes and starts meets "
+              + String.join(", ", rules)
+              + " and the deadlines together.";
       return Optional.of(result(Status.INFEASIBLE, Double.NaN, cause));
     }
     // A schedule may pass a limit by so little that the checker allows it and a search does not.

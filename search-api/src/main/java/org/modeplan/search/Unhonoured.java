@@ -11,7 +11,7 @@ final class Unhonoured {
   private Unhonoured() {}
 
   static void refuse(Project project) {
-    
+
     for (Resource resource : project.resources()) {
       refuseIf(!resource.deliveries().isEmpty(), "deliveries");
     }

@@ -62,8 +62,12 @@ public final class Candidates {
     firstStart = new int[network.modes];
     lastStart = new int[network.modes];
     // Checkpoints hold the rows in this order, so a new constraint goes last.
-    constraints = new ArrayList<>(List.of(
-            new RenewableConstraint(this), new LinkConstraint(this), new BudgetConstraint(this)));
+    constraints =
+        new ArrayList<>(
+            List.of(
+                new RenewableConstraint(this),
+                new LinkConstraint(this),
+                new BudgetConstraint(this)));
     hasSums = keepsSums && SumConstraint.isNeeded(network.project);
     if (hasSums) {
       constraints.add(new SumConstraint(this));

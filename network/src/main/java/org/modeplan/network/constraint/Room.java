@@ -28,7 +28,9 @@ public interface Room {
     return null;
   }
 
-  /** Says that the schedule is whole, and when it is completed. It comes before any {@link #take}. */
+  /**
+   * Says that the schedule is whole, and when it is completed. It comes before any {@link #take}.
+   */
   default void complete(int time) {}
 
   /** Whether the whole schedule may be completed at a time, which is not before its last finish. */

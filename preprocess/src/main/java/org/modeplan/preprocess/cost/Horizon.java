@@ -15,8 +15,8 @@ public final class Horizon {
   /**
    * Holds if no cost falls from {@code settled} on. Once every date and change of capacity is past,
    * a period that no work or lag spans can be closed by moving the rest one earlier. Where
-   * calendars pause, the same holds for a whole week, once they repeat. A constraint may
-   * need longer gaps: before each activity, and before the completion.
+   * calendars pause, the same holds for a whole week, once they repeat. A constraint may need
+   * longer gaps: before each activity, and before the completion.
    */
   public static long sufficient(Candidates candidates, int settled) {
     ProjectNetwork network = candidates.network;

@@ -35,7 +35,8 @@ public final class Lowering {
     List<Limit> limits = new ArrayList<>();
     given.limits().forEach(limit -> limits.add(limit.on(objective(limit.objective()))));
     if (given.overdraft().isPresent()) {
-      Limit overdraft = Limit.atMost(new LoweredOutlay(given, this::raise), given.overdraft().getAsDouble());
+      Limit overdraft =
+          Limit.atMost(new LoweredOutlay(given, this::raise), given.overdraft().getAsDouble());
       limits.add(overdraft.named(SumConstraint.OVERDRAFT_LABEL));
     }
     return cut.toBuilder().noOverdraft().limits(limits).build();

@@ -40,7 +40,9 @@ public final class Overdraft extends Bottleneck {
 
   @Override
   public Project capped(Project project, double level) {
-    return project.toBuilder().overdraft(Math.min(level, project.overdraft().orElse(level))).build();
+    return project.toBuilder()
+        .overdraft(Math.min(level, project.overdraft().orElse(level)))
+        .build();
   }
 
   @Override

@@ -71,11 +71,13 @@ public final class Holds {
    *
    * @param limited the same project, perhaps with more limits that may be named as holds
    */
-  public static List<Slack> withFloats(Project project, Project limited, Objective objective, Schedule schedule) {
+  public static List<Slack> withFloats(
+      Project project, Project limited, Objective objective, Schedule schedule) {
     Layout layout = new Layout(new ProjectNetwork(project), schedule);
     BackwardPass floats = new BackwardPass(layout);
     boolean hasMore = limited.limits().size() > project.limits().size();
-    Holds holds = new Holds(hasMore ? new Layout(new ProjectNetwork(limited), schedule) : layout, objective);
+    Holds holds =
+        new Holds(hasMore ? new Layout(new ProjectNetwork(limited), schedule) : layout, objective);
     List<Slack> all = new ArrayList<>();
     for (int activity : layout.listed) {
       Reason reason = holds.reason(activity);

@@ -295,7 +295,9 @@ public final class Tidying {
   }
 
   private int firstFit(int mode, int first, int last) {
-    return mode == COMPLETION ? rooms().firstCompletion(first, last) : rooms().firstFit(mode, first, last);
+    return mode == COMPLETION
+        ? rooms().firstCompletion(first, last)
+        : rooms().firstFit(mode, first, last);
   }
 
   private double cost(int mode, int start) {

@@ -58,7 +58,10 @@ final class MeetingRace {
       return held.hasStep();
     }
     // A cut between two sweeps would have to hold the sums as well.
-    return !isCalled && root.goal.instance.sums == null && root.isRipe && (!hasTree || treeWorkLeft(allWork) > usualWork);
+    return !isCalled
+        && root.goal.instance.sums == null
+        && root.isRipe
+        && (!hasTree || treeWorkLeft(allWork) > usualWork);
   }
 
   /** The factor on the meeting's share. */

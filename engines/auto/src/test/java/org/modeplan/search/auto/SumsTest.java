@@ -34,7 +34,8 @@ class SumsTest {
 
   private static final double CLOSE = 1e-5;
   private static final Catalog CATALOG = Catalog.installed();
-  private static final Solver SOLVER = Solver.create().withLimits(Limits.defaults().withThreads(1).withTime(Duration.ofSeconds(20)));
+  private static final Solver SOLVER =
+      Solver.create().withLimits(Limits.defaults().withThreads(1).withTime(Duration.ofSeconds(20)));
 
   private static final List<SearchStrategy> METHODS =
       List.of(
@@ -90,7 +91,9 @@ class SumsTest {
         Project kept =
             first.equals("overdraft")
                 ? project.toBuilder().overdraft(best.getAsDouble()).build()
-                : project.toBuilder().limit(noWorseThan(enumerable(first), best.getAsDouble())).build();
+                : project.toBuilder()
+                    .limit(noWorseThan(enumerable(first), best.getAsDouble()))
+                    .build();
         Result result = SOLVER.withObjective(first + " then " + second).solve(project);
         assertProved(Enumerator.optimum(kept, enumerable(second)), result, "Seed " + seed);
         assertEquals(best.getAsDouble(), result.values().get(0), CLOSE, "Seed " + seed);
@@ -104,11 +107,13 @@ class SumsTest {
     Tally waited = new Tally();
     Objective makespan = CATALOG.objective("makespan");
     for (int seed = 0; seed < SEEDS / 2; seed++) {
-      Project far = RandomContracts.from(seed, RandomProjects.of(seed, 2)).toBuilder().deadline(45).build();
+      Project far =
+          RandomContracts.from(seed, RandomProjects.of(seed, 2)).toBuilder().deadline(45).build();
       Project project = RandomContracts.withOverdraft(seed, far);
       OptionalDouble best = Enumerator.optimum(project, makespan);
       if (best.isPresent()) {
-        Result result = SOLVER.withObjective(makespan).solve(project.toBuilder().noDeadline().build());
+        Result result =
+            SOLVER.withObjective(makespan).solve(project.toBuilder().noDeadline().build());
         assertProved(best, result, "Seed " + seed);
         waited.addIf(best.getAsDouble() > Enumerator.optimum(far, makespan).orElseThrow());
       }
@@ -169,7 +174,9 @@ class SumsTest {
   }
 
   private static Project contract(int seed) {
-    return seed % 7 == 6 ? RandomContracts.from(seed, RandomPieces.of(seed)) : RandomContracts.of(seed);
+    return seed % 7 == 6
+        ? RandomContracts.from(seed, RandomPieces.of(seed))
+        : RandomContracts.of(seed);
   }
 
   /** The limit lies at, or a part of the way from, the best value under some objective. */
@@ -181,7 +188,8 @@ class SumsTest {
     double bound = best + (objective.direction() == Objective.Direction.MINIMIZE ? step : -step);
     Limit limit = noWorseThan(objective, bound);
     // Some ask for a value that is no better.
-    Limit opposite = limit.isUpper() ? Limit.atLeast(objective, bound) : Limit.atMost(objective, bound);
+    Limit opposite =
+        limit.isUpper() ? Limit.atLeast(objective, bound) : Limit.atMost(objective, bound);
     return project.toBuilder().limit(seed % 11 == 0 ? opposite : limit).build();
   }
 

@@ -1,6 +1,8 @@
 package org.modeplan.network.constraint.sum;
 
-/** What some modes and a completion owe at each time, and whether one more mode fits beside them. */
+/**
+ * What some modes and a completion owe at each time, and whether one more mode fits beside them.
+ */
 final class Balance {
   static final int NO_ROW = Integer.MAX_VALUE;
 

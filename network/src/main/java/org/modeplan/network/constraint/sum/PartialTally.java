@@ -27,7 +27,9 @@ public final class PartialTally {
 
   private final double[] spare;
 
-  /** Starts with nothing placed. The network has the sums' modes, and the completion as its sink. */
+  /**
+   * Starts with nothing placed. The network has the sums' modes, and the completion as its sink.
+   */
   public PartialTally(Sums sums, Network network) {
     this.sums = sums;
     activityOf = network.activityOf;

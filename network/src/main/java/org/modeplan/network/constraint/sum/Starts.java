@@ -4,8 +4,8 @@ import java.util.function.IntPredicate;
 import org.modeplan.network.Network;
 
 /**
- * Looks for a start that keeps the sums. They may allow any scattered starts, and each costs a
- * pass over its cash, so after the first few the steps grow with the distance.
+ * Looks for a start that keeps the sums. They may allow any scattered starts, and each costs a pass
+ * over its cash, so after the first few the steps grow with the distance.
  */
 public final class Starts {
   /** So many starts are tried one by one. */

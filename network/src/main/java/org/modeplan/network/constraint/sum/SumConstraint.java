@@ -123,7 +123,8 @@ public final class SumConstraint implements Constraint {
   public int lastChange() {
     int last = 0;
     for (Limit limit : sums.stated) {
-      last = Math.max(last, settledFrom(project, limit).orElseGet(() -> project.deadline().orElse(0)));
+      last =
+          Math.max(last, settledFrom(project, limit).orElseGet(() -> project.deadline().orElse(0)));
     }
     for (BonusStep step : sums.hasOverdraft ? project.bonus() : List.<BonusStep>of()) {
       last = Math.max(last, step.by() + 1);

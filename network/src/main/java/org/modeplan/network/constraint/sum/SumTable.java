@@ -76,7 +76,8 @@ public final class SumTable extends Sums {
   }
 
   /** The rows of cash that come just before some receipt, and the last; null if too many do. */
-  private static int @Nullable [] peaks(Sums sums, Network network, long most, Runnable checkpoint) {
+  private static int @Nullable [] peaks(
+      Sums sums, Network network, long most, Runnable checkpoint) {
     BitSet peaks = new BitSet();
     Ledger cash = new Ledger();
     int end = 0;

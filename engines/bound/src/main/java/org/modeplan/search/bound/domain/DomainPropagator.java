@@ -33,7 +33,8 @@ public final class DomainPropagator {
   public boolean propagate(Domain domain) {
     for (int round = 0; windows(domain); round++) {
       int before = domain.size();
-      if (round < MOST_ROUNDS && !(budgets(domain) && timetable(domain) && (sums == null || sums.propagate(domain)))) {
+      if (round < MOST_ROUNDS
+          && !(budgets(domain) && timetable(domain) && (sums == null || sums.propagate(domain)))) {
         return false;
       }
       if (domain.size() == before) {

@@ -18,7 +18,8 @@ public final class Footprint {
     if (ProblemTables.of(instance.problem).hasUntabulatedSums()) {
       return false;
     }
-    return scanned + sumAmounts(instance) + 30L * instance.modes * resources(instance) <= MOST_SCANNED;
+    return scanned + sumAmounts(instance) + 30L * instance.modes * resources(instance)
+        <= MOST_SCANNED;
   }
 
   public static long bytes(Encoding encoding) {

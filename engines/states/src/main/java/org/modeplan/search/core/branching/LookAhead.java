@@ -44,7 +44,8 @@ public final class LookAhead {
       values +=
           least < Double.POSITIVE_INFINITY && partial.isBelowUnscheduled(activity) ? 0 : least;
     }
-    if (values == Double.POSITIVE_INFINITY || firstStart > partial.latestTime(set)
+    if (values == Double.POSITIVE_INFINITY
+        || firstStart > partial.latestTime(set)
         || (space.headroom != null && !space.headroom.settle(partial.room, set, firstStart))) {
       partial.estimate = Double.POSITIVE_INFINITY;
       return;

@@ -113,13 +113,12 @@ public final class SingleBranching extends Branching {
     if (partial.lags.hurriesOthers(mode, tried)) {
       return space.costToGo.nextStart[row + partial.fitsFrom(mode, tried + 1)];
     }
-    
+
     for (int next = space.following[row + tried];
         next != Domain.NEVER;
         next = space.following[row + next]) {
       next = space.costToGo.nextStart[row + partial.fitsFrom(mode, next)];
-      if (next == Domain.NEVER
-          || space.prefers(mode, next, tried)) {
+      if (next == Domain.NEVER || space.prefers(mode, next, tried)) {
         return next;
       }
     }

@@ -12,8 +12,8 @@ import org.modeplan.search.kernel.Packing;
 /**
  * The states kept so far for one scheduled set, against which a new one is tested.
  *
- * <p>One state beats another if it cost no more, its time is no later, it has no less of any
- * budget or sum, and from the other's time on it uses no more of any renewable and holds no activity up
+ * <p>One state beats another if it cost no more, its time is no later, it has no less of any budget
+ * or sum, and from the other's time on it uses no more of any renewable and holds no activity up
  * longer. Nor may its lags leave the rest narrower windows.
  */
 public final class ProfileDominance {

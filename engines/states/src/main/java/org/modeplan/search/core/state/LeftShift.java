@@ -26,8 +26,7 @@ public enum LeftShift {
       for (int start = domain.last(mode); start >= domain.first(mode); start--) {
         if (domain.has(mode, start)) {
           int next = nextAllowed;
-          while (next != Domain.NEVER
-              && !space.prefers(mode, next, start)) {
+          while (next != Domain.NEVER && !space.prefers(mode, next, start)) {
             next = following[row + next];
           }
           following[row + start] = next;

@@ -28,7 +28,6 @@ public final class StateSpace {
   /** Null unless the problem has an overdraft or limits. */
   public final @Nullable Headroom headroom;
 
-
   public Domain domain;
   Spending spending;
   @Nullable ParetoFrontier frontier;
