@@ -85,10 +85,10 @@ class ExpressionTest {
     assertFault("npv -", 5, "Expected the name");
     assertFault("npv * cost", 6, "Expected a weight");
     assertFault("npv cost", 4, "Expected +, - or \"then\"");
-    assertFault("npv then makespan", 0, "\"npv\" cannot come before \"then\"");
+    assertFault("npv - overdraft", 6, "A peak, a worst lateness or the overdraft");
     assertFault("makespan then", 13, "Expected the name");
-    assertFault("npv - 3*peak:crew", 8, "A peak or a worst lateness");
-    assertFault("peak:crew + npv", 0, "A peak or a worst lateness");
+    assertFault("npv - 3*peak:crew", 8, "A peak, a worst lateness");
+    assertFault("peak:crew + npv", 0, "A peak, a worst lateness");
     assertFault("peak: then npv", 6, "Expected a resource's id");
     assertFault("1e999*npv", 0, "The weight is too large");
   }

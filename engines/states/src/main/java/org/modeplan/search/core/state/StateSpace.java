@@ -17,7 +17,7 @@ public final class StateSpace {
   public final CostToGo costToGo;
   final StartOrder order;
 
-  /** By mode and start; see {@link LeftShift#link}. */
+  /** By mode and start: the next start that is worth trying, or {@link Domain#NEVER}. */
   public final int[] following;
 
   /** By activity: the modes that the domain still allows. */
@@ -70,7 +70,26 @@ public final class StateSpace {
     if (headroom != null) {
       headroom.load(domain);
     }
-    leftShift.link(this);
+    linkStarts();
+  }
+
+  /** Fills in {@link #following}. */
+  void linkStarts() {
+    for (int mode = 0; mode < instance.modes; mode++) {
+      goal.checkpoint();
+      int row = mode * instance.span;
+      int nextAllowed = Domain.NEVER;
+      for (int start = domain.last(mode); start >= domain.first(mode); start--) {
+        if (domain.has(mode, start)) {
+          int next = nextAllowed;
+          while (next != Domain.NEVER && !prefers(mode, next, start)) {
+            next = following[row + next];
+          }
+          following[row + start] = next;
+          nextAllowed = start;
+        }
+      }
+    }
   }
 
   /** Whether a later start of a mode is worth trying once an earlier one is possible. */

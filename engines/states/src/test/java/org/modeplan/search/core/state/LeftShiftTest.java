@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.modeplan.search.SearchOptions;
 import org.modeplan.search.bound.domain.Domain;
 import org.modeplan.search.bound.domain.Goal;
 import org.modeplan.search.core.Pricing;
@@ -22,8 +23,11 @@ class LeftShiftTest {
         sample -> {
           Instance instance = Instance.of(sample.search().problem());
           Domain domain = Pricing.domain(sample);
-          int[] following = new int[instance.modes * instance.span];
-          rule.link(Goal.cheapest(sample.search(), instance), domain, 0, following);
+          SearchOptions options = SearchOptions.defaults();
+          options = rule == LeftShift.ON ? options : options.without(SearchOptions.Rule.LEFT_SHIFT);
+          StateSpace space = new StateSpace(Goal.cheapest(sample.search(), instance), options, domain);
+          space.linkStarts();
+          int[] following = space.following;
           for (int cell = 0; cell < following.length; cell++) {
             int mode = cell / instance.span;
             int start = cell % instance.span;
