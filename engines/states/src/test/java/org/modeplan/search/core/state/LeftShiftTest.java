@@ -25,7 +25,8 @@ class LeftShiftTest {
           Domain domain = Pricing.domain(sample);
           SearchOptions options = SearchOptions.defaults();
           options = rule == LeftShift.ON ? options : options.without(SearchOptions.Rule.LEFT_SHIFT);
-          StateSpace space = new StateSpace(Goal.cheapest(sample.search(), instance), options, domain);
+          StateSpace space =
+              new StateSpace(Goal.cheapest(sample.search(), instance), options, domain);
           space.linkStarts();
           int[] following = space.following;
           for (int cell = 0; cell < following.length; cell++) {
