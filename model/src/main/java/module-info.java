@@ -26,6 +26,7 @@ module org.modeplan.model {
       org.modeplan.app,
       org.modeplan.cli,
       org.modeplan.formats,
+      org.modeplan.plans,
       org.modeplan.report,
       org.modeplan.results,
       org.modeplan.search;

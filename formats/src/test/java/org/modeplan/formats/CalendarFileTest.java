@@ -29,11 +29,19 @@ class CalendarFileTest {
   private static Project.Builder project(String name) {
     Project.Builder project = Project.builder().start(Time.of(LocalDate.of(2027, 3, 1)));
     for (String id : List.of("Ada", "Bo", "Cy")) {
-      project.resource(Resource.builder(id, Resource.Kind.RENEWABLE, 1).skills(List.of("wiring")).build());
+      project.resource(
+          Resource.builder(id, Resource.Kind.RENEWABLE, 1).skills(List.of("wiring")).build());
     }
     return project
-        .activity(Activity.builder("hall").name(name).modes(List.of(Mode.builder(5).use("Ada", 1).build())).build())
-        .activity(Activity.builder("loft").modes(List.of(Mode.builder(2).needs("wiring", 1).build())).build())
+        .activity(
+            Activity.builder("hall")
+                .name(name)
+                .modes(List.of(Mode.builder(5).use("Ada", 1).build()))
+                .build())
+        .activity(
+            Activity.builder("loft")
+                .modes(List.of(Mode.builder(2).needs("wiring", 1).build()))
+                .build())
         .activity(Activity.builder("done").modes(List.of(Mode.builder(0).build())).build());
   }
 
@@ -46,7 +54,8 @@ class CalendarFileTest {
         .build();
   }
 
-  private String write(Project project, Schedule schedule, WriteOptions options) throws IOException {
+  private String write(Project project, Schedule schedule, WriteOptions options)
+      throws IOException {
     ScheduleFiles.write(project, schedule, folder.resolve("plan.ics"), options);
     return Files.readString(folder.resolve("plan.ics"));
   }
@@ -59,12 +68,20 @@ class CalendarFileTest {
   void section361AnEventEndsOnTheDayAfterItsLast() throws IOException {
     String text = write(project("Hall").build(), schedule(4), WriteOptions.DEFAULT);
     assertEquals(
-        List.of("DTSTART;VALUE=DATE:20270301", "DTSTART;VALUE=DATE:20270305", "DTSTART;VALUE=DATE:20270308"),
+        List.of(
+            "DTSTART;VALUE=DATE:20270301",
+            "DTSTART;VALUE=DATE:20270305",
+            "DTSTART;VALUE=DATE:20270308"),
         lines(text, "DTSTART"));
     assertEquals(
-        List.of("DTEND;VALUE=DATE:20270306", "DTEND;VALUE=DATE:20270309", "DTEND;VALUE=DATE:20270309"),
+        List.of(
+            "DTEND;VALUE=DATE:20270306", "DTEND;VALUE=DATE:20270309", "DTEND;VALUE=DATE:20270309"),
         lines(text, "DTEND"));
-    assertEquals(3, lines(text, "DTSTAMP").stream().filter(line -> line.matches("DTSTAMP:\\d{8}T\\d{6}Z")).count());
+    assertEquals(
+        3,
+        lines(text, "DTSTAMP").stream()
+            .filter(line -> line.matches("DTSTAMP:\\d{8}T\\d{6}Z"))
+            .count());
     assertTrue(text.startsWith("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:"), text);
     assertTrue(text.endsWith("END:VEVENT\r\nEND:VCALENDAR\r\n"), text);
   }
@@ -92,21 +109,27 @@ class CalendarFileTest {
 
   @Test
   void section3847ATaskKeepsItsOwnUidWhenItMoves() throws IOException {
-    List<String> before = lines(write(project("Hall").build(), schedule(4), WriteOptions.DEFAULT), "UID");
-    assertEquals(before, lines(write(project("Hall").build(), schedule(9), WriteOptions.DEFAULT), "UID"));
+    List<String> before =
+        lines(write(project("Hall").build(), schedule(4), WriteOptions.DEFAULT), "UID");
+    assertEquals(
+        before, lines(write(project("Hall").build(), schedule(9), WriteOptions.DEFAULT), "UID"));
     assertEquals(3, before.stream().distinct().count());
   }
 
   @Test
   void aPersonsCalendarHasTheTasksThatTheyWerePickedFor() throws IOException {
     WriteOptions options = WriteOptions.builder().person(" bo").build();
-    assertEquals(List.of("SUMMARY:loft"), lines(write(project("Hall").build(), schedule(4), options), "SUMMARY"));
+    assertEquals(
+        List.of("SUMMARY:loft"),
+        lines(write(project("Hall").build(), schedule(4), options), "SUMMARY"));
   }
 
   @Test
   void section36NoCalendarIsEmpty() {
     WriteOptions options = WriteOptions.builder().person("Cy").build();
-    FileException fault = assertThrows(FileException.class, () -> write(project("Hall").build(), schedule(4), options));
+    FileException fault =
+        assertThrows(
+            FileException.class, () -> write(project("Hall").build(), schedule(4), options));
     assertTrue(fault.problem().contains("\"Cy\" has no task"), fault::problem);
     assertFalse(Files.exists(folder.resolve("plan.ics")));
   }

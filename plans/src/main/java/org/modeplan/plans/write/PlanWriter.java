@@ -96,7 +96,12 @@ public final class PlanWriter {
     }
     Optional<Original> original = Original.of(options, target);
     Project staffed = schedule.map(project::staffedAs).orElse(project);
-    PlanWriter writer = new PlanWriter(staffed, options.sourceOptions(), original, target);
+    PlanWriter writer =
+        new PlanWriter(
+            original.isEmpty() ? PartTimers.inPercent(staffed) : staffed,
+            options.sourceOptions(),
+            original,
+            target);
     if (staffed.hasNeeds()) {
       writer
           .plan

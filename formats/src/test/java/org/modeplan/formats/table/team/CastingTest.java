@@ -37,7 +37,8 @@ class CastingTest {
         }
       }
       Mode.Builder builder = Mode.builder(1);
-      SKILLS.forEach(skill -> builder.needs(skill, (int) parts.stream().filter(skill::equals).count()));
+      SKILLS.forEach(
+          skill -> builder.needs(skill, (int) parts.stream().filter(skill::equals).count()));
       Mode mode = builder.build();
       Casting casting = new Casting(mode, team);
       assertEquals(canFill(people, parts), casting.fits(), "seed " + seed);
@@ -47,7 +48,10 @@ class CastingTest {
         for (String skill : mode.needs().keySet()) {
           Map<String, Integer> cast = assigned.getOrDefault(skill, Map.of());
           assertEquals(mode.needs().get(skill), cast.values().stream().mapToInt(n -> n).sum());
-          assertTrue(people.stream().filter(one -> cast.containsKey(one.id())).allMatch(one -> one.skills().contains(skill)));
+          assertTrue(
+              people.stream()
+                  .filter(one -> cast.containsKey(one.id()))
+                  .allMatch(one -> one.skills().contains(skill)));
         }
       }
     }
