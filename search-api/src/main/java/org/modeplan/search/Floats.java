@@ -10,6 +10,7 @@ import org.modeplan.model.Slack;
 import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.search.aim.Bottleneck;
 import org.modeplan.search.aim.Lexicographic;
+import org.modeplan.search.slack.Absences;
 import org.modeplan.search.slack.Holds;
 
 /** The floats of any valid schedule. For a solver's own, {@link Result#floats} has them. */
@@ -51,6 +52,7 @@ public final class Floats {
         limited = Lexicographic.keeping(limited, step, schedule);
       }
     }
-    return Holds.withFloats(capped, limited, steps.get(steps.size() - 1), schedule);
+    List<Slack> holds = Holds.withFloats(capped, limited, steps.get(steps.size() - 1), schedule);
+    return Absences.addTo(holds, project, schedule);
   }
 }
