@@ -17,6 +17,7 @@ module org.modeplan.search {
       org.modeplan.search.auto,
       org.modeplan.search.learn;
 
+  uses org.modeplan.model.Constraint;
   uses org.modeplan.model.Objective;
   uses org.modeplan.search.SearchStrategy;
 }

@@ -27,6 +27,10 @@ final class LimitCheck {
     }
     List<Violation> violations = new ArrayList<>();
     for (Limit limit : project.limits()) {
+      if (limit.objective() instanceof Forbidden count) {
+        violations.addAll(count.violations(project, schedule));
+        continue;
+      }
       double value = Valuation.of(project, limit.objective()).value(schedule);
       if (!limit.keeps(value)) {
         BigDecimal shown = BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_UP);

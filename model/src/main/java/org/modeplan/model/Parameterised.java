@@ -3,7 +3,7 @@ package org.modeplan.model;
 import java.util.List;
 
 /**
- * An {@link Objective} or a {@code Constraint} that takes parameters, as in {@code tariff(peak=0.3,
+ * An {@link Objective} or a {@link Constraint} that takes parameters, as in {@code tariff(peak=0.3,
  * zone=north)}. The provider that is found at run time only describes them. What is used is always
  * the result of {@link #with}, also where a user gives none.
  *

@@ -107,8 +107,8 @@ public final class Valuation {
 
   /** A fault that already names a plugin within this objective stays that one's. */
   private RuntimeException threw(Throwable fault, String place) {
-    return fault instanceof ObjectiveException named
-        ? named
+    return fault instanceof ObjectiveException || fault instanceof ConstraintException
+        ? (RuntimeException) fault
         : new ObjectiveException(objective, "threw " + fault + " for " + place, fault);
   }
 

@@ -4,24 +4,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Parameterised;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.DefaultObjective;
+import org.modeplan.search.aim.Call;
 import org.modeplan.search.aim.Expression;
 import org.modeplan.search.aim.Levelling;
 import org.modeplan.search.aim.Overdraft;
 import org.modeplan.search.aim.Peak;
 import org.modeplan.search.aim.WorstLateness;
 
-/** The objectives and strategies that can be chosen by name. Immutable. */
+/** The objectives, constraints and strategies that can be chosen by name. Immutable. */
 public final class Catalog {
   private static final List<String> PREFERRED_STRATEGIES = List.of("auto", "breadth-first");
 
   private final Map<String, Objective> objectives = new TreeMap<>();
   private final Map<String, SearchStrategy> strategies = new TreeMap<>();
+  private final Map<String, Constraint> constraints = new TreeMap<>();
 
-  private Catalog(Iterable<Objective> objectives, Iterable<SearchStrategy> strategies) {
+  private Catalog(
+      Iterable<Objective> objectives,
+      Iterable<SearchStrategy> strategies,
+      Iterable<Constraint> constraints) {
+    for (Constraint constraint : constraints) {
+      this.constraints.putIfAbsent(constraint.name(), constraint);
+    }
     for (Objective objective : objectives) {
       this.objectives.putIfAbsent(objective.name(), objective);
     }
@@ -32,12 +41,42 @@ public final class Catalog {
 
   /** The providers that {@link ServiceLoader} finds on the module path and the class path. */
   public static Catalog installed() {
-    return of(ServiceLoader.load(Objective.class), ServiceLoader.load(SearchStrategy.class));
+    return of(
+        ServiceLoader.load(Objective.class),
+        ServiceLoader.load(SearchStrategy.class),
+        ServiceLoader.load(Constraint.class));
   }
 
   /** Of two with the same name, the first is kept. */
   public static Catalog of(Iterable<Objective> objectives, Iterable<SearchStrategy> strategies) {
-    return new Catalog(objectives, strategies);
+    return of(objectives, strategies, List.of());
+  }
+
+  /** The same, with constraints. */
+  public static Catalog of(
+      Iterable<Objective> objectives,
+      Iterable<SearchStrategy> strategies,
+      Iterable<Constraint> constraints) {
+    return new Catalog(objectives, strategies, constraints);
+  }
+
+  /** The constraints, by name. None is built in. */
+  public List<Constraint> constraints() {
+    return List.copyOf(constraints.values());
+  }
+
+  /**
+   * The constraint with this name, which parameters may follow, as in {@code curfew(until=8)}.
+   *
+   * @throws IllegalArgumentException with the names or the parameters to choose from
+   */
+  public Constraint constraint(String text) {
+    String whole = text.strip();
+    String name = constraints.containsKey(whole) ? whole : whole.replaceFirst("(?s)\\s*\\(.*", "");
+    Constraint named = find("constraint", name, constraints, "a plugin that has one");
+    Call call = new Call(whole, name.length());
+    call.requireEnd("Expected one constraint, and nothing after its parameters.");
+    return call.of(named, name, Constraint.class);
   }
 
   /** The objectives, by name. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
+import org.modeplan.model.ConstraintException;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Project;
@@ -289,8 +290,8 @@ final class Solve {
     if (failure instanceof Search.ListenerFault fault) {
       return fault.original;
     }
-    if (failure instanceof ObjectiveException fault) {
-      return fault;
+    if (failure instanceof ObjectiveException || failure instanceof ConstraintException) {
+      return (RuntimeException) failure;
     }
     return new StrategyException(strategy.name(), "threw " + failure + ".", failure);
   }

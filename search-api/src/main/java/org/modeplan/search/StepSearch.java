@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
@@ -69,7 +70,9 @@ final class StepSearch {
     this.clock = clock;
     stop = new StopSignal(clock, settings.limits(), settings.cancellation());
     allowedNanos = stop.allowedNanos();
-    capped = project;
+    List<Limit> limits = new ArrayList<>(project.limits());
+    limits.replaceAll(limit -> limit.on(Pinned.to(project, limit.objective())));
+    capped = limits.isEmpty() ? project : project.toBuilder().limits(limits).build();
     best = settings.start();
   }
 

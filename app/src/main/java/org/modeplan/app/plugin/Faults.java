@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.app.Failure;
 import org.modeplan.formats.FileException;
+import org.modeplan.model.ConstraintException;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.preprocess.UnsuitableProjectException;
@@ -30,7 +31,10 @@ public final class Faults {
     }
     Optional<Path> jar = providers.jarBehind(fault);
     if (jar.isPresent()) {
-      boolean explained = fault instanceof ObjectiveException || fault instanceof StrategyException;
+      boolean explained =
+          fault instanceof ObjectiveException
+              || fault instanceof ConstraintException
+              || fault instanceof StrategyException;
       String cause = explained ? fault.getMessage() : "A plugin threw " + fault + ".";
       return Failure.bug(
           "%s%s It comes from %s: correct that plugin, or choose another."

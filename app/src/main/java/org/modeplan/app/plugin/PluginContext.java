@@ -1,59 +1,71 @@
 package org.modeplan.app.plugin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Constraint;
+import org.modeplan.model.Limit;
 import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Parameterised;
 
 /**
  * Runs a provider's methods with its own class loader as the thread's context loader, which is
  * where {@code ServiceLoader} and many libraries look. Threads that it starts inherit that.
  */
-final class PluginContext implements InvocationHandler {
-  private final Object provider;
-  private final Class<?> service;
+final class PluginContext {
   private final ClassLoader loader;
+  private final Consumer<String> limited;
 
-  private PluginContext(Object provider, Class<?> service, ClassLoader loader) {
-    this.service = service;
-    this.provider = provider;
+  /** {@code limited} hears the name of each objective that a constraint puts a limit on. */
+  PluginContext(ClassLoader loader, Consumer<String> limited) {
     this.loader = loader;
+    this.limited = limited;
   }
 
   /** The proxy has every interface by which modeplan tells one kind of provider from another. */
-  static <T> T around(Object provider, Class<T> service, ClassLoader loader) {
+  <T> T around(Object provider, Class<T> service) {
     Class<?>[] faces =
         Stream.of(service, NonAdditive.class, Parameterised.class)
             .filter(face -> face.isInstance(provider))
             .toArray(Class<?>[]::new);
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (arguments != null && method.getDeclaringClass() == Object.class) {
+            // Of Object's methods, only equals has an argument.
+            return proxy == arguments[0];
+          }
+          try {
+            return adopt(within(loader, () -> method.invoke(provider, arguments)), method, service);
+          } catch (InvocationTargetException thrown) {
+            throw thrown.getTargetException();
+          }
+        };
     return service.cast(
-        Proxy.newProxyInstance(
-            PluginContext.class.getClassLoader(),
-            faces,
-            new PluginContext(provider, service, loader)));
+        Proxy.newProxyInstance(PluginContext.class.getClassLoader(), faces, handler));
   }
 
-  @Override
-  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
-      throws Throwable {
-    if (arguments != null && method.getDeclaringClass() == Object.class) {
-      // Of Object's methods, only equals has an argument.
-      return proxy == arguments[0];
+  /** What a provider makes for some parameters, or puts a limit on, is the plugin's code too. */
+  private @Nullable Object adopt(@Nullable Object answer, Method method, Class<?> service) {
+    if (answer != null
+        && method.getDeclaringClass() == Parameterised.class
+        && service.isInstance(answer)) {
+      return around(answer, service);
     }
-    try {
-      Object answer = within(loader, () -> method.invoke(provider, arguments));
-      boolean isProvider =
-          method.getDeclaringClass() == Parameterised.class && service.isInstance(answer);
-      return isProvider ? around(requireNonNull(answer), service, loader) : answer;
-    } catch (InvocationTargetException thrown) {
-      throw thrown.getTargetException();
+    if (method.getDeclaringClass() == Constraint.class && answer instanceof List<?> limits) {
+      return limits.stream().map(Limit.class::cast).map(this::adopt).toList();
     }
+    return answer;
+  }
+
+  private Limit adopt(Limit limit) {
+    limited.accept(limit.objective().name());
+    return limit.on(around(limit.objective(), Objective.class));
   }
 
   /** A call into a plugin. */

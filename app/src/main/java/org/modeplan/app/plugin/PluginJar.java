@@ -9,11 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Objective;
 import org.modeplan.search.SearchStrategy;
 
 /** The providers that one jar declares, in {@code META-INF/services} or its {@code module-info}. */
-record PluginJar(Path path, Set<String> objectives, Set<String> strategies) {
+record PluginJar(
+    Path path, Set<String> objectives, Set<String> constraints, Set<String> strategies) {
   /**
    * Reads the declarations and loads nothing. {@code ServiceLoader} would not do: it cannot tell
    * which jar is at fault, and ignores a {@code module-info} on a class path.
@@ -21,12 +23,15 @@ record PluginJar(Path path, Set<String> objectives, Set<String> strategies) {
   static PluginJar read(Path path) throws IOException {
     try (JarFile jar = new JarFile(path.toFile(), true, JarFile.OPEN_READ, Runtime.version())) {
       return new PluginJar(
-          path, declared(jar, Objective.class), declared(jar, SearchStrategy.class));
+          path,
+          declared(jar, Objective.class),
+          declared(jar, Constraint.class),
+          declared(jar, SearchStrategy.class));
     }
   }
 
   boolean declaresNothing() {
-    return objectives.isEmpty() && strategies.isEmpty();
+    return objectives.isEmpty() && constraints.isEmpty() && strategies.isEmpty();
   }
 
   private static Set<String> declared(JarFile jar, Class<?> service) throws IOException {

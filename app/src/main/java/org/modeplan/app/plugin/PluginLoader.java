@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Objective;
 import org.modeplan.search.SearchStrategy;
 
@@ -55,6 +56,7 @@ final class PluginLoader {
       }
       ClassLoader loader = loaderFor(jar, jars);
       add(jar, loader, jar.objectives(), Objective.class, providers::add);
+      add(jar, loader, jar.constraints(), Constraint.class, providers::add);
       add(jar, loader, jar.strategies(), SearchStrategy.class, providers::add);
     }
   }
@@ -68,7 +70,9 @@ final class PluginLoader {
     for (String name : names) {
       try {
         T provider = PluginContext.within(loader, () -> instantiate(loader, name, service));
-        adding.accept(PluginContext.around(provider, service, loader), jar.path());
+        PluginContext context =
+            new PluginContext(loader, limited -> providers.addLimited(limited, jar.path()));
+        adding.accept(context.around(provider, service), jar.path());
       } catch (ReflectiveOperationException | RuntimeException | Error fault) {
         warnings.accept(jar.path() + ": " + name + " is skipped: " + explain(fault));
       }

@@ -13,9 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.app.Failure;
+import org.modeplan.model.Constraint;
+import org.modeplan.model.ConstraintException;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Parameter;
@@ -25,7 +28,10 @@ import org.modeplan.search.Catalog;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.StrategyException;
 
-/** The objectives and strategies at hand, built in or from plugins, and where each came from. */
+/**
+ * The objectives, constraints and strategies at hand, built in or from plugins, and where each came
+ * from.
+ */
 public final class Providers {
   public static final String BUILT_IN = "built in";
 
@@ -47,6 +53,11 @@ public final class Providers {
 
   private final Map<String, Entry<Objective>> objectives = new TreeMap<>();
   private final Map<String, Entry<SearchStrategy>> strategies = new TreeMap<>();
+  private final Map<String, Entry<Constraint>> constraints = new TreeMap<>();
+
+  /** By name, the jars of the objectives that only a constraint's limits use. */
+  private final Map<String, Path> limited = new ConcurrentHashMap<>();
+
   private final List<Path> libraries = new ArrayList<>();
 
   /** The folders that are searched unasked: those in the variable, then the distribution's. */
@@ -68,6 +79,9 @@ public final class Providers {
     Catalog installed = ServiceIndex.installed();
     for (Objective objective : installed.objectives()) {
       add(objective, null);
+    }
+    for (Constraint constraint : installed.constraints()) {
+      add(constraint, null);
     }
     for (SearchStrategy strategy : installed.strategies()) {
       add(strategy, null);
@@ -116,6 +130,17 @@ public final class Providers {
             objective, objective.name(), Objects.toString(objective.description(), ""), jar));
   }
 
+  public void add(Constraint constraint, @Nullable Path jar) {
+    register(
+        constraints,
+        new Entry<>(
+            constraint, constraint.name(), Objects.toString(constraint.description(), ""), jar));
+  }
+
+  void addLimited(String objective, Path jar) {
+    limited.put(objective, jar);
+  }
+
   public void add(SearchStrategy strategy, @Nullable Path jar) {
     register(
         strategies,
@@ -149,6 +174,10 @@ public final class Providers {
     return objectives.values();
   }
 
+  public Collection<Entry<Constraint>> constraints() {
+    return constraints.values();
+  }
+
   public Collection<Entry<SearchStrategy>> strategies() {
     return strategies.values();
   }
@@ -159,7 +188,7 @@ public final class Providers {
   }
 
   public Catalog catalog() {
-    return Catalog.of(providersOf(objectives), providersOf(strategies));
+    return Catalog.of(providersOf(objectives), providersOf(strategies), providersOf(constraints));
   }
 
   private static <T> List<T> providersOf(Map<String, Entry<T>> entries) {
@@ -173,12 +202,17 @@ public final class Providers {
   /** The plugin jar that is to blame for a fault, if one is. */
   public Optional<Path> jarBehind(Throwable fault) {
     if (fault instanceof ObjectiveException blamed) {
-      return jarOf(called(objectives, blamed.objective()));
+      return jarOf(called(objectives, blamed.objective()))
+          .or(() -> Optional.ofNullable(limited.get(blamed.objective())));
+    }
+    if (fault instanceof ConstraintException blamed) {
+      return jarOf(called(constraints, blamed.constraint()));
     }
     if (fault instanceof StrategyException blamed) {
       return jarOf(strategies.get(blamed.strategy()));
     }
     List<Entry<?>> entries = new ArrayList<>(objectives());
+    entries.addAll(constraints());
     entries.addAll(strategies());
     for (StackTraceElement frame : fault.getStackTrace()) {
       for (Entry<?> entry : entries) {

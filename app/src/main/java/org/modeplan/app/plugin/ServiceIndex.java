@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Objective;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.SearchStrategy;
@@ -29,10 +30,10 @@ public final class ServiceIndex extends ClassLoader {
     this.folder = folder;
   }
 
-  /** Gathers the class path's listings of objectives and strategies in a new folder. */
+  /** Gathers the class path's listings of providers in a new folder. */
   public static void write(Path folder) throws IOException {
     Files.createDirectories(folder);
-    for (Class<?> service : List.of(Objective.class, SearchStrategy.class)) {
+    for (Class<?> service : List.of(Objective.class, Constraint.class, SearchStrategy.class)) {
       try (OutputStream out = Files.newOutputStream(folder.resolve(service.getName()))) {
         for (URL listing : Collections.list(getSystemResources(SERVICES + service.getName()))) {
           try (InputStream in = listing.openStream()) {
@@ -55,7 +56,8 @@ public final class ServiceIndex extends ClassLoader {
     ServiceIndex index = new ServiceIndex(new File(folder));
     return Catalog.of(
         ServiceLoader.load(Objective.class, index),
-        ServiceLoader.load(SearchStrategy.class, index));
+        ServiceLoader.load(SearchStrategy.class, index),
+        ServiceLoader.load(Constraint.class, index));
   }
 
   @Override

@@ -13,12 +13,14 @@ import org.modeplan.model.Parameter;
 import org.modeplan.results.JsonLine;
 import tools.jackson.core.JsonGenerator;
 
-/** Shows the objectives and strategies that can be chosen, and where each came from. */
+/**
+ * Shows the objectives, constraints and strategies that can be chosen, and where each came from.
+ */
 final class ListCommand extends Command {
   ListCommand() {
     super(
         "list",
-        "Lists the objectives and strategies, and where each came from.",
+        "Lists the objectives, constraints and strategies, and where each came from.",
         List.of(Option.PLUGINS, Option.FORMAT_WITHOUT_CSV));
   }
 
@@ -31,7 +33,7 @@ final class ListCommand extends Command {
       call.terminal()
           .note(
               library
-                  + " declares no objective or strategy, so it serves only as a library. A plugin names its classes in META-INF/services or its module-info.");
+                  + " declares no objective or strategy, nor a constraint, so it serves only as a library. A plugin names its classes in META-INF/services or its module-info.");
     }
     return ExitCode.OK;
   }
@@ -48,6 +50,10 @@ final class ListCommand extends Command {
         };
     providers.objectives().forEach(row);
     bottlenecks(providers).forEach(row);
+    if (!providers.constraints().isEmpty()) {
+      table.row().row("Constraint", "From", "Description");
+      providers.constraints().forEach(row);
+    }
     table.row().row("Strategy", "From", "Description");
     providers.strategies().forEach(row);
     return table.toString();
@@ -57,6 +63,7 @@ final class ListCommand extends Command {
     JsonGenerator json = JsonLine.begin();
     add(json, "objectives", providers.objectives());
     add(json, "bottlenecks", bottlenecks(providers));
+    add(json, "constraints", providers.constraints());
     add(json, "strategies", providers.strategies());
     return JsonLine.end(json);
   }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modeplan.model.Arguments;
 import org.modeplan.model.NonAdditive;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Parameterised;
 
 /** The parameters that may follow a plugin's name: {@code (peak=0.3, zone="north, upper")}. */
@@ -56,6 +57,13 @@ public final class Call {
     return end;
   }
 
+  /** Refuses any text after the parameters. */
+  public void requireEnd(String message) {
+    if (end < text.length()) {
+      throw fault(skipSpaces(end), message);
+    }
+  }
+
   /**
    * The plugin for these parameters. Its name lists them all, so results and checkpoints record
    * them. One that takes none is returned as it is.
@@ -83,7 +91,8 @@ public final class Call {
 
   /** A proxy passes on every method, also those that the interfaces gain later. */
   private static Object renamed(Object plugin, String name, Class<?> kind) {
-    Class<?>[] faces = {plugin instanceof NonAdditive ? NonAdditive.class : kind};
+    boolean isWhole = kind == Objective.class && plugin instanceof NonAdditive;
+    Class<?>[] faces = {isWhole ? NonAdditive.class : kind};
     return Proxy.newProxyInstance(
         kind.getClassLoader(),
         faces,

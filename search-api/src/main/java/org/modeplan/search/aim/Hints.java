@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
@@ -59,19 +60,26 @@ public final class Hints {
   }
 
   /**
-   * Checks every plugin within an objective.
+   * Checks every plugin within an objective, and within the project's limits.
    *
    * @param found a schedule whose own starts are tried, in place of a sample
    * @throws ObjectiveException that names the plugin, the hint and two values that refute it
    */
   public static void check(Project project, Objective objective, @Nullable Schedule found) {
+    checkWithin(project, objective, found);
+    for (Limit limit : project.limits()) {
+      checkWithin(project, limit.objective(), found);
+    }
+  }
+
+  private static void checkWithin(Project project, Objective objective, @Nullable Schedule found) {
     if (objective instanceof Lexicographic) {
       for (Objective step : Lexicographic.stepsOf(objective)) {
-        check(project, step, found);
+        checkWithin(project, step, found);
       }
     } else if (objective instanceof WeightedSum sum) {
       for (WeightedSum.Term term : sum.terms()) {
-        check(project, term.objective(), found);
+        checkWithin(project, term.objective(), found);
       }
     } else if (!(objective instanceof BuiltIn || objective instanceof NonAdditive)) {
       Hints hints = new Hints(project, objective);

@@ -3,6 +3,8 @@ package org.modeplan.search.resume;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.modeplan.model.Schedule;
 
 /** A schedule in a checkpoint, for a search that has no problem to number it by. */
@@ -17,13 +19,29 @@ final class ScheduleBytes {
       out.writeUTF(entry.mode());
       out.writeInt(entry.start());
       out.writeInt(entry.finish());
+      Map<String, Map<String, Integer>> team = schedule.assigned(entry.activity());
+      out.writeInt(team.values().stream().mapToInt(Map::size).sum());
+      for (Map.Entry<String, Map<String, Integer>> role : team.entrySet()) {
+        for (Map.Entry<String, Integer> people : role.getValue().entrySet()) {
+          out.writeUTF(role.getKey());
+          out.writeUTF(people.getKey());
+          out.writeInt(people.getValue());
+        }
+      }
     }
   }
 
   static Schedule read(DataInput in) throws IOException {
     Schedule.Builder schedule = Schedule.builder().completion(in.readInt());
     for (int left = in.readInt(); left > 0; left--) {
-      schedule.add(in.readUTF(), in.readUTF(), in.readInt(), in.readInt());
+      String activity = in.readUTF();
+      schedule.add(activity, in.readUTF(), in.readInt(), in.readInt());
+      Map<String, Map<String, Integer>> team = new LinkedHashMap<>();
+      for (int seats = in.readInt(); seats > 0; seats--) {
+        team.computeIfAbsent(in.readUTF(), skill -> new LinkedHashMap<>())
+            .put(in.readUTF(), in.readInt());
+      }
+      schedule.assign(activity, team);
     }
     return schedule.build();
   }

@@ -1,5 +1,8 @@
 package org.modeplan.search.whole;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -16,6 +19,30 @@ public record Aim(Project project, Objective objective, double sign, double most
   public static Aim of(Project project, Objective objective) {
     double sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     return new Aim(project, objective, sign, Double.POSITIVE_INFINITY);
+  }
+
+  /** A project's limits, as caps. */
+  static List<Aim> limitsOf(Project project) {
+    List<Aim> caps = new ArrayList<>();
+    for (Limit limit : project.limits()) {
+      double sign = limit.isUpper() ? 1 : -1;
+      caps.add(
+          new Aim(
+              project,
+              limit.objective(),
+              sign,
+              sign * limit.bound() + Limit.tolerance(limit.bound())));
+    }
+    return caps;
+  }
+
+  /**
+   * The time from which waiting gains nothing. Against the objective's direction, it always may.
+   */
+  int settled() {
+    return sign == of(project, objective).sign
+        ? objective.noGainAfter(project).orElse(Project.MAX_TIME)
+        : Project.MAX_TIME;
   }
 
   /** This aim, capped at what a schedule reaches. */

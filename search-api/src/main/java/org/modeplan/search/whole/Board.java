@@ -1,7 +1,7 @@
 package org.modeplan.search.whole;
 
 import java.util.List;
-import org.modeplan.model.Schedule;
+import org.modeplan.model.Project;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.TimeWindows;
 import org.modeplan.network.constraint.Room;
@@ -20,17 +20,14 @@ final class Board {
   private final Tally[] capped;
 
   /** Begins with nothing placed. */
-  Board(Space space, Aim aim, List<Aim> caps, Schedule known) {
+  Board(Space space) {
     this.space = space;
-    this.caps = caps;
+    caps = space.caps;
     network = space.network;
     layout = new Layout(network, null);
     rooms = space.rooms();
-    this.aim = Tally.of(space, aim.project(), aim.objective(), aim.sign(), known);
-    capped =
-        caps.stream()
-            .map(cap -> Tally.of(space, cap.project(), cap.objective(), cap.sign(), known))
-            .toArray(Tally[]::new);
+    aim = Tally.of(space, space.aim);
+    capped = caps.stream().map(cap -> Tally.of(space, cap)).toArray(Tally[]::new);
   }
 
   boolean isPlaced(int activity) {
@@ -91,6 +88,14 @@ final class Board {
   /** Whether the completion may decide a cost or a rule. */
   boolean readsCompletion() {
     return aim.readsCompletion() || capped.length > 0 || !space.isPlain;
+  }
+
+  /** No later completion gains anything. */
+  int lastUsefulCompletion(int lastFinish) {
+    int settled = space.isPlain ? space.settled : Project.MAX_TIME;
+    return readsCompletion()
+        ? Math.max(lastFinish, Math.min(settled, space.candidates.horizon))
+        : lastFinish;
   }
 
   /** With everything placed, the cost; infinite if it breaks a cap. */

@@ -28,18 +28,14 @@ final class Exhaustion {
   private final double[] behind;
 
   private final double[] share;
-  private final int lastUsefulCompletion;
   private BooleanSupplier pause = () -> true;
   private long branches;
   private int depthAtPause;
 
-  /** From {@code settled} on, a later completion gains nothing. */
-  Exhaustion(Board board, Incumbent best, int settled) {
+  Exhaustion(Board board, Incumbent best) {
     this.board = board;
     this.best = best;
     network = board.network;
-    lastUsefulCompletion =
-        board.readsCompletion() ? Math.min(settled, board.space.candidates.horizon) : 0;
     order =
         IntStream.range(0, network.activities)
             .boxed()
@@ -158,7 +154,7 @@ final class Exhaustion {
   private boolean complete() {
     Layout layout = board.layout;
     int first = layout.lastFinish();
-    for (int time = first; time <= Math.max(first, lastUsefulCompletion); time++) {
+    for (int time = first; time <= board.lastUsefulCompletion(first); time++) {
       layout.completion = time;
       if (board.cost() <= best.cutoff()) {
         best.offer(board.space.scheduleOf(layout));

@@ -18,21 +18,19 @@ final class Incumbent {
 
   private final Space space;
   private final Aim aim;
-  private final List<Aim> caps;
   private final WholeSearch.Watcher watcher;
 
   private volatile Schedule schedule;
   private volatile double cost;
   private volatile double bound = Double.NEGATIVE_INFINITY;
 
-  Incumbent(Space space, Aim aim, List<Aim> caps, Schedule known, WholeSearch.Watcher watcher) {
+  Incumbent(Space space, WholeSearch.Watcher watcher) {
     this.space = space;
-    this.aim = aim;
-    this.caps = caps;
+    aim = space.aim;
     this.watcher = watcher;
-    schedule = known;
-    cost = aim.cost(known);
-    tryBounds(aim.project(), aim.objective(), known);
+    schedule = space.known;
+    cost = aim.cost(schedule);
+    tryBounds(aim.project(), aim.objective(), schedule);
   }
 
   Schedule schedule() {
@@ -58,7 +56,8 @@ final class Incumbent {
 
   /** Keeps a schedule that the checker accepts, and that is no worse by the objective itself. */
   boolean offer(Schedule found) {
-    if (!space.isValid(found) || caps.stream().anyMatch(cap -> cap.cost(found) > cap.most())) {
+    if (!space.isValid(found)
+        || space.caps.stream().anyMatch(cap -> cap.cost(found) > cap.most())) {
       return false;
     }
     double own = aim.cost(found);
@@ -89,7 +88,8 @@ final class Incumbent {
     }
     Aim own = Aim.of(project, objective);
     double cost = own.cost(found);
-    List<Schedule.Entry> entries = found.entries();
+    // Entries do not say who is picked, so with needs a bound is never given any.
+    List<Schedule.Entry> entries = project.hasNeeds() ? List.of() : found.entries();
     for (int part = 0; part <= TRIED_PARTS; part++) {
       int count = (int) ((long) entries.size() * part / TRIED_PARTS);
       OptionalDouble claim = Valuation.of(project, objective).bound(entries.subList(0, count));

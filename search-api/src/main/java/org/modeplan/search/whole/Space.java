@@ -3,7 +3,7 @@ package org.modeplan.search.whole;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -17,7 +17,6 @@ import org.modeplan.network.constraint.Room;
 import org.modeplan.network.constraint.Rows;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.preprocess.cost.Horizon;
-import org.modeplan.preprocess.pieces.Lowering;
 
 /** The modes and starts among which a project's schedules lie, and the way back to those. */
 final class Space {
@@ -31,18 +30,28 @@ final class Space {
   /** Whether links, dates, renewables, budgets and caps are all the rules that there are. */
   final boolean isPlain;
 
-  private final @Nullable Lowering lowering;
+  /** Whether some best schedule is sure to lie in it. If not, nothing is proved by searching it. */
+  final boolean isComplete;
 
-  /**
-   * The space of a project that has this schedule.
-   *
-   * @param settled without a deadline, the time from which waiting never pays
-   */
-  Space(Project given, Schedule known, int settled) {
+  final Aim aim;
+  final List<Aim> caps;
+  final Schedule known;
+
+  /** The time from which waiting helps neither the aim nor a cap. */
+  final int settled;
+
+  private final Restatement restatement;
+
+  /** The space of a project that has this schedule, under its limits and some more caps. */
+  Space(Project given, Aim aim, List<Aim> earlier, Schedule known) {
     this.given = given;
-    lowering = Lowering.isNeeded(given) ? Lowering.of(given) : null;
-    network = new ProjectNetwork(lowering == null ? given : lowering.project());
-    candidates = new Candidates(network);
+    this.aim = aim;
+    this.known = known;
+    caps = Stream.concat(Aim.limitsOf(given).stream(), earlier.stream()).toList();
+    settled = caps.stream().mapToInt(Aim::settled).reduce(aim.settled(), Math::max);
+    restatement = new Restatement(given, known);
+    network = new ProjectNetwork(restatement.plain);
+    candidates = new Candidates(network, false);
     try {
       for (Constraint constraint : candidates.constraints) {
         constraint.screen(() -> {});
@@ -61,24 +70,25 @@ final class Space {
             && given.overdraft().isEmpty()
             && given.resources().stream().allMatch(resource -> resource.deliveries().isEmpty())
             && Arrays.stream(network.mode).allMatch(mode -> mode.gives().isEmpty());
+    isComplete = restatement.isComplete() && (isPlain || given.deadline().isPresent());
   }
 
   /** Whether the network's activities and modes are the project's own. */
   boolean isAsGiven() {
-    return lowering == null;
+    return restatement.isAsGiven();
   }
 
   /** An objective that adds up, for the network's project. */
   Objective restated(Objective objective) {
-    return lowering == null ? objective : lowering.objective(objective);
+    return restatement.objective(objective);
   }
 
   Layout layoutOf(Schedule schedule) {
-    return new Layout(network, lowering == null ? schedule : lowering.lower(schedule));
+    return new Layout(network, restatement.lower(schedule));
   }
 
   Schedule scheduleOf(Layout layout) {
-    return lowering == null ? layout.toSchedule() : lowering.raise(layout.toSchedule());
+    return restatement.raise(layout.toSchedule());
   }
 
   boolean isValid(Schedule schedule) {

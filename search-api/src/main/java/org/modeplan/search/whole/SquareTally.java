@@ -2,7 +2,6 @@ package org.modeplan.search.whole;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.modeplan.model.Schedule;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.TimeWindows;
 import org.modeplan.network.constraint.link.LinkRoom;
@@ -38,7 +37,7 @@ final class SquareTally implements Tally {
   private final double[] slopes;
   private final double[] before;
 
-  SquareTally(Space space, Levelling levelling, double weight, Schedule known) {
+  SquareTally(Space space, Levelling levelling, double weight) {
     network = space.network;
     String resource = levelling.resource().orElseThrow();
     double scale = space.given.resource(resource).orElseThrow().scale();
@@ -55,13 +54,13 @@ final class SquareTally implements Tally {
     // What the known schedule holds beyond its placed activities is held in every schedule.
     long level = 0;
     int since = 0;
-    for (Map.Entry<Integer, Long> change : levelling.changes(space.given, known).entrySet()) {
+    for (Map.Entry<Integer, Long> change : levelling.changes(space.given, space.known).entrySet()) {
       Arrays.fill(load, since, change.getKey(), level);
       squares += (double) level * level * (change.getKey() - since);
       level += change.getValue();
       since = change.getKey();
     }
-    Layout layout = space.layoutOf(known);
+    Layout layout = space.layoutOf(space.known);
     for (int activity = 0; activity < network.activities; activity++) {
       take(layout.modes[activity], layout.starts[activity], -1);
     }

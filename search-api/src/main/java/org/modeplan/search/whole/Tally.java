@@ -3,7 +3,6 @@ package org.modeplan.search.whole;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.model.Schedule;
 import org.modeplan.network.TimeWindows;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.search.aim.Levelling;
@@ -40,18 +39,22 @@ interface Tally {
     return 0;
   }
 
-  /** The tally of an objective's values times a weight, with nothing placed but started work. */
-  static Tally of(Space space, Project shown, Objective objective, double weight, Schedule known) {
+  /** The tally of an aim, with nothing placed but started work. */
+  static Tally of(Space space, Aim aim) {
+    return of(space, aim.project(), aim.objective(), aim.sign());
+  }
+
+  private static Tally of(Space space, Project shown, Objective objective, double weight) {
     if (objective instanceof WholeSum sum) {
       return new Total(
           sum.terms().stream()
-              .map(term -> of(space, shown, term.objective(), weight * term.weight(), known))
+              .map(term -> of(space, shown, term.objective(), weight * term.weight()))
               .toArray(Tally[]::new));
     }
     if (objective instanceof Levelling levelling
         && weight > 0
         && space.candidates.horizon <= Space.MOST_CELLS) {
-      return new SquareTally(space, levelling, weight, known);
+      return new SquareTally(space, levelling, weight);
     }
     return objective instanceof NonAdditive
         ? new AskingTally(space, shown, objective, weight)

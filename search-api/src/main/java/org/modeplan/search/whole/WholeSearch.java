@@ -54,12 +54,8 @@ public final class WholeSearch {
   private static final int LEAST_BRANCHES = 200_000;
 
   private final Space space;
-  private final Aim aim;
-  private final List<Aim> caps = new ArrayList<>();
-  private final Schedule known;
   private final Watcher watcher;
   private final Incumbent best;
-  private final int settled;
   private final AtomicLong moves = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean closed;
@@ -70,24 +66,9 @@ public final class WholeSearch {
    * @param earlier the steps before this one that no limit of the project keeps
    */
   public WholeSearch(Project project, Aim aim, List<Aim> earlier, Schedule known, Watcher watcher) {
-    this.aim = aim;
-    this.known = known;
     this.watcher = watcher;
-    caps.addAll(earlier);
-    int latest = settledTime(aim);
-    for (Aim cap : caps) {
-      latest = Math.max(latest, settledTime(cap));
-    }
-    space = new Space(project, known, latest);
-    settled = space.isPlain ? latest : Project.MAX_TIME;
-    best = new Incumbent(space, aim, caps, known, watcher);
-  }
-
-  /** What is capped against its own direction may gain by any wait. */
-  private static int settledTime(Aim aim) {
-    return aim.sign() == Aim.of(aim.project(), aim.objective()).sign()
-        ? aim.objective().noGainAfter(aim.project()).orElse(Project.MAX_TIME)
-        : Project.MAX_TIME;
+    space = new Space(project, aim, earlier, known);
+    best = new Incumbent(space, watcher);
   }
 
   /** Keeps a schedule if it is valid and no worse, such as one from a checkpoint. */
@@ -97,14 +78,14 @@ public final class WholeSearch {
 
   /** Searches until there is a proof or the watcher ends it. No thread outlives the call. */
   public Outcome run(int threads, long seed, boolean hasTimeLimit) {
-    Board board = board();
+    Board board = new Board(space);
     double bound = board.bound(space.windows(), best.cutoff());
     Annealing annealing = new Annealing(board, best, seed);
     // The bound waits for this turn, which gives a false one the chance to be beaten.
     anneal(annealing, 4 * SHORT_TURN);
-    best.raiseBound(bound);
-    boolean isSmall = space.network.activities <= MOST_TO_EXHAUST;
-    Exhaustion tree = isSmall ? new Exhaustion(board(), best, settled) : null;
+    best.raiseBound(space.isComplete ? bound : Double.NEGATIVE_INFINITY);
+    boolean isSmall = space.isComplete && space.network.activities <= MOST_TO_EXHAUST;
+    Exhaustion tree = isSmall ? new Exhaustion(new Board(space), best) : null;
     List<Thread> helpers = new ArrayList<>();
     BooleanSupplier turn =
         () -> {
@@ -145,10 +126,6 @@ public final class WholeSearch {
         tree == null ? 0 : tree.branches());
   }
 
-  private Board board() {
-    return new Board(space, aim, caps, known);
-  }
-
   private boolean isOver() {
     return closed || best.isDecided() || watcher.isOver();
   }
@@ -162,7 +139,7 @@ public final class WholeSearch {
     Runnable task =
         () -> {
           try {
-            Annealing annealing = new Annealing(board(), best, seed);
+            Annealing annealing = new Annealing(new Board(space), best, seed);
             while (!isOver()) {
               anneal(annealing, LONG_TURN);
             }

@@ -30,6 +30,12 @@ public final class EnumeratingStrategy implements SearchStrategy {
     return EnumSet.allOf(Feature.class);
   }
 
+  /** {@link Search#offer} refuses a schedule that breaks a limit. */
+  @Override
+  public boolean honours(String constraint) {
+    return constraint.equals("limits on objectives") || SearchStrategy.super.honours(constraint);
+  }
+
   @Override
   public void search(Search search) {
     if (new Improving(search).visitAll()) {
@@ -59,7 +65,9 @@ public final class EnumeratingStrategy implements SearchStrategy {
       for (int activity = 0; activity < count; activity++) {
         lastFinish = Math.max(lastFinish, finish(activity));
       }
-      double completion = problem.cost(problem.firstMode(problem.sink()), lastFinish);
+      int sink = problem.firstMode(problem.sink());
+      double completion =
+          problem.costNeverFalls(sink) ? problem.cost(sink, lastFinish) : problem.leastCost(sink);
       if (cost + cheapestRest[count] + completion > search.cutoff()) {
         return false;
       }
