@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-plans</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-generator</artifactId>
     </dependency>
     <dependency>

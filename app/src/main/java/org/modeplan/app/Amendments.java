@@ -8,8 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.app.option.RequestSetup;
 import org.modeplan.formats.OpenedProject;
+import org.modeplan.formats.UpdateFiles;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
@@ -101,6 +103,12 @@ final class Amendments {
     return OpenedProject.of(amended, opened.plan()).withNotes(notes).withReading(opened.reading());
   }
 
+  static OpenedProject withBaseline(OpenedProject opened, InputFile plan) {
+    List<Note> notes = new ArrayList<>(opened.notes());
+    Project project = UpdateFiles.withBaseline(opened.project(), plan, notes::add);
+    return OpenedProject.of(project, opened.plan()).withNotes(notes).withReading(opened.reading());
+  }
+
   /**
    * There is no bonus after the last step, so a penalty there is escaped by finishing later still.
    */
@@ -158,7 +166,7 @@ final class Amendments {
   }
 
   /** The last time whose span is at most this. */
-  private static int lastTimeWithin(double span, Project project) {
+  static int lastTimeWithin(double span, Project project) {
     int within = 0;
     int step = 1;
     boolean growing = true;

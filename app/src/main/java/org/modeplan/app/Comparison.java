@@ -7,9 +7,8 @@ import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
 
-/** Says how a schedule differs from the plan in the project's file. */
+/** Says how a schedule's finish and value differ from the baseline's. */
 final class Comparison {
-  private static final String PLAN = "the plan in the file";
 
   /** Less than this does not show in an amount. */
   private static final double VISIBLE = 0.005;
@@ -19,27 +18,33 @@ final class Comparison {
   static String sentence(Judgement plan, Result result) {
     int completion = result.schedule().orElseThrow().completion();
 
-    String time = difference(plan.job().project(), completion, plan.schedule());
+    String time = difference(plan.job(), completion, plan.job().asPlanned());
     if (!plan.isValid()) {
       String broken =
           plan.violations().size() == 1 ? "1 rule" : plan.violations().size() + " rules";
-      return time + ", which breaks " + broken + " (see 'modeplan check').";
+      // That a plan no longer fits is the reason for an update, and no news.
+      return plan.job().isUpdated()
+          ? time + "."
+          : time + ", which breaks " + broken + " (see 'modeplan check').";
     }
     double change = result.value().orElseThrow() - plan.value().orElseThrow();
     Objective objective = plan.job().objective();
-    if (objective.quantity() == Objective.Quantity.COMPLETION || Math.abs(change) < VISIBLE) {
+    boolean isSaid =
+        objective.quantity() == Objective.Quantity.COMPLETION || objective.name().endsWith("moved");
+    if (isSaid || Math.abs(change) < VISIBLE) {
       return time + ".";
     }
     String difference = Numbers.amount(Math.abs(change)) + (change > 0 ? " higher." : " lower.");
     return time + ", and " + objective.name() + " is " + difference;
   }
 
-  private static String difference(Project project, int completion, Schedule plan) {
+  private static String difference(Job job, int completion, Schedule plan) {
+    Project project = job.project();
     int planned = plan.completion();
     if (completion == planned) {
-      return "The same completion as " + PLAN;
+      return "The same completion as " + job.baselineName();
     }
-    String than = (completion < planned ? "earlier" : "later") + " than " + PLAN;
+    String than = (completion < planned ? "earlier" : "later") + " than " + job.baselineName();
     Units units = new Units(project);
     // Lengths are counted on the first calendar, which may not work between the two.
     return project.span(completion) == project.span(planned)

@@ -24,6 +24,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.baseline.Baselines;
 import org.modeplan.results.ReadingJson;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Cluster;
@@ -32,6 +33,7 @@ import org.modeplan.search.Result;
 import org.modeplan.search.SearchListener;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
+import org.modeplan.search.baseline.Repair;
 
 /**
  * A project as a {@link Request} has read and changed it, and all that can be asked about it. Use
@@ -50,6 +52,8 @@ public final class Job {
   private final ReadOptions options;
   private OpenedProject opened;
   private final List<Path> schedulesRead = new ArrayList<>();
+  private final Optional<Window> window;
+  private final boolean isComparedWithItself;
   private @Nullable Judgement baseline;
   private @Nullable Schedule start;
   private @Nullable Listener listener;
@@ -64,6 +68,9 @@ public final class Job {
     this.file = file;
     this.options = options;
     this.opened = opened;
+    window = Optional.ofNullable(request.lookAhead).map(asked -> asked.in(name, opened.project()));
+    isComparedWithItself = request.baseline == null && opened.plan().isPresent();
+    Optional.ofNullable(request.baseline).flatMap(InputFile::path).ifPresent(schedulesRead::add);
   }
 
   /** The file's name, as it was given. */
@@ -94,16 +101,40 @@ public final class Job {
     return request.solver().objectiveFor(project());
   }
 
-  /** Searches begin from this schedule. Otherwise they do from the file's own, if that is valid. */
+  /** The look-ahead, if one was asked for. */
+  public Optional<Window> window() {
+    return window;
+  }
+
+  /**
+   * Searches begin from this schedule, or with a warning from a repair of it. Otherwise they do
+   * from the baseline.
+   */
   public Job startingFrom(InputFile schedule) {
     Judgement judged = new Judgement(this, read(schedule));
-    if (!judged.isValid()) {
-      String fix = " Correct it ('modeplan check' lists every broken rule), or leave out ";
-      String fault = ": the schedule to start from is not valid. " + judged.sentences().get(0);
-      throw Failure.badInput(schedule, fault, fix, Remedy.of("start-from"), ".");
-    }
-    start = judged.schedule();
+    start = judged.isValid() ? judged.schedule() : repaired(judged, schedule);
     return this;
+  }
+
+  private @Nullable Schedule repaired(Judgement broken, InputFile file) {
+    if (broken.schedule().entries().stream()
+        .allMatch(it -> project().activity(it.activity()).isEmpty())) {
+      String fault = ": no task here is one of the project's. Give a schedule of it, or leave out ";
+      throw Failure.badInput(file, fault, Remedy.of("start-from"), ".");
+    }
+    Optional<Schedule> repair = Repair.of(broken.schedule(), project(), objective());
+    String outcome =
+        repair.isPresent()
+            ? "was repaired"
+            : "could not be repaired, so the search does without it";
+    request.warn(
+        Note.of(
+            file,
+            ": the schedule to start from is not valid, and ",
+            outcome,
+            ". ",
+            broken.sentences().get(0)));
+    return repair.orElse(null);
   }
 
   /** Replaces the solver's listener and cancellation. */
@@ -230,12 +261,29 @@ public final class Job {
     return ScheduleFiles.read(schedule, project(), request::warn);
   }
 
-  /** The plan that came with the project's file. */
+  /** The plan that came with the project's file, or else its baseline under today's durations. */
   Optional<Judgement> baseline() {
-    if (baseline == null && opened.plan().isPresent()) {
-      baseline = new Judgement(this, opened.plan().get());
+    if (baseline == null && isComparedWithItself) {
+      baseline = new Judgement(this, opened.plan().orElseThrow());
+    } else if (baseline == null && Baselines.anyIn(project())) {
+      baseline = new Judgement(this, Baselines.asSchedule(project()));
     }
     return Optional.ofNullable(baseline);
+  }
+
+  /** The {@link #baseline} with the finishes that it had when it was made. */
+  Schedule asPlanned() {
+    return Baselines.asPlanned(project());
+  }
+
+  /** Whether the project has changed since its baseline was made, for all that is known. */
+  boolean isUpdated() {
+    return !isComparedWithItself || options.amendment().isPresent() || options.now().isPresent();
+  }
+
+  /** What sentences call the {@link #baseline}. */
+  String baselineName() {
+    return isComparedWithItself ? "the plan in the file" : "the baseline";
   }
 
   private Solver solver() {

@@ -60,7 +60,7 @@ public final class Judgement {
   /** As one line of JSON. */
   public String json() {
     JsonGenerator json = JsonLine.begin().writeStringProperty("file", job.name());
-    writeFields(json.writeStringProperty("objective", job.objective().name()));
+    writeFields(json.writeStringProperty("objective", job.objective().name()), schedule);
     if (CashCurve.isDefined(schedule, violations)) {
       CashJson.write(json, job.project(), schedule);
     }
@@ -69,8 +69,9 @@ public final class Judgement {
     return JsonLine.end(json);
   }
 
-  void writeFields(JsonGenerator json) {
+  /** A baseline is judged with today's durations, but ended when {@code dated} says. */
+  void writeFields(JsonGenerator json, Schedule dated) {
     JsonLine.writeIfPresent(json.writeBooleanProperty("valid", isValid()), "value", value());
-    ResultJson.writeCompletion(json, job.project(), schedule);
+    ResultJson.writeCompletion(json, job.project(), dated);
   }
 }

@@ -33,6 +33,8 @@ public final class Request {
   private final ReadOptions.Builder reading = ReadOptions.builder();
   private final Amendments amendments = new Amendments();
   boolean relaxesDates;
+  @Nullable InputFile baseline;
+  @Nullable LookAhead lookAhead;
   private @Nullable Solver solver;
   private Consumer<Note> warnings = warning -> {};
 
@@ -46,6 +48,21 @@ public final class Request {
   /** Adds a table's modes, cash, due dates, resources and settings. */
   public Request with(Path table) {
     reading.with(table);
+    return this;
+  }
+
+  /**
+   * The plan to compare with, in place of any that the project has: a schedule, a planning tool's
+   * plan, or a project with a baseline. It need not be valid.
+   */
+  public Request baseline(InputFile plan) {
+    baseline = plan;
+    return this;
+  }
+
+  /** The look-ahead: a length from now, such as {@code 3w}, or {@code FROM/TO}. */
+  public Request window(String stretch) {
+    lookAhead = LookAhead.parse(stretch);
     return this;
   }
 
@@ -159,6 +176,9 @@ public final class Request {
   public Job open(InputFile file, String name) {
     ReadOptions options = reading.build();
     OpenedProject opened = amendments.apply(name, ProjectFiles.open(file, options));
+    if (baseline != null) {
+      opened = Amendments.withBaseline(opened, baseline);
+    }
     return new Job(this, name, file, options, Amendments.noteEscape(opened));
   }
 

@@ -16,6 +16,7 @@ import org.modeplan.report.text.Text;
 import org.modeplan.results.JsonLine;
 import org.modeplan.results.ResultJson;
 import org.modeplan.search.Result;
+import org.modeplan.search.baseline.Changes;
 import tools.jackson.core.JsonGenerator;
 
 /** A trade-off with what it is about. */
@@ -85,7 +86,13 @@ public final class TradeoffAnswer {
         }
       }
       ResultJson.writeResult(
-          json, best.job().name(), best.job().project(), point, message, point.seconds());
+          json,
+          best.job().name(),
+          best.job().project(),
+          point,
+          message,
+          point.seconds(),
+          Changes.of(best.job().project(), point));
       ResultJson.writeNotes(json, point.notes());
       json.writeEndObject();
     }

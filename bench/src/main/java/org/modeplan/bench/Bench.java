@@ -19,6 +19,7 @@ public final class Bench {
         .addSubcommand(new SimulateCommand())
         .addSubcommand(new AblationCommand())
         .addSubcommand(new ScalingCommand())
+        .addSubcommand(new UpdateCommand())
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> {
               if (fault instanceof IllegalArgumentException || fault instanceof FileException) {

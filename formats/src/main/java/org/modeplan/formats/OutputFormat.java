@@ -79,6 +79,14 @@ enum OutputFormat {
         });
   }
 
+  /** Writes tables that have no other form. */
+  static void writeTables(Source target, List<Grid> grids) {
+    if (of(target.file()) != CSV && of(target.file()) != XLSX) {
+      throw target.error("This is a sheet. End the name in .csv or .xlsx.");
+    }
+    write(target, (format, file) -> new byte[0], () -> "", file -> grids);
+  }
+
   private static byte[] csv(List<Grid> grids, Source target) throws IOException {
     StringBuilder text = new StringBuilder();
     Grid.writeCsv(grids, text);

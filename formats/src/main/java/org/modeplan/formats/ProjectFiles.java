@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -71,10 +72,11 @@ public final class ProjectFiles {
           }
         };
     Source source = new Source(given.input(), given.options(), once);
-    return source.read(bytes -> open(bytes, source).withNotes(notes));
+    return source.read(bytes -> open(bytes, source, notes).withNotes(notes));
   }
 
-  private static OpenedProject open(byte[] bytes, Source source) {
+  /** The source adds its notes to {@code notes}, from which an amendment may take some. */
+  private static OpenedProject open(byte[] bytes, Source source, Set<Note> notes) {
     boolean isToolsFile = PlanningTools.recognises(bytes, source);
     Optional<OpenedProject> other =
         isToolsFile
@@ -94,7 +96,7 @@ public final class ProjectFiles {
     if (other.isPresent()) {
       other.get().notes().forEach(source.notes());
       return with.isPresent()
-          ? Overlay.read(with.get(), source, false).apply(other.get())
+          ? amend(other.get(), Overlay.read(with.get(), source, false), notes)
           : other.get();
     }
     Spreadsheet sheets =
@@ -103,7 +105,19 @@ public final class ProjectFiles {
     Optional<Spreadsheet> joined =
         overlay.flatMap(more -> Companion.join(sheets, source, more.sheets(), more.source()));
     OpenedProject opened = TableReader.read(joined.orElse(sheets), source);
-    return overlay.isPresent() && joined.isEmpty() ? overlay.get().apply(opened) : opened;
+    return overlay.isPresent() && joined.isEmpty() ? amend(opened, overlay.get(), notes) : opened;
+  }
+
+  /** What was assumed for want of a status date no longer holds once the table gives one. */
+  private static OpenedProject amend(OpenedProject opened, Overlay overlay, Set<Note> notes) {
+    List<Note> earlier = List.copyOf(notes);
+    OpenedProject amended = overlay.apply(opened);
+    if (amended.project().now() != opened.project().now()) {
+      earlier.stream()
+          .filter(note -> note.remedies().contains(Remedy.of("now")))
+          .forEach(notes::remove);
+    }
+    return amended;
   }
 
   /** No error, since a batch gives the same options to files of every kind. */
@@ -118,7 +132,7 @@ public final class ProjectFiles {
   }
 
   static Project read(byte[] bytes, Source source) {
-    return open(bytes, source).project();
+    return open(bytes, source, new LinkedHashSet<>()).project();
   }
 
   private static Optional<Project> readUnlessTable(String text, Source source) {

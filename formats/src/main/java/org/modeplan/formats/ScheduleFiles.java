@@ -12,6 +12,7 @@ import org.modeplan.formats.output.OutputFile;
 import org.modeplan.formats.planning.PlanningTools;
 import org.modeplan.formats.schedule.CalendarFile;
 import org.modeplan.formats.schedule.JsonSchedule;
+import org.modeplan.formats.schedule.ScheduleDraft;
 import org.modeplan.formats.schedule.ScheduleGrids;
 import org.modeplan.formats.schedule.SheetSchedule;
 import org.modeplan.formats.schedule.ToolSchedule;
@@ -57,17 +58,23 @@ public final class ScheduleFiles {
   }
 
   static Schedule read(byte[] bytes, Project project, Source source) {
+    return read(bytes, project, source, false);
+  }
+
+  /** An earlier plan keeps its own dates and finishes, whatever the project now says. */
+  static Schedule read(byte[] bytes, Project project, Source source, boolean isEarlier) {
+    ScheduleDraft draft = new ScheduleDraft(project, source, isEarlier);
     if (PlanningTools.recognises(bytes, source)) {
       Source quiet = new Source(source.input(), ReadOptions.DEFAULT, note -> {});
-      return ToolSchedule.of(PlanningTools.format(source).read(bytes, quiet), project, source);
+      return ToolSchedule.of(PlanningTools.format(source).read(bytes, quiet), draft);
     }
     if (Decoder.isWorkbook(bytes)) {
-      return SheetSchedule.read(Workbooks.read(bytes, source), project, source);
+      return SheetSchedule.read(Workbooks.read(bytes, source), draft);
     }
     String text = Decoder.text(bytes, source);
     return JsonCursor.recognises(text, source)
-        ? new JsonSchedule(text, project, source).read()
-        : SheetSchedule.read(CsvReader.read(text, source), project, source);
+        ? new JsonSchedule(text, draft).read()
+        : SheetSchedule.read(CsvReader.read(text, source), draft);
   }
 
   /** Writes .json, .csv or .xlsx, by the file's name. An old file stays until the new is whole. */

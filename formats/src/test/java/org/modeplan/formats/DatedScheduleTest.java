@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.formats.schedule.ScheduleDraft;
 import org.modeplan.formats.schedule.ToolSchedule;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
@@ -142,7 +143,8 @@ class DatedScheduleTest {
     assertEquals(
         Schedule.builder().add("dig", "fast", 1, 3).build(),
         ToolSchedule.of(
-            OpenedProject.of(hourly, Optional.of(inHours)), twoModes, Samples.source(warnings)));
+            OpenedProject.of(hourly, Optional.of(inHours)),
+            new ScheduleDraft(twoModes, Samples.source(warnings), false)));
   }
 
   @ParameterizedTest

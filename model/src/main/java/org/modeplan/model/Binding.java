@@ -57,13 +57,10 @@ final class Binding {
       Activity.Started started = bound.started().get();
       canFinish = started.mode().finish(started.at()) < WorkingTime.NEVER;
       if (started.at() > now) {
-        throw new InvalidProjectException(
-            id,
-            "started",
-            "\"%s\" started at %s, which is after now (%s). Give a later \"now\", or "
-                .formatted(id, started.time(), timeline.asStart(now)),
-            Remedy.of("now"),
-            ".");
+        throw afterNow(id, "started", started.time());
+      }
+      if (started.finished().isPresent() && isAfterToday(started.finished().get())) {
+        throw afterNow(id, "finished", started.finished().get());
       }
     }
     if (!canFinish) {
@@ -80,6 +77,25 @@ final class Binding {
   /** A mode of a bound activity, whose use has changed. */
   Mode rebind(Activity activity, Mode mode) {
     return bind(activity, withProgress(activity, mode));
+  }
+
+  /** Planners report on Friday what they finish that day, so the day of now is not too late. */
+  private boolean isAfterToday(Time finish) {
+    return timeline.ends(finish) > (finish.isDate() ? timeline.ends(today()) : now);
+  }
+
+  private Time today() {
+    return Time.of(timeline.beginningOf(now).toLocalDate());
+  }
+
+  private InvalidProjectException afterNow(String id, String event, Time time) {
+    return new InvalidProjectException(
+        id,
+        "started",
+        "\"%s\" %s at %s, which is after now (%s). Give a later \"now\", or "
+            .formatted(id, event, time, timeline.asStart(now)),
+        Remedy.of("now"),
+        ".");
   }
 
   /** The started mode lasts until its actual finish, or until what remains of it is done. */

@@ -2,6 +2,7 @@ package org.modeplan.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.ReadingEntry;
 import org.modeplan.model.Project;
@@ -12,6 +13,7 @@ import org.modeplan.model.Time;
 import org.modeplan.report.text.Text;
 import org.modeplan.search.Result;
 import org.modeplan.search.Statistics;
+import org.modeplan.search.baseline.Changes;
 import tools.jackson.core.JsonGenerator;
 
 /** Errors as JSON objects, and the fields of a result. */
@@ -49,7 +51,8 @@ public final class ResultJson {
       Project project,
       Result result,
       List<String> explanation,
-      double seconds) {
+      double seconds,
+      Optional<Changes> changes) {
     json.writeStringProperty("file", file);
     json.writeStringProperty("objective", result.objective());
     json.writeStringProperty("strategy", result.strategy());
@@ -65,8 +68,10 @@ public final class ResultJson {
       json.writeStringProperty("message", String.join(" ", explanation));
     }
     if (result.schedule().isPresent()) {
+      Optional<ChangesJson> moves = changes.map(found -> new ChangesJson(project, found));
       writeCompletion(json, project, result.schedule().get());
-      writeRows(json, project, result.schedule().get(), result.floats());
+      writeRows(json, project, result.schedule().get(), result.floats(), moves);
+      moves.ifPresent(fields -> fields.writeFields(json));
       CashJson.write(json, project, result.schedule().get());
     }
   }
@@ -95,7 +100,11 @@ public final class ResultJson {
   }
 
   private static void writeRows(
-      JsonGenerator json, Project project, Schedule schedule, List<Slack> floats) {
+      JsonGenerator json,
+      Project project,
+      Schedule schedule,
+      List<Slack> floats,
+      Optional<ChangesJson> moves) {
 
     json.writeArrayPropertyStart("schedule");
 
@@ -114,6 +123,9 @@ public final class ResultJson {
       json.writeBooleanProperty("critical", slack.critical());
       if (!slack.heldBy().isEmpty()) {
         json.writeStringProperty("heldBy", slack.heldBy());
+      }
+      if (moves.isPresent()) {
+        moves.get().writeRow(json, entry);
       }
       json.writeEndObject();
     }

@@ -19,6 +19,8 @@ public enum Option {
       "earliness-tardiness",
       "lateness",
       "total-completion-time",
+      "moved",
+      "shift",
       "max-tardiness",
       "max-lateness",
       "peak:"),
@@ -59,7 +61,23 @@ public enum Option {
       "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
   RELAX_DATES(
       "relax-dates", "", "Where tasks' latest dates cannot all be met, misses them by the least."),
-  WITH("with", "FILE", "Adds a table's modes, cash, due dates, resources and settings."),
+  WITH("with", "FILE", "Adds a table's progress, modes, cash, due dates, resources and settings."),
+  BASELINE(
+      "baseline",
+      "FILE",
+      "The earlier schedule or plan to compare with, valid or not. Default: the project's own."),
+  WINDOW(
+      "window",
+      "STRETCH",
+      "Cuts the table and the report to a look-ahead from now, such as 3w, or to FROM/TO."),
+  SAVE_PROJECT(
+      "save-project",
+      "FILE",
+      "Also saves the project with its progress, and this plan as its baseline, for the next update."),
+  PROGRESS_SHEET(
+      "progress-sheet",
+      "FILE",
+      "Also writes a .csv or .xlsx of the work that is due or under way, to fill in and give as --with."),
   COLUMNS(
       "columns",
       "LIST",
@@ -88,14 +106,18 @@ public enum Option {
   PLUGINS("plugins", "DIR", "Loads the jars in this folder. May be repeated."),
   FORMAT("format", "FORMAT", "table (default), json or csv.", "table", "json", "csv"),
   FORMAT_WITHOUT_CSV("format", "FORMAT", "table (default) or json.", "table", "json"),
-  BATCH_FORMAT("format", "FORMAT", "Always json.", "json"),
+  BATCH_FORMAT(
+      "format", "FORMAT", "json (default), a line for each file; or csv, a row.", "json", "csv"),
   SCHEDULE_OUTPUT(
       "output",
       "FILE",
       "Also saves the schedule as .json, .csv or .xlsx, or as .xml for MS Project or .xer for Primavera."),
   PROJECT_OUTPUT("output", "FILE", "The file to write: .json, .csv, .xlsx, .xml or .xer."),
   REPORT("report", "FILE", "Also writes a self-contained .html page with charts."),
-  START_FROM("start-from", "FILE", "Begins from this schedule; the result is no worse."),
+  START_FROM(
+      "start-from",
+      "FILE",
+      "Begins from this schedule, repaired if need be; the result is no worse."),
   BRANCHING(
       "branching",
       "KIND",
@@ -154,7 +176,7 @@ public enum Option {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, OVERDRAFT, DISCOUNT));
     options.addAll(List.of(CAPACITY, IGNORE_CAPACITIES));
-    options.addAll(List.of(WITH, COLUMNS, SHEET, ENCODING, USE_DATES, PERIOD, PROJECT));
+    options.addAll(List.of(WITH, BASELINE, COLUMNS, SHEET, ENCODING, USE_DATES, PERIOD, PROJECT));
     return options;
   }
 

@@ -9,6 +9,7 @@ import org.modeplan.app.Failure;
 import org.modeplan.app.Request;
 import org.modeplan.formats.ReadOptions;
 import org.modeplan.model.Discount;
+import org.modeplan.model.InputFile;
 import org.modeplan.model.InvalidProjectException;
 import org.modeplan.model.PeriodLength;
 import org.modeplan.model.Project;
@@ -45,6 +46,7 @@ public final class RequestSetup {
         setup.request.reading().asContract(true);
       }
     }
+    call.text(Option.WINDOW).ifPresent(setup.request::window);
     return call.has(Option.RELAX_DATES) ? setup.request.relaxDates() : setup.request;
   }
 
@@ -66,6 +68,7 @@ public final class RequestSetup {
       case CAPACITY -> call.texts(option).forEach(this::capacity);
       case IGNORE_CAPACITIES -> request.ignoreCapacities();
       case WITH -> request.with(Options.path(call.given(option)));
+      case BASELINE -> request.baseline(InputFile.of(Options.path(call.given(option))));
       case COLUMNS -> reader.columns(String.join(",", call.texts(option)));
       case SHEET -> reader.sheet(call.given(option));
       case ENCODING -> reader.encoding(encoding());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.modeplan.app.Failure;
 import org.modeplan.app.Job;
 import org.modeplan.app.Request;
@@ -15,6 +16,7 @@ import org.modeplan.cli.remote.RemoteBatch;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.cli.terminal.LiveLine;
 import org.modeplan.cli.terminal.Terminal;
+import org.modeplan.results.BatchCsv;
 import org.modeplan.results.ResultJson;
 import org.modeplan.results.ResultLog;
 import org.modeplan.search.Cluster;
@@ -24,7 +26,7 @@ final class BatchCommand extends Command {
   BatchCommand() {
     super(
         "batch",
-        "Solves many files, and prints one line of JSON for each.",
+        "Solves many files, and prints a line of JSON or a row of CSV for each.",
         Option.forSolving(Option.BATCH_FORMAT, Option.STATS, Option.RESUME, Option.CLUSTER),
         new Operand("FILE", "The projects.", true, true));
   }
@@ -32,14 +34,24 @@ final class BatchCommand extends Command {
   @Override
   int run(Invocation call) {
     // A bad option is one error, not one for each file.
-    call.choice(Option.BATCH_FORMAT, List.of(Format.JSON));
+    boolean asCsv =
+        call.choice(Option.BATCH_FORMAT, List.of(Format.JSON, Format.CSV)) == Format.CSV;
+    if (asCsv && call.has(Option.RESUME)) {
+      throw call.invalid(
+          Option.RESUME, "It goes on from lines of JSON. Leave it out, or leave out --format csv.");
+    }
     Request request = call.requestToSolve();
     Terminal terminal = call.terminal();
     List<String> files = call.has(Option.RESUME) ? filesLeft(call) : call.operands();
+    Consumer<String> output = terminal::print;
+    if (asCsv) {
+      terminal.print(BatchCsv.header());
+      output = line -> terminal.printData(out -> out.write(BatchCsv.row(line)));
+    }
     if (call.has(Option.CLUSTER) && !files.isEmpty()) {
       try (Cluster cluster = Clusters.connect(call);
           LiveLine live = new LiveLine(terminal)) {
-        return new RemoteBatch(call, cluster).run(options, files, live);
+        return new RemoteBatch(call, cluster, output).run(options, files, live);
       }
     }
     int exitCode = ExitCode.OK;
@@ -58,7 +70,7 @@ final class BatchCommand extends Command {
           line = ResultJson.error(file, String.valueOf(failure.getMessage()));
           exitCode = ExitCode.BAD_INPUT;
         }
-        terminal.print(line);
+        output.accept(line);
         if (call.interruption().hasCome() && done + 1 < files.size()) {
           terminal.tell("Stopped after " + (done + 1) + " of " + files.size() + " files.");
           return ExitCode.INTERRUPTED;

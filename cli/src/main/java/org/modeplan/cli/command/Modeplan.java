@@ -54,9 +54,7 @@ public final class Modeplan {
 
   private int runReportingFailures(List<String> arguments) {
     // Read from the raw arguments, since the error may be that they do not parse.
-    errorsAsJson =
-        arguments.contains("--format=json")
-            || Collections.indexOfSubList(arguments, List.of("--format", "json")) >= 0;
+    errorsAsJson = asksFor("json", arguments);
     try {
       return dispatch(arguments);
     } catch (Terminal.OutputLost lost) {
@@ -71,6 +69,11 @@ public final class Modeplan {
       }
       return failure.isBug() ? ExitCode.BUG : ExitCode.BAD_INPUT;
     }
+  }
+
+  private static boolean asksFor(String format, List<String> arguments) {
+    return arguments.contains("--format=" + format)
+        || Collections.indexOfSubList(arguments, List.of("--format", format)) >= 0;
   }
 
   private int dispatch(List<String> arguments) {
@@ -96,7 +99,7 @@ public final class Modeplan {
   }
 
   private int execute(Command command, List<String> arguments) {
-    errorsAsJson |= command.options.contains(Option.BATCH_FORMAT);
+    errorsAsJson |= command.options.contains(Option.BATCH_FORMAT) && !asksFor("csv", arguments);
     Optional<Arguments> given = Arguments.ofPlain(arguments, command.options);
     if (given.isEmpty() || !command.takes(given.get().operands().size())) {
       given = Grammar.parse(command, arguments, terminal);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.modeplan.app.Answer;
 import org.modeplan.app.Failure;
 import org.modeplan.app.option.Option;
 import org.modeplan.app.option.Options;
@@ -20,6 +21,7 @@ final class Outputs {
   static final ImmutableList<String> DATA = ImmutableList.of(".json", ".csv", ".xlsx");
   static final ImmutableList<String> PLAN =
       ImmutableList.of(".json", ".csv", ".xlsx", ".xml", ".xer", ".pmxml");
+  static final ImmutableList<String> SHEET = ImmutableList.of(".csv", ".xlsx");
   static final ImmutableList<String> PAGE = ImmutableList.of(".html", ".htm");
   static final ImmutableList<String> TRACE = ImmutableList.of(".csv", ".dot", ".gv");
 
@@ -43,6 +45,7 @@ final class Outputs {
         file,
         Options.path(project),
         Options.path(call.text(Option.START_FROM).orElse(project)),
+        Options.path(call.text(Option.BASELINE).orElse(project)),
         Options.path(call.text(Option.WITH).orElse(project)));
     if (endings.stream().noneMatch(given.toLowerCase(Locale.ROOT)::endsWith)) {
       throw call.invalid(option, "End the name with " + String.join(" or ", endings) + ".");
@@ -68,6 +71,14 @@ final class Outputs {
       return one.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
     } catch (IOException unresolved) {
       return one.equals(other);
+    }
+  }
+
+  void writeIfSolved(Path file, Answer answer, Runnable writing) {
+    if (answer.result().schedule().isPresent()) {
+      write(file, writing);
+    } else {
+      call.terminal().warn("There is no schedule, so " + file + " is not written.");
     }
   }
 

@@ -26,6 +26,9 @@ final class SolveCommand extends Command {
             Option.FORMAT,
             Option.SCHEDULE_OUTPUT,
             Option.REPORT,
+            Option.WINDOW,
+            Option.SAVE_PROJECT,
+            Option.PROGRESS_SHEET,
             Option.START_FROM,
             Option.CHECKPOINT,
             Option.CLUSTER,
@@ -39,6 +42,8 @@ final class SolveCommand extends Command {
     Format format = call.choice(Option.FORMAT, List.of(Format.values()));
     Outputs outputs = new Outputs(call);
     Optional<Path> plan = outputs.claim(Option.SCHEDULE_OUTPUT, Outputs.PLAN);
+    Optional<Path> project = outputs.claim(Option.SAVE_PROJECT, Outputs.PLAN);
+    Optional<Path> sheet = outputs.claim(Option.PROGRESS_SHEET, Outputs.SHEET);
     Optional<Path> page = outputs.claim(Option.REPORT, Outputs.PAGE);
     Optional<Path> trace = outputs.claim(Option.TRACE, Outputs.TRACE);
     if (call.has(Option.CHECKPOINT)) {
@@ -48,6 +53,7 @@ final class SolveCommand extends Command {
     if (plan.isPresent()) {
       job.requireSavable(plan.get());
     }
+    project.ifPresent(job::requireSavable);
     Answer answer;
     try (Cluster cluster = call.has(Option.CLUSTER) ? Clusters.connect(call) : null;
         LiveLine live = new LiveLine(call.terminal())) {
@@ -57,11 +63,13 @@ final class SolveCommand extends Command {
 
     // Files come first: a closed pipe must not cost the plan.
     if (plan.isPresent()) {
-      if (answer.result().schedule().isPresent()) {
-        outputs.write(plan.get(), () -> answer.save(plan.get()));
-      } else {
-        call.terminal().warn("There is no schedule, so " + plan.get() + " is not written.");
-      }
+      outputs.writeIfSolved(plan.get(), answer, () -> answer.save(plan.get()));
+    }
+    if (project.isPresent()) {
+      outputs.writeIfSolved(project.get(), answer, () -> answer.saveProject(project.get()));
+    }
+    if (sheet.isPresent()) {
+      outputs.writeIfSolved(sheet.get(), answer, () -> answer.saveProgressSheet(sheet.get()));
     }
     if (page.isPresent()) {
       outputs.writePage(page.get(), answer.report());

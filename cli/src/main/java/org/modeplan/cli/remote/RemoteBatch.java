@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.modeplan.app.Failure;
 import org.modeplan.app.option.Option;
@@ -39,12 +40,15 @@ public final class RemoteBatch {
 
   private final Invocation call;
   private final Cluster cluster;
+  private final Consumer<String> output;
   private final Map<String, String> originals = new LinkedHashMap<>();
   private final Deque<Sent> sent = new ArrayDeque<>();
   private int exitCode = ExitCode.OK;
   private int printed;
 
-  public RemoteBatch(Invocation call, Cluster cluster) {
+  /** The output takes each line of JSON. */
+  public RemoteBatch(Invocation call, Cluster cluster, Consumer<String> output) {
+    this.output = output;
     this.call = call;
     this.cluster = cluster;
   }
@@ -82,7 +86,14 @@ public final class RemoteBatch {
     Parcel parcel = new Parcel();
     parcel.words.addAll(List.of("batch", "--threads=" + call.text(Option.THREADS).orElse("1")));
     List<Option> ownBusiness =
-        List.of(Option.CLUSTER, Option.RESUME, Option.THREADS, Option.PLUGINS, Option.WITH);
+        List.of(
+            Option.CLUSTER,
+            Option.RESUME,
+            Option.THREADS,
+            Option.PLUGINS,
+            Option.WITH,
+            Option.BASELINE,
+            Option.BATCH_FORMAT);
     for (Option option : options) {
       if (call.has(option) && !ownBusiness.contains(option)) {
         call.texts(option).forEach(value -> parcel.words.add(Arguments.flag(option) + "=" + value));
@@ -94,6 +105,9 @@ public final class RemoteBatch {
     try {
       for (String table : call.texts(Option.WITH)) {
         parcel.words.add("--with=" + BatchTask.FOLDER + pack(parcel, "with/", table));
+      }
+      for (String plan : call.texts(Option.BASELINE)) {
+        parcel.words.add("--baseline=" + BatchTask.FOLDER + pack(parcel, "baseline/", plan));
       }
       for (String folder : call.pluginFolders()) {
         String alias = "plugins" + parcel.words.size() + "/";
@@ -144,7 +158,7 @@ public final class RemoteBatch {
       if (!warnings.isEmpty()) {
         call.terminal().tell(warnings);
       }
-      call.terminal().print(atHome(answer.get(1), answer.get(3), done, RemoteBatch::quoted));
+      output.accept(atHome(answer.get(1), answer.get(3), done, RemoteBatch::quoted));
     } catch (ExecutionException | CancellationException fault) {
       if (!evenIfFailed) {
         return;
@@ -154,7 +168,7 @@ public final class RemoteBatch {
           (done.alias.isEmpty() ? "" : done.file + ": its task failed on the cluster. ")
               + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
       call.terminal().tell(Failure.badInput(message));
-      call.terminal().print(ResultJson.error(done.file, message));
+      output.accept(ResultJson.error(done.file, message));
       exitCode = ExitCode.BAD_INPUT;
     }
     printed++;

@@ -1,6 +1,7 @@
 package org.modeplan.cli.terminal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.modeplan.app.Answer;
 import org.modeplan.app.Judgement;
@@ -50,6 +51,9 @@ public final class ResultText {
         Text.oneLine(result.strategy()) + ", " + Numbers.fixed(answer.seconds(), 3) + " s");
     paragraph(text, answer.money());
     paragraph(text, answer.comparison());
+    for (String sentence : answer.changes()) {
+      text.append(Text.oneLine(sentence)).append('\n');
+    }
     text.append(answer.explanation().isEmpty() ? "" : "\n");
     for (String sentence : answer.explanation()) {
       text.append(Text.oneLine(sentence)).append('\n');
@@ -62,7 +66,9 @@ public final class ResultText {
               answer.job().project(),
               answer.job().objective(),
               result.schedule().get(),
-              result.floats()));
+              result.floats(),
+              answer.moves(),
+              answer.job().window()));
     }
     return text + notes(result.notes());
   }
@@ -85,7 +91,9 @@ public final class ResultText {
                   project,
                   objective,
                   judgement.schedule(),
-                  Floats.of(project, objective, judgement.schedule())));
+                  Floats.of(project, objective, judgement.schedule()),
+                  Map.of(),
+                  Optional.empty()));
     } else {
       List<String> violations = judgement.sentences();
       String count = violations.size() == 1 ? "1 rule" : violations.size() + " rules";

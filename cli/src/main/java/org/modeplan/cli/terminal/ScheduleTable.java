@@ -2,6 +2,9 @@ package org.modeplan.cli.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.modeplan.app.Window;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
@@ -42,6 +45,8 @@ final class ScheduleTable {
   private final Schedule schedule;
   private final List<Slack> floats;
   private final Units units;
+  private final Map<String, String> moves;
+  private final Optional<Window> window;
 
   /** Of the entries' indices, by start. */
   private final List<Outline<Integer>> lines;
@@ -49,12 +54,17 @@ final class ScheduleTable {
   /** Each entry's share of the value, and last the completion's. */
   private final double[] shares;
 
+  /** Takes what the column "Moved" says of each activity, and the stretch to show if not all. */
   ScheduleTable(
       Terminal terminal,
       Project project,
       Objective objective,
       Schedule schedule,
-      List<Slack> floats) {
+      List<Slack> floats,
+      Map<String, String> moves,
+      Optional<Window> window) {
+    this.moves = moves;
+    this.window = window;
     this.terminal = terminal;
     this.project = project;
     this.schedule = schedule;
@@ -68,7 +78,9 @@ final class ScheduleTable {
     shares = new double[count + 1];
     for (int entry = 0; entry < count; entry++) {
       shares[entry] = valuation.share(entries.get(entry));
-      order.add(entry);
+      if (window.isEmpty() || window.get().covers(entries.get(entry))) {
+        order.add(entry);
+      }
     }
     shares[count] = valuation.completionValue(schedule.completion());
     order.sort((a, b) -> compare(entries.get(a), entries.get(b)));
@@ -97,7 +109,7 @@ final class ScheduleTable {
       valued |= entry < shares.length - 1 && shares[entry] != 0;
       decimals = shares[entry] == Math.rint(shares[entry]) ? decimals : 2;
     }
-    TextTable table = new TextTable("<<<<>>>");
+    TextTable table = new TextTable("<<<<>>>>");
     table.row(
         "Activity",
         named ? "Name" : "",
@@ -105,6 +117,7 @@ final class ScheduleTable {
         modes ? "Mode" : "",
         "Start",
         "Finish",
+        moves.isEmpty() ? "" : "Moved",
         valued ? "Share" : "");
     for (Outline<Integer> line : lines) {
       if (line.heading() == null) {
@@ -117,11 +130,12 @@ final class ScheduleTable {
             modeOf(entry, roster),
             units.start(entry),
             units.finish(entry),
+            moves.getOrDefault(entry.activity(), ""),
             valued ? Numbers.fixed(shares[line.first()], decimals) : "");
       }
     }
     String last = valued ? Numbers.fixed(shares[shares.length - 1], decimals) : "";
-    return table.row("(completion)", "", "", "", "", units.finish(schedule), last);
+    return table.row("(completion)", "", "", "", "", units.finish(schedule), "", last);
   }
 
   /** A mode that only says who does the task is left to the column of people. */
@@ -223,9 +237,22 @@ final class ScheduleTable {
     }
     text.append((table.line(row) + bar(cells, 0, completion, completion, false)).stripTrailing())
         .append('\n');
+    if (window.isPresent()) {
+      text.append(
+          "The window holds %s of %s tasks, from %s to %s.\n"
+              .formatted(
+                  row - 1,
+                  schedule.entries().size(),
+                  units.start(stretch(window.get())),
+                  units.finish(stretch(window.get()))));
+    }
     return text
         + (anyCritical ? "* The critical chain: these cannot slip.\n" : "")
         + RosterText.of(terminal, project, schedule);
+  }
+
+  private static Schedule.Entry stretch(Window window) {
+    return new Schedule.Entry("", "", window.from(), window.to());
   }
 
   /** A bar on an axis of so many cells, padded to the width. */

@@ -29,10 +29,10 @@ public final class JsonSchedule {
   private final JsonCursor json;
   private final ScheduleDraft draft;
 
-  public JsonSchedule(String text, Project project, Source source) {
-    this.source = source;
+  public JsonSchedule(String text, ScheduleDraft draft) {
+    source = draft.source;
     json = new JsonCursor(text, source);
-    draft = new ScheduleDraft(project, source);
+    this.draft = draft;
   }
 
   public static String text(Project project, Schedule schedule, WriteOptions options) {
@@ -114,7 +114,8 @@ public final class JsonSchedule {
       Schedule.Entry entry = draft.complete(row, place);
       Integer finish = row.finish();
       // A stated finish is the checker's to judge, unless a date has moved the start.
-      boolean stands = finish != null && Objects.equals(row.start(), entry.start());
+      boolean stands =
+          finish != null && Objects.equals(row.start(), entry.start()) && !draft.isEarlier;
       draft.add(entry, stands ? requireNonNull(finish) : entry.finish(), place);
     }
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.text.Limit;
@@ -16,19 +17,25 @@ import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.baseline.Baselines;
 import org.modeplan.model.roster.Roster;
 
 /** A schedule being read. Broken rules, such as an unknown id, are left for the checker to list. */
-final class ScheduleDraft {
-  private final Project project;
-  private final Source source;
+public final class ScheduleDraft {
+  final Project project;
+  final Source source;
+
+  /** Whether it is a plan from before the project was changed, which is taken at its word. */
+  final boolean isEarlier;
+
   private final StartDates dates;
   private final Set<String> people = new HashSet<>();
   private final List<Schedule.Entry> entries = new ArrayList<>();
   private final Map<String, Map<String, Map<String, Integer>>> teams = new HashMap<>();
   private @Nullable Integer completion;
 
-  ScheduleDraft(Project project, Source source) {
+  public ScheduleDraft(Project project, Source source, boolean isEarlier) {
+    this.isEarlier = isEarlier;
     this.project = project;
     this.source = source;
     dates = new StartDates(project, source);
@@ -49,6 +56,9 @@ final class ScheduleDraft {
   Schedule.Entry complete(ScheduleRow row, Place place) {
     String id = row.activity();
     Activity activity = project.activity(id).orElse(null);
+    if (isEarlier) {
+      return asStated(row, activity, place);
+    }
     if (activity != null && row.mode() == null && activity.modes().size() > 1) {
       throw source.error(
           place,
@@ -74,6 +84,22 @@ final class ScheduleDraft {
               .finish(start);
     }
     return new Schedule.Entry(id, modeId, start, finish);
+  }
+
+  /** Dates count before periods, which may have been numbered otherwise. */
+  private Schedule.Entry asStated(ScheduleRow row, @Nullable Activity activity, Place place) {
+    String modeId = row.mode() == null ? Baselines.ANY_MODE : row.mode();
+    Mode mode = activity == null ? null : activity.mode(modeId).orElse(activity.modes().get(0));
+    int start = dates.earlierStart(row, mode, place);
+    Time date = project.timeline().isDated() ? row.finishDate() : null;
+    Integer stated = row.finish();
+    int finish = mode == null ? start : mode.finish(start);
+    if (stated != null && Objects.equals(row.start(), start)) {
+      finish = stated;
+    } else if (date != null && (mode == null || mode.duration() > 0)) {
+      finish = project.timeline().ends(date);
+    }
+    return new Schedule.Entry(row.activity(), modeId, start, Math.max(start, finish));
   }
 
   /** Under retained logic the finish does not follow from the start, so the row's counts. */

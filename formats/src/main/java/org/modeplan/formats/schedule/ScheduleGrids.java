@@ -17,6 +17,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ShownDates;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Timeline;
+import org.modeplan.model.baseline.Baselines;
 import org.modeplan.model.roster.Roster;
 
 /** A schedule as tables to write. */
@@ -36,7 +37,9 @@ public final class ScheduleGrids {
           "finishDate",
           "float",
           "critical",
-          "heldBy");
+          "heldBy",
+          "baselineStart",
+          "movedBy");
 
   private ScheduleGrids() {}
 
@@ -75,6 +78,17 @@ public final class ScheduleGrids {
     Roster roster = Roster.of(project, schedule);
     if (roster.hasPeople()) {
       columns.put("assigned", entry -> TeamText.of(roster.team(entry.activity())));
+    }
+    if (Baselines.anyIn(project)) {
+      Function<Schedule.Entry, Optional<Integer>> planned =
+          entry ->
+              project
+                  .activity(entry.activity())
+                  .filter(activity -> activity.baseline().isPresent())
+                  .map(activity -> Baselines.start(project, activity));
+      columns.put("baselineStart", entry -> planned.apply(entry).orElse(null));
+      columns.put(
+          "movedBy", entry -> planned.apply(entry).map(at -> entry.start() - at).orElse(null));
     }
     Grid grid = new Grid("Schedule", List.copyOf(columns.keySet()));
     for (Schedule.Entry entry : schedule.entries()) {

@@ -39,16 +39,17 @@ public final class SheetSchedule {
   private final Map<String, Integer> columns = new HashMap<>();
   private @Nullable Cell completion;
 
-  private SheetSchedule(Spreadsheet spreadsheet, Project project, Source source) {
-    this.project = project;
-    this.source = source;
+  private SheetSchedule(Spreadsheet spreadsheet, ScheduleDraft draft) {
+    project = draft.project;
+    source = draft.source;
     numbers = new Numbers(spreadsheet, source);
     dates = new Dates(source, null);
-    draft = new ScheduleDraft(project, source);
+    this.draft = draft;
     assigned = new AssignedColumn(project, draft, source);
   }
 
-  public static Schedule read(Spreadsheet given, Project project, Source source) {
+  public static Schedule read(Spreadsheet given, ScheduleDraft draft) {
+    Source source = draft.source;
     List<List<Row>> sheets =
         given.sheets().stream()
             .filter(
@@ -68,7 +69,7 @@ public final class SheetSchedule {
               + Table.Kind.SCHEDULE.describe()
               + ", or give a result in JSON.");
     }
-    return new SheetSchedule(spreadsheet, project, source).read(table);
+    return new SheetSchedule(spreadsheet, draft).read(table);
   }
 
   /** A start may be a date, so a header with only "startDate" is read as if it said "start". */
@@ -190,7 +191,7 @@ public final class SheetSchedule {
     Schedule.Entry entry =
         draft.complete(given, row.place(column(mode == null ? "mode" : "start")));
     draft.add(entry, entry.finish(), row.place());
-    if (isMode.test(entry.mode())) {
+    if (isMode.test(entry.mode()) && !draft.isEarlier) {
       checkFinish(given, entry, row);
     }
     noteCompletion(row.number(column("completion")));

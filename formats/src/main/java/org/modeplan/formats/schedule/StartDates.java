@@ -65,6 +65,21 @@ final class StartDates {
     return startOn(requireNonNull(date), row.activity(), mode, place);
   }
 
+  /** The same for an earlier plan, whose period stands only where it still has its date. */
+  int earlierStart(ScheduleRow row, @Nullable Mode mode, Place place) {
+    Time date = timeline.isDated() ? row.startDate() : null;
+    Integer start = row.start();
+    if (date == null || mode == null) {
+      return start(row, mode, place);
+    }
+    boolean stands =
+        start != null
+            && (shows(date, timeline.asStart(start))
+                || (Objects.equals(row.finish(), start) && shows(date, timeline.asFinish(start)))
+                || showsStart(date, row.activity(), mode, start));
+    return stands ? requireNonNull(start) : startOn(date, row.activity(), mode, place);
+  }
+
   /** A planner edits one of the two, and leaves the other in step with its own finish. */
   private boolean keepsPeriod(ScheduleRow row, int start, Time date, Mode mode, Place place) {
     List<Mode> modes = project.activity(row.activity()).orElseThrow().modes();

@@ -22,7 +22,9 @@ import org.modeplan.model.roster.Roster;
 public final class ToolSchedule {
   private ToolSchedule() {}
 
-  public static Schedule of(OpenedProject file, Project project, Source source) {
+  public static Schedule of(OpenedProject file, ScheduleDraft draft) {
+    Project project = draft.project;
+    Source source = draft.source;
     Schedule plan =
         file.plan()
             .orElseThrow(
@@ -34,7 +36,7 @@ public final class ToolSchedule {
       throw source.error(
           "This plan is in dates, but the project has none. Give it ", Remedy.of("start"), ".");
     }
-    ScheduleDraft draft = new ScheduleDraft(project, source);
+
     List<Resource> people = Roster.peopleOf(project);
     for (Schedule.Entry given : plan.entries()) {
       Time date = own.asStart(given.start(), given.finish());

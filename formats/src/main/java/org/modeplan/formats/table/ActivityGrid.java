@@ -3,6 +3,7 @@ package org.modeplan.formats.table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,6 +25,7 @@ import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Attributes;
+import org.modeplan.model.Baseline;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -54,9 +56,9 @@ final class ActivityGrid {
     Limit.COLUMNS.check(fields.size(), target);
     Limit.CELLS.check((rows + 1) * fields.size(), target);
     for (Activity activity : project.activities()) {
-      if (activity.retainsLogic() || activity.modes().stream().anyMatch(Mode::isInPieces)) {
+      if (activity.modes().stream().anyMatch(Mode::isInPieces)) {
         target.warn(
-            "A table cannot hold splits, uses for part of a task or retained logic, as %q has. Its"
+            "A table cannot hold splits or uses for part of a task, as %q has. Its"
                 + " optimum may differ; JSON keeps them.",
             activity.id());
         break;
@@ -111,6 +113,10 @@ final class ActivityGrid {
         activity ->
             activity.started().flatMap(Activity.Started::finished).map(units::time).orElse(null));
     ofActivity(Column.REMAINING, this::remaining);
+    ofActivity(Column.RETAINED_LOGIC, activity -> activity.retainsLogic() ? "yes" : null);
+    ofBaseline(Column.BASELINE_START, baseline -> Optional.of(units.time(baseline.start())));
+    ofBaseline(Column.BASELINE_FINISH, baseline -> baseline.finish().map(units::time));
+    ofBaseline(Column.BASELINE_MODE, baseline -> baseline.mode().map(TextMarks::protect));
     ofActivity(Column.STARTED_BY, activity -> StartedBy.text(project, activity));
     ofMode(Column.SKILL, (activity, mode) -> skills.needs(mode.needs()));
     for (Resource resource : project.resources()) {
@@ -127,6 +133,10 @@ final class ActivityGrid {
 
   private void ofActivity(Column column, Function<Activity, @Nullable Object> cell) {
     addIfUsed(new Field(column.header(), true, (activity, mode) -> cell.apply(activity)));
+  }
+
+  private void ofBaseline(Column column, Function<Baseline, Optional<Object>> cell) {
+    ofActivity(column, activity -> activity.baseline().flatMap(cell).orElse(null));
   }
 
   private void ofMode(Column column, BiFunction<Activity, Mode, @Nullable Object> cell) {

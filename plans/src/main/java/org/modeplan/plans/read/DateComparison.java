@@ -27,13 +27,31 @@ final class DateComparison {
   private final Project project;
   private final Minutes minutes;
 
-  DateComparison(ToolPlan plan, Project project, Minutes minutes) {
+  /** A table may yet bring progress, which would outdate all that is said of the status date. */
+  private final boolean isAmended;
+
+  DateComparison(ToolPlan plan, Project project, Minutes minutes, boolean isAmended) {
+    this.isAmended = isAmended;
     this.plan = plan;
     this.project = project;
     this.minutes = minutes;
   }
 
   void note(List<Job> jobs, Schedule own) {
+    if (!isAmended) {
+      compareEnds(jobs, own);
+    }
+    EarlyDates dates = new EarlyDates(project, own);
+    for (Job job : jobs) {
+      boolean mayBeOutdated =
+          isAmended && project.now() > 0 && (job.isStarted || job.at < project.now());
+      if (!job.isFinished && !mayBeOutdated) {
+        compare(job, dates);
+      }
+    }
+  }
+
+  private void compareEnds(List<Job> jobs, Schedule own) {
     int planned = own.completion();
     if (jobs.stream().allMatch(job -> job.finish != null)) {
       planned =
@@ -55,12 +73,6 @@ final class DateComparison {
               + ".";
       plan.notes().add(ends);
       plan.notes().putFirst(ends);
-    }
-    EarlyDates dates = new EarlyDates(project, own);
-    for (Job job : jobs) {
-      if (!job.isFinished) {
-        compare(job, dates);
-      }
     }
   }
 

@@ -23,6 +23,7 @@ import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
 import org.modeplan.model.aim.DefaultObjective;
+import org.modeplan.model.baseline.Baselines;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
 import org.mpxj.Relation;
@@ -59,7 +60,8 @@ public final class PlanReader {
     jobs.forEach(job -> progress.place(job, minutes, calendars));
     Project fine = inMinutes(jobs, retention, calendars, minutes, minutes.at(progress.now()));
     Optional<Schedule> own = ownPlan(fine, jobs, minutes, progress);
-    own.ifPresent(schedule -> new DateComparison(plan, fine, minutes).note(jobs, schedule));
+    boolean isAmended = source.options().amendment().isPresent();
+    own.ifPresent(dates -> new DateComparison(plan, fine, minutes, isAmended).note(jobs, dates));
 
     Coarsening coarsening = new Coarsening(fine, calendars.inUse(), source.options().period());
     Project project = progress.withActuals(coarsening.project(calendars.minutesPerDay()), jobs);
@@ -78,7 +80,27 @@ public final class PlanReader {
         Stream.concat(schedule.stream(), Stream.of(EarlyDates.of(project))).toList();
     Project relaxed = Windows.relaxed(project, known, plan.notes());
     noteSettings();
-    return OpenedProject.of(relaxed, schedule).withNotes(plan.notes().sentences());
+    Project withBaseline =
+        schedule
+            .map(dates -> Baselines.adopt(relaxed, asPlanned(dates, jobs, relaxed)))
+            .orElse(relaxed);
+    return OpenedProject.of(withBaseline, schedule).withNotes(plan.notes().sentences());
+  }
+
+  /** Another status date moves the rest of started work, but not the finish that was planned. */
+  private Schedule asPlanned(Schedule own, List<Job> jobs, Project project) {
+    if (source.options().now().isEmpty()) {
+      return own;
+    }
+    Map<String, Job> byId = Maps.uniqueIndex(jobs, job -> job.id);
+    Schedule.Builder planned = Schedule.builder();
+    for (Schedule.Entry entry : own.entries()) {
+      Job job = byId.get(entry.activity());
+      LocalDateTime stated = job != null && job.isStarted && !job.isFinished ? job.finish : null;
+      int finish = stated == null ? entry.finish() : project.timeline().ends(Time.of(stated));
+      planned.add(entry.activity(), entry.mode(), entry.start(), finish);
+    }
+    return planned.build();
   }
 
   private List<Job> jobs() {

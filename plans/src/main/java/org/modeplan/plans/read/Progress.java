@@ -265,9 +265,11 @@ final class Progress {
       Project project, Activity activity, Activity.Started started, Job job) {
     Mode mode = started.mode();
     if (job.isFinished) {
-      return activity.toBuilder()
-          .finished(project.timeline().asFinish(mode.finish(started.at())))
-          .build();
+      // A finish that the file has after its status date is kept by the duration alone.
+      int finish = mode.finish(started.at());
+      return finish > project.now()
+          ? activity
+          : activity.toBuilder().finished(project.timeline().asFinish(finish)).build();
     }
     int left = 0;
     for (Stretch stretch : hasStatusDate ? mode.stretches() : List.<Stretch>of()) {

@@ -34,7 +34,7 @@ public final class Changes {
   /** For a valid schedule. Empty if no activity has a baseline. */
   public static Optional<Changes> of(Project project, Schedule schedule) {
     return Baselines.anyIn(project)
-        ? Optional.of(new Changes(project, schedule))
+        ? Optional.of(new Changes(project.staffedAs(schedule), schedule))
         : Optional.empty();
   }
 

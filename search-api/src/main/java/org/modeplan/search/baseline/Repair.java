@@ -26,17 +26,34 @@ public final class Repair {
 
   /** The repair of any plan, valid and whole or not, that is best for the objective. */
   public static Optional<Schedule> of(Schedule broken, Project project, Objective objective) {
-    Project wishing = Baselines.adopt(project, broken);
+    Project wishing = Baselines.adopt(project.staffedAs(broken), broken);
     Lowering lowering = Lowering.isNeeded(project) ? Lowering.of(wishing) : null;
     Schedule best = null;
     for (Schedule plain : nearBaseline(lowering == null ? wishing : lowering.project(), null)) {
-      Schedule found = lowering == null ? plain : lowering.raise(plain);
+      Schedule found = withTeams(lowering == null ? plain : lowering.raise(plain), broken, project);
       if (ScheduleChecker.check(project, found).isEmpty()
           && (best == null || isBetter(found, best, project, objective))) {
         best = found;
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** Work keeps the people that it had, unless it has started with others. */
+  private static Schedule withTeams(Schedule plain, Schedule broken, Project project) {
+    Schedule.Builder staffed = Schedule.builder().completion(plain.completion());
+    for (Schedule.Entry entry : plain.entries()) {
+      Activity activity = project.activity(entry.activity()).orElseThrow();
+      staffed.add(entry.activity(), entry.mode(), entry.start(), entry.finish());
+      staffed.assign(
+          activity.id(),
+          activity
+              .started()
+              .map(Activity.Started::assigned)
+              .filter(team -> !team.isEmpty())
+              .orElse(broken.assigned(activity.id())));
+    }
+    return staffed.build();
   }
 
   private static boolean isBetter(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.Search;
 import org.modeplan.search.kernel.Meter;
+import org.modeplan.search.kernel.Spikes;
 import org.modeplan.search.kernel.portfolio.Method;
 import org.modeplan.search.kernel.portfolio.MethodPool;
 import org.modeplan.search.kernel.portfolio.Portfolio;
@@ -40,12 +41,14 @@ final class LearningPortfolio extends Portfolio {
   private final Tuning tuning;
   private final MethodPool proving;
   private final Scope scope;
+  private final boolean hasSpikes;
 
   LearningPortfolio(Search search, Tuning tuning, Learner first) {
     super(search);
     this.tuning = tuning;
     problem = search.problem();
     scope = first.scope;
+    hasSpikes = Spikes.areAllCosts(problem);
     List<Learner> learners = new ArrayList<>(List.of(first));
     for (int number = 1; number < search.threads(); number++) {
       learners.add(first.partner(tuning.varied(search.seed() + number)));
@@ -83,7 +86,7 @@ final class LearningPortfolio extends Portfolio {
     if (scope.cube == null && work() < OPENING * search.threads()) {
       return search.threads() == 1 || problem.activityCount() <= SMALL ? 0.75 : 0.6;
     }
-    if (problem.activityCount() <= SMALL) {
+    if (problem.activityCount() <= (hasSpikes ? 2 * SMALL : SMALL)) {
       return 0.93;
     }
     // Local search gains less where it must mind lags and calendars.
@@ -94,6 +97,9 @@ final class LearningPortfolio extends Portfolio {
   private double neighbourhoodShare() {
     if (problem.activityCount() > HUGE || search.best().isEmpty() || proving.isSpent()) {
       return 0;
+    }
+    if (hasSpikes) {
+      return 0.85;
     }
     return problem.modeCount() > problem.activityCount() ? 0.55 : 0.25;
   }

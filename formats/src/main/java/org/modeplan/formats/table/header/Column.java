@@ -30,6 +30,8 @@ public enum Column {
   STARTED_MODE,
   FINISHED,
   REMAINING,
+  RETAINED_LOGIC,
+  BASELINE_MODE,
   /** The people that a mode needs, by skill. */
   SKILL,
   /** Who was picked for work that has started. */
@@ -61,6 +63,9 @@ public enum Column {
   CONSTRAINT_DATE,
   START,
   FINISH,
+  /** Written too, but under these headers another's table may have its only dates. */
+  BASELINE_START,
+  BASELINE_FINISH,
   PERCENT,
   LEVEL,
   WBS,

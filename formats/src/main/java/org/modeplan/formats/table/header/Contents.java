@@ -201,10 +201,13 @@ public final class Contents {
               : heading.as(Column.COMPUTED);
       // A baseline's dates serve only where nothing else says how long tasks take.
       case START, FINISH ->
-          heading.isDoubtful()
-                  && (present.contains(Column.DURATION) || !any(heading, Dates::isDate))
-              ? null
-              : givesWayToDates(heading) ? heading.as(Column.COMPUTED) : heading;
+          isBaseline(heading)
+              ? heading.as(
+                  heading.column() == Column.START ? Column.BASELINE_START : Column.BASELINE_FINISH)
+              : heading.isDoubtful()
+                      && (present.contains(Column.DURATION) || !any(heading, Dates::isDate))
+                  ? null
+                  : givesWayToDates(heading) ? heading.as(Column.COMPUTED) : heading;
       case GROUP ->
           Headings.hasKey(present) || isAboveNames(heading) ? heading : heading.as(Column.ACTIVITY);
       case FROM, TO -> node(heading);
@@ -229,6 +232,11 @@ public final class Contents {
           isFlags(heading) ? heading : heading.isDoubtful() ? heading.as(Column.NAME) : null;
       default -> fits(heading) ? heading : null;
     };
+  }
+
+  private boolean isBaseline(Heading heading) {
+    Column named = Column.named(heading.cell().text());
+    return isOwnLayout && (named == Column.BASELINE_START || named == Column.BASELINE_FINISH);
   }
 
   /** Beside full names, and without modes to explain the gaps, such a column is no key. */

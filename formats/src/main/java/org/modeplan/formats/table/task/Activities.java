@@ -77,6 +77,7 @@ public final class Activities {
   /** Adds the activities, and sets the project's "now": the given one, or what the rows imply. */
   public void addTo(ProjectDraft draft, Frame frame, @Nullable Time now) {
     Progress progress = new Progress(tasks, options, values, frame, now);
+    BaselineColumns baselines = new BaselineColumns(tasks, values, frame);
     Modes modes = new Modes(columns, values, frame, shares, uses.staff(), draft);
     Outline outline = new Outline(frame.timeline(), values::warn);
     Map<String, Task> byId = new HashMap<>();
@@ -90,6 +91,7 @@ public final class Activities {
           case WORK -> {
             Activity.Builder activity = rows.read(tasks.nameColumn, draft);
             links.forEach(activity::link);
+            baselines.apply(task, activity);
             List<Mode> all = modes.of(task, options.of(task));
             Activity built =
                 values.source().at(task.place(), () -> progress.apply(task, activity, all));

@@ -10,12 +10,14 @@ import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.header.Columns;
+import org.modeplan.formats.table.header.Heading;
 import org.modeplan.formats.table.value.Dates;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Baseline;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
@@ -182,10 +184,15 @@ final class Progress {
     if (finished != null) {
       activity.finished(finished);
     }
-    return (left >= 0 && (finished == null || remaining != null)
-            ? activity.remaining(left)
-            : activity)
-        .build();
+    if (left >= 0 && (finished == null || remaining != null)) {
+      activity.remaining(left);
+    }
+    Cell retains = task.rows.isEmpty() ? null : columns.cell(task.row(), Column.RETAINED_LOGIC);
+    // Work that has ended has nothing left to hold back.
+    if (retains != null && left != 0) {
+      activity.retainedLogic(Values.isYes(retains));
+    }
+    return activity.build();
   }
 
   /** A finish beats what remains, and both beat a percentage. */
@@ -206,8 +213,11 @@ final class Progress {
 
   /** An amendment's cell counts or is refused. A table of its own may repeat a duration here. */
   private void requireNoProgress(Task task, double done) {
-    for (Column column : List.of(Column.REMAINING, Column.STARTED_MODE, Column.PERCENT)) {
-      Cell cell = task.rows.isEmpty() ? null : columns.cell(task.row(), column);
+    for (Column column :
+        List.of(Column.REMAINING, Column.STARTED_MODE, Column.PERCENT, Column.RETAINED_LOGIC)) {
+      // A "planned mode" is the one that the task would start in.
+      boolean isPlanned = column == Column.STARTED_MODE && !columns.is(column, Heading::isOwn);
+      Cell cell = task.rows.isEmpty() || isPlanned ? null : columns.cell(task.row(), column);
       if (cell != null && (column != Column.PERCENT || done > 0) && task.base != null) {
         throw values.error(
             cell, "%q has not started. Give its actual start in a column \"started\".", task.id);
@@ -256,6 +266,10 @@ final class Progress {
     if (cell != null && named.isEmpty()) {
       throw values.error(cell, "%q is no mode of %q. Correct it.", cell, task.id);
     }
-    return named.orElse(modes.get(0));
+    Optional<String> planned =
+        Optional.ofNullable(task.base).flatMap(Activity::baseline).flatMap(Baseline::mode);
+    return named
+        .or(() -> modes.stream().filter(mode -> planned.equals(Optional.of(mode.id()))).findFirst())
+        .orElse(modes.get(0));
   }
 }
