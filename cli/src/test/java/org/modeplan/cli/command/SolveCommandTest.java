@@ -162,11 +162,11 @@ class SolveCommandTest extends WithShed {
   }
 
   @Test
-  void invalidStartIsRefusedByName() throws IOException {
+  void aStartThatCannotBeRepairedIsNamedAndLeftOut() throws IOException {
     Path start = write("start.json", FAST_PLAN);
     Run.of("solve", shed, "--start-from", start, "--deadline", 2)
-        .exits(2)
-        .tells(start + ": ", "not valid");
+        .exits(3)
+.tells(start + ": ", "not valid", "could not be repaired");
   }
 
   @Test

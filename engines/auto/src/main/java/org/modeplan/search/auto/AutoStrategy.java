@@ -15,6 +15,7 @@ import org.modeplan.search.learn.ClauseLearning;
 import org.modeplan.search.local.FirstSchedule;
 import org.modeplan.search.resume.OpenPart;
 import org.modeplan.search.resume.ResumableStrategy;
+import org.modeplan.search.kernel.Spikes;
 
 /** Runs sweeps, splitting, partial re-solving and local search on one shared best schedule. */
 @AutoService(SearchStrategy.class)
@@ -67,8 +68,14 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
     return learns(search) ? new ClauseLearning().split(search, part) : List.of(part);
   }
 
-  /** A priced bound is flat when all cost is in the sink, and learning from failures is not. */
+  /**
+   * A priced bound is flat when all cost is in the sink, and nearly so among spikes. Learning from
+   * failures is not.
+   */
   private static boolean learns(Search search) {
+    if (Spikes.areAllCosts(search.problem())) {
+      return true;
+    }
     return search.problem().isCompletionOnly()
         && (hasSums(search) || !TimeCostSearch.suits(search.problem()));
   }
