@@ -166,7 +166,7 @@ class SolveCommandTest extends WithShed {
     Path start = write("start.json", FAST_PLAN);
     Run.of("solve", shed, "--start-from", start, "--deadline", 2)
         .exits(3)
-.tells(start + ": ", "not valid", "could not be repaired");
+        .tells(start + ": ", "not valid", "could not be repaired");
   }
 
   @Test

@@ -9,13 +9,13 @@ import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.auto.timecost.TimeCostSearch;
 import org.modeplan.search.core.layers.LayeredSearch;
 import org.modeplan.search.kernel.BuiltInStrategy;
+import org.modeplan.search.kernel.Spikes;
 import org.modeplan.search.kernel.portfolio.MethodPool;
 import org.modeplan.search.kernel.portfolio.Partners;
 import org.modeplan.search.learn.ClauseLearning;
 import org.modeplan.search.local.FirstSchedule;
 import org.modeplan.search.resume.OpenPart;
 import org.modeplan.search.resume.ResumableStrategy;
-import org.modeplan.search.kernel.Spikes;
 
 /** Runs sweeps, splitting, partial re-solving and local search on one shared best schedule. */
 @AutoService(SearchStrategy.class)
