@@ -82,7 +82,7 @@ class ProjectTableTest {
     String plan = TASKS + "Project,Due\nShop,5\n";
     List<Activity> ends =
         ends(
-            Tables.amend(Tables.file("plan.csv", plan), "Project,Due\nShop,9\nYard,4\n").project());
+            Tables.amend(Tables.file("plan.csv", plan), "Due,Project\n9,Shop\n4,Yard\n").project());
     assertEquals(
         List.of(OptionalInt.of(9), OptionalInt.of(4)), ends.stream().map(Activity::due).toList());
     assertEquals(List.of("Wire", "Paint"), ends.get(0).predecessors());

@@ -89,6 +89,7 @@ class SkillTablesTest {
           painter   | Bo          | 12 {Bo=1}
                     | ada ,  BO   | 4 {Ada=1, Bo=1}
                     | Ada OR Bo   | 6 {Ada=1} / 12 {Bo=1}
+                    | Ada\u00A0or\u00A0\uFF22o | 6 {Ada=1} / 12 {Bo=1}
                     | Bo[50%]     | 12 {Bo=1}
                     | Bo[25%]     | 24 {Bo=1}
                     | cy  lund    | 6 {Cy Lund=1}

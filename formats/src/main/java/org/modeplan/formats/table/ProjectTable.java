@@ -1,6 +1,7 @@
 package org.modeplan.formats.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.modeplan.formats.table.value.Values;
 import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.table.word.Vocabulary;
 import org.modeplan.formats.text.Limit;
+import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
@@ -78,15 +80,20 @@ final class ProjectTable {
   }
 
   /**
-   * Whether a row begins with the project, and goes on to its due date or its rank.
+   * Whether a row has the project with its due date or its rank, and nothing else before it.
    *
    * @param mayHaveIds false where a leading id would be a task's
    */
   static boolean isHeader(Row row, boolean mayHaveIds) {
     List<String> meanings = new ArrayList<>();
-    row.cells().forEach(cell -> meanings.add("" + Vocabulary.meaning("project", cell.text())));
-    int first = mayHaveIds && meanings.get(0).equals("id") ? 1 : 0;
-    return meanings.indexOf("project") == first
+    row.cells()
+        .forEach(
+            cell ->
+                meanings.add(requireNonNullElse(Vocabulary.meaning("project", cell.text()), "")));
+    List<String> before = meanings.subList(0, Math.max(0, meanings.indexOf("project")));
+    return meanings.contains("project")
+        && !before.contains("")
+        && (mayHaveIds || !before.contains("id"))
         && !row.first().text().endsWith(":")
         && row.cells().stream().noneMatch(cell -> cell.isNumeric() || Dates.isDate(cell))
         && Stream.of("due", "priority", "weight").anyMatch(meanings::contains);
@@ -124,7 +131,13 @@ final class ProjectTable {
       } else if (name != null) {
         members.computeIfAbsent(name, key -> new ArrayList<>()).add(grouped);
       } else if (!named.isEmpty()) {
-        values.warn("Tasks that are in none of the listed projects have no project's due date.");
+        values.warn(
+            "Tasks %s have no project's due date.",
+            grouped.group().isEmpty()
+                ? "that name no project"
+                : "in "
+                    + Source.quote(grouped.group().get(0))
+                    + ", which is not in the table of projects,");
       }
     }
     Map<String, Double> weights = weights(scale);

@@ -1,5 +1,6 @@
 package org.modeplan.formats.text;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,7 +40,15 @@ public final class Spelling {
   }
 
   /** A name without its case, spaces, underscores and hyphens. */
-  public static String key(String name) {
+  public static String key(String typed) {
+    String name = typed;
+    for (int i = 0; i < typed.length(); i++) {
+      if (typed.charAt(i) > Byte.MAX_VALUE) {
+        // An accent may be a character of its own, and a letter may be typed in full width.
+        name = Normalizer.normalize(typed, Normalizer.Form.NFKC);
+        break;
+      }
+    }
     StringBuilder key = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

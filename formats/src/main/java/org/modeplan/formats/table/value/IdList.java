@@ -44,7 +44,7 @@ public final class IdList {
    */
   public static List<String> around(String word, String text, boolean anyCase) {
     StringJoiner lines = new StringJoiner(" ");
-    for (String part : text.split(" ", -1)) {
+    for (String part : text.split("\\h", -1)) {
       boolean lower = (anyCase && part.length() > 1) || part.equals(part.toLowerCase(Locale.ROOT));
       boolean joins = Vocabulary.says(word, part) || (part.equals("&") && word.equals("and"));
       lines.add(lower && joins ? "\n" : part);
