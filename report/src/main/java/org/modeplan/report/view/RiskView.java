@@ -32,7 +32,7 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
         new Chart(
             "odds",
             "Chance of having finished",
-            "Over all runs of this plan",
+            "In percent of the runs of this plan",
             clock.axis(Math.max(0, first - 1), last + 1));
     shares.forEach(
         (time, share) -> {
@@ -76,7 +76,7 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
                   tip(clock, safe.getKey(), safe.getValue())));
     }
     figures.add(
-        new Verdict.Figure("Chance of that", percent(onTime), "with uncertain durations", "risk"));
+        new Verdict.Figure("Chance of that date", percent(onTime), "with uncertain durations", "risk"));
     figures.add(
         new Verdict.Figure(
             "80% safe",

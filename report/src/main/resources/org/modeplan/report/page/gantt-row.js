@@ -11,9 +11,14 @@ export const DEEPEST_INDENT = 6;
 /** Past this share of the width, a bar's words go before it. */
 const LAST_TAG = 0.72;
 
-/** @param {string | undefined} date */
-function withoutTime(date) {
-  return date?.replace(/ \d\d:\d\d$/, "");
+/**
+ * A date without its time of day. A narrow page drops the year too.
+ *
+ * @param {string} date
+ */
+function drawDate(date = "") {
+  const [, day, year] = date.match(/^(\d+ \w+)( \d+)/) ?? ["", date];
+  return [day, year && el("span.year", year)];
 }
 
 /** @param {number} moved */
@@ -64,8 +69,8 @@ export function drawRow({ plan, outline, viewport }, number, width) {
     el(
       "div.side",
       el("span.name", row.name, row.size > 0 && el("small", row.size.toLocaleString("en"))),
-      el("span.date.start", withoutTime(row.facts.Start)),
-      el("span.date.finish", withoutTime(row.facts.Finish)),
+      el("span.date.start", drawDate(row.facts.Start)),
+      el("span.date.finish", drawDate(row.facts.Finish)),
       row.moved !== undefined &&
         el(
           "span.moved",
