@@ -30,6 +30,10 @@ module org.modeplan.model {
       org.modeplan.report,
       org.modeplan.results,
       org.modeplan.search;
+  exports org.modeplan.model.stock to
+      org.modeplan.analysis,
+      org.modeplan.network,
+      org.modeplan.report;
   exports org.modeplan.model.disk to
       org.modeplan.formats,
       org.modeplan.search;

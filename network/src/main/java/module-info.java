@@ -22,6 +22,8 @@ module org.modeplan.network {
       org.modeplan.generator,
       org.modeplan.preprocess,
       org.modeplan.search,
+      org.modeplan.search.auto,
+      org.modeplan.search.core,
       org.modeplan.search.kernel,
       org.modeplan.search.learn,
       org.modeplan.search.local;
@@ -32,6 +34,11 @@ module org.modeplan.network {
   exports org.modeplan.network.constraint.renewable to
       org.modeplan.generator,
       org.modeplan.search;
+  exports org.modeplan.network.constraint.stock to
+      org.modeplan.preprocess,
+      org.modeplan.search.kernel,
+      org.modeplan.search.learn,
+      org.modeplan.search.local;
   exports org.modeplan.network.constraint.sum to
       org.modeplan.preprocess,
       org.modeplan.search,

@@ -3,10 +3,15 @@ package org.modeplan.formats;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
 
 /** PSPLIB, MMLIB and Patterson files. */
 class BenchmarkFilesTest {
@@ -39,6 +44,25 @@ class BenchmarkFilesTest {
             .replace("RESOURCEAVAILABILITIES:", "\n RESOURCE AVAILABILITIES ")
             .replaceAll(" {2,}", "\t");
     assertEquals(Samples.project(psplib), Samples.project(mmlib));
+  }
+
+  @Test
+  void readsStocksOfWhichJobsOfNoDurationTakeAndGiveNothing() {
+    Project project =
+        Samples.project("3 1 2\n4 9 0\n0 0 1 2 3 4 1 2\n5 3 6 0 0 7 1 3\n0 0 1 1 1 1 0\n");
+    assertEquals(
+        List.of(
+            Resource.renewable("R1", 4),
+            Resource.nonrenewable("S1", 9),
+            Resource.nonrenewable("S2", 0)),
+        project.resources());
+    List<Mode> modes = project.activities().stream().map(it -> it.modes().get(0)).toList();
+    assertEquals(
+        List.of(Map.of(), Map.of("R1", 3, "S1", 6), Map.of()),
+        modes.stream().map(Mode::use).toList());
+    assertEquals(
+        List.of(Map.of(), Map.of("S2", 7), Map.of()), modes.stream().map(Mode::gives).toList());
+    Samples.assertRefused("2 1 1\n4 9\n0 0 0 0 1 2\n3 1 1", "line 4", "cut off");
   }
 
   @Test

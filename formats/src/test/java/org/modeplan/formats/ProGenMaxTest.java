@@ -36,7 +36,6 @@ class ProGenMaxTest {
     Samples.assertRefused(
         Samples.edited("network.sch", "1\t1\t2\t2", "1\t3\t2\t2"), "line 3", "MRCPSP/max");
     Samples.assertRefused("2 2\n0 3 1 2\n1 4 0 1\n", "line 1", "job shop");
-    Samples.assertRefused("2 1 1\n4 9\n0 0 0 0 1 2\n0 0 0 0 0\n", "line 1", "RCPSP-CPR");
     Samples.assertRefused("\\* Project Module *\\\n32 4 4 5\n", "line 1", "MSLIB");
   }
 }

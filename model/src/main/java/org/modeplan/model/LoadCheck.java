@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.modeplan.model.ScheduleChecker.Placed;
+import org.modeplan.model.stock.StockCurve;
 
 /** The checker's rules for resources. Work that has started may exceed a capacity on its own. */
 final class LoadCheck {
@@ -44,6 +46,11 @@ final class LoadCheck {
     Map<String, LoadCheck> checks = new LinkedHashMap<>();
     for (Resource resource : project.resources()) {
       checks.put(resource.id(), new LoadCheck(project, resource, found));
+    }
+    Set<String> stocks = StockCurve.ids(project);
+    if (!stocks.isEmpty()) {
+      checks.keySet().removeAll(stocks);
+      found.addAll(StockCheck.violations(project, placed));
     }
     for (Placed place : placed) {
       for (Map.Entry<String, Integer> use : place.mode().use().entrySet()) {

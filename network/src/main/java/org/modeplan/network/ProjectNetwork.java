@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
@@ -15,6 +16,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.stock.StockCurve;
 
 /**
  * A whole project in arrays. Its {@link #activities} are those still to plan, in link order, with
@@ -35,6 +37,9 @@ public final class ProjectNetwork extends Network {
 
   /** The activities that are linked to themselves. */
   public final BitSet linkedToItself;
+
+  /** The places of the nonrenewables that deliveries or work add to. The others are budgets. */
+  public final BitSet stocks = new BitSet();
 
   /** How many working times its modes and links have. */
   public final int calendarCount;
@@ -130,8 +135,10 @@ public final class ProjectNetwork extends Network {
     }
     historyEnd = end;
     Map<String, Integer> places = new HashMap<>();
+    Set<String> replenished = StockCurve.ids(project);
     for (int place = 0; place < project.resources().size(); place++) {
       Resource resource = project.resources().get(place);
+      stocks.set(place, replenished.contains(resource.id()));
       // Constraints count in ints, where such a sum would seem to pass the capacity.
       if (!resource.isAlwaysUnlimited() || resource.mostUseIn(project) <= Resource.UNLIMITED) {
         places.put(resource.id(), place);
@@ -202,6 +209,15 @@ public final class ProjectNetwork extends Network {
       windows.finishBy(number, horizon);
     }
     return windows;
+  }
+
+  /**
+   * An activity in a few words. A planning tool's ids are only numbers, so there it is the name.
+   */
+  public String shortLabel(int number) {
+    Activity own = activity[number];
+    boolean numbered = own.id().chars().allMatch(Character::isDigit);
+    return numbered ? own.name().filter(name -> !name.isBlank()).orElse(own.id()) : own.id();
   }
 
   /** An activity as a message names it. */

@@ -250,6 +250,31 @@ public final class Problem {
   }
 
   /**
+   * The nonrenewables that deliveries or work add to: the constraint "stocks". Whenever a mode
+   * takes some, the supply and all that was given by then must cover all that was taken by then.
+   */
+  public int stockCount() {
+    return tables.stocks.count;
+  }
+
+  /**
+   * What has arrived by a time, less what started work took. It never falls, and may be negative.
+   */
+  public int stockSupplyAt(int stock, int time) {
+    return tables.stocks.capacity[stock].at(time);
+  }
+
+  /** What a mode takes when it starts. */
+  public int stockUse(int mode, int stock) {
+    return tables.stocks.use(mode, stock);
+  }
+
+  /** What a mode adds when it finishes. */
+  public int stockGives(int mode, int stock) {
+    return tables.stocks.gives(mode, stock);
+  }
+
+  /**
    * The cost of a mode at a start, which must lie in the activity's window. Where the mode cannot
    * start, it is the cost of its next start, or of its last.
    */

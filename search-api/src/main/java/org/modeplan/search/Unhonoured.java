@@ -3,7 +3,6 @@ package org.modeplan.search;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 import org.modeplan.preprocess.UnsuitableProjectException;
 
 /** Refuses a project with a rule that no search keeps, so that none is ever ignored. */
@@ -11,14 +10,8 @@ final class Unhonoured {
   private Unhonoured() {}
 
   static void refuse(Project project) {
-
-    for (Resource resource : project.resources()) {
-      refuseIf(!resource.deliveries().isEmpty(), "deliveries");
-    }
     for (Activity activity : project.activities()) {
       for (Mode mode : activity.modes()) {
-        refuseIf(!mode.gives().isEmpty(), "a mode that gives to a stock");
-
         refuseIf(!mode.needs().isEmpty(), "a mode that needs skills");
       }
     }

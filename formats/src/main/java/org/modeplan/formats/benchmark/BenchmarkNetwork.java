@@ -24,6 +24,10 @@ final class BenchmarkNetwork {
   private final List<String> resourceIds = new ArrayList<>();
   private final List<Resource> resources = new ArrayList<>();
   private int renewables;
+
+  /** Whether a job's use of each nonrenewable is followed by what it gives. */
+  private boolean hasStocks;
+
   private int links;
 
   BenchmarkNetwork(int first, int count, Words words, Source source) {
@@ -83,9 +87,15 @@ final class BenchmarkNetwork {
   /** Names so many renewables, and then so many nonrenewables. */
   void declare(int renewableCount, int nonrenewableCount) {
     renewables = renewableCount;
+    String prefix = hasStocks ? "S" : "N";
     for (int i = 0; i < renewables + nonrenewableCount; i++) {
-      resourceIds.add(i < renewables ? "R" + (i + 1) : "N" + (i - renewables + 1));
+      resourceIds.add(i < renewables ? "R" + (i + 1) : prefix + (i - renewables + 1));
     }
+  }
+
+  void declareWithStocks(int renewableCount, int stockCount) {
+    hasStocks = true;
+    declare(renewableCount, stockCount);
   }
 
   /** Reads a mode's duration and its use of each resource. On one line, nothing may follow. */
@@ -95,10 +105,17 @@ final class BenchmarkNetwork {
             ? words.wholeOnLine("The duration", Whole.TIME)
             : words.whole("A duration", Whole.TIME);
     Mode.Builder mode = Mode.builder(duration).id(Integer.toString(number));
-    for (String resource : resourceIds) {
+    for (int i = 0; i < resourceIds.size(); i++) {
+      boolean isStock = hasStocks && i >= renewables;
       int units = next("A resource use", oneLine);
-      if (units > 0) {
-        mode.use(resource, units);
+      int given = isStock ? next("What a job gives", oneLine) : 0;
+      // The published files have amounts for their first and last jobs, which do not count.
+      boolean counts = duration > 0 || !isStock;
+      if (units > 0 && counts) {
+        mode.use(resourceIds.get(i), units);
+      }
+      if (given > 0 && counts) {
+        mode.gives(resourceIds.get(i), given);
       }
     }
     if (oneLine) {

@@ -18,7 +18,7 @@ final class UnsolvedBenchmarks {
   static String refusal(String kind) {
     return "This looks like a "
         + kind
-        + ". modeplan does not solve that problem. It reads the benchmarks of PSPLIB, MMLIB, Patterson, MSPSP and single-mode ProGen/max.";
+        + ". modeplan does not solve that problem. It reads the benchmarks of PSPLIB, MMLIB, Patterson, RCPSP-CPR, MSPSP and single-mode ProGen/max.";
   }
 
   static void refuse(String text, Source source) {
@@ -64,12 +64,6 @@ final class UnsolvedBenchmarks {
       return null;
     }
     int[] counts = Arrays.stream(lines.get(0)).mapToInt(Integer::parseInt).toArray();
-    if (counts.length == 3
-        && counts[2] > 0
-        && lines.get(1).length == counts[1] + counts[2]
-        && lines.size() == counts[0] + 2) {
-      return "project with production and consumption of resources (RCPSP-CPR)";
-    }
     boolean shop =
         counts.length == 2
             && lines.size() == counts[0] + 1

@@ -8,6 +8,7 @@ import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.budget.BudgetConstraint;
 import org.modeplan.network.constraint.link.LinkConstraint;
 import org.modeplan.network.constraint.renewable.RenewableConstraint;
+import org.modeplan.network.constraint.stock.StockConstraint;
 import org.modeplan.network.constraint.sum.SumConstraint;
 
 /** The modes and starts of a project that its constraints have not yet ruled out. */
@@ -67,7 +68,8 @@ public final class Candidates {
             List.of(
                 new RenewableConstraint(this),
                 new LinkConstraint(this),
-                new BudgetConstraint(this)));
+                new BudgetConstraint(this),
+                new StockConstraint(this)));
     hasSums = keepsSums && SumConstraint.isNeeded(network.project);
     if (hasSums) {
       constraints.add(new SumConstraint(this));

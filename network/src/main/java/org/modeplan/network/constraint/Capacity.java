@@ -52,7 +52,7 @@ public final class Capacity {
     return units[found >= 0 ? found : Math.max(0, -found - 2)];
   }
 
-  int lastChange() {
+  public int lastChange() {
     return from[from.length - 1];
   }
 }

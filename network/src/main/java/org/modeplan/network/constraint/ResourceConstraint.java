@@ -30,7 +30,7 @@ public abstract class ResourceConstraint implements Constraint {
     int[] places = new int[capacity.length];
     int count = 0;
     for (int place = 0; place < places.length; place++) {
-      if (resource(place).kind() == kind) {
+      if (resource(place).kind() == kind && !network.stocks.get(place)) {
         places[count++] = place;
       }
     }

@@ -7,6 +7,7 @@ import org.modeplan.network.Network;
 public final class Rows {
   public static final String RENEWABLES = "renewable resources";
   public static final String BUDGETS = "nonrenewable resources";
+  public static final String STOCKS = "stocks";
 
   /** The constraint, as a strategy is asked whether it honours it. */
   public final String constraint;
@@ -17,11 +18,32 @@ public final class Rows {
   /** By mode, then row. */
   public final int[] use;
 
+  /** Likewise, what a mode adds when it finishes. Empty but for stocks. */
+  public final int[] gives;
+
   public Rows(String constraint, Capacity[] capacity, int[] use) {
+    this(constraint, capacity, use, new int[0]);
+  }
+
+  public Rows(String constraint, Capacity[] capacity, int[] use, int[] gives) {
     this.constraint = constraint;
     count = capacity.length;
     this.capacity = capacity;
     this.use = use;
+    this.gives = gives;
+  }
+
+  public int use(int mode, int row) {
+    return use[mode * count + row];
+  }
+
+  public int gives(int mode, int row) {
+    return gives[mode * count + row];
+  }
+
+  /** What a mode takes of a stock for good; below 0 if it gives more than it takes. */
+  public long loss(int mode, int row) {
+    return (long) use(mode, row) - gives(mode, row);
   }
 
   /** The most that each row ever has. */
@@ -35,12 +57,21 @@ public final class Rows {
 
   /** The {@link #use} of some of the modes, in their order. */
   public int[] useOf(int[] modes) {
-    if (modes.length * count == use.length && Arrays.equals(modes, Network.inOrder(modes.length))) {
-      return use;
+    return select(use, modes);
+  }
+
+  /** The rows of stocks for some of the modes, in their order. */
+  public Rows only(int[] modes) {
+    return count == 0 ? this : new Rows(constraint, capacity, useOf(modes), select(gives, modes));
+  }
+
+  private int[] select(int[] all, int[] modes) {
+    if (modes.length * count == all.length && Arrays.equals(modes, Network.inOrder(modes.length))) {
+      return all;
     }
     int[] part = new int[modes.length * count];
     for (int mode = 0; mode < modes.length; mode++) {
-      System.arraycopy(use, modes[mode] * count, part, mode * count, count);
+      System.arraycopy(all, modes[mode] * count, part, mode * count, count);
     }
     return part;
   }

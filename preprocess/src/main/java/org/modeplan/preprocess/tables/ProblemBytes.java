@@ -30,6 +30,9 @@ public final class ProblemBytes {
   /** Comes first if there are sums, so that other problems keep their bytes. */
   private static final int HAS_SUMS = -1;
 
+  /** In place of the count of renewables, so that other problems keep the bytes they had. */
+  private static final int STOCKS_FOLLOW = -1;
+
   private ProblemBytes() {}
 
   public static void write(ProblemTables tables, DataOutput out) throws IOException {
@@ -75,14 +78,13 @@ public final class ProblemBytes {
       out.writeBoolean(lag.isMaximum);
       write(new int[] {lag.from, lag.to, lag.distance, times.indexOf(lag.calendar.time)}, out);
     }
-    for (Rows rows : tables.rows) {
-      out.writeInt(rows.count);
-      for (Capacity capacity : rows.capacity) {
-        write(capacity.from, out);
-        write(capacity.units, out);
-      }
-      write(rows.use, out);
+    if (tables.stocks.count > 0) {
+      out.writeInt(STOCKS_FOLLOW);
+      write(tables.stocks, out);
+      write(tables.stocks.gives, out);
     }
+    write(tables.rows.get(0), out);
+    write(tables.rows.get(1), out);
   }
 
   private static ProblemTables readWithoutSums(int activities, DataInput in) throws IOException {
@@ -117,15 +119,37 @@ public final class ProblemBytes {
     for (int left = in.readInt(); left > 0; left--) {
       lags.add(lag(lags.size(), calendars, in));
     }
-    List<Rows> rows = new ArrayList<>();
-    for (String constraint : List.of(Rows.RENEWABLES, Rows.BUDGETS)) {
-      Capacity[] capacities = new Capacity[in.readInt()];
-      for (int row = 0; row < capacities.length; row++) {
-        capacities[row] = new Capacity(ints(in), ints(in));
-      }
-      rows.add(new Rows(constraint, capacities, ints(in)));
-    }
+    List<Rows> rows = rows(in);
     return new ProblemTables(modes, predecessors, lags, costs, rows, null);
+  }
+
+  private static void write(Rows rows, DataOutput out) throws IOException {
+    out.writeInt(rows.count);
+    for (Capacity capacity : rows.capacity) {
+      write(capacity.from, out);
+      write(capacity.units, out);
+    }
+    write(rows.use, out);
+  }
+
+  private static List<Rows> rows(DataInput in) throws IOException {
+    List<Rows> rows = new ArrayList<>();
+    int count = in.readInt();
+    if (count == STOCKS_FOLLOW) {
+      rows.add(new Rows(Rows.STOCKS, capacities(in.readInt(), in), ints(in), ints(in)));
+      count = in.readInt();
+    }
+    rows.add(0, new Rows(Rows.RENEWABLES, capacities(count, in), ints(in)));
+    rows.add(1, new Rows(Rows.BUDGETS, capacities(in.readInt(), in), ints(in)));
+    return rows;
+  }
+
+  private static Capacity[] capacities(int count, DataInput in) throws IOException {
+    Capacity[] capacities = new Capacity[count];
+    for (int row = 0; row < count; row++) {
+      capacities[row] = new Capacity(ints(in), ints(in));
+    }
+    return capacities;
   }
 
   /** Past the horizon, any pattern serves. */

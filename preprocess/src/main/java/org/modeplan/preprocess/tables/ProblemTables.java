@@ -18,6 +18,7 @@ import org.modeplan.network.WorkTable;
 import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.Constraint;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.stock.Stocks;
 import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.network.constraint.sum.Tally;
@@ -36,9 +37,13 @@ public final class ProblemTables {
   public final Network network;
   public final CostRow[] costs;
   public final Rows renewables;
+
+  /** Those of the project, and then the totals of stocks. */
   public final Rows budgets;
 
-  /** Of all constraints that have any, the two above first. */
+  public final Rows stocks;
+
+  /** Of all constraints that have any, in the order above. */
   public final List<Rows> rows;
 
   /**
@@ -68,7 +73,8 @@ public final class ProblemTables {
     this.whole = whole;
     sums = null;
     renewables = rows.get(0);
-    budgets = rows.get(1);
+    stocks = rows.size() > 2 ? rows.get(2) : Stocks.NONE;
+    budgets = Stocks.withTotals(rows.get(1), stocks, network);
   }
 
   /** The same tables under some sums, given what each completion costs. */
@@ -81,6 +87,7 @@ public final class ProblemTables {
     whole = other.whole;
     renewables = other.renewables;
     budgets = other.budgets;
+    stocks = other.stocks;
     this.sums = sums;
   }
 

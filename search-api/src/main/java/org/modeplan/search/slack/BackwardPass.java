@@ -1,6 +1,7 @@
 package org.modeplan.search.slack;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Resource;
@@ -15,7 +16,8 @@ import org.modeplan.network.placing.Layout;
 /**
  * The latest start of every activity, as in the critical path method, with one more rule: what
  * finishes before another user of its resource starts stays before it. Activities that overlap
- * after any such slips all overlapped before, so no capacity is exceeded.
+ * after any such slips all overlapped before, so no capacity is exceeded. Likewise, what gives to a
+ * stock stays before those that need it.
  */
 final class BackwardPass {
   /**
@@ -24,6 +26,9 @@ final class BackwardPass {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Turn(int[] leastFrom, int place, int firstFollower) {}
+
+  /** The place of a giver, which others follow but which holds nobody back itself. */
+  private static final int NO_PLACE = -1;
 
   private final ProjectNetwork network;
   private final Layout given;
@@ -56,6 +61,8 @@ final class BackwardPass {
       if (resource.isRenewable() && canRunShort(resource, users.get(place))) {
         keepOrder(users.get(place));
         keepOutOfShortages(resource, users.get(place));
+      } else if (network.stocks.get(place)) {
+        keepSupplied(resource, users.get(place));
       }
     }
     settle();
@@ -137,6 +144,18 @@ final class BackwardPass {
     }
   }
 
+  private void keepSupplied(Resource stock, List<Integer> takers) {
+    int end = takers.size();
+    int[] leastFrom = new int[end + 1];
+    Arrays.fill(leastFrom, given.completion);
+    for (int place = 0; place < end; place++) {
+      turns.get(takers.get(place)).add(new Turn(leastFrom, place, end));
+    }
+    for (Pegging.Peg peg : Pegging.of(given, stock, takers)) {
+      turns.get(peg.giver()).add(new Turn(leastFrom, NO_PLACE, peg.firstTaker()));
+    }
+  }
+
   /**
    * An activity slips only where the capacity is enough for all that it runs beside. One that
    * shares a resource only by pausing in turns with others has no order to keep, so it stays.
@@ -185,7 +204,12 @@ final class BackwardPass {
         changed |= start < before;
       }
       for (Turn turn : turns.get(activity)) {
-        turn.leastFrom[turn.place] = Math.min(turn.leastFrom[turn.place + 1], start);
+        if (turn.place != NO_PLACE) {
+          int least = Math.min(turn.leastFrom[turn.place + 1], start);
+          // A giver of no duration may have had its turn before a taker at the same time.
+          changed |= least < turn.leastFrom[turn.place];
+          turn.leastFrom[turn.place] = least;
+        }
       }
     }
     return changed;

@@ -125,7 +125,7 @@ public final class Holds {
 
   private String describe(Precedence lag) {
     Link link = lag.link;
-    String other = label(lag.from);
+    String other = network.shortLabel(lag.from);
     if (lag.isMaximum) {
       return "maximum lag to " + other;
     }
@@ -191,7 +191,7 @@ public final class Holds {
           first = place;
         }
       }
-      names.add(label(holders.remove(first)));
+      names.add(network.shortLabel(holders.remove(first)));
     }
     int others = holders.size();
     return resource
@@ -213,12 +213,5 @@ public final class Holds {
     return new Reason(
         Hold.VALUE,
         objective.quantity() == Objective.Quantity.PRESENT_VALUE ? "money" : objective.name());
-  }
-
-  /** A planning tool's ids are only numbers, so people know such tasks by name. */
-  private String label(int activity) {
-    Activity own = network.activity[activity];
-    boolean numbered = own.id().chars().allMatch(Character::isDigit);
-    return numbered ? own.name().filter(name -> !name.isBlank()).orElse(own.id()) : own.id();
   }
 }

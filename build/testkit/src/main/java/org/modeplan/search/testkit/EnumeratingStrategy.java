@@ -33,7 +33,9 @@ public final class EnumeratingStrategy implements SearchStrategy {
   /** {@link Search#offer} refuses a schedule that breaks a limit. */
   @Override
   public boolean honours(String constraint) {
-    return constraint.equals("limits on objectives") || SearchStrategy.super.honours(constraint);
+    return constraint.equals("limits on objectives")
+        || constraint.equals("stocks")
+        || SearchStrategy.super.honours(constraint);
   }
 
   @Override

@@ -44,6 +44,7 @@ public final class Enumerator {
   private final List<Activity> order = new ArrayList<>();
 
   private final List<Resource> renewables;
+  private final StockRule stocks;
   private final int horizon;
 
   /** By the later of its two activities in the order. */
@@ -75,6 +76,7 @@ public final class Enumerator {
     seeksLeastOverdraft = objective instanceof LeastOverdraft;
     balances =
         seeksLeastOverdraft || project.overdraft().isPresent() ? new Balances(project) : null;
+    stocks = new StockRule(project);
     horizon = project.deadline().orElseGet(() -> horizonWithoutDeadline(project, objective));
     double sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
     placements = new Placement[order.size()][][];
@@ -144,6 +146,9 @@ public final class Enumerator {
     for (Resource resource : project.resources()) {
       for (Resource.Change change : resource.changes()) {
         settled = Math.max(settled, change.from());
+      }
+      for (Resource.Delivery delivery : resource.deliveries()) {
+        settled = Math.max(settled, delivery.at());
       }
     }
     int work = 0;
@@ -279,7 +284,7 @@ public final class Enumerator {
         needsMore = resource.changes().isEmpty();
       }
     }
-    return !needsMore || need <= resource.limitAt(0);
+    return !needsMore || stocks.covers(resource) || need <= resource.limitAt(0);
   }
 
   private void chooseStart(int activity, double cost, int lastFinish) {
@@ -363,8 +368,10 @@ public final class Enumerator {
       schedule.add(order.get(activity).id(), mode(activity).id(), at.start, at.finish);
     }
     Schedule whole = schedule.build();
-    if (project.limits().stream()
-        .allMatch(limit -> limit.keeps(Valuation.of(project, limit.objective()).value(whole)))) {
+    if (stocks.allows(whole)
+        && project.limits().stream()
+            .allMatch(
+                limit -> limit.keeps(Valuation.of(project, limit.objective()).value(whole)))) {
       best = whole;
       bestCost = cost;
     }

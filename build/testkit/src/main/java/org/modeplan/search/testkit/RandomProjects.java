@@ -75,6 +75,11 @@ public final class RandomProjects {
     return new RandomFeatures(seed, plain, features).project();
   }
 
+  /** A project with one or two scarce stocks added, which deliveries or work add to. */
+  public static Project withStocks(long seed, Project project) {
+    return RandomStocks.addTo(project, seed);
+  }
+
   /** A plugin's objective at its worst: an arbitrary table over modes, starts and completions. */
   public static Objective tableObjective(long seed) {
     return new TableObjective(seed);

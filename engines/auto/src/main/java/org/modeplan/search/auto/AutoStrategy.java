@@ -70,10 +70,10 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
 
   /**
    * A priced bound is flat when all cost is in the sink, and nearly so among spikes. Learning from
-   * failures is not.
+   * failures is not. The priced methods do not keep stocks.
    */
   private static boolean learns(Search search) {
-    if (Spikes.areAllCosts(search.problem())) {
+    if (Spikes.areAllCosts(search.problem()) || search.problem().stockCount() > 0) {
       return true;
     }
     return search.problem().isCompletionOnly()

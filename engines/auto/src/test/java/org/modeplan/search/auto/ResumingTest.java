@@ -71,7 +71,10 @@ class ResumingTest {
     InProcess cluster = new InProcess(number -> false);
     // A faster machine needs fewer tasks, and so more projects.
     for (int seed = 0; seed < 120 || (cluster.count.get() <= 50 && seed < 1000); seed++) {
-      Project project = RandomProjects.with(seed, EnumSet.allOf(Feature.class));
+      Project project =
+          seed % 4 == 3
+              ? StocksTest.random(seed)
+              : RandomProjects.with(seed, EnumSet.allOf(Feature.class));
       List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
       Objective objective = objectives.get(seed % objectives.size());
       OptionalDouble optimum = Enumerator.optimum(project, objective);

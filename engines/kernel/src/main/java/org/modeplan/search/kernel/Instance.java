@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.network.Network;
 import org.modeplan.network.TimeWindows;
+import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.stock.StockLevels;
 import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Problem;
@@ -67,6 +69,9 @@ public final class Instance extends Network {
   /** How many rows the budgets and those sums have together. */
   public final int sumRows;
 
+  /** By this instance's modes, but in the problem's time, also in an image. */
+  public final Rows stocks;
+
   /** The problem's time that is 0 in an image, or else {@link #FORWARD}. */
   private final int pivot;
 
@@ -109,6 +114,7 @@ public final class Instance extends Network {
     spend = tables.budgets.useOf(problemMode);
     sums = tables.sums instanceof SumTable table ? table : null;
     sumRows = budgets + (sums == null ? 0 : sums.count);
+    stocks = tables.stocks.only(problemMode);
     packing = new Packing(capacity, use, modes);
     capacitySteps = knownSteps == null ? new CapacitySteps(problem, packing) : knownSteps;
   }
@@ -204,6 +210,17 @@ public final class Instance extends Network {
       starts[problem.activityOf(mode)] = problemStart(ownModes[activity], ownStarts[activity]);
     }
     return search.offer(chosen, starts);
+  }
+
+  /** Whether a schedule, given as for {@link #offer}, leaves no stock short. */
+  public boolean keepsStocks(int[] ownModes, int[] ownStarts) {
+    ProblemTables tables = ProblemTables.of(problem);
+    StockLevels levels = new StockLevels(tables.network, tables.stocks);
+    for (int activity = 0; activity < sink; activity++) {
+      int mode = ownModes[activity];
+      levels.take(problemMode[mode], problemStart(mode, ownStarts[activity]), 1);
+    }
+    return !levels.isShort();
   }
 
   private int problemStart(int mode, int start) {

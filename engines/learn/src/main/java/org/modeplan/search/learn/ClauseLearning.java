@@ -3,6 +3,7 @@ package org.modeplan.search.learn;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.constraint.Rows;
 import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
@@ -47,6 +48,7 @@ public final class ClauseLearning extends BuiltInStrategy implements ResumableSt
   public boolean honours(String constraint) {
     return constraint.equals(Sums.OVERDRAFT)
         || constraint.equals(Sums.LIMITS)
+        || constraint.equals(Rows.STOCKS)
         || super.honours(constraint);
   }
 

@@ -2,8 +2,11 @@ package org.modeplan.search.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.modeplan.model.Project;
+import org.modeplan.model.ScheduleChecker;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Problem;
+import org.modeplan.preprocess.tables.ProblemTables;
 
 /** Lists every valid plan of a problem, by trying every mode and start. */
 final class BruteForce {
@@ -32,7 +35,10 @@ final class BruteForce {
       return;
     }
     if (activity == problem.sink()) {
-      plans.add(problem.plan(modes, starts));
+      Plan plan = problem.plan(modes, starts);
+      if (problem.stockCount() == 0 || isValid(plan)) {
+        plans.add(plan);
+      }
       return;
     }
     int earliest = problem.earliestStart(activity);
@@ -49,6 +55,11 @@ final class BruteForce {
         }
       }
     }
+  }
+
+  private boolean isValid(Plan plan) {
+    Project project = ProblemTables.of(problem).whole.project;
+    return ScheduleChecker.violations(project, problem.toSchedule(plan)).isEmpty();
   }
 
   private int end(int activity, boolean finish) {

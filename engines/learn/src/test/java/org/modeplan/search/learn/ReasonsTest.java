@@ -7,6 +7,7 @@ import static org.modeplan.search.learn.engine.Literals.atMost;
 import static org.modeplan.search.learn.engine.Literals.not;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Project;
+import org.modeplan.preprocess.Feature;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Problem;
 import org.modeplan.search.kernel.Instance;
@@ -27,6 +29,7 @@ import org.modeplan.search.learn.propagator.Costs;
 import org.modeplan.search.learn.propagator.Knapsack;
 import org.modeplan.search.learn.propagator.Knapsacks;
 import org.modeplan.search.learn.propagator.Propagation;
+import org.modeplan.search.testkit.RandomProjects;
 
 /**
  * Dives at random, and checks each step of each rule against all schedules. One step at a time, a
@@ -34,6 +37,7 @@ import org.modeplan.search.learn.propagator.Propagation;
  */
 class ReasonsTest {
   private static final int PROJECTS = 700;
+  private static final int WITH_STOCKS = 250;
   private static final int DIVES = 15;
   private static final int MOST_PLANS = 500;
 
@@ -41,7 +45,7 @@ class ReasonsTest {
 
   @Test
   void noReasonAndNoNogoodCutsOffASchedule() {
-    for (long seed = 0; seed < PROJECTS; seed++) {
+    for (long seed = 0; seed < PROJECTS + WITH_STOCKS; seed++) {
       Optional<Problem> problem =
           TightProjects.problem(project(seed), TightProjects.objective(seed));
       List<Plan> plans = problem.map(each -> BruteForce.plans(each, MOST_PLANS)).orElse(List.of());
@@ -61,16 +65,24 @@ class ReasonsTest {
             "KnapsackLimits",
             "TimeTable",
             "OverloadCheck",
+            "StockLevel",
             "CostLimit"),
         causesSeen);
   }
 
   private static Project project(long seed) {
+    if (seed >= PROJECTS) {
+      return RandomProjects.withStocks(seed, RandomProjects.with(seed, 4, features(seed)));
+    }
     return switch ((int) (seed % 5)) {
       case 0 -> TightProjects.of(seed, 5, 6);
       case 1 -> TightProjects.tiedTogether(seed);
       default -> TightProjects.withFeatures(seed, 5, 5);
     };
+  }
+
+  private static Set<Feature> features(long seed) {
+    return seed % 3 == 0 ? EnumSet.allOf(Feature.class) : Set.of(Feature.CAPACITY_CHANGES);
   }
 
   private final class Dives {

@@ -30,7 +30,7 @@ public abstract class Descent {
   }
 
   private void place(int activity, double cost) {
-    if (!visit(activity, cost)) {
+    if ((activity == problem.sink() && !stocksSuffice()) || !visit(activity, cost)) {
       return;
     }
     int ready = problem.earliestStart(activity);
@@ -47,6 +47,27 @@ public abstract class Descent {
         }
       }
     }
+  }
+
+  /** Only a whole schedule shows it, since a later activity may give what an earlier one takes. */
+  private boolean stocksSuffice() {
+    for (int stock = 0; stock < problem.stockCount(); stock++) {
+      for (int taker = 0; taker < problem.sink(); taker++) {
+        if (problem.stockUse(modes[taker], stock) > 0 && level(stock, starts[taker]) < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private long level(int stock, int time) {
+    long level = problem.stockSupplyAt(stock, time);
+    for (int activity = 0; activity < problem.sink(); activity++) {
+      level -= starts[activity] <= time ? problem.stockUse(modes[activity], stock) : 0;
+      level += finish(activity) <= time ? problem.stockGives(modes[activity], stock) : 0;
+    }
+    return level;
   }
 
   private boolean lagsHold(int last) {

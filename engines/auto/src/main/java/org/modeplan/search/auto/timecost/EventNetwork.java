@@ -58,8 +58,7 @@ final class EventNetwork {
 
   /** An edge lets an activity finish early, so nothing may hold a finish back. */
   static boolean suits(Problem problem) {
-    if (problem.renewableCount() + problem.budgetCount() > 0
-        || problem.features().contains(Feature.PAUSES)) {
+    if (!problem.constraints().isEmpty() || problem.features().contains(Feature.PAUSES)) {
       return false;
     }
     for (Lag lag : problem.lags()) {

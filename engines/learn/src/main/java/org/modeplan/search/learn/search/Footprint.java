@@ -43,6 +43,6 @@ public final class Footprint {
   }
 
   private static int resources(Instance instance) {
-    return instance.renewables + instance.budgets;
+    return instance.renewables + instance.budgets + instance.stocks.count;
   }
 }

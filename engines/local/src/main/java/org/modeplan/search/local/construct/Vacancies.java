@@ -23,6 +23,9 @@ public final class Vacancies {
     size = context.landscape.size;
     // One for each of the problem's constraints beyond renewables and budgets.
     List<Supply> needed = new ArrayList<>();
+    if (context.instance.stocks.count > 0) {
+      needed.add(new StockSupply(context.instance, context.meter));
+    }
     Sums sums = ProblemTables.of(context.instance.problem).sums;
     if (sums != null) {
       needed.add(new SumSupply(context, sums));

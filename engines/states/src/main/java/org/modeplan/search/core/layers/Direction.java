@@ -101,7 +101,7 @@ final class Direction {
     return mirror == null ? 0 : mirror.time(deadline);
   }
 
-  /** Offers what a sweep found, unless it breaks a lag that sweeps leave out. */
+  /** Offers what a sweep found, unless it breaks a lag or a stock, which sweeps leave out. */
   boolean offer(LayeredSweep sweep, Search search) {
     int[] modes = new int[instance.activities];
     int[] starts = new int[instance.activities];
@@ -119,6 +119,9 @@ final class Direction {
     }
     for (int activity = 0; activity < instance.sink; activity++) {
       starts[activity] += lead;
+    }
+    if (instance.stocks.count > 0 && !instance.keepsStocks(modes, starts)) {
+      return false;
     }
     instance.offer(search, modes, starts);
     return true;
