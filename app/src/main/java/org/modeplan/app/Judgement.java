@@ -1,8 +1,11 @@
 package org.modeplan.app;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.formats.WriteOptions;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
@@ -11,6 +14,7 @@ import org.modeplan.model.cash.CashCurve;
 import org.modeplan.results.CashJson;
 import org.modeplan.results.JsonLine;
 import org.modeplan.results.ResultJson;
+import org.modeplan.search.Floats;
 import tools.jackson.core.JsonGenerator;
 
 /** A given schedule, judged: the rules that it breaks, or else its value. */
@@ -55,6 +59,18 @@ public final class Judgement {
   /** As {@link Answer#money}; empty too if the schedule is not valid. */
   public Optional<String> money() {
     return isValid() ? MoneySummary.of(job.project(), job.objective(), schedule) : Optional.empty();
+  }
+
+  /**
+   * Saves the schedule, in the format that the name's ending gives. It never overwrites an input.
+   */
+  public void save(Path target) {
+    job.requireSavable(target);
+    WriteOptions.Builder options = job.forWriting().notes(job.project().notes());
+    if (isValid()) {
+      options.floats(Floats.of(job.project(), job.objective(), schedule));
+    }
+    ScheduleFiles.write(job.project(), schedule, target, options.build());
   }
 
   /** As one line of JSON. */

@@ -150,6 +150,7 @@ class SkillTablesTest {
       strings = {
         "Name,Skill,FTE\nBo,wiring,\n bo ,painter,50%",
         "Employee,Role,Hours per week\nBo,painter,20",
+        "Name,Role,Expertise,FTE\nBo,foreman,painter,0.5",
         "ID,Name,Skills,Availability (%),Start date\nE7,Bo,painter,50,2019-01-07",
         "Name,Skills,FTE,Working days\nBo,painter,0.5,Mon-Fri\nTotal,,0.5,"
       })

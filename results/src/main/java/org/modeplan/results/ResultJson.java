@@ -71,6 +71,7 @@ public final class ResultJson {
       Optional<ChangesJson> moves = changes.map(found -> new ChangesJson(project, found));
       writeCompletion(json, project, result.schedule().get());
       writeRows(json, project, result.schedule().get(), result.floats(), moves);
+      RosterJson.write(json, project, result.schedule().get());
       moves.ifPresent(fields -> fields.writeFields(json));
       CashJson.write(json, project, result.schedule().get());
     }

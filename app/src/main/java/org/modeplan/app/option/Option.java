@@ -36,7 +36,10 @@ public enum Option {
   THREADS("threads", "N", "Threads for the search. Default: all cores."),
   GAP("gap", "SHARE", "Stops once the plan is proved this close to the best, such as 1%."),
   SEARCH_SEED("seed", "N", "Varies the search's random choices. Default: 0."),
-  OVER("over", "RESOURCE", "Varies this resource's capacity, not the completion."),
+  OVER(
+      "over",
+      "RESOURCE",
+      "Varies this resource's capacity, or the hires with this skill, not the completion."),
   CHECKPOINT("checkpoint", "FILE", "Saves the search there every minute, and goes on from it."),
   CLUSTER("cluster", "URL", "Works on this Spark master, such as 'local[2]' or spark://HOST:7077."),
   RESUME("resume", "FILE", "Skips the files that have a result in this earlier output."),
@@ -111,7 +114,9 @@ public enum Option {
   SCHEDULE_OUTPUT(
       "output",
       "FILE",
-      "Also saves the schedule as .json, .csv or .xlsx, or as .xml for MS Project or .xer for Primavera."),
+      "Also saves the schedule as .json, .csv or .xlsx, as .xml for MS Project or .xer for Primavera, or as a calendar, .ics."),
+  PERSON("person", "NAME", "Puts only this person's tasks in the .ics calendar."),
+  CHECKED_OUTPUT("output", "FILE", "Also saves a valid schedule in any format that solve does."),
   PROJECT_OUTPUT("output", "FILE", "The file to write: .json, .csv, .xlsx, .xml or .xer."),
   REPORT("report", "FILE", "Also writes a self-contained .html page with charts."),
   START_FROM(

@@ -1,5 +1,6 @@
 package org.modeplan.cli.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.modeplan.app.Job;
@@ -18,7 +19,12 @@ final class CheckCommand extends Command {
         "check",
         "Validates and values a schedule, or lists every rule that it breaks.",
         Option.forReading(
-            Option.OBJECTIVE, Option.FORMAT_WITHOUT_CSV, Option.PLUGINS, Option.QUIET),
+            Option.OBJECTIVE,
+            Option.FORMAT_WITHOUT_CSV,
+            Option.CHECKED_OUTPUT,
+            Option.PERSON,
+            Option.PLUGINS,
+            Option.QUIET),
         Operand.PROJECT,
         new Operand(
             "SCHEDULE",
@@ -31,10 +37,18 @@ final class CheckCommand extends Command {
   int run(Invocation call) {
     Format format = call.choice(Option.FORMAT_WITHOUT_CSV, List.of(Format.TABLE, Format.JSON));
     Terminal terminal = call.terminal();
+    Outputs outputs = new Outputs(call);
+    Optional<Path> copy = outputs.claimSchedule(Option.CHECKED_OUTPUT);
     Job job = call.open(call.requestToSolve(), call.operands().get(0), format);
     Optional<String> schedule = call.operands().stream().skip(1).findFirst();
     Judgement judgement = job.check(schedule.map(Options::path).map(InputFile::of));
+    call.text(Option.PERSON).ifPresent(job::forPerson);
+    if (copy.isPresent() && judgement.isValid()) {
+      outputs.write(copy.get(), () -> judgement.save(copy.get()));
+    } else if (copy.isPresent()) {
+      terminal.warn("The schedule is not valid, so " + copy.get() + " is not written.");
+    }
     terminal.print(format == Format.JSON ? judgement.json() : ResultText.of(terminal, judgement));
-    return judgement.isValid() ? ExitCode.OK : ExitCode.INFEASIBLE;
+    return outputs.exitCode(judgement.isValid() ? ExitCode.OK : ExitCode.INFEASIBLE);
   }
 }

@@ -14,6 +14,7 @@ import org.modeplan.app.option.Options;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.output.OutputFile;
+import org.modeplan.model.InputFile;
 import org.modeplan.report.Report;
 
 /** The files that one command writes. Each is checked before any work starts. */
@@ -22,6 +23,8 @@ final class Outputs {
   static final ImmutableList<String> PLAN =
       ImmutableList.of(".json", ".csv", ".xlsx", ".xml", ".xer", ".pmxml");
   static final ImmutableList<String> SHEET = ImmutableList.of(".csv", ".xlsx");
+  private static final ImmutableList<String> SCHEDULE =
+      ImmutableList.of(".json", ".csv", ".xlsx", ".xml", ".xer", ".pmxml", ".ics");
   static final ImmutableList<String> PAGE = ImmutableList.of(".html", ".htm");
   static final ImmutableList<String> TRACE = ImmutableList.of(".csv", ".dot", ".gv");
 
@@ -52,6 +55,16 @@ final class Outputs {
     }
     reserve(option);
     return Optional.of(file);
+  }
+
+  /** The file for a schedule, which is a calendar if it is to be one person's. */
+  Optional<Path> claimSchedule(Option option) {
+    Optional<Path> file = claim(option, SCHEDULE);
+    if (call.has(Option.PERSON)
+        && file.filter(name -> InputFile.of(name).extension().equals("ics")).isEmpty()) {
+      throw call.invalid(Option.PERSON, "It picks the tasks of a calendar. Add --output NAME.ics.");
+    }
+    return file;
   }
 
   /** Keeps the other options from writing the file that this one names. */

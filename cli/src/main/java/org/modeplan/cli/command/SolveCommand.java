@@ -25,6 +25,7 @@ final class SolveCommand extends Command {
         Option.forSolving(
             Option.FORMAT,
             Option.SCHEDULE_OUTPUT,
+            Option.PERSON,
             Option.REPORT,
             Option.WINDOW,
             Option.SAVE_PROJECT,
@@ -41,7 +42,7 @@ final class SolveCommand extends Command {
   int run(Invocation call) {
     Format format = call.choice(Option.FORMAT, List.of(Format.values()));
     Outputs outputs = new Outputs(call);
-    Optional<Path> plan = outputs.claim(Option.SCHEDULE_OUTPUT, Outputs.PLAN);
+    Optional<Path> plan = outputs.claimSchedule(Option.SCHEDULE_OUTPUT);
     Optional<Path> project = outputs.claim(Option.SAVE_PROJECT, Outputs.PLAN);
     Optional<Path> sheet = outputs.claim(Option.PROGRESS_SHEET, Outputs.SHEET);
     Optional<Path> page = outputs.claim(Option.REPORT, Outputs.PAGE);
@@ -50,6 +51,7 @@ final class SolveCommand extends Command {
       outputs.reserve(Option.CHECKPOINT);
     }
     Job job = call.open(call.requestToSolve(), call.operands().get(0), format);
+    call.text(Option.PERSON).ifPresent(job::forPerson);
     if (plan.isPresent()) {
       job.requireSavable(plan.get());
     }

@@ -34,7 +34,7 @@ import org.modeplan.model.WorkCalendar;
 /** The people of their own table, and the days off of anyone whom the tasks name. */
 final class People {
   static final List<String> COLUMNS =
-      List.of("person", "id", "fte", "hours", "holidays", "week", "rate", "skills");
+      List.of("person", "id", "fte", "hours", "holidays", "week", "rate", "skills", "role");
 
   /** The hours of a full week. */
   private static final double FULL_TIME = (double) Unit.WEEK.minutes() / Unit.HOUR.minutes();
@@ -105,20 +105,19 @@ final class People {
    * Whether a row is the header of people: a name, and more about them than public holidays have.
    */
   static boolean isHeader(Row row) {
-    return says(row, "person", true)
-        && (says(row, "skills", true)
-            || Stream.of("fte", "hours", "week", "rate")
-                .anyMatch(column -> says(row, column, false))
+    return says(row, "person")
+        && (Stream.of("skills", "role", "fte", "hours", "week", "rate")
+                .anyMatch(column -> says(row, column))
             || row.cells().stream().anyMatch(cell -> Vocabulary.says("leave", cell.text())));
   }
 
   /** Whether it is so even if it has words that tasks or resources have too. */
   static boolean isSureHeader(Row row) {
-    return says(row, "person", true) && (says(row, "skills", false) || hasFte(row));
+    return says(row, "person") && (says(row, "skills") || hasFte(row));
   }
 
   static boolean hasFte(Row row) {
-    return says(row, "fte", false) || says(row, "hours", false);
+    return says(row, "fte") || says(row, "hours");
   }
 
   static boolean isColumn(Cell header) {
@@ -128,17 +127,13 @@ final class People {
   /** Whether a table has nothing but names and roles, as any list of contacts may. */
   static boolean hasOnlyRoles(Row header) {
     return Stream.of("skills", "fte", "hours", "week", "rate", "holidays")
-        .noneMatch(column -> says(header, column, false));
+        .noneMatch(column -> says(header, column));
   }
 
-  private static boolean says(Row row, String column, boolean evenDoubtfully) {
+  private static boolean says(Row row, String column) {
     return row.cells().stream()
         .map(People::entry)
-        .anyMatch(
-            entry ->
-                entry != null
-                    && entry.meaning().equals(column)
-                    && (evenDoubtfully || !entry.doubtful()));
+        .anyMatch(entry -> entry != null && entry.meaning().equals(column) && !entry.doubtful());
   }
 
   private static Vocabulary.@Nullable Entry entry(Cell header) {
@@ -147,7 +142,8 @@ final class People {
   }
 
   private boolean isFullList() {
-    return Stream.of("skills", "fte", "hours", "week", "rate").anyMatch(columns::containsKey);
+    return Stream.of("skills", "role", "fte", "hours", "week", "rate")
+        .anyMatch(columns::containsKey);
   }
 
   private @Nullable Cell header(String column) {
@@ -193,8 +189,10 @@ final class People {
   /** Tells the staff their skills, and the ids by which tasks may name them too. */
   void introduce(Staff staff) {
     for (String id : rows.keySet()) {
-      if (!cells(id, "skills").isEmpty()) {
-        staff.skills().read(id, cells(id, "skills"));
+      List<Cell> lists =
+          Stream.of("skills", "role").flatMap(column -> cells(id, column).stream()).toList();
+      if (!lists.isEmpty()) {
+        staff.skills().read(id, lists);
       }
       Stream.ofNullable(fact(id, "id")).forEach(alias -> staff.addAlias(alias.key(), id));
     }
