@@ -15,6 +15,18 @@ public final class Result {
   /** What one step of an objective such as {@code makespan then npv} reached. */
   public record Step(String objective, Status status, double value, OptionalDouble bound) {}
 
+  /**
+   * One of the best schedules.
+   *
+   * @param values each step's value, in its objective's own sign
+   */
+  public record Alternative(Schedule schedule, List<Double> values) {
+    /** The last step's value. */
+    public double value() {
+      return values.get(values.size() - 1);
+    }
+  }
+
   private final Project project;
   private final Objective objective;
   private final String strategy;
@@ -26,6 +38,7 @@ public final class Result {
   private final Statistics statistics;
   private final @Nullable Trace trace;
   private volatile @Nullable List<Slack> floats;
+  private volatile List<Alternative> plans = List.of();
 
   Result(
       Project project,
@@ -54,6 +67,17 @@ public final class Result {
   Result restated(Project other, Objective its, @Nullable Schedule found) {
     return new Result(
         other, its, strategy, status, reached, steps, found, message, statistics, trace);
+  }
+
+  /** Only before the result is handed out. */
+  Result withPlans(List<Alternative> best) {
+    plans = List.copyOf(best);
+    return this;
+  }
+
+  /** What {@link Solver#withPlans} asked for, best first. The first has {@link #schedule}. */
+  public List<Alternative> plans() {
+    return plans;
   }
 
   /** The name of the objective used. */

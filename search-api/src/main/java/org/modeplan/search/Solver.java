@@ -23,40 +23,48 @@ import org.modeplan.search.resume.Spreading;
  * }</pre>
  */
 public final class Solver {
+  /** The most plans that are listed. */
+  public static final int MOST_PLANS = 1_000;
+
   record Settings(
       Limits limits,
       SearchOptions options,
       Cancellation cancellation,
       @Nullable SearchListener listener,
       @Nullable Schedule start,
-      long seed) {
+      long seed,
+      int plans) {
     static Settings defaults() {
       return new Settings(
-          Limits.defaults(), SearchOptions.defaults(), new Cancellation(), null, null, 0);
+          Limits.defaults(), SearchOptions.defaults(), new Cancellation(), null, null, 0, 0);
     }
 
     Settings withLimits(Limits changed) {
-      return new Settings(changed, options, cancellation, listener, start, seed);
+      return new Settings(changed, options, cancellation, listener, start, seed, plans);
     }
 
     Settings withOptions(SearchOptions changed) {
-      return new Settings(limits, changed, cancellation, listener, start, seed);
+      return new Settings(limits, changed, cancellation, listener, start, seed, plans);
     }
 
     Settings withCancellation(Cancellation changed) {
-      return new Settings(limits, options, changed, listener, start, seed);
+      return new Settings(limits, options, changed, listener, start, seed, plans);
     }
 
     Settings withListener(@Nullable SearchListener changed) {
-      return new Settings(limits, options, cancellation, changed, start, seed);
+      return new Settings(limits, options, cancellation, changed, start, seed, plans);
     }
 
     Settings withStart(@Nullable Schedule changed) {
-      return new Settings(limits, options, cancellation, listener, changed, seed);
+      return new Settings(limits, options, cancellation, listener, changed, seed, plans);
+    }
+
+    Settings withPlans(int changed) {
+      return new Settings(limits, options, cancellation, listener, start, seed, changed);
     }
 
     Settings withSeed(long changed) {
-      return new Settings(limits, options, cancellation, listener, start, changed);
+      return new Settings(limits, options, cancellation, listener, start, changed, plans);
     }
   }
 
@@ -147,6 +155,19 @@ public final class Solver {
   }
 
   /**
+   * Also lists the best schedules that differ in a mode or a start, up to this many, in {@link
+   * Result#plans}. The result is then optimal only if none that is left out is better than the
+   * last.
+   */
+  public Solver withPlans(int count) {
+    if (count < 1 || count > MOST_PLANS) {
+      throw new IllegalArgumentException(
+          "The number of plans is " + count + ". Give 1 to " + MOST_PLANS + ".");
+    }
+    return with(settings.withPlans(count));
+  }
+
+  /**
    * Goes on from a checkpoint if its file is there, and saves to it. {@link #solve} refuses a file
    * that is damaged, or is for another project or objective.
    */
@@ -163,11 +184,16 @@ public final class Solver {
   }
 
   /**
-   * Forgets any listener, trace, checkpoint and schedule to start from, as for a related project.
+   * Forgets any listener, trace, checkpoint, count of plans and schedule to start from, as for a
+   * related project.
    */
   public Solver detached() {
     Settings own =
-        settings.withOptions(settings.options.withoutTrace()).withListener(null).withStart(null);
+        settings
+            .withOptions(settings.options.withoutTrace())
+            .withListener(null)
+            .withStart(null)
+            .withPlans(0);
     return new Solver(catalog, objective, strategy, own, null, cluster);
   }
 
@@ -182,6 +208,10 @@ public final class Solver {
 
   public Limits limits() {
     return settings.limits;
+  }
+
+  public long seed() {
+    return settings.seed;
   }
 
   public Cancellation cancellation() {
@@ -212,7 +242,7 @@ public final class Solver {
   Result solve(Project project, LongSupplier clock) {
     Unhonoured.refuse(project);
     Objective chosen = objectiveFor(project);
-    SearchStrategy searcher = chooseStrategy();
+    SearchStrategy searcher = strategy();
     if (settings.start != null) {
       List<String> violations = ScheduleChecker.violations(project, settings.start);
       if (!violations.isEmpty()) {
@@ -235,16 +265,28 @@ public final class Solver {
     }
     Hints.check(project, chosen, null);
     Result result =
-        chosen instanceof NonAdditive
-            ? new StepSearch(project, chosen, searcher, settings, clock).run()
-            : InPieces.solve(project, chosen, searcher, settings, clock);
+        settings.plans == 0
+            ? search(project, chosen, searcher, settings, clock)
+            : new PlanSearch(project, chosen, searcher, settings, clock).run();
     if (result.schedule().isPresent()) {
       Hints.check(project, chosen, result.schedule().get());
     }
     return result;
   }
 
-  private SearchStrategy chooseStrategy() {
+  static Result search(
+      Project project,
+      Objective objective,
+      SearchStrategy strategy,
+      Settings settings,
+      LongSupplier clock) {
+    return objective instanceof NonAdditive
+        ? new StepSearch(project, objective, strategy, settings, clock).run()
+        : InPieces.solve(project, objective, strategy, settings, clock);
+  }
+
+  /** The strategy that {@link #solve} uses. */
+  public SearchStrategy strategy() {
     SearchStrategy chosen = strategy != null ? strategy : catalog.defaultStrategy();
     if (chosen.followsOptions() || !settings.options.concernStrategy()) {
       return chosen;
