@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,5 +84,10 @@ abstract class BaselineObjective extends BuiltIn {
       latest = counts(activity) ? Math.max(latest, Baselines.start(project, activity)) : latest;
     }
     return OptionalInt.of(latest);
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.TIMES;
   }
 }

@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -59,5 +60,10 @@ public final class Cost extends BuiltIn {
   @Override
   public boolean dependsOnStarts() {
     return false;
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.PAY;
   }
 }

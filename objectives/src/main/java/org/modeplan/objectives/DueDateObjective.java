@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,5 +42,10 @@ abstract class DueDateObjective extends BuiltIn {
       latest = Math.max(latest, activity.due().orElse(0));
     }
     return OptionalInt.of(latest);
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.TIMES;
   }
 }

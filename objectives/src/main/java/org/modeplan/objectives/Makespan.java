@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
@@ -20,5 +21,10 @@ public final class Makespan extends BuiltIn {
   @Override
   public boolean dependsOnStarts() {
     return false;
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.TIMES;
   }
 }

@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -146,5 +147,10 @@ public final class NetPresentValue extends BuiltIn {
         total += sign * amount * discount.annuity(time, start, periods, terms);
       }
     }
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.PAY;
   }
 }

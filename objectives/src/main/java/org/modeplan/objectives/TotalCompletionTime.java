@@ -1,5 +1,6 @@
 package org.modeplan.objectives;
 
+import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -24,5 +25,10 @@ public final class TotalCompletionTime extends BuiltIn {
   @Override
   public Optional<List<Integer>> bends(Project project, Activity activity) {
     return Optional.of(List.of());
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.TIMES;
   }
 }

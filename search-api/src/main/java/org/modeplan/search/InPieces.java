@@ -26,6 +26,9 @@ final class InPieces {
       SearchStrategy strategy,
       Solver.Settings settings,
       LongSupplier clock) {
+    if (project.hasNeeds()) {
+      return new InTeams(project, objective, strategy, settings, clock).run();
+    }
     if (!Lowering.isNeeded(project)) {
       return new Solve(project, objective, strategy, settings, clock).run();
     }

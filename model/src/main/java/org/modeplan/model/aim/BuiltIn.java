@@ -51,6 +51,11 @@ public abstract class BuiltIn implements Objective {
   }
 
   /** Unless an objective says otherwise, waiting never pays. */
+  /** What its values can tell of those who are picked. The less, the more people are alike. */
+  public Picks picks() {
+    return Picks.ANYTHING;
+  }
+
   @Override
   public OptionalInt noGainAfter(Project project) {
     return OptionalInt.of(0);

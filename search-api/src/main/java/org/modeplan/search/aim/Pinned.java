@@ -1,5 +1,6 @@
 package org.modeplan.search.aim;
 
+import org.modeplan.model.aim.Picks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,11 @@ public final class Pinned extends BuiltIn {
   @Override
   public boolean dependsOnStarts() {
     return objective.dependsOnStarts();
+  }
+
+  @Override
+  public Picks picks() {
+    return Picks.of(objective);
   }
 
   /** A cap changes nothing in an activity but its deadline. */

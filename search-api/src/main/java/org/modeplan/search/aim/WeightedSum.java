@@ -1,5 +1,6 @@
 package org.modeplan.search.aim;
 
+import org.modeplan.model.aim.Picks;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -142,5 +143,15 @@ public sealed class WeightedSum extends BuiltIn permits WholeSum {
   @Override
   public boolean dependsOnStarts() {
     return terms.stream().anyMatch(term -> term.objective.dependsOnStarts());
+  }
+
+  @Override
+  public Picks picks() {
+    Picks picks = Picks.TIMES;
+    for (Term term : terms) {
+      Picks own = Picks.of(term.objective);
+      picks = picks.and(term.direction() == direction() ? own : own.reversed());
+    }
+    return picks;
   }
 }

@@ -26,7 +26,7 @@ public final class LoadProfile {
     }
   }
 
-  LoadProfile(Capacity steps) {
+  public LoadProfile(Capacity steps) {
     for (int given = 0; given < steps.from.length; given++) {
       int step = split(steps.from[given]);
       capacity[step] = steps.units[given];
@@ -34,7 +34,7 @@ public final class LoadProfile {
   }
 
   /** What the load leaves of the capacity. */
-  Capacity left() {
+  public Capacity left() {
     int[] units = new int[steps];
     for (int step = 0; step < steps; step++) {
       units[step] = (int) Math.max(0, capacity[step] - load[step]);
@@ -78,6 +78,35 @@ public final class LoadProfile {
       }
     }
     return NONE;
+  }
+
+  /** The fewest units that are free in a period worked from a start to a finish. */
+  public long room(WorkingTime time, int start, int finish) {
+    long room = Integer.MAX_VALUE;
+    for (int step = stepAt(start); step < steps && from[step] < finish; step++) {
+      int end = step + 1 < steps ? Math.min(finish, from[step + 1]) : finish;
+      if (capacity[step] - load[step] < room && time.nextWorked(Math.max(start, from[step])) < end) {
+        room = capacity[step] - load[step];
+      }
+    }
+    return room;
+  }
+
+  /** The first start from a time on with so many units free for a span of work, or never. */
+  public int firstFit(WorkingTime time, int first, int span, int units) {
+    for (int room = first; room < WorkingTime.NEVER; ) {
+      int start = time.nextWorked(room);
+      int finish = start < WorkingTime.NEVER ? time.finish(start, span) : start;
+      if (finish >= WorkingTime.NEVER) {
+        break;
+      }
+      int period = lastShortage(time, start, finish, units);
+      if (period == NONE) {
+        return start;
+      }
+      room = nextRoom(period, units);
+    }
+    return WorkingTime.NEVER;
   }
 
   boolean lacks(int period, int units) {

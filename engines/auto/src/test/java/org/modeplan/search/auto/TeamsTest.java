@@ -1,0 +1,71 @@
+package org.modeplan.search.auto;
+
+import java.util.EnumSet;
+import org.modeplan.search.testkit.Enumerator;
+import org.modeplan.preprocess.Feature;
+import org.modeplan.search.Limits;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.modeplan.model.Objective;
+import java.util.OptionalDouble;
+import org.modeplan.model.Project;
+import org.modeplan.search.testkit.RandomContracts;
+import org.modeplan.search.testkit.RandomPeople;
+import org.modeplan.search.testkit.RandomProjects;
+import org.modeplan.search.Result;
+import org.modeplan.model.ScheduleChecker;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Picking people by skill, against the enumerator, which tries every team. */
+class TeamsTest {
+  private static final long SEEDS = Long.getLong("seeds", 120);
+  private static final Solver SOLVER =
+      Solver.create()
+          .withStrategy(new AutoStrategy())
+          .withLimits(Limits.defaults().withoutTimeLimit().withThreads(1));
+
+  @Test
+  void provesTheEnumeratedOptimumWithLagsCalendarsAndProgress() {
+    agreesOn(seed -> RandomProjects.with(seed, 3 + (int) (seed % 2), EnumSet.allOf(Feature.class)));
+  }
+
+  @Test
+  void provesTheEnumeratedOptimumOfPlainProjects() {
+    agreesOn(seed -> RandomProjects.of(seed, 4));
+  }
+
+  @Test
+  void provesTheEnumeratedOptimumInPieces() {
+    agreesOn(RandomPieces::of);
+  }
+
+  @Test
+  void provesTheEnumeratedOptimumOfContracts() {
+    agreesOn(RandomContracts::of);
+  }
+
+  private static void agreesOn(LongFunction<Project> projects) {
+    int solved = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Project project = RandomPeople.addTo(projects.apply(seed), seed);
+      for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
+        solved += agrees(project, objective, "seed " + seed + ", " + objective.name()) ? 1 : 0;
+      }
+    }
+    assertTrue(solved > SEEDS, "Too few projects have a schedule: " + solved);
+  }
+
+  private static boolean agrees(Project project, Objective objective, String where) {
+    OptionalDouble best = Enumerator.optimum(project, objective);
+    Result result = SOLVER.withObjective(objective).solve(project);
+    assertEquals(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
+    assertEquals(best.orElse(0), result.value().orElse(0), 1e-6, where);
+    result.schedule().ifPresent(it -> assertEquals(List.of(), ScheduleChecker.violations(project, it), where));
+    assertEquals(best.isPresent() ? project.activities().size() : 0, result.floats().size(), where);
+    return best.isPresent();
+  }
+}

@@ -1,0 +1,71 @@
+package org.modeplan.search.staff;
+
+import org.modeplan.model.Activity;
+import java.util.List;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
+import org.modeplan.model.Objective;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+
+/** Values a mode of a {@link PlainProject} as the given project's, with its cheapest team. */
+record StaffedObjective(Objective objective, Project given, PlainProject plain)
+    implements Objective {
+  @Override
+  public String name() {
+    return objective.name();
+  }
+
+  @Override
+  public Direction direction() {
+    return objective.direction();
+  }
+
+  @Override
+  public Quantity quantity() {
+    return objective.quantity();
+  }
+
+  @Override
+  public double activityValue(Project project, Activity activity, Mode mode, int start) {
+    Teams teams = plain.teamsOf(activity.id(), mode.id());
+    Activity own = teams.demand.activity;
+    Mode asRun = own.retainsLogic() ? teams.demand.waiting(start, mode.finish(start)) : teams.staffed();
+    return objective.activityValue(given, own, asRun, start);
+  }
+
+  @Override
+  public double completionValue(Project project, int completion) {
+    return objective.completionValue(given, completion);
+  }
+
+  @Override
+  public Optional<Note> need(Project project) {
+    return objective.need(given);
+  }
+
+  @Override
+  public OptionalInt noGainAfter(Project project) {
+    return objective.noGainAfter(given);
+  }
+
+  @Override
+  public Optional<List<Integer>> bends(Project project, Activity activity) {
+    return objective.bends(given, given.activity(activity.id()).orElseThrow());
+  }
+
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    Teams teams = plain.teamsOf(activity.id(), mode.id());
+    return objective.bestValue(given, teams.demand.activity, teams.staffed(), first, last);
+  }
+
+  @Override
+  public boolean dependsOnStarts() {
+    return objective.dependsOnStarts();
+  }
+}
