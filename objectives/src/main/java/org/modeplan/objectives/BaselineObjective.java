@@ -1,6 +1,5 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 import org.modeplan.model.baseline.Baselines;
 
 /** An objective that charges work which has not started for straying from its baseline. */

@@ -1,6 +1,5 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** Every payment less every receipt, not discounted. */
 @AutoService(Objective.class)

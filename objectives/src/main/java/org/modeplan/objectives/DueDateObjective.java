@@ -1,6 +1,5 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,6 +8,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** An objective that charges each activity for the distance of its finish from its due date. */
 abstract class DueDateObjective extends BuiltIn {

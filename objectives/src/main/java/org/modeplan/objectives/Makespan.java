@@ -1,10 +1,10 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** The completion time. */
 @AutoService(Objective.class)

@@ -1,6 +1,5 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 import org.modeplan.model.cash.CashBook;
 import org.modeplan.model.cash.PresentValue;
 import org.modeplan.model.cash.Terms;

@@ -1,6 +1,5 @@
 package org.modeplan.objectives;
 
-import org.modeplan.model.aim.Picks;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** The sum of all finishes. */
 @AutoService(Objective.class)

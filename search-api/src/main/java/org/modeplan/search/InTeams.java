@@ -1,24 +1,25 @@
 package org.modeplan.search;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import org.modeplan.search.staff.Incumbent;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongSupplier;
-import org.modeplan.preprocess.pieces.Lowering;
-import org.modeplan.model.Note;
-import org.jspecify.annotations.Nullable;
-import org.modeplan.model.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.modeplan.search.staff.Picking;
-import org.modeplan.search.staff.PlainProject;
-import org.modeplan.preprocess.Plan;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Note;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.UnsuitableProjectException;
+import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.search.resume.Watched;
-import static java.util.Objects.requireNonNull;
+import org.modeplan.search.staff.Incumbent;
+import org.modeplan.search.staff.Picking;
+import org.modeplan.search.staff.PlainProject;
 
 /**
  * Solves a project whose modes need skills, by rounds of plain solves. Each round's project is a
@@ -133,7 +134,8 @@ final class InTeams implements SearchListener {
             .withStart(best.schedule().map(relaxed::lower).orElse(null));
     SearchStrategy watched = new Watched(strategy, this::watch);
     statistics.count("rounds of staffing", 1);
-    return note(InPieces.solve(relaxed.project(), relaxed.objective(objective), watched, own, clock));
+    return note(
+        InPieces.solve(relaxed.project(), relaxed.objective(objective), watched, own, clock));
   }
 
   private Solver.Settings ownSettings() {
@@ -212,7 +214,21 @@ final class InTeams implements SearchListener {
     long began = stop.elapsedNanos();
     Picking.Outcome outcome = picking.staff(relaxed, found, sign * value, true);
     statistics.addTime("staffing", stop.elapsedNanos() - began);
-    if (Boolean.getBoolean("t.log")) System.err.println(stop.elapsedNanos() / 100000 / 10.0 + "ms " + outcome + " relaxed " + value + " best " + best.cost() + " bound " + bound + " rows " + relaxed.project().resources().size() + " modes " + relaxed.project().activities().stream().mapToInt(a -> a.modes().size()).sum());
+    if (Boolean.getBoolean("t.log"))
+      System.err.println(
+          stop.elapsedNanos() / 100000 / 10.0
+              + "ms "
+              + outcome
+              + " relaxed "
+              + value
+              + " best "
+              + best.cost()
+              + " bound "
+              + bound
+              + " rows "
+              + relaxed.project().resources().size()
+              + " modes "
+              + relaxed.project().activities().stream().mapToInt(a -> a.modes().size()).sum());
     isTidy = picking.hasTimesOf(relaxed, found);
     return outcome == Picking.Outcome.STAFFED;
   }
@@ -232,7 +248,8 @@ final class InTeams implements SearchListener {
     while (teams != null && !isProved()) {
       double before = best.cost();
       givenUpAt = (stop.elapsedNanos() + stop.allowedNanos()) / 2;
-      Solver.Settings own = ownSettings().withListener(null).withStart(best.schedule().orElse(null));
+      Solver.Settings own =
+          ownSettings().withListener(null).withStart(best.schedule().orElse(null));
       Project fixed = picking.project().staffedAs(teams);
       Schedule retimed =
           note(InPieces.solve(fixed, objective, strategy, own, clock)).schedule().orElse(null);
@@ -292,7 +309,8 @@ final class InTeams implements SearchListener {
     List<Result.Step> steps = new ArrayList<>();
     reached
         .value()
-        .ifPresent(value -> steps.add(new Result.Step(objective.name(), status, value, reached.bound())));
+        .ifPresent(
+            value -> steps.add(new Result.Step(objective.name(), status, value, reached.bound())));
     return new Result(
         picking.project(),
         objective,

@@ -13,7 +13,7 @@ import org.modeplan.formats.ProjectFiles;
 
 /** Lists a folder's cases: the rows of its {@code expected.csv}, or else its project files. */
 public final class Folder {
-  private static final Pattern PROJECT_FILE = Pattern.compile("(?i).*\\.(json|mm|sm|rcp|sch)");
+  private static final Pattern PROJECT_FILE = Pattern.compile("(?i).*\\.(json|mm|sm|rcp|sch|dzn)");
 
   private Folder() {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.modeplan.generator.Generator;
 import org.modeplan.generator.Networks;
 import org.modeplan.model.Activity;
@@ -18,7 +19,8 @@ import org.modeplan.model.WorkCalendar;
 public final class Generated {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:paper|mixed|wet|makespan|crash|dated):\\d{1,6}|(?:large|far):\\d{1,6}x\\d{1,8}");
+          "(?:paper|mixed|wet|makespan|crash|dated):\\d{1,6}|(?:large|far):\\d{1,6}x\\d{1,8}"
+              + "|skills:\\d{1,6}x\\d{1,4}x\\d{1,3}");
 
   private static final double SLACK = 0.25;
   private static final int WARM_UP_PROJECTS = 12;
@@ -41,6 +43,9 @@ public final class Generated {
     int size = Integer.parseInt(parts.get(1));
     return switch (parts.get(0)) {
       case "large" -> large(seed, size, Integer.parseInt(parts.get(2)));
+      case "skills" ->
+          SkilledProjects.of(
+              seed, size, Integer.parseInt(parts.get(2)), Integer.parseInt(parts.get(3)));
       case "far" ->
           project("mixed:" + size, seed).toBuilder()
               .deadline(Integer.parseInt(parts.get(2)))
@@ -62,6 +67,11 @@ public final class Generated {
   public static List<Project> like(Case sample) {
     Project model = sample.read();
     int size = Math.min(LARGEST_WARM_UP, model.activities().size());
+    if (model.hasNeeds()) {
+      return IntStream.rangeClosed(1, 2 * WARM_UP_PROJECTS)
+          .mapToObj(number -> SkilledProjects.of(-number, size, 4 + number, 3 + number % 8))
+          .toList();
+    }
     boolean oneMode = model.activities().stream().allMatch(each -> each.modes().size() == 1);
     List<String> kinds =
         switch (sample.objective().name()) {

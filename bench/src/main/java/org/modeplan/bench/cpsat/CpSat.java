@@ -55,6 +55,9 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
 
   Outcome solve(Project project, Objective objective, double limit) {
     Loader.loadNativeLibraries();
+    if (project.hasNeeds() && !TeamModel.covers(project)) {
+      return Outcome.nothing("not modelled", Double.NaN);
+    }
     Costs costs = new Costs(project, objective);
     Windows windows = new Windows(project, horizon(project, objective));
     CpSolver solver = solver(project, costs, limit);
@@ -127,6 +130,9 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
       }
       boolean exact = formulation != Formulation.LINEARIZED;
       base.tasks.values().forEach(exact ? intervalCosts::addExact : intervalCosts::addLinearized);
+    }
+    if (project.hasNeeds()) {
+      base.teams = new TeamModel(base, formulation != Formulation.PEOPLE);
     }
     base.model.minimize(base.cost);
     return base;

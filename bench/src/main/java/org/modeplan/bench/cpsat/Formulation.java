@@ -16,7 +16,13 @@ public enum Formulation {
   /** A Boolean for each mode and start, with rows for each period. */
   TIME_INDEXED,
   /** Intervals, with a straight line under each table. It is small, but seldom gives a proof. */
-  LINEARIZED;
+  LINEARIZED,
+
+  /** For skills: intervals, and a cumulative for each pool of people who are alike. */
+  POOLS,
+
+  /** For skills: intervals, and an optional one for each person who could take part. */
+  PEOPLE;
 
   /** Up to this many activities proofs are in reach; past it, good schedules matter more. */
   private static final int SMALL = 40;
@@ -32,6 +38,9 @@ public enum Formulation {
   public static List<Formulation> worthTrying(Case sample) {
     Project project = sample.read();
     Costs costs = new Costs(project, sample.objective());
+    if (project.hasNeeds()) {
+      return List.of(POOLS, PEOPLE);
+    }
     if (project.resources().isEmpty() && costs.ignoresStarts()) {
       return List.of(INTERVAL);
     }

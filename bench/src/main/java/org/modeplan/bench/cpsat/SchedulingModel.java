@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -36,6 +37,7 @@ final class SchedulingModel {
   final Project project;
   final Windows windows;
   final IntVar completion;
+  @Nullable TeamModel teams;
 
   SchedulingModel(Project project, Windows windows) {
     this.project = project;
@@ -72,7 +74,9 @@ final class SchedulingModel {
   }
 
   List<Resource> renewables() {
-    return project.resources().stream().filter(Resource::isRenewable).toList();
+    return project.resources().stream()
+        .filter(each -> each.isRenewable() && (each.skills().isEmpty() || !project.hasNeeds()))
+        .toList();
   }
 
   /** How many periods are worked before an activity's start or finish. */
@@ -193,6 +197,9 @@ final class SchedulingModel {
               (int) solver.value(task.finish()));
         }
       }
+    }
+    if (teams != null) {
+      teams.assign(solver, schedule);
     }
     return schedule.build();
   }

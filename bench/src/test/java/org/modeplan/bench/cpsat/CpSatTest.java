@@ -1,5 +1,7 @@
 package org.modeplan.bench.cpsat;
 
+import org.modeplan.search.Catalog;
+import org.modeplan.bench.cases.Generated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +21,19 @@ import org.modeplan.search.testkit.RandomProjects;
 
 class CpSatTest {
   @ParameterizedTest
-  @EnumSource(Formulation.class)
+  @EnumSource(names = {"POOLS", "PEOPLE"})
+  void theModelsForSkillsAgreeWithEnumeration(Formulation formulation) {
+    Objective makespan = Catalog.installed().objective("makespan");
+    for (int seed = 0; seed < 6; seed++) {
+      Project project = Generated.project("skills:4x4x2", seed);
+      Outcome outcome = new CpSat(formulation, 2, "").solve(project, makespan, 20);
+      assertTrue(outcome.isProved());
+      assertEquals(Enumerator.optimum(project, makespan).orElseThrow(), outcome.value());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"POOLS", "PEOPLE"})
   void everyModelAgreesWithEnumeration(Formulation formulation) {
     for (int seed = 0; seed < 40; seed++) {
       Project project =

@@ -1,6 +1,5 @@
 package org.modeplan.search.aim;
 
-import org.modeplan.model.aim.Picks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** An objective that sees the project as it was given, whatever caps are being tried on it. */
 public final class Pinned extends BuiltIn {

@@ -1,6 +1,5 @@
 package org.modeplan.search.aim;
 
-import org.modeplan.model.aim.Picks;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** A weighted sum of objectives. Its direction is its first term's. */
 public sealed class WeightedSum extends BuiltIn permits WholeSum {

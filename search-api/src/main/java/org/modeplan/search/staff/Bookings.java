@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import org.modeplan.network.constraint.renewable.LoadProfile;
 import java.util.Map;
-import org.modeplan.model.Mode;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Resource;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /**
  * The loads of the pools and of the other renewables, and the first place at which a mode finds a
@@ -110,7 +110,12 @@ final class Bookings {
 
   /** Offers the demand's filling everyone who is free from a start, the most suitable first. */
   private void fill(
-      Demand demand, int start, WorkingTime[] times, int[] idleFrom, int[] people, double[] dislike) {
+      Demand demand,
+      int start,
+      WorkingTime[] times,
+      int[] idleFrom,
+      int[] people,
+      double[] dislike) {
     List<Integer> free = new ArrayList<>();
     double[] price = new double[people.length];
     for (int at = 0; at < people.length; at++) {

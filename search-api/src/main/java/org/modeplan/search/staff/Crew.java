@@ -1,27 +1,28 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.modeplan.network.constraint.Capacity;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.modeplan.network.constraint.renewable.LoadProfile;
 import java.util.Map;
-import org.modeplan.model.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.modeplan.model.aim.Picks;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
-import java.util.Set;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkCalendar;
-import static java.util.Objects.requireNonNull;
-import java.nio.IntBuffer;
+import org.modeplan.model.aim.Picks;
+import org.modeplan.network.constraint.Capacity;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /** Everyone who has a skill that is needed, in pools, and what each mode asks of them. */
 final class Crew {
@@ -111,7 +112,8 @@ final class Crew {
           .forEach(
               (id, units) ->
                   history
-                      .computeIfAbsent(id, key -> new LoadProfile(project.resource(id).orElseThrow()))
+                      .computeIfAbsent(
+                          id, key -> new LoadProfile(project.resource(id).orElseThrow()))
                       .add(
                           mode.workingTime(),
                           stretch.start(mode, start),
@@ -191,7 +193,9 @@ final class Crew {
   BitSet skillsOnlyOf(BitSet group) {
     BitSet theirs = new BitSet();
     theirs.set(0, skills.size());
-    for (int number = group.nextClearBit(0); number < pools.size(); number = group.nextClearBit(number + 1)) {
+    for (int number = group.nextClearBit(0);
+        number < pools.size();
+        number = group.nextClearBit(number + 1)) {
       for (int skill : skillsOfPools[number]) {
         theirs.clear(skill);
       }

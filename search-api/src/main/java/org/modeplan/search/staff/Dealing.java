@@ -1,19 +1,19 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
-import org.modeplan.model.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.modeplan.network.constraint.renewable.LoadProfile;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
 import org.modeplan.model.Schedule;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /**
  * Names the members of each pool who do each job. Jobs are dealt in order of their starts, which
@@ -91,7 +91,10 @@ final class Dealing {
     if (job.demand.activity.started().isEmpty()) {
       return dealt.get(job.demand.position).keySet();
     }
-    return job.demand.mode.use().keySet().stream().map(people::get).filter(Objects::nonNull).toList();
+    return job.demand.mode.use().keySet().stream()
+        .map(people::get)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private void addPeople(Job job) {
@@ -138,7 +141,8 @@ final class Dealing {
       schedule.add(activity.id(), job.demand.mode.id(), job.start, job.finish);
       if (job.demand.mode.duration() > 0) {
         schedule.assign(
-            activity.id(), activity.started().map(Activity.Started::assigned).orElseGet(() -> roles(job)));
+            activity.id(),
+            activity.started().map(Activity.Started::assigned).orElseGet(() -> roles(job)));
       }
     }
     return schedule.build();

@@ -1,20 +1,21 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Schedule;
-import org.modeplan.model.Activity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.modeplan.model.Mode;
 import java.util.Optional;
+import java.util.Set;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
-import java.util.Set;
+import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What one mode asks of the pools. A team is an array with so many people from each of its {@link
@@ -103,7 +104,11 @@ final class Demand {
     for (String id : mode.use().keySet()) {
       Pool pool = crew.poolOf(id);
       if (mode.use(id) > 0) {
-        project.resource(id).flatMap(Resource::calendar).map(crew::firstAlike).ifPresent(calendars::add);
+        project
+            .resource(id)
+            .flatMap(Resource::calendar)
+            .map(crew::firstAlike)
+            .ifPresent(calendars::add);
         if (pool != null && !Crew.isHistory(activity)) {
           named.add(pool);
         }
@@ -176,7 +181,8 @@ final class Demand {
   /** Under retained logic: the staffed mode, with what remains waiting so that it ends then. */
   Mode waiting(int start, int finish) {
     String id = activity.id();
-    Schedule team = Schedule.builder().assign(id, activity.started().orElseThrow().assigned()).build();
+    Schedule team =
+        Schedule.builder().assign(id, activity.started().orElseThrow().assigned()).build();
     return crew.project.asRun(team, new Schedule.Entry(id, mode.id(), start, finish));
   }
 

@@ -1,21 +1,22 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.Comparator;
 import java.util.Iterator;
-import org.modeplan.model.Link;
 import java.util.List;
-import org.modeplan.model.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import org.modeplan.model.Project;
 import java.util.Queue;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
 import org.modeplan.model.WorkingTime;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Serial generation that picks a team as it places each activity. It keeps minimum lags, earliest
@@ -47,7 +48,10 @@ final class Dispatch {
     for (int next = order.size() - 1; next >= 0; next--) {
       Activity activity = order.get(next);
       int position = crew.positionOf(activity.id());
-      int due = Math.min(activity.due().orElse(Project.MAX_TIME), activity.deadline().orElse(Project.MAX_TIME));
+      int due =
+          Math.min(
+              activity.due().orElse(Project.MAX_TIME),
+              activity.deadline().orElse(Project.MAX_TIME));
       int shortest = activity.modes().stream().mapToInt(Mode::span).min().orElseThrow();
       latestStart[position] =
           Math.min(
@@ -147,7 +151,8 @@ final class Dispatch {
       if (demand.activity.started().isEmpty() && first < job.start) {
         bookings.hold(job, -1);
         Job moved = bookings.firstFit(demand, first, job.start - 1, likings.of(demand));
-        boolean moves = moved != null && moved.finish <= job.finish && isAcceptable.test(job, moved);
+        boolean moves =
+            moved != null && moved.finish <= job.finish && isAcceptable.test(job, moved);
         placed[demand.position] = moves ? moved : job;
         bookings.hold(requireNonNull(placed[demand.position]), 1);
       }

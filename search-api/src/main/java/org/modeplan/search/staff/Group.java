@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.modeplan.model.Mode;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Mode;
 import org.modeplan.model.PartUse;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
-import java.util.Set;
 import org.modeplan.model.Stretch;
-import java.util.StringJoiner;
 import org.modeplan.model.Time;
-import java.util.TreeMap;
 
 /**
  * Some pools, taken as one renewable. A mode holds the fewest people that any of its teams takes

@@ -1,10 +1,10 @@
 package org.modeplan.search.staff;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
-import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Objective;
-import java.util.Optional;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;

@@ -1,12 +1,11 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
-import org.modeplan.model.Schedule;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkingTime;
 

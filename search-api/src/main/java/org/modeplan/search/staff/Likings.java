@@ -1,9 +1,9 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.BitSet;
-import org.modeplan.model.Link;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
 
 /** Decides between pools where the aim does not: stay on a chain of work, and share it out. */
 final class Likings {
@@ -51,7 +51,8 @@ final class Likings {
       if (team[at] > 0) {
         Pool pool = demand.pools[at];
         pools.set(pool.number);
-        work[pool.number] += (double) team[at] * demand.mode.duration() * pool.scale / pool.all.most;
+        work[pool.number] +=
+            (double) team[at] * demand.mode.duration() * pool.scale / pool.all.most;
         mostWork = Math.max(mostWork, work[pool.number]);
       }
     }

@@ -2,10 +2,10 @@ package org.modeplan.search.staff;
 
 import java.util.List;
 import java.util.Optional;
-import org.modeplan.model.aim.Picks;
+import java.util.Set;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
-import java.util.Set;
+import org.modeplan.model.aim.Picks;
 
 /**
  * A project with needs as a plain one that has a mode for each team. It is for searches over small

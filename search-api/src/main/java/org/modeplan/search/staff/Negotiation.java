@@ -22,7 +22,9 @@ final class Negotiation {
   private final Likings likings;
   private final double highestPay;
 
-  /** By pool and segment: how many rounds it has been overbooked; null for a pool that never was. */
+  /**
+   * By pool and segment: how many rounds it has been overbooked; null for a pool that never was.
+   */
   private final int[][] blame;
 
   /** By job: the people that it must keep, and those that it may have. */
@@ -112,7 +114,9 @@ final class Negotiation {
 
   private BitSet blameClashes() {
     BitSet clashes = table.clashes();
-    for (int segment = clashes.nextSetBit(0); segment >= 0; segment = clashes.nextSetBit(segment + 1)) {
+    for (int segment = clashes.nextSetBit(0);
+        segment >= 0;
+        segment = clashes.nextSetBit(segment + 1)) {
       for (int pool = 0; pool < blame.length; pool++) {
         if (table.free[pool][segment] < 0) {
           blame[pool] = blame[pool] == null ? new int[table.cuts.length] : blame[pool];

@@ -1,29 +1,30 @@
 package org.modeplan.search.staff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.modeplan.preprocess.pieces.Lowering;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Objective;
-import java.util.Optional;
-import org.modeplan.model.aim.Picks;
 import org.modeplan.model.Project;
-import org.modeplan.network.ProjectNetwork;
 import org.modeplan.model.Schedule;
-import java.util.Set;
+import org.modeplan.model.aim.Picks;
+import org.modeplan.network.ProjectNetwork;
+import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.search.slack.Tidying;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One search for the best staffed schedule. It hands out plain projects whose best schedules bound
- * that one, tries to staff whatever is found for them, and tightens them where it cannot. All
- * costs are to be minimised. One thread at a time may call it.
+ * that one, tries to staff whatever is found for them, and tightens them where it cannot. All costs
+ * are to be minimised. One thread at a time may call it.
  */
 public final class Picking {
   /** What came of trying to staff a schedule of the plain project. */
@@ -72,7 +73,7 @@ public final class Picking {
   private static Picks picksOf(Project project, Objective objective) {
     Picks picks = Picks.of(objective);
     picks = project.overdraft().isPresent() ? picks.and(Picks.PAY) : picks;
-    //LIMITS
+    // LIMITS
     return picks;
   }
 
@@ -85,7 +86,9 @@ public final class Picking {
     return best;
   }
 
-  /** Makes a first schedule and the first relaxation. Returns why there is no schedule, if plain. */
+  /**
+   * Makes a first schedule and the first relaxation. Returns why there is no schedule, if plain.
+   */
   public Optional<String> begin() {
     Optional<String> shortage = Shortage.in(crew);
     if (shortage.isPresent()) {
@@ -152,7 +155,8 @@ public final class Picking {
     }
     Dealing dealing = new Dealing(crew, jobs);
     stuck = dealing.stuck();
-    return stuck == null && best.offer(dealing.schedule(Math.max(completion, Job.lastFinish(jobs))));
+    return stuck == null
+        && best.offer(dealing.schedule(Math.max(completion, Job.lastFinish(jobs))));
   }
 
   /**
@@ -178,11 +182,14 @@ public final class Picking {
     }
     List<Teams> chosen = plain.chosenIn(found);
     boolean clashed = negotiation != null && negotiation.hasClashes();
-    return (clashed && splitClashes(current, chosen, requireNonNull(negotiation).table, negotiation))
+    return (clashed
+            && splitClashes(current, chosen, requireNonNull(negotiation).table, negotiation))
         || splitClashes(current, chosen, table, null);
   }
 
-  /** Tells apart, in the jobs that are most to blame, the teams that take from an overbooked pool. */
+  /**
+   * Tells apart, in the jobs that are most to blame, the teams that take from an overbooked pool.
+   */
   private static boolean splitClashes(
       Relaxation relaxation, List<Teams> chosen, Timetable table, @Nullable Negotiation blame) {
     record Clash(int position, int at, int weight) {}
@@ -208,14 +215,16 @@ public final class Picking {
       }
     }
     for (int pool = 0; pool < table.free.length; pool++) {
-      changed |= Arrays.stream(table.free[pool]).anyMatch(units -> units < 0) && relaxation.addPool(pool);
+      changed |=
+          Arrays.stream(table.free[pool]).anyMatch(units -> units < 0) && relaxation.addPool(pool);
     }
     return changed;
   }
 
   /** A cost that no schedule beats, known without any search. */
   public double workBound() {
-    boolean isMakespan = picks != Picks.ANYTHING && objective.quantity() == Objective.Quantity.COMPLETION;
+    boolean isMakespan =
+        picks != Picks.ANYTHING && objective.quantity() == Objective.Quantity.COMPLETION;
     return isMakespan && relaxation == null ? WorkBound.of(crew) : Double.NEGATIVE_INFINITY;
   }
 
@@ -233,7 +242,12 @@ public final class Picking {
     for (Schedule.Entry entry : times.entries()) {
       String id = entry.activity();
       schedule.add(id, entry.mode(), entry.start(), entry.finish());
-      if (!project.activity(id).flatMap(it -> it.mode(entry.mode())).orElseThrow().needs().isEmpty()) {
+      if (!project
+          .activity(id)
+          .flatMap(it -> it.mode(entry.mode()))
+          .orElseThrow()
+          .needs()
+          .isEmpty()) {
         schedule.assign(id, teams.assigned(id));
       }
     }
@@ -257,8 +271,8 @@ public final class Picking {
   }
 
   /**
-   * Starts work earlier where that loses nothing, with other people if need be. Then keeps people on
-   * their chains of work and shares the work out, where that loses nothing either.
+   * Starts work earlier where that loses nothing, with other people if need be. Then keeps people
+   * on their chains of work and shares the work out, where that loses nothing either.
    */
   public void tidy(boolean hasEarliestTimes, BooleanSupplier isOverdue) {
     if (!hasEarliestTimes && !isOverdue.getAsBoolean()) {

@@ -1,19 +1,20 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A {@link Relaxation} as a project without needs. The people stay in it without a limit, for the

@@ -1,9 +1,9 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.network.constraint.Capacity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Resource;
+import org.modeplan.network.constraint.Capacity;
 
 /** People who are alike in all that the search can tell, so that only their number matters. */
 final class Pool {

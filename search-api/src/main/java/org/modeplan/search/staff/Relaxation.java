@@ -10,11 +10,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.modeplan.model.aim.Picks;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.aim.Picks;
 
 /**
  * What is known so far of a project with needs: sets of {@link Teams} that each become a mode, and
@@ -95,7 +95,8 @@ final class Relaxation {
       int at = teams.unlikePool(picks);
       if (at >= 0) {
         open.addAll(teams.split(at, teams.least(at) + 1));
-      } else if (demand.timeWith(teams.cheapest).finish(0, demand.mode.span()) < WorkingTime.NEVER) {
+      } else if (demand.timeWith(teams.cheapest).finish(0, demand.mode.span())
+          < WorkingTime.NEVER) {
         alike.add(teams);
       }
       if (alike.size() + open.size() > Math.max(1, allowed)) {

@@ -1,17 +1,17 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.modeplan.model.Note;
 import java.util.Optional;
-import org.modeplan.model.aim.Picks;
-import org.modeplan.model.Project;
-import org.modeplan.model.Resource;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Note;
+import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
+import org.modeplan.model.aim.Picks;
 
 /** Names a skill that too few people have for some activity, whenever it runs. */
 public final class Shortage {
@@ -37,12 +37,16 @@ public final class Shortage {
     Filling filling = demand.filling;
     filling.reset(demand.needs);
     for (int at = 0; at < demand.most.length; at++) {
-      filling.add(at, Math.max(0, demand.pools[at].all.most - demand.ownUse(demand.pools[at])) / demand.pools[at].scale);
+      filling.add(
+          at,
+          Math.max(0, demand.pools[at].all.most - demand.ownUse(demand.pools[at]))
+              / demand.pools[at].scale);
     }
     BitSet rivals = filling.rivalsOf(filling.firstLack());
     StringJoiner needs = new StringJoiner(" and ");
     rivals.stream()
-        .forEach(skill -> needs.add(demand.needs[skill] + " " + Note.quote(demand.skills.get(skill))));
+        .forEach(
+            skill -> needs.add(demand.needs[skill] + " " + Note.quote(demand.skills.get(skill))));
     List<Resource> holders = new ArrayList<>();
     BitSet pools = filling.holdersOf(rivals);
     pools.stream().forEach(at -> holders.addAll(demand.pools[at].members));

@@ -1,15 +1,14 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.List;
-import org.modeplan.model.Mode;
-import org.modeplan.model.Note;
-import org.modeplan.model.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Note;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
-import org.modeplan.model.Schedule;
 
 /** Values a mode of a {@link PlainProject} as the given project's, with its cheapest team. */
 record StaffedObjective(Objective objective, Project given, PlainProject plain)
@@ -33,7 +32,8 @@ record StaffedObjective(Objective objective, Project given, PlainProject plain)
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     Teams teams = plain.teamsOf(activity.id(), mode.id());
     Activity own = teams.demand.activity;
-    Mode asRun = own.retainsLogic() ? teams.demand.waiting(start, mode.finish(start)) : teams.staffed();
+    Mode asRun =
+        own.retainsLogic() ? teams.demand.waiting(start, mode.finish(start)) : teams.staffed();
     return objective.activityValue(given, own, asRun, start);
   }
 

@@ -1,6 +1,5 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,15 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.modeplan.network.constraint.renewable.LoadProfile;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Note;
-import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
-import java.util.Set;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /** Settles who does started work that needs skills and names nobody: that is a fact, no choice. */
 final class StartedTeams {
@@ -83,7 +83,11 @@ final class StartedTeams {
     int[][] abilities = new int[people.size()][];
     Arrays.setAll(
         abilities,
-        at -> people.get(at).skills().stream().mapToInt(skills::indexOf).filter(it -> it >= 0).toArray());
+        at ->
+            people.get(at).skills().stream()
+                .mapToInt(skills::indexOf)
+                .filter(it -> it >= 0)
+                .toArray());
     Filling filling = new Filling(skills.size(), abilities);
     filling.reset(mode.needs().values().stream().mapToInt(Integer::intValue).toArray());
     for (int at = 0; at < abilities.length; at++) {

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.modeplan.model.Mode;
-import org.jspecify.annotations.Nullable;
-import org.modeplan.model.aim.Picks;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Mode;
+import org.modeplan.model.aim.Picks;
 
 /**
  * All teams of one mode that take between so many and so many people from each pool. It is never

@@ -1,8 +1,8 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.BitSet;
 import java.util.List;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.model.WorkingTime;
 

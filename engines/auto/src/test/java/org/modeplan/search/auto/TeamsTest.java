@@ -1,24 +1,25 @@
 package org.modeplan.search.auto;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.EnumSet;
-import org.modeplan.search.testkit.Enumerator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Test;
+import org.modeplan.model.Objective;
+import org.modeplan.model.Project;
+import org.modeplan.model.ScheduleChecker;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Limits;
-import java.util.List;
-import java.util.function.LongFunction;
-import org.modeplan.model.Objective;
-import java.util.OptionalDouble;
-import org.modeplan.model.Project;
+import org.modeplan.search.Result;
+import org.modeplan.search.Solver;
+import org.modeplan.search.Status;
+import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
-import org.modeplan.search.Result;
-import org.modeplan.model.ScheduleChecker;
-import org.modeplan.search.Solver;
-import org.modeplan.search.Status;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Picking people by skill, against the enumerator, which tries every team. */
 class TeamsTest {
@@ -64,7 +65,9 @@ class TeamsTest {
     Result result = SOLVER.withObjective(objective).solve(project);
     assertEquals(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
     assertEquals(best.orElse(0), result.value().orElse(0), 1e-6, where);
-    result.schedule().ifPresent(it -> assertEquals(List.of(), ScheduleChecker.violations(project, it), where));
+    result
+        .schedule()
+        .ifPresent(it -> assertEquals(List.of(), ScheduleChecker.violations(project, it), where));
     assertEquals(best.isPresent() ? project.activities().size() : 0, result.floats().size(), where);
     return best.isPresent();
   }

@@ -85,7 +85,8 @@ public final class LoadProfile {
     long room = Integer.MAX_VALUE;
     for (int step = stepAt(start); step < steps && from[step] < finish; step++) {
       int end = step + 1 < steps ? Math.min(finish, from[step + 1]) : finish;
-      if (capacity[step] - load[step] < room && time.nextWorked(Math.max(start, from[step])) < end) {
+      if (capacity[step] - load[step] < room
+          && time.nextWorked(Math.max(start, from[step])) < end) {
         room = capacity[step] - load[step];
       }
     }
