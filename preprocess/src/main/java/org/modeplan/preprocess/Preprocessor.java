@@ -106,6 +106,10 @@ public final class Preprocessor {
       throw new UnsuitableProjectException(
           "A problem has no place for splits, part uses or retained logic. Give the project to Solver.");
     }
+    if (project.hasNeeds()) {
+      throw new UnsuitableProjectException(
+          "A problem has no place for the skills that modes need. Give the project to Solver.");
+    }
     requireFewResources(project);
     requireCountableUses(project);
     Candidates candidates = new Candidates(new ProjectNetwork(project), keepsSums);

@@ -27,12 +27,12 @@ import org.modeplan.search.staff.PlainProject;
  */
 final class InTeams implements SearchListener {
   /** A round may go on this long, or for this share of the time so far, to do better by itself. */
-  private static final long LEAST_GRACE_NANOS = Long.getLong("t.grace", 20) * 1_000_000;
+  private static final long LEAST_GRACE_NANOS = 20 * 1_000_000;
 
   private static final double GRACE_SHARE = 0.5;
 
   /** Until then a round is given up at once if it lacks a group: little would be lost. */
-  private static final long OPENING_NANOS = Long.getLong("t.open", 300) * 1_000_000;
+  private static final long OPENING_NANOS = 300 * 1_000_000;
 
   /** After staffing that took longer than this, the search is left alone for some times as long. */
   private static final long SLOW_STAFFING_NANOS = 10_000_000;
@@ -214,21 +214,6 @@ final class InTeams implements SearchListener {
     long began = stop.elapsedNanos();
     Picking.Outcome outcome = picking.staff(relaxed, found, sign * value, true);
     statistics.addTime("staffing", stop.elapsedNanos() - began);
-    if (Boolean.getBoolean("t.log"))
-      System.err.println(
-          stop.elapsedNanos() / 100000 / 10.0
-              + "ms "
-              + outcome
-              + " relaxed "
-              + value
-              + " best "
-              + best.cost()
-              + " bound "
-              + bound
-              + " rows "
-              + relaxed.project().resources().size()
-              + " modes "
-              + relaxed.project().activities().stream().mapToInt(a -> a.modes().size()).sum());
     isTidy = picking.hasTimesOf(relaxed, found);
     return outcome == Picking.Outcome.STAFFED;
   }

@@ -1,7 +1,5 @@
 package org.modeplan.bench.cpsat;
 
-import org.modeplan.search.Catalog;
-import org.modeplan.bench.cases.Generated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,10 +10,12 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.modeplan.bench.cases.Case;
+import org.modeplan.bench.cases.Generated;
 import org.modeplan.bench.contender.Outcome;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.preprocess.Feature;
+import org.modeplan.search.Catalog;
 import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
 
@@ -33,7 +33,9 @@ class CpSatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"POOLS", "PEOPLE"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"POOLS", "PEOPLE"})
   void everyModelAgreesWithEnumeration(Formulation formulation) {
     for (int seed = 0; seed < 40; seed++) {
       Project project =

@@ -11,7 +11,8 @@ import java.util.Set;
 
 /** Guesses the groups of pools that will run short, so that few are found by running into them. */
 final class Bottlenecks {
-  static final int MOST = Integer.getInteger("t.most", 15);
+  /** More groups save rounds, and slow each of them. */
+  private static final int MOST = 15;
 
   private final Crew crew;
 

@@ -1,6 +1,5 @@
 package org.modeplan.search.staff;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.modeplan.model.Project;
@@ -20,11 +19,10 @@ public final class Listing {
     this.plain = plain;
   }
 
-  /** Empty if there are too many teams, or none for some activity. */
-  public static Optional<Listing> of(Project project) {
-    Crew crew = new Crew(StartedTeams.assumed(project, null), Picks.ANYTHING, Set.of());
+  /** Empty if there are too many teams. A valid schedule says who does started work. */
+  public static Optional<Listing> of(Project project, Schedule known) {
+    Crew crew = new Crew(StartedTeams.assumed(project, known), Picks.ANYTHING, Set.of());
     return Optional.ofNullable(Relaxation.of(crew))
-        .filter(relaxation -> !relaxation.choices.contains(List.<Teams>of()))
         .map(relaxation -> new Listing(crew, new PlainProject(relaxation)));
   }
 

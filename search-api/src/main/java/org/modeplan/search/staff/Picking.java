@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -38,12 +39,12 @@ public final class Picking {
   }
 
   /** Rounds of negotiation for a schedule that will soon be beaten, and for a search's last. */
-  private static final int QUICK = Integer.getInteger("t.quick", 30);
+  private static final int QUICK = 30;
 
-  private static final int THOROUGH = Integer.getInteger("t.thorough", 300);
+  private static final int THOROUGH = 300;
 
   /** How many sets of teams are split at once: more save rounds, and slow each of them. */
-  private static final int SPLITS = Integer.getInteger("t.splits", 3);
+  private static final int SPLITS = 3;
 
   private final Project project;
   private final Objective objective;
@@ -73,7 +74,11 @@ public final class Picking {
   private static Picks picksOf(Project project, Objective objective) {
     Picks picks = Picks.of(objective);
     picks = project.overdraft().isPresent() ? picks.and(Picks.PAY) : picks;
-    // LIMITS
+    for (Limit limit : project.limits()) {
+      Picks own = Picks.of(limit.objective());
+      boolean isMinimised = limit.objective().direction() == Objective.Direction.MINIMIZE;
+      picks = picks.and(limit.isUpper() == isMinimised ? own : own.reversed());
+    }
     return picks;
   }
 

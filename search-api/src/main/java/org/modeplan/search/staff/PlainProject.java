@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.aim.Picks;
 
 /**
  * A {@link Relaxation} as a project without needs. The people stay in it without a limit, for the
@@ -57,12 +59,14 @@ public final class PlainProject {
     for (Resource resource : given.resources()) {
       if (crew.poolOf(resource.id()) == null) {
         resources.add(resource);
-      } else if (used.contains(resource.id())) {
+      } else if (crew.picks == Picks.ANYTHING || used.contains(resource.id())) {
         resources.add(resource.unlimited());
       }
     }
     relaxation.groups().forEach(group -> resources.add(group.resource));
-    project = given.toBuilder().resources(resources).activities(activities).build();
+    List<Limit> limits = new ArrayList<>(given.limits());
+    limits.replaceAll(limit -> limit.on(objective(limit.objective())));
+    project = given.toBuilder().resources(resources).activities(activities).limits(limits).build();
   }
 
   private static boolean isTaken(String id, Teams teams, Map<String, Teams> byId) {

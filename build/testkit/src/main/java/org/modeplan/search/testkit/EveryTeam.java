@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
@@ -48,7 +49,9 @@ final class EveryTeam {
       activity.started().ifPresent(past -> plain.started(past.time(), modes.get(0).id()));
       activities.add(plain.build());
     }
-    Project plain = project.toBuilder().activities(activities).build();
+    List<Limit> limits = new ArrayList<>(project.limits());
+    limits.replaceAll(limit -> limit.on(listing.new AsGiven(limit.objective())));
+    Project plain = project.toBuilder().activities(activities).limits(limits).build();
     Objective asGiven =
         objective instanceof NonAdditive ? objective : listing.new AsGiven(objective);
     return Enumerator.bestSchedule(plain, asGiven).map(listing::raise);

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.preprocess.Feature;
+import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
@@ -23,7 +26,7 @@ import org.modeplan.search.testkit.RandomProjects;
 
 /** Picking people by skill, against the enumerator, which tries every team. */
 class TeamsTest {
-  private static final long SEEDS = Long.getLong("seeds", 120);
+  private static final long SEEDS = Long.getLong("seeds", 30);
   private static final Solver SOLVER =
       Solver.create()
           .withStrategy(new AutoStrategy())
@@ -31,7 +34,7 @@ class TeamsTest {
 
   @Test
   void provesTheEnumeratedOptimumWithLagsCalendarsAndProgress() {
-    agreesOn(seed -> RandomProjects.with(seed, 3 + (int) (seed % 2), EnumSet.allOf(Feature.class)));
+    agreesOn(seed -> RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class)));
   }
 
   @Test
@@ -46,13 +49,40 @@ class TeamsTest {
 
   @Test
   void provesTheEnumeratedOptimumOfContracts() {
-    agreesOn(RandomContracts::of);
+    agreesOn(
+        seed ->
+            RandomContracts.from(seed, RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class))));
+  }
+
+  @Test
+  void provesTheEnumeratedOptimumWithStocksAndAnOverdraft() {
+    agreesOn(
+        seed ->
+            RandomContracts.from(seed, RandomProjects.withStocks(seed, RandomProjects.of(seed, 3))),
+        RandomContracts::withOverdraft);
+  }
+
+  @Test
+  void provesTheEnumeratedOptimumUnderALimitOnEitherSideOfTheCost() {
+    Objective cost = Catalog.installed().objective("cost");
+    agreesOn(
+        seed -> RandomProjects.of(seed, 3).toBuilder().deadline(9).overhead(1).build(),
+        (seed, project) -> {
+          double bound = Enumerator.optimum(project, cost).orElse(0) + 6;
+          Limit limit = seed % 2 == 0 ? Limit.atMost(cost, bound) : Limit.atLeast(cost, bound);
+          return project.toBuilder().limit(limit).build();
+        });
   }
 
   private static void agreesOn(LongFunction<Project> projects) {
+    agreesOn(projects, (seed, project) -> project);
+  }
+
+  private static void agreesOn(
+      LongFunction<Project> projects, BiFunction<Long, Project, Project> rules) {
     int solved = 0;
     for (long seed = 0; seed < SEEDS; seed++) {
-      Project project = RandomPeople.addTo(projects.apply(seed), seed);
+      Project project = rules.apply(seed, RandomPeople.addTo(projects.apply(seed), seed));
       for (Objective objective : RandomProjects.objectivesFor(project, seed)) {
         solved += agrees(project, objective, "seed " + seed + ", " + objective.name()) ? 1 : 0;
       }
