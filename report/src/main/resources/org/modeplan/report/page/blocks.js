@@ -30,7 +30,7 @@ export class Blocks {
     this.draw = draw;
     table.append(el("tbody.spacer", { "aria-hidden": true }, el("tr", this.#above)), this.#end);
     scroller.addEventListener("scroll", () => this.#update(), { passive: true });
-new ResizeObserver(() => requestAnimationFrame(() => this.#update())).observe(scroller);
+    new ResizeObserver(() => requestAnimationFrame(() => this.#update())).observe(scroller);
   }
 
   /**

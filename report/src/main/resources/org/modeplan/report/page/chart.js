@@ -105,7 +105,9 @@ function loadStop(chart, step, { outline }) {
  * @param {Chart} chart
  */
 function heights(chart) {
-  const values = [...chart.steps, ...chart.limits, ...chart.dots].map(({ value }) => value);
+  const values = (chart.alike ?? [chart])
+    .flatMap(({ steps, limits, dots }) => [...steps, ...limits, ...dots])
+    .map(({ value }) => value);
   if (chart.kind !== "frontier") values.push(0);
   const least = values.reduce((one, other) => Math.min(one, other));
   const most = values.reduce((one, other) => Math.max(one, other));

@@ -46,7 +46,7 @@ export class Gantt {
       "aria-label": "Timeline. The arrow keys choose an activity; plus and minus zoom.",
       "aria-describedby": "tip",
       keydown: (event) => this.#press(event),
-      click: (event) => this.#click(rowAt(event)),
+      click: (event) => this.#click(rowAt(event), event.detail > 1),
       pointerover: (event) => !event.buttons && this.#explain(rowAt(event)),
       pointerleave: (event) => event.pointerType === "mouse" && this.#explain(-1),
       focus: () => this.element.matches(":focus-visible") && this.#step(0),
@@ -131,14 +131,17 @@ export class Gantt {
     showTip(element.querySelector(".bar, .summary") ?? element, rowTip(row));
   }
 
-  /** @param {number} number */
-  #click(number) {
+  /**
+   * @param {number} number
+   * @param {boolean} opens as a double click and Enter do
+   */
+  #click(number, opens) {
     const { plan, outline } = this.scene;
     if (number < 0) return;
     outline.select(number);
     if (plan.rows[number].size) outline.toggle(number);
-    else this.#open();
     this.#explain(number);
+    if (opens && !plan.rows[number].size) this.#open();
   }
 
   /** Tells a page that holds the chart that the selected activity was asked for. */
@@ -153,7 +156,7 @@ export class Gantt {
     const { selected } = outline;
     const isGroup = plan.rows[selected]?.size > 0;
     const isFolded = outline.folded.has(selected);
-    const activate = () => this.#click(selected);
+    const activate = () => this.#click(selected, true);
     onKey(event, {
       ArrowDown: () => this.#step(1),
       ArrowUp: () => this.#step(-1),

@@ -66,8 +66,13 @@ export class Outline extends EventTarget {
 
   /** Folds every group of this depth or more. */
   foldFrom(depth = this.#outermost()) {
+    this.fold((group) => group.depth >= depth);
+  }
+
+  /** @param {(group: Row) => boolean} isFolded */
+  fold(isFolded) {
     this.folded = new Set(
-      this.matching.filter((it) => this.rows[it].size && this.rows[it].depth >= depth),
+      this.matching.filter((it) => this.rows[it].size && isFolded(this.rows[it])),
     );
     this.#show();
   }

@@ -55,6 +55,7 @@
  * @property {Step[]} limits
  * @property {Dot[]} dots
  * @property {Hold[]} holds
+ * @property {Chart[]} [alike] charts that share its scale of values; set only by scripts
  */
 
 /**
