@@ -119,6 +119,15 @@ export async function visit(page, id, drawn) {
   return page.locator(`#${id}`);
 }
 
+export function tipOf(page) {
+return page.locator("#tip:visible").innerText();
+}
+
+/** Two places on the screen are the same, but for the width of a line. */
+export function assertNear(one, other) {
+assert.ok(Math.abs(one - other) < 3, `${one} is not ${other}`);
+}
+
 export function rowOf(page, name) {
   return page.locator(".row", { has: page.locator(".name").getByText(name, { exact: true }) });
 }

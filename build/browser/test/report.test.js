@@ -3,22 +3,20 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { test } from "node:test";
 import {
-  PHONE,
-  cellsOf,
+  PHONE, assertNear, cellsOf,
   figuresOf,
   namesShown,
   open,
   printed,
   reportOf,
-  rowOf,
-  visit,
+  rowOf, tipOf, visit,
 } from "./browser.js";
 import { YARD, crew, estate, task } from "./projects.js";
 
 const yard = reportOf("solve", YARD, "--objective", "makespan");
 const ALL = ["Dig the trench", "Lay the pipes", "Survey the café", "Pave the yard"];
 
-const tipOf = (page) => page.locator("#tip:visible").innerText();
+
 
 test("what moved has a count, a column and a filter", async () => {
   const page = await open(yard);
@@ -73,12 +71,12 @@ test("a wait for a resource is drawn from when the links allow a start", async (
     ["Survey the café", "Lay the pipes", "Pave the yard"].map((name) => box(name, ".bar")),
   );
   const arrow = await page.locator(".arrow.resource").boundingBox();
-  const near = (one, other) => assert.ok(Math.abs(one - other) < 3, `${one} is not ${other}`);
-  near(wait.x, survey.x + survey.width);
-  near(wait.x + wait.width, pave.x);
-  near(arrow.y, pipes.y + pipes.height / 2);
-  near(arrow.y + arrow.height, pave.y);
-  near(arrow.x + arrow.width, pave.x);
+  
+  assertNear(wait.x, survey.x + survey.width);
+  assertNear(wait.x + wait.width, pave.x);
+  assertNear(arrow.y, pipes.y + pipes.height / 2);
+  assertNear(arrow.y + arrow.height, pave.y);
+  assertNear(arrow.x + arrow.width, pave.x);
   await page.getByRole("button", { name: "Waiting 1" }).click();
   assert.deepEqual(await namesShown(page), ["Pave the yard"]);
 });

@@ -28,19 +28,23 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
     return switch (slack.hold()) {
       case STARTED, NOTHING, DATE -> new Cause("", slack.heldBy(), List.of(), job.start());
       case LINK -> byLinks(plan, job, linked);
-      case VALUE ->
-          slack.heldBy().equals("money")
-              ? new Cause("money", "money: it pays to wait", List.of(), ready)
-              : new Cause("", slack.heldBy(), List.of(), job.start());
+      case VALUE -> byValue(job, ready);
       default ->
           byLoad(plan, job, ready)
               .or(() -> byStock(plan, job, ready))
-              .orElseGet(() -> new Cause(otherKind(slack), slack.heldBy(), List.of(), ready));
+              .orElseGet(() -> new Cause("resource", slack.heldBy(), List.of(), ready));
     };
   }
 
-  private static String otherKind(Slack slack) {
-    return slack.heldBy().contains("overdraft") ? "money" : "resource";
+  /** Of all that the objective or a limit may prefer, only a wait for money is drawn. */
+  private static Cause byValue(Job job, int ready) {
+    String heldBy = job.slack().heldBy();
+    if (heldBy.startsWith("overdraft")) {
+      return new Cause("money", "money, at the overdraft limit", List.of(), ready);
+    }
+    return heldBy.equals("money")
+        ? new Cause("money", "money, as paying later is worth more", List.of(), ready)
+        : new Cause("", heldBy, List.of(), job.start());
   }
 
   /** The first start that one link allows. It need not be worked. */
@@ -101,11 +105,8 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
   private static Optional<Cause> byStock(Plan plan, Job job, int ready) {
     int period = Math.max(0, job.periodBefore(job.start()));
     for (Stock stock : plan.stocks.values()) {
-      if (stock.taken(job) > 0 && stock.taken(job) > stock.levelAt(period) && !stock.isBudget()) {
-        List<Job> givers =
-            stock.moments.subMap(period, false, job.start(), true).values().stream()
-                .flatMap(moment -> moment.givers.stream())
-                .toList();
+      if (stock.taken(job) > Math.max(0, stock.levelAt(period))) {
+        List<Job> givers = stock.giversIn(period, job.start());
         String id = stock.resource.id();
         String text =
             givers.isEmpty() ? "a delivery of " + id : id + ", from " + plan.listed(givers);

@@ -14,6 +14,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
 import org.modeplan.model.roster.Roster;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.report.text.Outline;
 
 /** A schedule, indexed in the ways that the parts of a view ask about it. */
@@ -69,9 +70,10 @@ final class Plan {
     for (Resource resource : project.resources()) {
       if (resource.isRenewable()) {
         loads.put(resource.id(), new Load(resource, jobs));
-      } else {
-        stocks.put(resource.id(), new Stock(resource, jobs));
       }
+    }
+    for (StockCurve curve : StockCurve.all(project, schedule)) {
+      stocks.put(curve.resource().id(), new Stock(curve, jobs));
     }
   }
 

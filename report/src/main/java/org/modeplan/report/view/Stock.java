@@ -3,47 +3,35 @@ package org.modeplan.report.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.modeplan.model.Resource;
+import org.modeplan.model.stock.StockCurve;
 
-/** How much of a nonrenewable there is, over time. */
+/** A stock's level over time, with the jobs that give and take it. */
 final class Stock {
-  /** All that arrives and is taken at one time. */
-  static final class Moment {
-    final List<Job> givers = new ArrayList<>();
-    final List<Job> takers = new ArrayList<>();
-    long delivered;
-
-    /** After everything at this time. */
-    long level;
-  }
-
   final Resource resource;
-  final TreeMap<Integer, Moment> moments = new TreeMap<>();
 
-  Stock(Resource resource, List<Job> jobs) {
-    this.resource = resource;
-    moment(0);
-    resource.deliveries().forEach(delivery -> moment(delivery.at()).delivered += delivery.amount());
+  /** By time. There is always one for time 0. */
+  final TreeMap<Integer, StockCurve.Row> rows = new TreeMap<>();
+
+  private final TreeMap<Integer, List<Job>> givers = new TreeMap<>();
+  private final Map<Integer, List<Job>> takers = new HashMap<>();
+
+  Stock(StockCurve curve, List<Job> jobs) {
+    resource = curve.resource();
+    rows.put(0, new StockCurve.Row(0, 0, 0, 0, resource.capacity()));
+    curve.rows().forEach(row -> rows.put(row.time(), row));
     for (Job job : jobs) {
       if (taken(job) > 0) {
-        moment(job.start()).takers.add(job);
+        takers.computeIfAbsent(job.start(), time -> new ArrayList<>()).add(job);
       }
       if (given(job) > 0) {
-        moment(job.finish()).givers.add(job);
+        givers.computeIfAbsent(job.finish(), time -> new ArrayList<>()).add(job);
       }
     }
-    long level = resource.capacity();
-    for (Moment moment : moments.values()) {
-      level += moment.delivered + moment.givers.stream().mapToLong(this::given).sum();
-      level -= moment.takers.stream().mapToLong(this::taken).sum();
-      moment.level = level;
-    }
-  }
-
-  private Moment moment(int time) {
-    return moments.computeIfAbsent(time, unused -> new Moment());
   }
 
   int taken(Job job) {
@@ -55,12 +43,15 @@ final class Stock {
   }
 
   long levelAt(int time) {
-    return requireNonNull(moments.floorEntry(time)).getValue().level;
+    return requireNonNull(rows.floorEntry(time)).getValue().level();
   }
 
-  /** Whether it only ever falls, so that the time of each use is of no interest. */
-  boolean isBudget() {
-    return resource.capacity() == Resource.UNLIMITED
-        || moments.values().stream().allMatch(it -> it.delivered == 0 && it.givers.isEmpty());
+  List<Job> takersAt(int time) {
+    return takers.getOrDefault(time, List.of());
+  }
+
+  /** Those who add to it after one time, and by another. */
+  List<Job> giversIn(int after, int time) {
+    return givers.subMap(after, false, time, true).values().stream().flatMap(List::stream).toList();
   }
 }

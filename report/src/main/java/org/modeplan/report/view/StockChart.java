@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.modeplan.model.Resource;
+import org.modeplan.model.stock.StockCurve;
 
 /** A stock's level over time, or how much of a budget is spent. */
 final class StockChart {
@@ -19,49 +20,42 @@ final class StockChart {
             + Load.units(resource, left)
             + " at the completion";
     Chart chart = new Chart("stock", resource.id(), note, null);
-    stock.moments.forEach(
-        (time, moment) -> {
-          Integer next = stock.moments.higherKey(time);
-          double from = clock.begin(time);
-          double to = next == null ? Math.max(from, axis.to()) : clock.begin(next);
-          double level = (double) moment.level / resource.scale();
-          String tip = tip(plan, stock, time, moment);
-          chart.steps().add(new Chart.Step("level", from, to, level, tip));
-          if (moment.delivered > 0) {
-            chart
-                .dots()
-                .add(
-                    new Chart.Dot(
-                        "delivery",
-                        from,
-                        level,
-                        "+" + Load.units(resource, moment.delivered),
-                        tip));
-          }
-        });
+    for (StockCurve.Row row : stock.rows.values()) {
+      Integer next = stock.rows.higherKey(row.time());
+      double from = clock.begin(row.time());
+      double to = next == null ? Math.max(from, axis.to()) : clock.begin(next);
+      double level = (double) row.level() / resource.scale();
+      String tip = tip(plan, stock, row);
+      chart.steps().add(new Chart.Step("level", from, to, level, tip));
+      if (row.delivered() > 0) {
+        chart
+            .dots()
+            .add(
+                new Chart.Dot(
+                    "delivery", from, level, "+" + Load.units(resource, row.delivered()), tip));
+      }
+    }
     return chart;
   }
 
-  private static String tip(Plan plan, Stock stock, int time, Stock.Moment moment) {
+  private static String tip(Plan plan, Stock stock, StockCurve.Row row) {
     Resource resource = stock.resource;
+    List<Job> givers = stock.giversIn(row.time() - 1, row.time());
+    List<Job> takers = stock.takersAt(row.time());
     return resource.id()
         + ": "
-        + Load.units(resource, moment.level)
+        + Load.units(resource, row.level())
         + " in stock\nFrom "
-        + plan.clock.start(time)
-        + (moment.delivered == 0 ? "" : "\nDelivered: " + Load.units(resource, moment.delivered))
-        + (moment.givers.isEmpty()
-            ? ""
-            : "\nGiven by " + shares(plan, resource, moment.givers, stock::given))
-        + (moment.takers.isEmpty()
-            ? ""
-            : "\nTaken by " + shares(plan, resource, moment.takers, stock::taken));
+        + plan.clock.start(row.time())
+        + (row.delivered() == 0 ? "" : "\nDelivered: " + Load.units(resource, row.delivered()))
+        + (givers.isEmpty() ? "" : "\nGiven by " + shares(plan, resource, givers, stock::given))
+        + (takers.isEmpty() ? "" : "\nTaken by " + shares(plan, resource, takers, stock::taken));
   }
 
-  static Usage.Budget budget(Plan plan, Stock stock) {
-    Resource resource = stock.resource;
-    List<Job> takers = stock.moments.values().stream().flatMap(it -> it.takers.stream()).toList();
-    long used = takers.stream().mapToLong(stock::taken).sum();
+  static Usage.Budget budget(Plan plan, Resource resource) {
+    ToIntFunction<Job> taken = job -> job.mode().use(resource.id());
+    List<Job> takers = plan.jobs.stream().filter(job -> taken.applyAsInt(job) > 0).toList();
+    long used = takers.stream().mapToLong(taken::applyAsInt).sum();
     long left = resource.capacity() - used;
     String note =
         resource.capacity() == Resource.UNLIMITED
@@ -71,8 +65,7 @@ final class StockChart {
                 + Load.units(resource, Math.abs(left))
                 + (left < 0 ? " over" : " left");
     double share = used == 0 ? 0 : Math.min(1, (double) used / resource.capacity());
-    return new Usage.Budget(
-        resource.id(), share, note, shares(plan, resource, takers, stock::taken));
+    return new Usage.Budget(resource.id(), share, note, shares(plan, resource, takers, taken));
   }
 
   /** The largest first. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.modeplan.model.Resource;
 import org.modeplan.model.roster.Workload;
 
 /** What a schedule takes of each resource. The renewables that it leaves idle are only named. */
@@ -37,11 +38,12 @@ record Usage(
         usage.loads.add(LoadChart.of(plan, load, levels, axis));
       }
     }
-    for (Stock stock : plan.stocks.values()) {
-      if (stock.isBudget()) {
-        usage.budgets.add(StockChart.budget(plan, stock));
-      } else {
+    for (Resource resource : plan.project.resources()) {
+      Stock stock = plan.stocks.get(resource.id());
+      if (stock != null) {
         usage.stocks.add(StockChart.of(plan, stock, axis));
+      } else if (!resource.isRenewable()) {
+        usage.budgets.add(StockChart.budget(plan, resource));
       }
     }
     return usage;
