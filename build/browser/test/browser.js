@@ -120,12 +120,12 @@ export async function visit(page, id, drawn) {
 }
 
 export function tipOf(page) {
-return page.locator("#tip:visible").innerText();
+  return page.locator("#tip:visible").innerText();
 }
 
 /** Two places on the screen are the same, but for the width of a line. */
 export function assertNear(one, other) {
-assert.ok(Math.abs(one - other) < 3, `${one} is not ${other}`);
+  assert.ok(Math.abs(one - other) < 3, `${one} is not ${other}`);
 }
 
 export function rowOf(page, name) {

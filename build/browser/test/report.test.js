@@ -3,20 +3,22 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { test } from "node:test";
 import {
-  PHONE, assertNear, cellsOf,
+  PHONE,
+  assertNear,
+  cellsOf,
   figuresOf,
   namesShown,
   open,
   printed,
   reportOf,
-  rowOf, tipOf, visit,
+  rowOf,
+  tipOf,
+  visit,
 } from "./browser.js";
 import { YARD, crew, estate, task } from "./projects.js";
 
 const yard = reportOf("solve", YARD, "--objective", "makespan");
 const ALL = ["Dig the trench", "Lay the pipes", "Survey the café", "Pave the yard"];
-
-
 
 test("what moved has a count, a column and a filter", async () => {
   const page = await open(yard);
@@ -71,7 +73,7 @@ test("a wait for a resource is drawn from when the links allow a start", async (
     ["Survey the café", "Lay the pipes", "Pave the yard"].map((name) => box(name, ".bar")),
   );
   const arrow = await page.locator(".arrow.resource").boundingBox();
-  
+
   assertNear(wait.x, survey.x + survey.width);
   assertNear(wait.x + wait.width, pave.x);
   assertNear(arrow.y, pipes.y + pipes.height / 2);

@@ -8,18 +8,24 @@ import static org.modeplan.report.Samples.SOLVER;
 import static org.modeplan.report.Samples.WAREHOUSE;
 import static org.modeplan.report.Samples.report;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.WorkCalendar;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
@@ -85,6 +91,46 @@ class ReportTest {
   void cashCountsResourcesAndOverheadButNotPauses() {
     // The crew works 4 + 2 * 4 + 4 days at 10, and the overhead of 5 runs for 14 periods.
     assertShows(Samples.datedPage(), "230 paid", "Ends at \u2212230");
+  }
+
+  @Test
+  void aTaskThatIsReadyWaitsForSomeoneWhoIsAway() {
+    Project project =
+        Project.builder()
+            .start(Samples.march(1))
+            .calendar(WorkCalendar.builder("site").build())
+            .calendar(
+                WorkCalendar.builder("late")
+                    .week(EnumSet.of(DayOfWeek.THURSDAY, DayOfWeek.FRIDAY))
+                    .build())
+            .resource(Resource.builder("Ana", Resource.Kind.RENEWABLE, 1).calendar("late").build())
+            .activity(Activity.builder("dig").mode(Mode.builder(1).build()).build())
+            .activity(
+                Activity.builder("check")
+                    .after("dig")
+                    .mode(Mode.builder(1).use("Ana", 1).build())
+                    .build())
+            .build();
+    long tuesday = LocalDate.of(2027, 3, 2).toEpochDay();
+    assertShows(
+        report(project, SOLVER).json(),
+        field("Held by", "Ana, away until 3 Mar 2027"),
+        field("kind", "wait resource") + ",\"from\":" + tuesday + ",\"to\":" + (tuesday + 2));
+  }
+
+  @Test
+  void oddsGiveTheChanceOfThePlanAndASafeDate() {
+    Odds odds =
+        new Odds(
+            List.of(),
+            new TreeMap<>(Map.of(8, 0.1, 9, 0.4, 11, 0.8, 12, 1.0)),
+            List.of(new Odds.Driver("dig", 0.999, 0.6)));
+    assertShows(
+        report(WAREHOUSE, SOLVER).withRisk(odds).json(),
+        "plan: 40%",
+        "P80: 11",
+        "2 periods later",
+        field("Criticality", ">99%"));
   }
 
   @Test

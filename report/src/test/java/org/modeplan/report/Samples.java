@@ -110,7 +110,7 @@ final class Samples {
     return report(project, SOLVER.withObjective("makespan")).withBaseline(old).html();
   }
 
-  private static Time march(int day) {
+  static Time march(int day) {
     return Time.of(LocalDate.of(2027, 3, day));
   }
 

@@ -72,8 +72,8 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
   }
 
   static List<Shape> daysOff(Plan plan, Axis axis) {
-    List<String> usual = plan.project.calendars().stream().limit(1).map(it -> it.id()).toList();
-    return daysOff(plan, axis, plan.project.timeline().workingTime(usual));
+
+    return daysOff(plan, axis, plan.project.timeline().workingTime(plan.usualCalendar()));
   }
 
   /** The stretches of whole days in which nothing of this time is worked. */

@@ -8,6 +8,7 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Slack;
 import org.modeplan.model.Stretch;
+import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkingTime;
 
 /**
@@ -24,16 +25,53 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
         job.activity().links().stream().mapToInt(link -> startBy(plan, link, job)).max().orElse(0);
     int dated = Math.max(plan.project.now(), job.activity().release());
     int byFinish = job.mode().firstStartFor(job.activity().earliestFinish().orElse(0));
-    int ready = job.mode().workingTime().nextWorked(Math.max(linked, Math.max(dated, byFinish)));
+    int allowed = Math.max(linked, Math.max(dated, byFinish));
+    int ready = job.mode().workingTime().nextWorked(allowed);
     return switch (slack.hold()) {
-      case STARTED, NOTHING, DATE -> new Cause("", slack.heldBy(), List.of(), job.start());
-      case LINK -> byLinks(plan, job, linked);
+      case STARTED, NOTHING -> unseen(job);
+      case DATE -> byAbsence(plan, job, allowed).orElseGet(() -> unseen(job));
+      case LINK -> byAbsence(plan, job, allowed).orElseGet(() -> byLinks(plan, job, linked));
       case VALUE -> byValue(job, ready);
       default ->
           byLoad(plan, job, ready)
               .or(() -> byStock(plan, job, ready))
               .orElseGet(() -> new Cause("resource", slack.heldBy(), List.of(), ready));
     };
+  }
+
+  private static Cause unseen(Job job) {
+    return new Cause("", job.slack().heldBy(), List.of(), job.start());
+  }
+
+  /**
+   * Its own calendar works between when it may start and when it does, but a resource's does not.
+   */
+  private static Optional<Cause> byAbsence(Plan plan, Job job, int allowed) {
+    Timeline timeline = plan.project.timeline();
+    List<String> own =
+        job.mode()
+            .calendar()
+            .or(job.activity()::calendar)
+            .map(List::of)
+            .orElse(plan.usualCalendar());
+    WorkingTime time = timeline.workingTime(own);
+    int ready = time.nextWorked(allowed);
+    if (ready >= job.start() || job.hasStarted()) {
+      return Optional.empty();
+    }
+    int missed = time.period(time.workedBefore(job.start()) - 1);
+    List<String> away =
+        plan.project.resources().stream()
+            .filter(
+                resource -> job.mode().use(resource.id()) > 0 && resource.calendar().isPresent())
+            .filter(
+                resource -> !timeline.workingTime(List.of(resource.calendar().get())).works(missed))
+            .map(Resource::id)
+            .toList();
+    String text = Names.listed(away) + ", away until " + plan.clock.finish(missed + 1);
+    return away.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Cause("resource", text, List.of(), ready));
   }
 
   /** Of all that the objective or a limit may prefer, only a wait for money is drawn. */
@@ -44,7 +82,7 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
     }
     return heldBy.equals("money")
         ? new Cause("money", "money, as paying later is worth more", List.of(), ready)
-        : new Cause("", heldBy, List.of(), job.start());
+        : unseen(job);
   }
 
   /** The first start that one link allows. It need not be worked. */
@@ -62,7 +100,7 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
         job.activity().links().stream().filter(link -> startBy(plan, link, job) == linked).toList();
     if (tight.isEmpty() || (!job.hasStarted() && linked <= job.periodBefore(job.start()))) {
       // It is a later job's maximum lag.
-      return new Cause("", job.slack().heldBy(), List.of(), job.start());
+      return unseen(job);
     }
     return new Cause(
         "link",

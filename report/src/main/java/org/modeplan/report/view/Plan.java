@@ -13,6 +13,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
+import org.modeplan.model.WorkCalendar;
 import org.modeplan.model.roster.Roster;
 import org.modeplan.model.stock.StockCurve;
 import org.modeplan.report.text.Outline;
@@ -84,6 +85,11 @@ final class Plan {
   /** An activity's row; -1 if the window leaves it out. */
   int row(String id) {
     return rows.getOrDefault(id, -1);
+  }
+
+  /** The id of the calendar that counts where none is named, if the project has any. */
+  List<String> usualCalendar() {
+    return project.calendars().stream().limit(1).map(WorkCalendar::id).toList();
   }
 
   boolean shows(int start, int finish) {
