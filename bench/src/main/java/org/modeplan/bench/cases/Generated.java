@@ -14,12 +14,13 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.WorkCalendar;
+import org.modeplan.model.stock.StockCurve;
 
 /** The families that need no files, and projects to warm up on. */
 public final class Generated {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:paper|mixed|wet|makespan|crash|dated):\\d{1,6}|(?:large|far):\\d{1,6}x\\d{1,8}"
+          "(?:paper|mixed|wet|makespan|stocks|crash|dated):\\d{1,6}|(?:large|far):\\d{1,6}x\\d{1,8}"
               + "|skills:\\d{1,6}x\\d{1,4}x\\d{1,3}");
 
   private static final double SLACK = 0.25;
@@ -77,7 +78,7 @@ public final class Generated {
         switch (sample.objective().name()) {
           case "npv" -> List.of("paper", "mixed");
           case "cost" -> List.of("crash");
-          case "makespan" -> List.of("makespan");
+          case "makespan" -> List.of(StockCurve.ids(model).isEmpty() ? "makespan" : "stocks");
           default -> List.of("wet");
         };
     List<Project> projects = new ArrayList<>();
@@ -116,6 +117,7 @@ public final class Generated {
       case "mixed" -> mixed(seed).addCashFlows(network);
       case "wet" -> mixed(seed).addDueDates(network);
       case "dated" -> mixed(seed).addCashFlows(mixed(seed).addLagsAndCalendars(network));
+      case "stocks" -> GeneratedStocks.addTo(network, seed);
       case "crash" -> crashing(network, new SplittableRandom(seed));
       default -> network;
     };

@@ -21,6 +21,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
+import org.modeplan.model.stock.StockCurve;
 
 /** CP-SAT on one formulation. Only its solve is timed: windows and the model are free. */
 public record CpSat(Formulation formulation, int threads, String parameters) implements Contender {
@@ -134,6 +135,7 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
     if (project.hasNeeds()) {
       base.teams = new TeamModel(base, formulation != Formulation.PEOPLE);
     }
+    StockModel.add(base, formulation == Formulation.RESERVOIR);
     base.model.minimize(base.cost);
     return base;
   }
@@ -153,6 +155,7 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
     if (formulation != Formulation.TIME_INDEXED
         || !objective.name().equals("makespan")
         || project.deadline().isPresent()
+        || !StockCurve.ids(project).isEmpty()
         || !Generated.hasOnlyPlainLinks(project)) {
       return safe;
     }

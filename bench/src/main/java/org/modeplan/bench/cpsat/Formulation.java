@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.modeplan.bench.cases.Case;
 import org.modeplan.model.Project;
+import org.modeplan.model.stock.StockCurve;
 
 /** The models that CP-SAT is given. */
 public enum Formulation {
@@ -13,6 +14,9 @@ public enum Formulation {
   INTERVAL,
   /** The same costs, and one interval for each activity, with variable size and demands. */
   VARIABLE_INTERVAL,
+  /** As {@link #INTERVAL}, but a stock is a reservoir, where the others make it a cumulative. */
+  RESERVOIR,
+
   /** A Boolean for each mode and start, with rows for each period. */
   TIME_INDEXED,
   /** Intervals, with a straight line under each table. It is small, but seldom gives a proof. */
@@ -43,6 +47,9 @@ public enum Formulation {
     }
     if (project.resources().isEmpty() && costs.ignoresStarts()) {
       return List.of(INTERVAL);
+    }
+    if (!StockCurve.ids(project).isEmpty() && costs.isLinearInFinishes()) {
+      return List.of(INTERVAL, RESERVOIR);
     }
     if (costs.isLinearInFinishes()) {
       return List.of(INTERVAL, VARIABLE_INTERVAL, TIME_INDEXED);

@@ -27,6 +27,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.network.Precedence;
 
 /** The modes, links and budgets of every formulation, and the two kinds of interval. */
@@ -58,8 +59,9 @@ final class SchedulingModel {
       }
     }
     last.forEach(activity -> model.addLessOrEqual(task(activity).finish(), completion));
+    Set<String> stocks = StockCurve.ids(project);
     for (Resource resource : project.resources()) {
-      if (!resource.isRenewable()) {
+      if (!resource.isRenewable() && !stocks.contains(resource.id())) {
         LinearExprBuilder spent = LinearExpr.newBuilder();
         tasks
             .values()

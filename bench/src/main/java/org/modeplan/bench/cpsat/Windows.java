@@ -62,6 +62,7 @@ final class Windows {
     int from = Math.max(project.now(), settled.getAsInt());
     for (Resource resource : project.resources()) {
       from = resource.changes().stream().mapToInt(Resource.Change::from).reduce(from, Math::max);
+      from = resource.deliveries().stream().mapToInt(Resource.Delivery::at).reduce(from, Math::max);
     }
     Map<String, Integer> reach = new HashMap<>();
     for (Activity activity : project.activities()) {

@@ -37,11 +37,12 @@ class CpSatTest {
       mode = EnumSource.Mode.EXCLUDE,
       names = {"POOLS", "PEOPLE"})
   void everyModelAgreesWithEnumeration(Formulation formulation) {
-    for (int seed = 0; seed < 40; seed++) {
-      Project project =
+    for (int seed = 0; seed < 64; seed++) {
+      Project plain =
           seed < 12
               ? RandomProjects.of(seed)
               : RandomProjects.with(seed, EnumSet.allOf(Feature.class));
+      Project project = seed < 40 ? plain : RandomProjects.withStocks(seed, plain);
       List<Objective> all = RandomProjects.objectivesFor(project, seed);
       for (Objective objective :
           List.of(all.get(seed % all.size()), all.get((seed + 3) % all.size()))) {
