@@ -1,6 +1,7 @@
 package org.modeplan.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,6 +33,7 @@ import org.modeplan.search.Solver;
 public final class Request {
   private final ReadOptions.Builder reading = ReadOptions.builder();
   private final Amendments amendments = new Amendments();
+  private final List<StatedLimit> limits = new ArrayList<>();
   boolean relaxesDates;
   @Nullable InputFile baseline;
   @Nullable LookAhead lookAhead;
@@ -126,6 +128,15 @@ public final class Request {
     return this;
   }
 
+  /**
+   * Allows only the schedules that keep a bound on an objective that adds up, such as {@code cost
+   * <= 400} or {@code npv >= 0}. The objective is looked up when a file is opened.
+   */
+  public Request limit(String rule) {
+    limits.add(StatedLimit.parse(rule));
+    return this;
+  }
+
   /** Lifts every capacity that {@link #capacity} does not give. */
   public Request ignoreCapacities() {
     amendments.capacities.ignored = true;
@@ -178,6 +189,9 @@ public final class Request {
     OpenedProject opened = amendments.apply(name, ProjectFiles.open(file, options));
     if (baseline != null) {
       opened = Amendments.withBaseline(opened, baseline);
+    }
+    if (!limits.isEmpty()) {
+      opened = StatedLimit.apply(limits, name, opened, solver());
     }
     return new Job(this, name, file, options, Amendments.noteEscape(opened));
   }

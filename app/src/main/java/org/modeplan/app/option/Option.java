@@ -23,7 +23,12 @@ public enum Option {
       "shift",
       "max-tardiness",
       "max-lateness",
+      "overdraft",
       "peak:"),
+  LIMIT(
+      "limit",
+      "RULE",
+      "Allows only schedules that keep a bound on another objective, such as \"cost <= 400\" or \"npv >= 0\". May be repeated."),
   STRATEGY(
       "strategy",
       "NAME",
@@ -170,7 +175,7 @@ public enum Option {
   /** The options that every solving command takes, followed by the command's own. */
   public static List<Option> forSolving(Option... own) {
     List<Option> options =
-        new ArrayList<>(List.of(OBJECTIVE, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED));
+        new ArrayList<>(List.of(OBJECTIVE, LIMIT, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED));
     options.addAll(forReading(own));
     options.addAll(List.of(RELAX_DATES, PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
     return options;
@@ -190,7 +195,11 @@ public enum Option {
   }
 
   public boolean repeats() {
-    return this == PLUGINS || this == WITHOUT || this == CAPACITY || this == COLUMNS;
+    return this == PLUGINS
+        || this == LIMIT
+        || this == WITHOUT
+        || this == CAPACITY
+        || this == COLUMNS;
   }
 
   public boolean isRequired() {

@@ -46,6 +46,7 @@ public final class RequestSetup {
         setup.request.reading().asContract(true);
       }
     }
+    call.texts(Option.LIMIT).forEach(setup.request::limit);
     call.text(Option.WINDOW).ifPresent(setup.request::window);
     return call.has(Option.RELAX_DATES) ? setup.request.relaxDates() : setup.request;
   }

@@ -3,6 +3,7 @@ package org.modeplan.search.auto;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
@@ -70,11 +71,17 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
 
   /**
    * A priced bound is flat when all cost is in the sink, and nearly so among spikes. Learning from
-   * failures is not. The priced methods do not keep stocks.
+   * failures is not. But where money sets the pace, its prices do bound the completion. The priced
+   * methods do not keep stocks.
    */
   private static boolean learns(Search search) {
     if (Spikes.areAllCosts(search.problem()) || search.problem().stockCount() > 0) {
       return true;
+    }
+    if (ProblemTables.of(search.problem()).sums instanceof SumTable table
+        && table.hasOverdraft
+        && WorkShares.isProvable(search.problem())) {
+      return false;
     }
     return search.problem().isCompletionOnly()
         && (hasSums(search) || !TimeCostSearch.suits(search.problem()));

@@ -14,6 +14,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.cash.LeastOverdraft;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
@@ -66,6 +67,17 @@ class SumsTest {
       binding.addIf(compare(free, seed % 5 == 0 ? limited(project, seed + 2) : project, seed));
     }
     binding.assertAtLeast(SEEDS / 5);
+  }
+
+  @Test
+  void theOverdraftAndLimitsHoldBesideStocks() {
+    Tally binding = new Tally();
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Project free = RandomProjects.withStocks(seed, RandomContracts.of(seed));
+      Project project = RandomContracts.withOverdraft(seed, free);
+      binding.addIf(compare(free, seed % 3 == 0 ? limited(project, seed) : project, seed));
+    }
+    binding.assertAtLeast(SEEDS / 20);
   }
 
   @Test
@@ -143,7 +155,9 @@ class SumsTest {
     List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
     Objective objective = objectives.get(seed / 2 % objectives.size());
     OptionalDouble best = Enumerator.optimum(project, objective);
-    for (SearchStrategy method : METHODS) {
+    // The recipes force the priced methods, which do not keep stocks.
+    boolean hasStocks = !StockCurve.ids(project).isEmpty();
+    for (SearchStrategy method : hasStocks ? METHODS.subList(0, 2) : METHODS) {
       Result result = SOLVER.withObjective(objective).withStrategy(method).solve(project);
       assertProved(best, result, "Seed " + seed + ", method " + METHODS.indexOf(method));
       if (best.isPresent()) {

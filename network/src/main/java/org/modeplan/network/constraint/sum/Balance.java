@@ -6,11 +6,19 @@ package org.modeplan.network.constraint.sum;
 final class Balance {
   static final int NO_ROW = Integer.MAX_VALUE;
 
+  private static final int CLOSED = -1;
+
+  /** The overhead of work that goes on is booked at least this many periods ahead. */
+  private static final int AHEAD = 256;
+
   private final Sums sums;
   private final double credit;
 
   /** Whether the completion only stands for work that goes on: then later rows do not count. */
   private final boolean isOpen;
+
+  /** If so, the completion is kept past those rows, up to this time. */
+  private final int lastCompletion;
 
   private final Ledger work = new Ledger();
   private final Ledger closing = new Ledger();
@@ -25,10 +33,17 @@ final class Balance {
   private int firstBroken;
   private boolean isStale = true;
 
-  Balance(Sums sums, double credit, boolean isOpen) {
+  /** That of a whole schedule, which is then given a completion. */
+  Balance(Sums sums, double credit) {
+    this(sums, credit, CLOSED);
+  }
+
+  /** That of work which goes on, until a time at the latest. */
+  Balance(Sums sums, double credit, int lastCompletion) {
     this.sums = sums;
     this.credit = credit;
-    this.isOpen = isOpen;
+    this.lastCompletion = lastCompletion;
+    isOpen = lastCompletion != CLOSED;
   }
 
   void clear() {
@@ -84,11 +99,25 @@ final class Balance {
     return NO_ROW;
   }
 
+  /** What is still owed after the last cash of the modes. */
+  double finallyOwed() {
+    refresh(1);
+    return owed[Math.max(0, work.end - 1)];
+  }
+
+  /** The time of the last cash of the modes. */
+  int lastPayment() {
+    return sums.time(work.end);
+  }
+
   private void refresh(int rows) {
     if (!isStale && rows <= known) {
       return;
     }
     known = Math.max(rows, Math.max(work.end, isOpen ? 0 : closing.end));
+    if (isOpen && completion < lastCompletion && sums.time(known) >= completion) {
+      complete((int) Math.min(lastCompletion, 2L * sums.time(known) + AHEAD));
+    }
     if (owed.length < known) {
       owed = new double[2 * known];
       mostFrom = new double[owed.length];

@@ -1,6 +1,7 @@
 package org.modeplan.network.constraint.sum;
 
 import java.util.Arrays;
+import org.modeplan.model.WorkingTime;
 import org.modeplan.network.Network;
 
 /**
@@ -12,8 +13,8 @@ public final class PartialTally {
   /** A longer window is searched for its least amount at about this many starts. */
   private static final int SAMPLES = 32;
 
-  /** The overhead is booked for no more periods than this, which is the longest search. */
-  private static final int LONGEST = 2_000_000;
+  /** Once all has been paid, so many more starts are tried, since the days of billing matter. */
+  private static final int PATIENCE = 64;
 
   private final Sums sums;
   private final int[] activityOf;
@@ -44,11 +45,8 @@ public final class PartialTally {
       allSpare[limit] = sums.capacity(limit) - Arrays.stream(least[limit]).sum();
     }
     spare = allSpare.clone();
-    balance = new Balance(sums, sums.hasOverdraft ? sums.capacity(sums.limits) : 0, true);
-    if (sums.hasOverdraft) {
-      int first = network.firstStart[sums.completion];
-      balance.complete(Math.min(network.lastStart[sums.completion], first + LONGEST));
-    }
+    double credit = sums.hasOverdraft ? sums.capacity(sums.limits) : 0;
+    balance = new Balance(sums, credit, network.lastStart[sums.completion]);
   }
 
   private double leastOf(Network network, int limit, int mode) {
@@ -86,6 +84,18 @@ public final class PartialTally {
       }
     }
     return !sums.hasOverdraft || balance.firstBroken(mode, start) == Balance.NO_ROW;
+  }
+
+  /** Whether what is placed has not paid for itself, so that the credit may run out. */
+  boolean isRunningDry() {
+    return sums.hasOverdraft && balance.finallyOwed() > 0;
+  }
+
+  /** The last start that is worth trying for a mode that is ready at a time. */
+  public int lastHope(int ready) {
+    return sums.limits > 0
+        ? WorkingTime.NEVER
+        : Math.min(WorkingTime.NEVER, Math.max(ready, balance.lastPayment()) + PATIENCE);
   }
 
   private double extra(int limit, int mode, int start) {

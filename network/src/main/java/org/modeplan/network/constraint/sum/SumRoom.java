@@ -52,7 +52,7 @@ final class SumRoom implements Room {
     }
     PartialTally draft = partial();
     int number = Arrays.binarySearch(kept, mode);
-    int end = Math.min(last, candidates.horizon);
+    int end = Math.min(Math.min(last, candidates.horizon), draft.lastHope(first));
     int start = Starts.first(network, mode, first, end, at -> draft.affords(number, at));
     return start <= end ? start : WorkingTime.NEVER;
   }
@@ -64,6 +64,25 @@ final class SumRoom implements Room {
     } else {
       partial().add(Arrays.binarySearch(kept, mode), start, sign);
     }
+  }
+
+  /** While the work so far has not paid for itself, a dearer mode is chosen only if it must be. */
+  @Override
+  public double extravagance(int mode) {
+    if (!partial().isRunningDry()) {
+      return 0;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int rival : candidates.of(network.activityOf[mode])) {
+      least = Math.min(least, netCost(rival));
+    }
+    return (netCost(mode) - least) / sums.capacity(sums.limits);
+  }
+
+  private double netCost(int mode) {
+    double[] total = new double[1];
+    sums.cash(mode, candidates.firstStart[mode], (row, amount) -> total[0] += amount);
+    return total[0];
   }
 
   @Override

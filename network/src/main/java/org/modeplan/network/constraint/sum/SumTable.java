@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.WorkingTime;
 import org.modeplan.network.Network;
 
 /**
@@ -203,7 +204,7 @@ public final class SumTable extends Sums {
 
   @Override
   int time(int cashRow) {
-    return times[cashRow];
+    return cashRow < times.length ? times[cashRow] : WorkingTime.NEVER;
   }
 
   public long bytes() {

@@ -56,7 +56,7 @@ public abstract class Sums {
   /** Lists what a mode pays and is paid, from a start that it works. */
   public abstract void cash(int mode, int start, Payments payments);
 
-  /** The time of a row of cash. */
+  /** The time of a row of cash; past the last row, a time after which there is no cash. */
   abstract int time(int cashRow);
 
   /** The most that a search lets a row's sum be. */

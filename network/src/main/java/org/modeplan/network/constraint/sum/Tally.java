@@ -18,7 +18,7 @@ public final class Tally {
   public Tally(Sums sums) {
     this.sums = sums;
     totals = new double[sums.limits];
-    balance = new Balance(sums, sums.hasOverdraft ? most(sums.limits) : 0, false);
+    balance = new Balance(sums, sums.hasOverdraft ? most(sums.limits) : 0);
   }
 
   public void clear() {

@@ -59,7 +59,7 @@ final class SumSupply extends Component implements Supply {
 
   @Override
   public int earliest(int mode, int from, int to, boolean isLast) {
-    int last = Math.min(to, instance.lastStart[mode]);
+    int last = Math.min(Math.min(to, instance.lastStart[mode]), partial.lastHope(from));
     int start = Starts.first(instance, mode, from, last, allowing(mode, isLast));
     if (start > last) {
       // Past its window nothing is known of a mode, and the schedule is too late in any case.
