@@ -116,6 +116,12 @@ class SkillTablesTest {
   }
 
   @Test
+  void workInDaysIsNoCountOfWorkDays() {
+    assertEquals("6 {Bo=1}", modes(read("Task,Work (days),Assignee\nHall,3,Bo\n")));
+    assertEquals("3 {Bo=1}", modes(read("Task,Work days,Assignee\nHall,3,Bo\n")));
+  }
+
+  @Test
   void aRowWithoutADurationLastsItsWork() {
     Project project = read("Task,Duration,Work,Assignee\nHall,,3,Bo\nDry,2,9,Bo\n");
     assertEquals(

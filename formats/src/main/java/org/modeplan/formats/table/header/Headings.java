@@ -54,6 +54,14 @@ public final class Headings {
     List<String> all = Vocabulary.words(text);
     Unit unit = unit(all);
     Heading found = find(cell, all, unit);
+    Heading beforeUnit =
+        open > 0 && unit != null
+            ? find(cell, Vocabulary.words(text.substring(0, open)), unit)
+            : null;
+    if (beforeUnit != null && beforeUnit.column() == Column.WORK) {
+      // "Work days" are a duration, but "Work (days)" is work.
+      return beforeUnit;
+    }
     Heading money = money(cell, text, found, unit);
     if (money != null) {
       return money;
