@@ -13,6 +13,9 @@ import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.link.LinkRoom;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.network.placing.Rooms;
+import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
 
 /**
  * Serial schedule generation in the order of an earlier plan. An activity that finds its place
@@ -26,12 +29,20 @@ final class Ripple {
   /** Only maximum lags that chase each other need more placements than this for each activity. */
   private static final int MOST_PLACEMENTS = 40;
 
+  /** Each try at ousting looks at every activity, and a long chain of them gains little. */
+  private static final int MOST_OUSTINGS = 2000;
+
+  /** Of those in the way, so many with the most float are tried. */
+  private static final int MOST_VICTIMS = 24;
+
   /** Who gives way to whom. None is the best on every project. */
   enum Policy {
     /**
      * Whatever still fits stays, and displaced work fills the gaps. It tends to move the fewest.
      */
     KEEP_PLACES,
+    /** The same, but work that would push its successors first ousts some that has more float. */
+    MAKE_ROOM,
     /** Displaced work keeps its turn on each resource. It tends to delay the finish less. */
     KEEP_ORDER,
     /** The same order, as early as can be, and then back towards the plan within that finish. */
@@ -76,16 +87,18 @@ final class Ripple {
 
   /** Fills an empty layout. The result is empty if some activity finds no place. */
   Optional<Schedule> placeAll(Policy policy) {
-    if (policy != Policy.CLOSE_UP) {
+    if (policy == Policy.KEEP_PLACES || policy == Policy.KEEP_ORDER) {
       Arrays.setAll(floor, activity -> Math.max(0, wishedStarts[activity]));
     }
     waiting.set(0, order.length);
-    if (policy == Policy.KEEP_PLACES) {
+    if (policy == Policy.KEEP_PLACES || policy == Policy.MAKE_ROOM) {
       reserve();
     }
+    int oustings = policy == Policy.MAKE_ROOM ? MOST_OUSTINGS : 0;
     for (long left = (long) MOST_PLACEMENTS * order.length; !waiting.isEmpty(); left--) {
       int activity = order[waiting.nextSetBit(0)];
-      if (left == 0 || !place(activity)) {
+      boolean isPlaced = oustings-- > 0 && placeWithinFloat(activity);
+      if (left == 0 || !(isPlaced || place(activity))) {
         return Optional.empty();
       }
       unscheduleOvertaken(activity);
@@ -130,6 +143,90 @@ final class Ripple {
     return start < WorkingTime.NEVER;
   }
 
+  /** Where it pushes no successor, or the fewest, even if another must then find a new place. */
+  private boolean placeWithinFloat(int activity) {
+    if (fitsWithinFloat(activity)) {
+      return true;
+    }
+    int mode = Math.max(wishedModes[activity], network.firstMode[activity]);
+    int first = layout.links.earliestStart(mode);
+    int end = network.finish(mode, Math.max(first, lastStart(mode)));
+    List<Integer> victims = inTheWay(first, end, Math.max(first, lastStart(mode)));
+    for (int other : victims) {
+      rooms.release(other);
+      if (fitsWithinFloat(activity)) {
+        unschedule(other);
+        return true;
+      }
+      rooms.hold(other);
+    }
+    boolean fits = false;
+    int released = 0;
+    while (!fits && released < victims.size()) {
+      rooms.release(victims.get(released++));
+      fits = fitsWithinFloat(activity);
+    }
+    while (released > 0) {
+      int other = victims.get(--released);
+      if (!fits || fits(layout.modes[other], layout.starts[other])) {
+        rooms.hold(other);
+      } else {
+        unschedule(other);
+      }
+    }
+    return fits;
+  }
+
+  /**
+   * The placed activities in a stretch, those that may start latest first. Each may start after
+   * {@code beyond}, or two would oust each other for ever.
+   */
+  private List<Integer> inTheWay(int from, int to, int beyond) {
+    Map<Integer, Integer> lastStarts = new HashMap<>();
+    for (int other = 0; other < order.length; other++) {
+      int start = layout.starts[other];
+      if (start != LinkRoom.UNPLACED && start < to && layout.finishes[other] > from) {
+        lastStarts.put(other, lastStart(layout.modes[other]));
+      }
+    }
+    return lastStarts.entrySet().stream()
+        .filter(other -> other.getValue() > beyond)
+        .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
+        .limit(MOST_VICTIMS)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private boolean fitsWithinFloat(int activity) {
+    int count = network.modeCount(activity);
+    int wished = Math.max(0, wishedModes[activity] - network.firstMode[activity]);
+    for (int tried = 0; tried < count; tried++) {
+      int mode = network.firstMode[activity] + (wished + tried) % count;
+      int first = layout.links.earliestStart(mode);
+      int last = tried == 0 ? Math.max(first, lastStart(mode)) : lastStart(mode);
+      int start = rooms.firstFit(mode, first, last);
+      if (start <= last) {
+        hold(activity, mode, start);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The last start that moves no successor from its place or, if it has none yet, its wish. */
+  private int lastStart(int mode) {
+    int last = Project.MAX_TIME;
+    for (Precedence lag : network.lagsFrom[network.activityOf[mode]]) {
+      int start = layout.starts[lag.to];
+      if (start != LinkRoom.UNPLACED) {
+        last = Math.min(last, network.startBefore(lag, start, layout.finishes[lag.to], mode));
+      } else {
+        last = Math.min(last, wishedStarts[lag.to] - network.duration[mode]);
+      }
+    }
+    return last;
+  }
+
   private int firstFit(int mode) {
     int first = Math.max(floor[network.activityOf[mode]], layout.links.earliestStart(mode));
     int start = rooms.firstFit(mode, first, Project.MAX_TIME);
@@ -149,10 +246,14 @@ final class Ripple {
       if (layout.starts[next] != LinkRoom.UNPLACED
           && layout.starts[next] < layout.links.earliestStartBy(lag, layout.modes[next])) {
         rooms.release(next);
-        layout.starts[next] = LinkRoom.UNPLACED;
-        waiting.set(rank[next]);
+        unschedule(next);
       }
     }
+  }
+
+  private void unschedule(int activity) {
+    layout.starts[activity] = LinkRoom.UNPLACED;
+    waiting.set(rank[activity]);
   }
 
   /**
