@@ -48,6 +48,9 @@ final class ScheduleTable {
   private final Map<String, String> moves;
   private final Optional<Window> window;
 
+  /** The stretch that the bars span. */
+  private final Window charted;
+
   /** Of the entries' indices, by start. */
   private final List<Outline<Integer>> lines;
 
@@ -65,6 +68,7 @@ final class ScheduleTable {
       Optional<Window> window) {
     this.moves = moves;
     this.window = window;
+    charted = window.orElse(new Window(0, schedule.completion()));
     this.terminal = terminal;
     this.project = project;
     this.schedule = schedule;
@@ -179,17 +183,17 @@ final class ScheduleTable {
 
   /** Cuts the names to fit in these columns, and returns how many are left for the chart. */
   private int fit(TextTable table, int columns) {
-    int span = Math.max(1, schedule.completion());
+    int span = Math.max(1, charted.to() - charted.from());
     if (terminal.wraps()) {
       table.narrow(WHO_COLUMN, MOST_WHO);
     }
     int named = table.narrow(NAME_COLUMN, MOST_NAME).width(NAME_COLUMN);
     int spare = columns - table.width() - 1;
     // The names give way to the chart, unless it would not fit even so.
-    boolean charted = spare + Math.max(0, named - LEAST_NAME) >= Math.min(span, LEAST_CHART);
-    int wanted = charted ? Math.min(span, GOOD_CHART) : 0;
+    boolean hasChart = spare + Math.max(0, named - LEAST_NAME) >= Math.min(span, LEAST_CHART);
+    int wanted = hasChart ? Math.min(span, GOOD_CHART) : 0;
     table.narrow(NAME_COLUMN, Math.max(LEAST_NAME, named + spare - wanted));
-    if (!charted) {
+    if (!hasChart) {
       return 0;
     }
     int room = Math.min(MOST_CHART, columns - table.width() - 1);
@@ -204,8 +208,10 @@ final class ScheduleTable {
     int reserved = floatTable().narrow(1, LEAST_REASON).width();
     int cells = fit(table, terminal.columns() - reserved);
     int completion = schedule.completion();
-    String end = units.number(0, completion);
-    String axis = cells == 0 ? "" : "0" + " ".repeat(Math.max(1, cells - end.length())) + end + " ";
+    String begin = units.number(0, charted.from());
+    String end = units.number(0, charted.to());
+    int between = Math.max(1, cells + 1 - begin.length() - end.length());
+    String axis = cells == 0 ? "" : begin + " ".repeat(between) + end + " ";
     if (terminal.wraps()) {
       after.narrow(
           1,
@@ -235,7 +241,8 @@ final class ScheduleTable {
       text.append((table.line(row) + bar + after.line(row)).stripTrailing()).append('\n');
       row++;
     }
-    text.append((table.line(row) + bar(cells, 0, completion, completion, false)).stripTrailing())
+    int shown = completion > charted.to() || completion < charted.from() ? 0 : cells;
+    text.append((table.line(row) + bar(shown, 0, completion, completion, false)).stripTrailing())
         .append('\n');
     if (window.isPresent()) {
       text.append(
@@ -272,6 +279,7 @@ final class ScheduleTable {
   }
 
   private int cellAt(int time, int cells) {
-    return (int) ((long) time * cells / Math.max(1, schedule.completion()));
+    long within = Math.max(charted.from(), Math.min(charted.to(), time)) - charted.from();
+    return (int) (within * cells / Math.max(1, charted.to() - charted.from()));
   }
 }

@@ -163,7 +163,9 @@ public final class ChangeText {
           case RESOURCE ->
               "waits for "
                   + (change.resource().isEmpty() ? "materials or money" : change.resource())
-                  + (via.isEmpty() ? "" : ", held by " + via);
+                  + (via.isEmpty() || project.resource(change.resource()).isEmpty()
+                      ? ""
+                      : ", held by " + via);
           case MODE -> "runs in another mode";
           case CHOICE -> change.movedBy() < 0 ? "brought forward" : "put off by choice";
         };

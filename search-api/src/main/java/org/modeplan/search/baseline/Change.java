@@ -5,7 +5,7 @@ package org.modeplan.search.baseline;
  *
  * @param isMoved whether it counts in the objective {@code moved}, as started work does not
  * @param via the id of the activity that it follows or waits for; empty if there is none
- * @param resource the id of the resource that it waits for; empty if there is none
+ * @param resource the id of the renewable that it waits for, or a few words on a stock or a limit
  * @param root the id of the {@link Slip} at the head of that chain, which may be its own; or empty
  */
 public record Change(

@@ -7,6 +7,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.network.Precedence;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.Candidates;
+import org.modeplan.network.constraint.Room;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.network.placing.Rooms;
 import org.modeplan.search.baseline.Change.Cause;
@@ -86,7 +87,26 @@ final class Obstacles {
       }
     }
     rooms.hold(activity);
-    return found;
+    boolean isUnexplained = found.cause() == Cause.RESOURCE && found.resource().isEmpty();
+    Room.Wait wait = isUnexplained ? rooms.waitsFor(activity, start) : null;
+    return wait == null
+        ? found
+        : new Obstacle(Cause.RESOURCE, lateGiver(activity, start, hasChanged), wait.text());
+  }
+
+  /** One that has changed, and makes something for the activity between two of its starts. */
+  private int lateGiver(int activity, int earlier, IntPredicate hasChanged) {
+    for (int other = 0; other < layout.size; other++) {
+      int finish = layout.finishes[other];
+      if (finish > earlier && finish <= layout.starts[activity] && hasChanged.test(other)) {
+        for (String stock : layout.mode(other).gives().keySet()) {
+          if (layout.mode(activity).use(stock) > 0) {
+            return other;
+          }
+        }
+      }
+    }
+    return NOBODY;
   }
 
   private int holder(Resource resource, int period, int waiter, IntPredicate hasChanged) {

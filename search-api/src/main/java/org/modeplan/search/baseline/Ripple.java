@@ -2,6 +2,9 @@ package org.modeplan.search.baseline;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -13,14 +16,11 @@ import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.link.LinkRoom;
 import org.modeplan.network.placing.Layout;
 import org.modeplan.network.placing.Rooms;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
 
 /**
  * Serial schedule generation in the order of an earlier plan. An activity that finds its place
- * unschedules those whose links it breaks, so a slip spreads only as far as it must. Latest dates
- * are not looked at: the caller checks the result.
+ * unschedules those whose links it breaks, so a slip spreads only as far as it must. It may miss a
+ * latest date, so the caller checks the result.
  */
 final class Ripple {
   /** Stands for a mode or a start that the earlier plan does not give. */
@@ -213,9 +213,15 @@ final class Ripple {
     return false;
   }
 
-  /** The last start that moves no successor from its place or, if it has none yet, its wish. */
+  /**
+   * The last start that keeps its dates and moves no successor from its place or, if it has none
+   * yet, its wish.
+   */
   private int lastStart(int mode) {
-    int last = Project.MAX_TIME;
+    int end = Network.end(network.activityOf[mode], false);
+    int finish =
+        Math.min(network.latest[end + 1], network.project.deadline().orElse(Project.MAX_TIME));
+    int last = Math.min(network.latest[end], network.startToFinishBy(mode, finish));
     for (Precedence lag : network.lagsFrom[network.activityOf[mode]]) {
       int start = layout.starts[lag.to];
       if (start != LinkRoom.UNPLACED) {

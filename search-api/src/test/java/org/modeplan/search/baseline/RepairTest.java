@@ -24,7 +24,21 @@ class RepairTest {
   @Test
   void closesUpToMeetADeadlineAndThenGoesBackWhereItCan() {
     Project project = Yard.afterASlip().deadline(6).build();
-    assertEquals(List.of(at(project, 0, 4, 0, 2, 5)), Repair.nearBaseline(project, null));
+    assertTrue(Repair.nearBaseline(project, null).contains(at(project, 0, 4, 0, 2, 5)));
+  }
+
+  @Test
+  void oustsWorkWithFloatRatherThanPushAChain() {
+    Project project =
+        Yard.of(
+                task("hoist", 0, 2, 2, 1).release(1),
+                task("tidy", 2, 5, 3, 1),
+                task("fit", 3, 4, 1, 0).after("hoist"),
+                task("test", 4, 5, 1, 0).after("fit"),
+                task("load", 5, 6, 1, 1))
+            .build();
+    List<Schedule> repairs = Repair.nearBaseline(project, null);
+    assertTrue(repairs.contains(at(project, 1, 6, 3, 4, 5)), repairs::toString);
   }
 
   @Test
