@@ -20,5 +20,10 @@
       <artifactId>modeplan-search-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-search-auto</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,8 @@ module org.modeplan.search {
   requires org.modeplan.network;
 
   exports org.modeplan.search;
+  exports org.modeplan.search.aim to
+      org.modeplan.analysis;
   exports org.modeplan.search.baseline to
       org.modeplan.app,
       org.modeplan.cli,

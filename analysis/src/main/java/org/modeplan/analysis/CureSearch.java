@@ -30,6 +30,10 @@ final class CureSearch {
     if (causes.isEmpty() && BudgetClash.isProved(project, solver, allowance)) {
       causes.add(BudgetClash.cause(project));
     }
+    Optional<OverdraftCure> tried =
+        causes.isEmpty() ? OverdraftCure.of(project, solver, allowance) : Optional.empty();
+    Optional<OverdraftCure> credit = tried.filter(OverdraftCure::cures);
+    credit.ifPresent(cure -> causes.add(cure.cause()));
     DateClash clash = new DateClash(project, solver, allowance);
     boolean datesAreAtFault = clash.datesAreAtFault();
     if (causes.isEmpty() && datesAreAtFault) {
@@ -49,9 +53,16 @@ final class CureSearch {
     } else if (causes.isEmpty()) {
       causes.add(fallbackCause);
     }
-    boolean complete = searches.stream().allMatch(LeverSearch::isSettled);
+    boolean complete =
+        searches.stream().allMatch(LeverSearch::isSettled)
+            && tried.map(OverdraftCure::isSettled).orElse(true);
     return new Diagnosis(
-        causes, cures, complete, verdict(cures.isEmpty(), complete), datesAreAtFault);
+        causes,
+        cures,
+        credit,
+        complete,
+        verdict(cures.isEmpty() && credit.isEmpty(), complete),
+        datesAreAtFault);
   }
 
   private static String earliestCompletion(Cure cure) {

@@ -3,6 +3,7 @@ package org.modeplan.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.modeplan.model.Project;
 import org.modeplan.search.Result;
@@ -16,6 +17,7 @@ public final class Diagnosis {
 
   private final List<String> causes;
   private final List<Cure> cures;
+  private final Optional<OverdraftCure> credit;
   private final boolean complete;
   private final Optional<String> verdict;
   private final boolean datesAreAtFault;
@@ -23,12 +25,14 @@ public final class Diagnosis {
   Diagnosis(
       List<String> causes,
       List<Cure> cures,
+      Optional<OverdraftCure> credit,
       boolean complete,
       Optional<String> verdict,
       boolean datesAreAtFault) {
     this.datesAreAtFault = datesAreAtFault;
     this.causes = List.copyOf(causes);
     this.cures = List.copyOf(cures);
+    this.credit = credit;
     this.complete = complete;
     this.verdict = verdict;
   }
@@ -58,7 +62,7 @@ public final class Diagnosis {
     if (causes.isEmpty()) {
       causes.add(BudgetClash.isEvident(project) ? BudgetClash.cause(project) : cause);
     }
-    return new Diagnosis(causes, List.of(), false, Optional.empty(), false);
+    return new Diagnosis(causes, List.of(), Optional.empty(), false, Optional.empty(), false);
   }
 
   private static String causeIn(Result result) {
@@ -79,6 +83,11 @@ public final class Diagnosis {
     return cures;
   }
 
+  /** The least overdraft found that gives the project a schedule by itself, in whole cents. */
+  public OptionalDouble leastOverdraft() {
+    return credit.stream().mapToDouble(OverdraftCure::enough).findAny();
+  }
+
   /** Whether every cure is proved smallest, and no other date, capacity or lag has one. */
   public boolean isComplete() {
     return complete;
@@ -95,10 +104,11 @@ public final class Diagnosis {
     if (causes.size() > MOST_NAMED) {
       sentences.add("There are further causes.");
     }
-    if (!cures.isEmpty()) {
-      String choices =
-          cures.stream().limit(MOST_NAMED).map(Cure::toString).collect(Collectors.joining(", or "));
-      int others = cures.size() - MOST_NAMED;
+    List<String> changes = new ArrayList<>(credit.map(OverdraftCure::clause).stream().toList());
+    cures.forEach(cure -> changes.add(cure.toString()));
+    if (!changes.isEmpty()) {
+      String choices = changes.stream().limit(MOST_NAMED).collect(Collectors.joining(", or "));
+      int others = changes.size() - MOST_NAMED;
       sentences.add(
           Character.toUpperCase(choices.charAt(0))
               + choices.substring(1)

@@ -10,17 +10,17 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Status;
 
 /** The best result found for each limit, and those that no tighter one matches. */
-final class Frontier {
+final class Frontier<L extends Comparable<L>> {
   private final double sign;
-  private final TreeMap<Integer, Result> found = new TreeMap<>();
-  private final TreeMap<Integer, Result> points = new TreeMap<>();
+  private final TreeMap<L, Result> found = new TreeMap<>();
+  private final TreeMap<L, Result> points = new TreeMap<>();
 
   Frontier(Objective.Direction direction) {
     sign = direction == Objective.Direction.MAXIMIZE ? -1 : 1;
   }
 
   /** Adds a result whose schedule needs this limit. */
-  void add(int limit, Result result) {
+  void add(L limit, Result result) {
     Result known = found.get(limit);
     if (known != null && (known.status() == Status.OPTIMAL || beats(known, result))) {
       return;
@@ -28,7 +28,7 @@ final class Frontier {
     found.put(limit, result);
     // Results that only tie are kept in `found`, since near-ties are not transitive.
     points.tailMap(limit).clear();
-    for (Map.Entry<Integer, Result> later : found.tailMap(limit).entrySet()) {
+    for (Map.Entry<L, Result> later : found.tailMap(limit).entrySet()) {
       if (points.isEmpty() || beats(later.getValue(), points.lastEntry().getValue())) {
         points.put(later.getKey(), later.getValue());
       }
@@ -36,12 +36,12 @@ final class Frontier {
   }
 
   /** The points by the limit that they need, tightest first. */
-  Map<Integer, Result> points() {
+  Map<L, Result> points() {
     return Collections.unmodifiableMap(points);
   }
 
   /** The best point that keeps a limit. */
-  Optional<Result> bestBy(int limit) {
+  Optional<Result> bestBy(L limit) {
     return Optional.ofNullable(points.floorEntry(limit)).map(Map.Entry::getValue);
   }
 

@@ -34,7 +34,7 @@ final class FrontierSearch {
   private final Solver given;
   private final Solver solver;
   private final Allowance allowance;
-  private final Frontier frontier;
+  private final Frontier<Integer> frontier;
   private final TreeMap<Integer, Attempt> attempts = new TreeMap<>();
 
   /** It is proved that no tighter limit than this has a schedule. */
@@ -47,7 +47,7 @@ final class FrontierSearch {
     Objective objective = given.objectiveFor(project);
     solver = given.detached().pinnedTo(project);
     allowance = new Allowance(given);
-    frontier = new Frontier(objective.direction());
+    frontier = new Frontier<>(objective.direction());
   }
 
   Tradeoff run() {
@@ -64,6 +64,7 @@ final class FrontierSearch {
     return new Tradeoff(
         List.copyOf(frontier.points().values()),
         dimension.resource().isPresent() ? List.copyOf(frontier.points().keySet()) : List.of(),
+        List.of(),
         best(),
         unproved().isEmpty());
   }

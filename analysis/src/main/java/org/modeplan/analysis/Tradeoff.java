@@ -9,18 +9,25 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 
 /**
- * The frontier of an objective against completion time or a capacity: the best value for each
- * completion, or capacity, that improves on every smaller one. Immutable.
+ * The frontier of an objective against completion time, a capacity or the overdraft: the best value
+ * for each such limit that improves on every smaller one. Immutable.
  */
 public final class Tradeoff {
   private final List<Result> points;
   private final List<Integer> capacities;
+  private final List<Double> overdrafts;
   private final Result best;
   private final boolean complete;
 
-  Tradeoff(List<Result> points, List<Integer> capacities, Result best, boolean complete) {
+  Tradeoff(
+      List<Result> points,
+      List<Integer> capacities,
+      List<Double> overdrafts,
+      Result best,
+      boolean complete) {
     this.points = List.copyOf(points);
     this.capacities = capacities;
+    this.overdrafts = overdrafts;
     this.best = best;
     this.complete = complete;
   }
@@ -60,6 +67,17 @@ public final class Tradeoff {
   }
 
   /**
+   * Finds what more credit is worth: the best value at a spread of overdrafts, from the least that
+   * gives a schedule to the first that costs nothing. The project's own is among them. Limits are
+   * as for {@link #of}.
+   *
+   * @throws IllegalArgumentException if no money moves in the project
+   */
+  public static Tradeoff overOverdraft(Project project, Solver solver) {
+    return new CreditSearch(project, solver).run();
+  }
+
+  /**
    * The points, earliest or smallest first, each with a schedule and each better than the one
    * before. A point is optimal if it is proved that no schedule within the same limit is better.
    */
@@ -67,9 +85,14 @@ public final class Tradeoff {
     return points;
   }
 
-  /** Each point's capacity, in units; empty for a frontier against completion time. */
+  /** Each point's capacity, in units; empty unless the frontier is over a capacity. */
   public List<Integer> capacities() {
     return capacities;
+  }
+
+  /** The overdraft that each point needs; empty unless the frontier is over that. */
+  public List<Double> overdrafts() {
+    return overdrafts;
   }
 
   /** The result for the project as given. If it has no schedule, it says why. */
@@ -77,7 +100,10 @@ public final class Tradeoff {
     return best;
   }
 
-  /** Whether it is proved that every point is optimal and that none is missing. */
+  /**
+   * Whether it is proved that every point is optimal and that none is missing. Over the overdraft,
+   * only the two ends cannot be missing.
+   */
   public boolean isComplete() {
     return complete;
   }
