@@ -44,6 +44,7 @@ module org.modeplan.model {
       org.modeplan.formats,
       org.modeplan.network,
       org.modeplan.objectives,
+      org.modeplan.plans,
       org.modeplan.preprocess,
       org.modeplan.report,
       org.modeplan.results,

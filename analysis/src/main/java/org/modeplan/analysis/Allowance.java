@@ -24,6 +24,12 @@ final class Allowance {
     totalNanos = (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos();
   }
 
+  /** What is left, but no more than this. */
+  Allowance atMost(long nanos) {
+    Duration time = Duration.ofNanos(Math.min(nanos, remainingNanos()));
+    return new Allowance(solver.withLimits(solver.limits().withTime(time)));
+  }
+
   boolean isCancelled() {
     return solver.cancellation().isCancelled() || Thread.currentThread().isInterrupted();
   }

@@ -22,6 +22,8 @@ final class BudgetClash {
 
   static boolean isEvident(Project project) {
     return project.deadline().isEmpty()
+        && project.overdraft().isEmpty()
+        && project.limits().isEmpty()
         && project.calendars().size() < 2
         && project.resources().stream().allMatch(resource -> resource.changes().isEmpty())
         && project.activities().stream().allMatch(BudgetClash::canWait);
@@ -40,7 +42,7 @@ final class BudgetClash {
     if (isEvident(project)) {
       return true;
     }
-    Project open = Obstacles.withoutLatestDates(project).build();
+    Project open = Obstacles.withoutDatesAndSums(project).build();
     List<Activity> unlinked =
         open.activities().stream().map(it -> it.toBuilder().links(List.of()).build()).toList();
     List<Resource> steady = project.resources().stream().map(BudgetClash::steady).toList();

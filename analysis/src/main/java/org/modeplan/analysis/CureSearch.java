@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Project;
 import org.modeplan.search.Solver;
 
@@ -15,12 +16,20 @@ final class CureSearch {
   private final Allowance allowance;
   private final List<LeverSearch> searches = new ArrayList<>();
 
+  /** A search that does not go all the way, and so rules nothing out by finding no cure. */
+  private @Nullable LeverSearch cutShort;
+
   CureSearch(Project project, Solver solver) {
     this.project = project;
     this.solver = solver.detached();
     allowance = new Allowance(solver);
     for (Lever lever : Lever.all(project)) {
-      searches.add(new LeverSearch(lever, this.solver));
+      // Under an overdraft, a search with no deadline has to allow for years of waiting for bills.
+      boolean isCut = project.overdraft().isPresent() && lever.kind() == Cure.Kind.DEADLINE;
+      LeverSearch search =
+          new LeverSearch(isCut ? lever.within(lever.given() + 1) : lever, this.solver);
+      searches.add(search);
+      cutShort = isCut ? search : cutShort;
     }
   }
 
@@ -34,16 +43,17 @@ final class CureSearch {
         causes.isEmpty() ? OverdraftCure.of(project, solver, allowance) : Optional.empty();
     Optional<OverdraftCure> credit = tried.filter(OverdraftCure::cures);
     credit.ifPresent(cure -> causes.add(cure.cause()));
-    DateClash clash = new DateClash(project, solver, allowance);
+    Allowance left = credit.map(cure -> allowance.atMost(cure.nanosForOthers())).orElse(allowance);
+    DateClash clash = new DateClash(project, solver, left);
     boolean datesAreAtFault = clash.datesAreAtFault();
     if (causes.isEmpty() && datesAreAtFault) {
       causes.add(clash.cause());
     }
     Queue<LeverSearch> open = new ArrayDeque<>(searches);
-    while (!open.isEmpty() && !allowance.isSpent()) {
-      long share = allowance.share(open.size());
+    while (!open.isEmpty() && !left.isSpent()) {
+      long share = left.share(open.size());
       LeverSearch search = open.remove();
-      if (search.step(allowance, share)) {
+      if (search.step(left, share)) {
         open.add(search);
       }
     }
@@ -55,14 +65,13 @@ final class CureSearch {
     }
     boolean complete =
         searches.stream().allMatch(LeverSearch::isSettled)
+            && (cutShort == null || cutShort.cure().isPresent())
             && tried.map(OverdraftCure::isSettled).orElse(true);
-    return new Diagnosis(
-        causes,
-        cures,
-        credit,
-        complete,
-        verdict(cures.isEmpty() && credit.isEmpty(), complete),
-        datesAreAtFault);
+    Optional<String> verdict =
+        credit.isPresent()
+            ? Optional.of("Other changes may do too.").filter(unused -> !complete)
+            : verdict(cures.isEmpty(), complete);
+    return new Diagnosis(causes, cures, credit, complete, verdict, datesAreAtFault);
   }
 
   private static String earliestCompletion(Cure cure) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.cash.Money;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
@@ -64,6 +65,8 @@ final class DateClash {
     project
         .givenDeadline()
         .ifPresent(time -> rules.add("the project's deadline, " + wording.given(time)));
+    project.overdraft().ifPresent(limit -> rules.add("the overdraft, " + Money.text(limit)));
+    project.limits().forEach(limit -> rules.add(limit.toString()));
     return "With the links and the earliest dates, these cannot all hold: "
         + Wording.abridged(rules, "; ")
         + ".";

@@ -85,6 +85,11 @@ record Lever(
     levers.addAll(minimums);
   }
 
+  /** The same lever, tried no further than this. */
+  Lever within(int most) {
+    return new Lever(project, kind, subject, link, given, Math.min(reach, most));
+  }
+
   /** The number after a move. */
   int setting(int amount) {
     return kind == Kind.RELEASE || kind == Kind.EARLIEST_FINISH || kind == Kind.LAG

@@ -152,7 +152,7 @@ final class Obstacles {
       return;
     }
     List<Resource> unlimited = project.resources().stream().map(Resource::unlimited).toList();
-    Project linksAlone = withoutLatestDates(project).resources(unlimited).build();
+    Project linksAlone = withoutDatesAndSums(project).resources(unlimited).build();
     try {
       Preprocessor.of(Measure.none())
           .reduce(Lowering.of(linksAlone).project())
@@ -163,8 +163,11 @@ final class Obstacles {
     }
   }
 
-  static Project.Builder withoutLatestDates(Project project) {
+  /** Without latest dates, the overdraft and limits, none of which can then take the blame. */
+  static Project.Builder withoutDatesAndSums(Project project) {
     return project.toBuilder()
+        .noOverdraft()
+        .limits(List.of())
         .noDeadline()
         .activities(
             project.activities().stream()

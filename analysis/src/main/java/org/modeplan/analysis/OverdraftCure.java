@@ -13,6 +13,8 @@ final class OverdraftCure {
   /** The overdraft is the likeliest cause where there is one, so it gets half of the time. */
   private static final int SHARES = 2;
 
+  private static final double LEAST_SECONDS_FOR_OTHERS = 1;
+
   private final double given;
   private final Result least;
 
@@ -46,6 +48,14 @@ final class OverdraftCure {
   /** In whole cents, so that it can be typed. */
   double enough() {
     return Money.roundedUp(least.value().orElseThrow());
+  }
+
+  /**
+   * Other cures are slow to rule out under an overdraft, and should not hold this one back. So they
+   * get as long as it took, or a second.
+   */
+  long nanosForOthers() {
+    return (long) (1e9 * Math.max(LEAST_SECONDS_FOR_OTHERS, least.seconds()));
   }
 
   String cause() {

@@ -134,6 +134,9 @@ public final class Answer {
       comparison().ifPresent(sentence -> json.writeStringProperty("comparison", sentence));
       json.writeEndObject();
     }
+    if (diagnosis != null) {
+      JsonLine.writeIfPresent(json, "leastOverdraft", diagnosis.leastOverdraft());
+    }
     ResultJson.writeNotes(json, result.notes());
   }
 

@@ -25,6 +25,7 @@ import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.baseline.Baselines;
+import org.modeplan.model.cash.LeastOverdraft;
 import org.modeplan.results.ReadingJson;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Cluster;
@@ -173,19 +174,30 @@ public final class Job {
 
   /**
    * The best value for each completion, for each capacity of the resource with this id, or for each
-   * number of hires with this skill.
+   * number of hires with this skill. Unless a resource has that id, {@code overdraft} gives it for
+   * a spread of overdrafts.
    */
   public TradeoffAnswer tradeoff(Optional<String> resource) {
     long began = System.nanoTime();
+    if (resource.equals(Optional.of(LeastOverdraft.NAME))
+        && project().resource(LeastOverdraft.NAME).isEmpty()) {
+      Solver solver = prepared(began);
+      return answered(Tradeoff.overOverdraft(project(), solver), Optional.empty(), true, began);
+    }
     Optional<Resource> over = resource.map(this::varied);
     Solver solver = prepared(began);
     Tradeoff found =
         over.isPresent()
             ? Tradeoff.over(project(), over.get().id(), solver)
             : Tradeoff.of(project(), solver);
+    return answered(found, over, false, began);
+  }
+
+  private TradeoffAnswer answered(
+      Tradeoff found, Optional<Resource> over, boolean isOverOverdraft, long began) {
     Answer best =
         found.points().isEmpty() ? withCures(found.best(), began) : withCauses(found.best(), began);
-    return new TradeoffAnswer(found, best, over);
+    return new TradeoffAnswer(found, best, over, isOverOverdraft);
   }
 
   /** The resource of this name. For a skill, the project gains a pool of hires, as yet empty. */

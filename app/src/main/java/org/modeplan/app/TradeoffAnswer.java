@@ -21,14 +21,18 @@ import tools.jackson.core.JsonGenerator;
 
 /** A trade-off with what it is about. */
 public final class TradeoffAnswer {
+  private static final String OVERDRAFT = "overdraft";
+
   private final Tradeoff tradeoff;
   private final Answer best;
   private final Optional<Resource> over;
+  private final boolean isOverOverdraft;
 
-  TradeoffAnswer(Tradeoff tradeoff, Answer best, Optional<Resource> over) {
+  TradeoffAnswer(Tradeoff tradeoff, Answer best, Optional<Resource> over, boolean isOverOverdraft) {
     this.tradeoff = tradeoff;
     this.best = best;
     this.over = over;
+    this.isOverOverdraft = isOverOverdraft;
   }
 
   public Tradeoff tradeoff() {
@@ -40,7 +44,7 @@ public final class TradeoffAnswer {
     return best;
   }
 
-  /** The resource whose capacity varies; without one, the completion does. */
+  /** The resource whose capacity varies; without one, the completion or the overdraft does. */
   public Optional<Resource> over() {
     return over;
   }
@@ -50,11 +54,19 @@ public final class TradeoffAnswer {
     return best.job().hiredFor();
   }
 
+  public boolean isOverOverdraft() {
+    return isOverOverdraft;
+  }
+
   public List<Result> points() {
     return tradeoff.points();
   }
 
   public Report report() {
+    if (isOverOverdraft) {
+      return best.report()
+          .withOverdraftTradeoff(tradeoff.overdrafts(), points(), tradeoff.isComplete());
+    }
     return over.isPresent()
         ? best.report()
             .withCapacityTradeoff(
@@ -73,6 +85,8 @@ public final class TradeoffAnswer {
     }
     if (over.isPresent()) {
       json.writeStringProperty("over", skill().orElse(over.get().id()));
+    } else if (isOverOverdraft) {
+      json.writeStringProperty("over", OVERDRAFT);
     }
     json.writeBooleanProperty("complete", tradeoff.isComplete()).writeArrayPropertyStart("points");
     for (int index = 0; index < points().size(); index++) {
@@ -84,6 +98,8 @@ public final class TradeoffAnswer {
         if (skill().isPresent()) {
           JsonLine.writeNumber(json, "hires", capacity(index));
         }
+      } else if (isOverOverdraft) {
+        JsonLine.writeNumber(json, OVERDRAFT, tradeoff.overdrafts().get(index));
       }
       ResultJson.writeResult(
           json,
@@ -106,6 +122,7 @@ public final class TradeoffAnswer {
     CsvTable table = new CsvTable(out);
     List<@Nullable Object> row = new ArrayList<>(List.of("completion", "value", "bound", "status"));
     addIf(over.isPresent(), row, "capacity");
+    addIf(isOverOverdraft, row, OVERDRAFT);
     addIf(spans, row, "span");
     addIf(dates, row, "completionDate");
     table.row(row.toArray());
@@ -117,6 +134,8 @@ public final class TradeoffAnswer {
       row.add(Text.word(point.status()));
       if (over.isPresent()) {
         row.add(capacity(index));
+      } else if (isOverOverdraft) {
+        row.add(tradeoff.overdrafts().get(index));
       }
       addIf(spans, row, project.span(completion));
       addIf(dates, row, ShownDates.completion(project, point.schedule().orElseThrow()).toString());

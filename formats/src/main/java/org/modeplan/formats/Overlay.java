@@ -28,7 +28,7 @@ record Overlay(Spreadsheet sheets, Source source, boolean mainIsTable) {
    */
   static Overlay read(InputFile table, Source main, boolean mainIsTable) {
     ReadOptions given = main.options();
-    ReadOptions.Builder options = ReadOptions.builder();
+    ReadOptions.Builder options = ReadOptions.builder().asContract(given.asContract());
     given.start().ifPresent(options::start);
     given.now().ifPresent(options::now);
     given.capacities().forEach(options::capacity);

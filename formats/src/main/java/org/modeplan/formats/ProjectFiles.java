@@ -18,6 +18,7 @@ import org.modeplan.formats.table.CsvReader;
 import org.modeplan.formats.table.SheetProjectWriter;
 import org.modeplan.formats.table.TableReader;
 import org.modeplan.formats.table.grid.Spreadsheet;
+import org.modeplan.formats.table.header.Column;
 import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
@@ -25,6 +26,7 @@ import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
+import org.modeplan.model.cash.Terms;
 
 /**
  * Reads and writes projects. Safe to call from many threads.
@@ -59,7 +61,19 @@ public final class ProjectFiles {
 
   /** As {@link #open(Path, ReadOptions)}, for any named bytes. */
   public static OpenedProject open(InputFile file, ReadOptions options) {
-    return open(new Source(file, options, note -> {}));
+    OpenedProject opened = open(new Source(file, options, note -> {}));
+    // Terms in the amendment make the first table a contract too, which times its money otherwise.
+    boolean readsOtherwise =
+        options.amendment().isPresent()
+            && !options.asContract()
+            && Terms.isContract(opened.project())
+            && opened.reading().stream().anyMatch(ProjectFiles::isCostOrRevenue);
+    return readsOtherwise ? open(file, options.toBuilder().asContract(true).build()) : opened;
+  }
+
+  private static boolean isCostOrRevenue(ReadingEntry entry) {
+    String meaning = entry.meaning().orElse("");
+    return Column.COST.header().equals(meaning) || Column.INCOME.header().equals(meaning);
   }
 
   /** Each note is told once, whichever way a reader gave it. */

@@ -19,7 +19,7 @@ final class TradeoffCommand extends Command {
   TradeoffCommand() {
     super(
         "tradeoff",
-        "Shows what finishing sooner costs, or what more of a resource is worth.",
+        "Shows what finishing sooner costs, or what more of a resource or more credit is worth.",
         Option.forSolving(Option.OVER, Option.FORMAT, Option.REPORT, Option.START_FROM),
         Operand.PROJECT);
   }

@@ -1,11 +1,11 @@
 package org.modeplan.cli.terminal;
 
 import java.util.List;
-import java.util.Optional;
 import org.modeplan.app.Job;
 import org.modeplan.app.TradeoffAnswer;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.cash.Money;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Text;
 import org.modeplan.report.text.Units;
@@ -30,6 +30,9 @@ public final class TradeoffText {
       Resource resource = answer.over().get();
       String now = resource.describeCapacity(resource.capacity());
       ResultText.field(text, "Resource", Text.oneLine(resource.id()) + " (now " + now + ")");
+    } else if (answer.isOverOverdraft() && best.project().overdraft().isPresent()) {
+      ResultText.field(
+          text, "Overdraft", "now " + Money.text(best.project().overdraft().getAsDouble()));
     }
     text.append('\n').append(table(answer));
     if (answer.skill().isPresent() && answer.tradeoff().isComplete()) {
@@ -42,7 +45,7 @@ public final class TradeoffText {
     return text + ResultText.notes(answer.best().result().notes());
   }
 
-  /** Over time, each point is set against the best; over a capacity, against the one before. */
+  /** Over time, each point is set against the best; otherwise against the one before. */
   private static TextTable table(TradeoffAnswer answer) {
     Project project = answer.best().job().project();
     Units units = new Units(project);
@@ -54,25 +57,23 @@ public final class TradeoffText {
       values[point] = units.inOwnUnit(answer.best().job().objective(), value);
       decimals = values[point] == Math.rint(values[point]) ? decimals : 2;
     }
-    Optional<Resource> over = answer.over();
+    boolean overTime = answer.over().isEmpty() && !answer.isOverOverdraft();
     boolean dated = project.start().isPresent();
     TextTable table = new TextTable(">>>>><>");
     table.row(
-        answer.skill().isPresent() ? "Hires" : over.isPresent() ? "Capacity" : "",
+        overTime ? "" : limitName(answer),
         "Completion",
         dated ? "Date" : "",
         "Value",
-        over.isPresent() ? "Gain" : "Given up",
+        overTime ? "Given up" : "Gain",
         "Status",
         "Gap");
     for (int point = 0; point < values.length; point++) {
       Result result = points.get(point);
       int completion = result.schedule().orElseThrow().completion();
-      int other = over.isPresent() ? point - 1 : values.length - 1;
+      int other = overTime ? values.length - 1 : point - 1;
       table.row(
-          over.isPresent()
-              ? over.get().describeCapacity(answer.tradeoff().capacities().get(point))
-              : "",
+          overTime ? "" : limit(answer, point),
           units.number(0, completion),
           dated ? units.finish(result.schedule().orElseThrow()) : "",
           Numbers.fixed(values[point], decimals),
@@ -81,5 +82,18 @@ public final class TradeoffText {
           Numbers.percent(result.gap()));
     }
     return table;
+  }
+
+  private static String limitName(TradeoffAnswer answer) {
+    if (answer.isOverOverdraft()) {
+      return "Overdraft";
+    }
+    return answer.skill().isPresent() ? "Hires" : "Capacity";
+  }
+
+  private static String limit(TradeoffAnswer answer, int point) {
+    return answer.isOverOverdraft()
+        ? Numbers.fixed(Money.roundedUp(answer.tradeoff().overdrafts().get(point)), 2)
+        : answer.over().orElseThrow().describeCapacity(answer.tradeoff().capacities().get(point));
   }
 }

@@ -103,10 +103,13 @@ public final class ScheduleGrids {
     return text.map(TextMarks::protect).orElse(null);
   }
 
-  /** The sheets of a workbook: the rows, and the people, projects and notes if there are any. */
+  /**
+   * The sheets of a workbook: the rows, and the people, projects, cash and notes if there are any.
+   */
   public static List<Grid> sheets(Project project, Schedule schedule, WriteOptions options) {
     List<Grid> sheets = new ArrayList<>(List.of(rows(project, schedule, options)));
     sheets.addAll(RosterGrids.of(project, schedule));
+    CashSheet.of(project, schedule).ifPresent(sheets::add);
     Grid notes = new Grid(NOTES_SHEET, List.of("note"));
     options.notes().forEach(note -> notes.add(TextMarks.protect(note)));
     if (!options.notes().isEmpty()) {
@@ -117,6 +120,9 @@ public final class ScheduleGrids {
 
   /** Whether modeplan writes a column of this name on this sheet; a CSV file's sheet is "". */
   public static boolean isOwn(String sheet, String header) {
+    if (sheet.equals(CashSheet.TITLE)) {
+      return CashSheet.COLUMNS.contains(header);
+    }
     return sheet.equals(NOTES_SHEET)
         ? header.equals("note")
         : (sheet.isEmpty() || sheet.equals("Schedule")) && COLUMNS.contains(header);

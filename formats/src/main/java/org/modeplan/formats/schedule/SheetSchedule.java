@@ -55,7 +55,8 @@ public final class SheetSchedule {
             .filter(
                 rows ->
                     rows.isEmpty()
-                        || !rows.get(0).first().sheet().equals(ScheduleGrids.NOTES_SHEET))
+                        || !List.of(ScheduleGrids.NOTES_SHEET, CashSheet.TITLE)
+                            .contains(rows.get(0).first().sheet()))
             .filter(rows -> !RosterGrids.isOne(rows))
             .map(rows -> rows.stream().map(SheetSchedule::withStartHeader).toList())
             .toList();

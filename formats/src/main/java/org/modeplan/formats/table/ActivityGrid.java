@@ -124,6 +124,7 @@ final class ActivityGrid {
           new Field(
               NamedColumns.header(resource.id()), false, (activity, mode) -> use(mode, resource)));
     }
+    ofActivity(Column.PRICE, activity -> unless(0, activity.price()));
     ofMode(Column.CASH_START, (activity, mode) -> unless(0, mode.cash().start()));
     ofMode(Column.CASH_PER_PERIOD, (activity, mode) -> perPeriod(mode));
     ofMode(Column.CASH_END, (activity, mode) -> unless(0, mode.cash().end()));

@@ -144,19 +144,20 @@ final class Amendment {
   }
 
   /**
-   * Costs alone do not change what a plan is solved for. An overhead does, and cash with a
-   * deadline.
+   * Costs alone do not change what a plan is solved for. An overhead or a penalty does, and so do
+   * prices, and cash with a deadline.
    */
   private static Project withObjective(Project plan, Project project, boolean cash) {
     if (plan.objective().isPresent()) {
-      if (cash && project.deadline().isPresent()) {
+      if ((cash && project.deadline().isPresent()) || (project.hasPrices() && !plan.hasPrices())) {
         return project.toBuilder().noObjective().build();
       }
       return project.overhead() != plan.overhead()
+              || (plan.penalty().isEmpty() && project.penalty().isPresent())
           ? DefaultObjective.withTimePriced(project)
           : project;
     }
-    return cash || plan.hasCashFlows() || !project.hasCashFlows()
+    return cash || project.hasPrices() || plan.hasCashFlows() || !project.hasCashFlows()
         ? project
         : project.toBuilder()
             .objective(DefaultObjective.whateverTheCash(project, project.hasDueDates()))

@@ -65,7 +65,12 @@ final class Assembly {
     columns = reading.tasks().columns();
     header = columns.header().place();
     activities =
-        new Activities(reading.tasks(), values, reading.shares(), reading.resources().staff());
+        new Activities(
+            reading.tasks(),
+            values,
+            reading.shares(),
+            reading.resources().staff(),
+            reading.isContract());
     calendars = new CalendarTable(reading.tables().get(Table.Kind.CALENDARS), planned, values);
     readDefaultCalendar();
     reading
@@ -218,6 +223,9 @@ final class Assembly {
             settings.attributes.addTo(draft.build()),
             reading.tasks().cellsOf(Column.STARTED_BY),
             source);
+    if (ContractSettings.areIn(settings)) {
+      built = new ContractSettings(settings, values, frame).applyTo(built);
+    }
     return reading.projects().applyTo(built, reading.tasks().projects(values), scale);
   }
 
@@ -266,6 +274,9 @@ final class Assembly {
 
   /** Costs alone, or due dates in another's table, do not change what a table is solved for. */
   private Project withObjective(Project project) {
+    if (project.hasPrices()) {
+      return project;
+    }
     if (settings.get("objective") == null
         && !reading.hasCash()
         && reading.projects().hasDueDatesIn(project)) {
@@ -290,7 +301,8 @@ final class Assembly {
   }
 
   void noteRevenue(String objective) {
-    if (!objective.equals("cost")
+    if (!reading.isContract()
+        && !objective.equals("cost")
         && !objective.equals("npv")
         && !columns.cells(Column.INCOME).isEmpty()) {
       values.warn(

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Optional;
 import org.modeplan.formats.table.grid.Numeral;
 import org.modeplan.formats.table.value.Dates;
+import org.modeplan.model.Delay;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Time;
@@ -42,6 +43,14 @@ final class OwnUnits {
   String text(Time time) {
     Object cell = time(time);
     return cell instanceof Number number ? Numeral.spell(number.doubleValue()) : cell.toString();
+  }
+
+  /** In a dated project a bare number would be asked about, since days are what most mean. */
+  Object delay(Delay delay) {
+    if (delay.isInDays()) {
+      return delay.toString();
+    }
+    return dated || periods != 1 ? delay.length() + " periods" : delay.length();
   }
 
   /** An amount for each period, as one for each unit if that is exact. */

@@ -30,6 +30,7 @@ import org.modeplan.model.Place;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Time;
+import org.modeplan.model.cash.Terms;
 
 /**
  * What each table, column and row of a spreadsheet is. It holds no periods yet: {@link Assembly}
@@ -42,7 +43,8 @@ record Reading(
     ResourceTable resources,
     ProjectTable projects,
     Shares shares,
-    Tasks tasks) {
+    Tasks tasks,
+    boolean isContract) {
   /**
    * Reads a spreadsheet.
    *
@@ -76,11 +78,16 @@ record Reading(
     settings.measure();
     resources.measure();
     ProjectTable projects = new ProjectTable(tables.get(Table.Kind.PROJECTS), values);
+    boolean isContract =
+        values.source().options().asContract()
+            || !columns.cells(Column.PRICE).isEmpty()
+            || ContractSettings.areIn(settings)
+            || (plan != null && Terms.isContract(plan));
     Tasks tasks =
         plan == null
-            ? tasks(columns, linkColumns, tables, settings, option, values)
+            ? tasks(columns, linkColumns, tables, settings, option, isContract, values)
             : PlanRows.match(plan, Amendment.requireUsable(columns, values), linkColumns, values);
-    return new Reading(values, tables, settings, resources, projects, shares, tasks);
+    return new Reading(values, tables, settings, resources, projects, shares, tasks, isContract);
   }
 
   /** The table of people. Names and roles alone are one only if the tasks ask for roles. */
@@ -189,6 +196,7 @@ record Reading(
       Map<Table.Kind, Table> tables,
       SettingsTable settings,
       ColumnOption option,
+      boolean isContract,
       Values values) {
     Findings findings = values.findings();
     boolean hasCalendars = tables.containsKey(Table.Kind.CALENDARS);
@@ -200,7 +208,7 @@ record Reading(
                 ": there is no table of calendars, so every task follows the same.",
                 Column.CALENDAR);
     Tasks tasks = Tasks.read(columns, links, settings.isPlain() && !hasCalendars, option, values);
-    if (tasks.isPlain() && hasCash(columns, settings)) {
+    if (tasks.isPlain() && !isContract && hasCash(columns, settings)) {
       return tasks.without(
           findings,
           ": the cash columns hold the money.",

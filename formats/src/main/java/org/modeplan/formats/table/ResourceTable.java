@@ -13,6 +13,7 @@ import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
 import org.modeplan.formats.table.task.Uses;
 import org.modeplan.formats.table.team.Staff;
+import org.modeplan.formats.table.value.Delays;
 import org.modeplan.formats.table.value.Shares;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
@@ -43,7 +44,8 @@ final class ResourceTable {
           "calendar",
           "scale",
           "cost per share",
-          "skills");
+          "skills",
+          "paid after");
 
   private final Values values;
   private final Source source;
@@ -318,7 +320,7 @@ final class ResourceTable {
       for (String name :
           step.equals(row)
               ? List.<String>of()
-              : List.of("cost", "calendar", "cost per share", "skills")) {
+              : List.of("cost", "calendar", "cost per share", "skills", "paid after")) {
         Cell extra = cell(step, name);
         if (extra != null && !extra.text().equals(String.valueOf(cell(row, name)))) {
           throw values.error(
@@ -350,6 +352,10 @@ final class ResourceTable {
               / shares.scale(id));
     } else if (ofShare != null) {
       resource.cost(values.money(ofShare, "cost per share"));
+    }
+    Cell delay = row.get(column("paid after"));
+    if (delay != null) {
+      resource.paidAfter(new Delays(values, scale).read(delay, "paid after"));
     }
     Cell calendar = row.get(column("calendar"));
     if (calendar != null) {

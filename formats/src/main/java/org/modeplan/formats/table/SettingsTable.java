@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
 import org.modeplan.formats.table.grid.Cell;
@@ -51,24 +52,27 @@ final class SettingsTable {
   private static final Set<String> TEXTS =
       Set.of(ATTRIBUTE, "name", "unit", "objective", "overhead calendar");
   private static final List<String> KNOWN =
-      List.of(
-          "name",
-          "deadline",
-          "rate",
-          "compounding",
-          "rate from N",
-          "bonus by N",
-          "start",
-          "now",
-          "overhead",
-          "overhead calendar",
-          "objective",
-          "holidays",
-          "week",
-          "date order",
-          "period",
-          "unit",
-          "periods per unit");
+      Stream.concat(
+              Stream.of(
+                  "name",
+                  "deadline",
+                  "rate",
+                  "compounding",
+                  "rate from N",
+                  "bonus by N",
+                  "start",
+                  "now",
+                  "overhead",
+                  "overhead calendar",
+                  "objective",
+                  "holidays",
+                  "week",
+                  "date order",
+                  "period",
+                  "unit",
+                  "periods per unit"),
+              ContractSettings.NAMES.stream())
+          .toList();
 
   final AttributeRows attributes;
 
@@ -149,7 +153,7 @@ final class SettingsTable {
           name,
           "%q is an unknown setting. Correct or remove it.%s",
           name,
-          Spelling.suggest(name.text().replaceFirst("\\d++", "N"), KNOWN));
+          Spelling.suggestWord(name.text().replaceFirst("\\d++", "N"), KNOWN));
     }
     for (Cell cell : row.cells()) {
       if (key.equals("holidays")
@@ -227,6 +231,7 @@ final class SettingsTable {
   void measure() {
     values.keepTime(cells.get("deadline"), null);
     values.keepTime(cells.get("now"), null);
+    values.keepTime(cells.get("penalty after"), null);
     changes.forEach(step -> values.keepTime(step.when, null));
     bonus.forEach(step -> values.keepTime(step.when, null));
   }

@@ -76,6 +76,7 @@ public final class SheetProjectWriter {
     project
         .overheadCalendar()
         .ifPresent(id -> grid.add("overhead calendar", TextMarks.protect(id)));
+    ContractSettings.write(project, units, grid);
     Discount discount = project.discount();
     if (discount.rate() != 0 || discount.per() == Discount.Per.YEAR) {
       grid.add("rate", rate(discount.rate()));
@@ -160,7 +161,8 @@ public final class SheetProjectWriter {
                   resource.calendar().map(TextMarks::protect).orElse(null),
                   resource.scale() == 1 ? null : resource.scale(),
                   cost.isPresent() ? null : resource.cost(),
-                  skills.list(resource.skills())));
+                  skills.list(resource.skills()),
+                  resource.paidAfter().isNone() ? null : units.delay(resource.paidAfter())));
       attributes.forEach(name -> first.add(ActivityGrid.attribute(resource.attributes(), name)));
       rows.add(first);
       for (Timed<Integer> change : resource.givenChanges()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Project;
+import org.modeplan.model.cash.Terms;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
@@ -112,6 +113,9 @@ final class Skeleton {
         || !project.discount().equals(Discount.NONE)) {
       notes.add(remark, "overhead, bonus and discounting");
     }
+    if (Terms.isContract(project)) {
+      notes.add(remark, "prices, terms of payment, the penalty and the overdraft");
+    }
     if (project.resources().stream().anyMatch(resource -> !resource.isRenewable())) {
       notes.add(remark, "the limits of nonrenewables");
     }
@@ -120,7 +124,9 @@ final class Skeleton {
         notes.add("A task has one mode, so the others were left out", activity);
       }
     }
-    if (project.hasCashFlows()) {
+    if (project.activities().stream()
+        .flatMap(it -> it.modes().stream())
+        .anyMatch(mode -> !mode.cash().isZero())) {
       notes.add(
           "Each task's cash flows became one fixed cost, which is negative for a net income.");
     }

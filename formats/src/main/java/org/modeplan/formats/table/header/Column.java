@@ -36,6 +36,7 @@ public enum Column {
   SKILL,
   /** Who was picked for work that has started. */
   STARTED_BY,
+  PRICE,
   // modeplan writes those above, and only reads those below.
   ID,
   WORK,
@@ -141,6 +142,7 @@ public enum Column {
     return switch (this) {
       case DURATION, RELEASE, DEADLINE, DUE, LATEST_START, EARLIEST_FINISH, STARTED -> true;
       case EARLINESS_WEIGHT, TARDINESS_WEIGHT, CASH_START, CASH_PER_PERIOD, CASH_END -> true;
+      case PRICE -> true;
       case OPTIMISTIC, LIKELY, PESSIMISTIC, CRASH_DURATION, CRASH_BY, REMAINING -> true;
       case COST, COST_PER_PERIOD, CRASH_COST, CRASH_COST_PER_PERIOD, EXTRA_CRASH_COST, INCOME ->
           true;

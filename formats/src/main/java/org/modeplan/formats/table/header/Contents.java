@@ -334,6 +334,7 @@ public final class Contents {
       case UNIT -> all(heading, cell -> Unit.named(cell.text()) != null);
       case RESOURCES, OWNER -> !any(heading, Cell::isNumeric) || !all(heading, Cell::isNumeric);
       case DEMAND -> present.contains(Column.RESOURCES) && all(heading, Cell::isNumeric);
+      case PRICE -> cells(heading.cell()).isEmpty() || any(heading, Contents::hasDigit);
       case STARTED, FINISHED -> all(heading, Contents::hasDigit);
       case STATUS -> any(heading, cell -> Vocabulary.says("inactive", cell.text()));
       case HOLIDAYS -> any(heading, Dates::isDate);

@@ -40,16 +40,22 @@ public final class Activities {
   private final Uses uses;
   private final Options options;
   private final Lags lags;
+  private final @Nullable Prices prices;
 
-  /** Reads who and what the tasks use. */
-  public Activities(Tasks tasks, Values values, Shares shares, Staff staff) {
+  /**
+   * Reads who and what the tasks use.
+   *
+   * @param isContract whether revenue is a price, and costs are paid as the work is done
+   */
+  public Activities(Tasks tasks, Values values, Shares shares, Staff staff, boolean isContract) {
     this.tasks = tasks;
     this.values = values;
     this.shares = shares;
     columns = tasks.columns;
     uses = new Uses(columns, values, shares, staff);
     tasks.work.forEach(task -> task.rows.forEach(uses::read));
-    options = new Options(tasks, uses, values);
+    options = new Options(tasks, uses, values, isContract);
+    prices = isContract ? new Prices(columns, values) : null;
     lags = new Lags(options, columns, values);
   }
 
@@ -78,7 +84,7 @@ public final class Activities {
   public void addTo(ProjectDraft draft, Frame frame, @Nullable Time now) {
     Progress progress = new Progress(tasks, options, values, frame, now);
     BaselineColumns baselines = new BaselineColumns(tasks, values, frame);
-    Modes modes = new Modes(columns, values, frame, shares, uses.staff(), draft);
+    Modes modes = new Modes(columns, values, frame, shares, uses.staff(), draft, prices != null);
     Outline outline = new Outline(frame.timeline(), values::warn);
     Map<String, Task> byId = new HashMap<>();
     try {
@@ -91,6 +97,9 @@ public final class Activities {
           case WORK -> {
             Activity.Builder activity = rows.read(tasks.nameColumn, draft);
             links.forEach(activity::link);
+            if (prices != null) {
+              prices.addTo(activity, task);
+            }
             baselines.apply(task, activity);
             List<Mode> all = modes.of(task, options.of(task));
             Activity built =
@@ -114,6 +123,9 @@ public final class Activities {
       throw values
           .source()
           .error(task == null ? Place.NONE : task.place(), String.valueOf(e.getMessage()));
+    }
+    if (prices != null) {
+      prices.check(tasks.all);
     }
     Optional.ofNullable(progress.now()).ifPresent(draft.settings()::now);
   }

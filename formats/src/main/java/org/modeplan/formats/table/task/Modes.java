@@ -31,7 +31,13 @@ import org.modeplan.model.PartUse;
  * first; a task's only row, if it names none, amends them all. An empty cell keeps what is there.
  */
 record Modes(
-    Columns columns, Values values, Frame frame, Shares shares, Staff staff, ProjectDraft draft) {
+    Columns columns,
+    Values values,
+    Frame frame,
+    Shares shares,
+    Staff staff,
+    ProjectDraft draft,
+    boolean isContract) {
   List<Mode> of(Task task, List<Options.Option> options) {
     List<Mode> planned =
         task.base == null ? List.of() : task.base.modes().stream().map(this::refined).toList();
@@ -198,12 +204,14 @@ record Modes(
     Row row = option.row();
     Cash old = like == null ? Cash.NONE : like.cash();
     double start = amount(row, Column.CASH_START, old.start());
-    double end = amount(row, Column.CASH_END, old.end()) + option.income();
+    boolean evenly = isContract && duration > 0;
+    double end = amount(row, Column.CASH_END, old.end()) + (evenly ? 0 : option.income());
     Cell cost = columns.cell(row, Column.COST_PER_PERIOD);
     double paid =
         cost == null
             ? 0
             : Math.abs(frame.scale().perPeriod(cost, "cost", columns.unit(Column.COST_PER_PERIOD)));
+    paid -= evenly ? option.income() / duration : 0;
     Cell periods = columns.cell(row, Column.CASH_PER_PERIOD);
     double[] list;
     if (periods != null && periods.text().contains("|")) {

@@ -31,7 +31,7 @@ final class Options {
    * @param id null if the row's mode cell or its position names it
    * @param duration null if a plan's own holds
    * @param isWork whether the duration is for one person, and the team shares it
-   * @param income what the cost and income columns come to
+   * @param income what the cost and income columns come to; in a contract, the cost alone
    */
   record Option(
       Row row,
@@ -57,9 +57,11 @@ final class Options {
   private final Source source;
   private final List<Heading> durations = new ArrayList<>();
   private final Map<Task, List<Option>> byTask = new HashMap<>();
+  private final boolean isContract;
   private int count;
 
-  Options(Tasks tasks, Uses uses, Values values) {
+  Options(Tasks tasks, Uses uses, Values values, boolean isContract) {
+    this.isContract = isContract;
     this.uses = uses;
     this.values = values;
     columns = tasks.columns;
@@ -179,7 +181,7 @@ final class Options {
 
   private void add(
       Task task, Row row, @Nullable String id, @Nullable Length duration, double cost) {
-    Cell income = columns.cell(row, Column.INCOME);
+    Cell income = isContract ? null : columns.cell(row, Column.INCOME);
     double net = (income == null ? 0 : values.money(income, "income")) - cost;
     of(task)
         .add(

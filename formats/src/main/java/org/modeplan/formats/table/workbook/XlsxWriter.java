@@ -5,18 +5,20 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.output.CellText;
+import org.modeplan.formats.table.grid.Amount;
 import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.Place;
 import org.modeplan.model.Time;
 
-/** Writes each table on a sheet of its own. Text is stored as text, so none of it can run. */
+/** Writes each table on a sheet of its own. Text is stored as text, so that none can run. */
 public final class XlsxWriter {
   /** Excel's own limit. */
   private static final int LONGEST_TEXT = 32_767;
@@ -40,7 +42,7 @@ public final class XlsxWriter {
       fill(workbook.newWorksheet(grid.title()), grid.rows(), target);
     }
     workbook.finish();
-    return out.toByteArray();
+    return StoredValues.addTo(out.toByteArray(), grids);
   }
 
   private static void fill(Worksheet sheet, List<List<@Nullable Object>> rows, Source target) {
@@ -51,6 +53,11 @@ public final class XlsxWriter {
         Object cell = rows.get(row).get(column);
         if (cell instanceof Number number) {
           sheet.value(row, column, number);
+        } else if (cell instanceof Amount amount) {
+          amount(sheet, row, column, amount);
+        } else if (cell instanceof YearMonth month) {
+          sheet.value(row, column, month.atDay(1));
+          sheet.style(row, column).format("mmm yyyy").set();
         } else if (cell instanceof Time time) {
           time(sheet, row, column, time, target);
         } else if (cell instanceof LocalDate date) {
@@ -64,6 +71,15 @@ public final class XlsxWriter {
       sheet.style(0, column).bold().fillColor("E7ECF2").set();
     }
     sheet.freezePane(1, 1);
+  }
+
+  private static void amount(Worksheet sheet, int row, int column, Amount amount) {
+    if (amount.formula().isPresent()) {
+      sheet.formula(row, column, amount.formula().get());
+    } else {
+      sheet.value(row, column, amount.value());
+    }
+    sheet.style(row, column).format("#,##0.00;[Red]-#,##0.00").set();
   }
 
   private static void time(Worksheet sheet, int row, int column, Time time, Source target) {
