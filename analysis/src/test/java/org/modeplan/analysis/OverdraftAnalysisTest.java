@@ -67,7 +67,7 @@ class OverdraftAnalysisTest {
   @Test
   void withTooLittleCreditTheLeastOverdraftIsNamed() {
     int named = 0;
-    for (int seed = 0; seed < 16; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       Project project = RandomContracts.of(seed);
       double least = Enumerator.optimum(project, new LeastOverdraft()).orElse(0);
       if (least > 1) {
