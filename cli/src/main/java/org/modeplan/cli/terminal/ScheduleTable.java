@@ -279,7 +279,7 @@ final class ScheduleTable {
   }
 
   private int cellAt(int time, int cells) {
-    long within = Math.max(charted.from(), Math.min(charted.to(), time)) - charted.from();
-    return (int) (within * cells / Math.max(1, charted.to() - charted.from()));
+    int within = Math.max(charted.from(), Math.min(charted.to(), time)) - charted.from();
+    return (int) ((long) within * cells / Math.max(1, charted.to() - charted.from()));
   }
 }
