@@ -15,6 +15,7 @@ import org.modeplan.search.local.list.GeneticAlgorithm;
 import org.modeplan.search.local.list.MakespanAnnealing;
 import org.modeplan.search.local.neighbourhood.LargeNeighbourhoodSearch;
 import org.modeplan.search.local.neighbourhood.Metaheuristic;
+import org.modeplan.search.local.overload.OverloadAnnealing;
 
 /**
  * Looks for better schedules, or for a first one, and offers them to a search. It proves nothing.
@@ -24,6 +25,9 @@ import org.modeplan.search.local.neighbourhood.Metaheuristic;
 public final class LocalSearch extends Slices {
   /** Up to this many activities, packing the whole project for each move is cheap. */
   private static final int SMALL = 64;
+
+  /** Past this many it is too dear. */
+  private static final int LARGE = 400;
 
   /** More effort than this, about 30 years' worth, could overflow the meter. */
   private static final long MOST_EFFORT = 1L << 50;
@@ -38,8 +42,8 @@ public final class LocalSearch extends Slices {
     MAKESPAN_ANNEALING,
     MAKESPAN_EVOLUTION,
     NEIGHBOURHOODS,
-    COST_EVOLUTION,
-    COST_ANNEALING
+    COST_ANNEALING,
+    OVERLOAD_ANNEALING
   }
 
   private final Context context;
@@ -56,16 +60,17 @@ public final class LocalSearch extends Slices {
     meter = context.meter;
     portfolio = new Portfolio(search);
     int size = context.landscape.size;
-    boolean large = size > GeneticAlgorithm.LARGE;
-    boolean regular = search.problem().isRegular();
-    // Annealing is far better at choosing modes; evolution at ordering many activities.
-    add(Kind.MAKESPAN_ANNEALING, context.landscape.flexible.length > 0 && !large ? 6 : 1);
-    add(Kind.MAKESPAN_EVOLUTION, 1);
+    add(Kind.MAKESPAN_ANNEALING, 1);
+    if (GeneticAlgorithm.suits(context.landscape)) {
+      add(Kind.MAKESPAN_EVOLUTION, 1);
+    }
     // Lists suit small projects and costs that never fall; moves in place suit the others.
-    add(Kind.NEIGHBOURHOODS, large ? 16 : regular || size <= SMALL ? 3 : 10);
-    add(Kind.COST_EVOLUTION, regular ? 4 : 1);
-    if (!large) {
+    add(Kind.NEIGHBOURHOODS, search.problem().isRegular() || size <= SMALL ? 3 : 10);
+    if (size <= LARGE) {
       add(Kind.COST_ANNEALING, 3);
+    }
+    if (size > SMALL && OverloadAnnealing.suits(context.instance)) {
+      add(Kind.OVERLOAD_ANNEALING, 20);
     }
   }
 
@@ -102,9 +107,9 @@ public final class LocalSearch extends Slices {
           kind,
           switch (kind) {
             case MAKESPAN_ANNEALING -> new MakespanAnnealing(context);
-            case MAKESPAN_EVOLUTION -> new GeneticAlgorithm(context, false);
+            case MAKESPAN_EVOLUTION -> new GeneticAlgorithm(context);
             case NEIGHBOURHOODS -> new LargeNeighbourhoodSearch(context);
-            case COST_EVOLUTION -> new GeneticAlgorithm(context, true);
+            case OVERLOAD_ANNEALING -> new OverloadAnnealing(context);
             case COST_ANNEALING -> new CostAnnealing(context);
           });
     }

@@ -25,9 +25,6 @@ public final class SerialGeneration extends Component {
   /** Gaps older than this many activities are left unfilled, which keeps the time linear. */
   private static final int LOOK_BACK = 1024;
 
-  /** The largest share of activities that may switch modes in a random pass: more is greedier. */
-  private static final int MOST_SWITCH_PERCENT = 30;
-
   /** Rates a mode at the first start where it fits. */
   public interface ModeRule {
     double cost(int mode, int start);
@@ -66,10 +63,6 @@ public final class SerialGeneration extends Component {
     keys = new int[size];
     unscheduling = instance.hasLags ? new Unscheduling(context, schedule, budgets, order) : null;
     aimAt(instance.horizon);
-  }
-
-  public int drawSwitchPercent() {
-    return landscape.flexible.length == 0 ? 0 : random.below(MOST_SWITCH_PERCENT);
   }
 
   public int target() {
@@ -338,28 +331,13 @@ public final class SerialGeneration extends Component {
 
   /** Offers the packed schedule, aims one period before it, and returns its last finish. */
   public int offerAndAimSooner() {
-    int lastFinish = readStarts(keys);
+    int lastFinish = 0;
+    for (int activity = 0; activity < size; activity++) {
+      keys[activity] = backward ? span - finishes[activity] : schedule.starts[activity];
+      lastFinish = Math.max(lastFinish, instance.finish(modes[activity], keys[activity]));
+    }
     context.offer(modes, keys);
     aimAt(lastFinish - 1);
     return lastFinish;
-  }
-
-  /** Writes the packed schedule's starts in real time, and returns its last finish. */
-  private int readStarts(int[] starts) {
-    int lastFinish = 0;
-    for (int activity = 0; activity < size; activity++) {
-      starts[activity] = backward ? span - finishes[activity] : schedule.starts[activity];
-      lastFinish = Math.max(lastFinish, instance.finish(modes[activity], starts[activity]));
-    }
-    return lastFinish;
-  }
-
-  /** Puts the packed schedule into real time, in which {@link #schedule} can work on it. */
-  public void unmirror() {
-    if (backward) {
-      readStarts(keys);
-      schedule.load(modes, keys);
-      backward = false;
-    }
   }
 }

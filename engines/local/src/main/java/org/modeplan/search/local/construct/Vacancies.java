@@ -34,7 +34,7 @@ public final class Vacancies {
   }
 
   /** Whether a problem has any constraint beyond renewables and budgets. */
-  static boolean needsSupplies(Problem problem) {
+  public static boolean needsSupplies(Problem problem) {
     for (String constraint : problem.constraints()) {
       if (!constraint.equals(Rows.RENEWABLES) && !constraint.equals(Rows.BUDGETS)) {
         return true;

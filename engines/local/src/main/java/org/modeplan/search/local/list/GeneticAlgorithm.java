@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.search.local.construct.Context;
-import org.modeplan.search.local.construct.ModeChooser;
+import org.modeplan.search.local.construct.Landscape;
 import org.modeplan.search.local.construct.SerialGeneration;
 import org.modeplan.search.local.neighbourhood.Metaheuristic;
 
 /**
- * A genetic search on lists of activities with their modes. Children are crossed from either end of
- * their parents' lists. When a population has converged, a larger one begins, so that early results
- * are quick and late ones thorough.
+ * A genetic search for a short span, on lists of activities that have one mode each. Children are
+ * crossed from either end of their parents' lists. When a population has converged, a larger one
+ * begins, so that early results are quick and late ones thorough.
  */
 public final class GeneticAlgorithm extends Metaheuristic {
   /** With more activities than this, a population seldom has the time to converge. */
-  public static final int LARGE = 400;
+  private static final int MOST_ACTIVITIES = 200;
 
   private static final int FIRST_POPULATION = 12;
   private static final int LARGEST_POPULATION = 1536;
@@ -27,43 +27,40 @@ public final class GeneticAlgorithm extends Metaheuristic {
   /** The most list entries that a child moves: more keeps variety, but spoils more children. */
   private static final int MOST_SHIFTS = 3;
 
-  /** The chance that a child changes a mode, and then another. */
-  private static final int MODE_PERCENT = 60;
-
-  /** A child whose budgets take more changes than this to meet is dropped. */
-  private static final int REPAIR_STEPS = 20;
+  /** Only schedules within one in this many periods of the shortest are justified again. */
+  private static final int SLACK = 25;
 
   private final SerialGeneration generation;
-  private final boolean byCost;
-  private final Fitness rating;
-  private final ModeChooser chooser;
   private final ListMoves moves;
   private final boolean[] taken;
   private final List<Individual> members = new ArrayList<>();
   private int capacity = FIRST_POPULATION;
   private int count;
-  private double fittest = Double.POSITIVE_INFINITY;
+
+  // The least span of all, and in the present population.
+  private int shortest = SerialGeneration.ABANDONED;
+  private int fittest = SerialGeneration.ABANDONED;
+
   private long stale;
   private boolean injected;
 
-  /** Breeds for a low cost, or else for a short span. */
-  public GeneticAlgorithm(Context context, boolean byCost) {
+  public GeneticAlgorithm(Context context) {
     super(context);
-    this.byCost = byCost;
     generation = new SerialGeneration(context);
-    rating = byCost ? new CostFitness(context, generation) : new SpanFitness(context, generation);
-    chooser = new ModeChooser(context, generation.budgets);
+    System.arraycopy(instance.firstMode, 0, generation.modes, 0, size);
+    generation.budgets.load(generation.modes);
     moves = new ListMoves(context);
     taken = new boolean[size];
   }
 
-  /** Unless the project is large, the best joins only at convergence, lest it take over. */
-  @Override
-  public void hear(Plan best) {
-    if (size > LARGE) {
-      adopt(best);
-    }
+  /** Annealing is far better at choosing modes. */
+  public static boolean suits(Landscape landscape) {
+    return landscape.flexible.length == 0 && landscape.size <= MOST_ACTIVITIES;
   }
+
+  /** The best joins only at convergence, lest it take over. */
+  @Override
+  public void hear(Plan best) {}
 
   @Override
   public void step() {
@@ -84,29 +81,26 @@ public final class GeneticAlgorithm extends Metaheuristic {
   }
 
   private void adopt(Plan plan) {
-    admit(rating.adopt(plan), random.below(count));
+    generation.aimAt(plan.lastFinish());
+    generation.adopt(plan);
+    admit(random.below(count));
   }
 
   private void restart() {
-    long bytes = 3L * Integer.BYTES * size * capacity;
+    long bytes = 2L * Integer.BYTES * size * capacity;
     if (capacity < LARGEST_POPULATION && context.reserve(bytes)) {
       capacity *= 2;
     }
     count = 0;
     stale = 0;
     injected = false;
-    fittest = Double.POSITIVE_INFINITY;
+    fittest = SerialGeneration.ABANDONED;
   }
 
   private void found() {
-    double haste = Math.pow(0.01, random.fraction());
-    boolean thrifty = byCost && random.percent(60);
-    if (thrifty
-        ? chooser.chooseBalanced(generation.modes, haste, random.fraction())
-        : chooser.chooseQuick(generation.modes, haste, 1)) {
-      generation.orderByUrgency(random.percent(50), 6 * random.fraction());
-      admit(rating.evaluate(0), random.below(count));
-    }
+    generation.orderByUrgency(random.percent(50), 6 * random.fraction());
+    pack();
+    admit(random.below(count));
   }
 
   private void breed() {
@@ -115,22 +109,21 @@ public final class GeneticAlgorithm extends Metaheuristic {
     Individual one = members.get(random.below(count));
     Individual other = members.get(random.below(count));
     generation.backward = landscape.isPlain && random.percent(50);
-    cross(father, one.fitness <= other.fitness ? one : other);
+    cross(father, one.span <= other.span ? one : other);
     for (int i = random.below(MOST_SHIFTS + 1); i > 0; i--) {
       moves.reorder(generation.order);
     }
-    if (landscape.flexible.length > 0) {
-      generation.budgets.load(generation.modes);
-      while (random.percent(MODE_PERCENT)) {
-        int activity = random.pick(landscape.flexible);
-        generation.budgets.change(
-            generation.modes, activity, landscape.otherMode(generation.modes[activity], random));
-      }
-      if (!generation.budgets.repair(generation.modes, REPAIR_STEPS)) {
-        return;
-      }
-    }
-    admit(rating.evaluate(father.lastFinish), place);
+    pack();
+    admit(place);
+  }
+
+  private void pack() {
+    generation.pack(0);
+    int before;
+    do {
+      before = generation.span;
+      generation.justify(0);
+    } while (generation.span < before && generation.span <= shortest + shortest / SLACK + 1);
   }
 
   /** A stretch of the mother's list, with what lies before and after it in the father's order. */
@@ -152,47 +145,37 @@ public final class GeneticAlgorithm extends Metaheuristic {
       if (!taken[activity]) {
         taken[activity] = true;
         generation.order[filled++] = activity;
-        generation.modes[activity] = parent.modes[activity];
       }
     }
   }
 
-  /** Lets the generation's schedule take the place of a member that is no fitter. */
-  private void admit(double fitness, int rival) {
-    if (fitness == Double.POSITIVE_INFINITY) {
+  /** Offers the packed schedule if it is the best, and lets it replace a member no shorter. */
+  private void admit(int rival) {
+    int span = generation.span;
+    if (span == SerialGeneration.ABANDONED) {
       return;
+    }
+    shortest = Math.min(shortest, span);
+    if (span <= generation.target() && generation.budgets.areMet()) {
+      span = generation.offerAndAimSooner();
     }
     int place = count < capacity ? count++ : rival;
     if (place == members.size()) {
       members.add(new Individual(size));
     } else if (place == rival && count > 1) {
-      place = loser(fitness, rival);
-      if (fitness > members.get(place).fitness) {
+      int other = random.below(count);
+      place = members.get(other).span > members.get(rival).span ? other : rival;
+      if (span > members.get(place).span) {
         return;
       }
     }
     Individual member = members.get(place);
-    System.arraycopy(generation.modes, 0, member.modes, 0, size);
-    rating.describe(member);
-    member.fitness = fitness;
-    if (fitness < fittest) {
-      fittest = fitness;
+    generation.list(false, member.list(false));
+    generation.list(true, member.list(true));
+    member.span = span;
+    if (span < fittest) {
+      fittest = span;
       stale = 0;
     }
-  }
-
-  /** The less fit of the rival and a random member; or a twin, so that twins do not multiply. */
-  private int loser(double fitness, int rival) {
-    // Many different schedules share a span, but few share a cost.
-    if (byCost) {
-      meter.charge(2L * count);
-      for (int i = 0; i < count; i++) {
-        if (members.get(i).fitness == fitness) {
-          return i;
-        }
-      }
-    }
-    int other = random.below(count);
-    return members.get(other).fitness > members.get(rival).fitness ? other : rival;
   }
 }

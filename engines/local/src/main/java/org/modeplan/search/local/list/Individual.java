@@ -1,18 +1,13 @@
 package org.modeplan.search.local.list;
 
-/** A schedule in a population: its modes, and its activities listed from both ends. */
+/** A schedule in a population: its activities listed from both ends. */
 final class Individual {
-  final int[] modes;
   private final int[] forward;
   private final int[] backward;
 
-  /** Lower is better. */
-  double fitness;
-
-  int lastFinish;
+  int span;
 
   Individual(int size) {
-    modes = new int[size];
     forward = new int[size];
     backward = new int[size];
   }
