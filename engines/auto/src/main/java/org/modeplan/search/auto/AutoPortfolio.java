@@ -158,8 +158,8 @@ final class AutoPortfolio extends Portfolio {
         return share * requireNonNull(race).lead(work());
       }
       boolean isHuge = kind == MethodKind.LAGRANGIAN && search.problem().activityCount() > HUGE;
-      // Where no proof is in reach, the time saved would buy less than a late gain does.
-      boolean isStale = isProvable && gains.areStale();
+      // On a larger project every method gains slowly, and none is to be judged so soon.
+      boolean isStale = WorkShares.isSweepable(search.problem()) && gains.areStale();
       return share * (isHuge ? HUGE_SHARE : 1) * (isStale ? STALE_SHARE : 1);
     }
 

@@ -36,6 +36,9 @@ final class MeetingRace {
   /** A tree that needs more than this many times the work so far will not be waited for either. */
   private static final double FORESEEABLE = 30;
 
+  /** A tree that holds the bound is forecast by the meeting's own rule too, times this. */
+  private static final double TREE_SLOWING = 2;
+
   private final RootNode root;
   private final double usualWork;
   private final boolean isWhole;
@@ -69,6 +72,11 @@ final class MeetingRace {
     Meeting held = meeting;
     double forecast = held == null ? 0 : held.forecast();
     double ratio = treeWorkLeft(allWork) / (forecast > 0 ? forecast / HOPE : usualWork);
+    double reached = root.goal.search.bound();
+    if (held != null && forecast > 0 && reached > held.bound()) {
+      double alike = held.extrapolate((double) (allWork - work.get()), reached);
+      ratio = Math.min(ratio, TREE_SLOWING * alike / forecast);
+    }
     return Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, ratio * ratio));
   }
 

@@ -34,16 +34,21 @@ record WorkShares(
     return problem.activityCount() <= PROVABLE;
   }
 
+  static boolean isSweepable(Problem problem) {
+    return problem.activityCount() <= SWEEPABLE;
+  }
+
   static WorkShares suiting(Problem problem) {
     if (isProvable(problem)) {
       // Where waiting rarely pays, left shift leaves few states, so sweeps reach further.
       boolean regular = isMostlyRegular(problem);
       Map<MethodKind, Double> shares = shares(0.04, regular ? 0.15 : 0.06, 1, 0.08);
+      shares.put(MethodKind.MEETING, 1.0);
       int partWidth = regular ? 2 * PART_WIDTH : PART_WIDTH;
       return new WorkShares(shares, 6, 3, partWidth, WORK_BEFORE_SPLITTING);
     }
-    return problem.activityCount() <= SWEEPABLE
-        ? new WorkShares(shares(0.5, 0.5, 1.5, 2), 2, 2, PART_WIDTH, 0)
+    return isSweepable(problem)
+        ? new WorkShares(shares(1.5, 0.5, 1.5, 2), 2, 2, PART_WIDTH, 0)
         : new WorkShares(shares(4, 1, 0.3, 1), 2, 2, PART_WIDTH, 0);
   }
 
@@ -61,7 +66,6 @@ record WorkShares(
     shares.put(MethodKind.LOCAL_SEARCH, localSearch);
     shares.put(MethodKind.SWEEPS, sweeps);
     shares.put(MethodKind.SPLITTING, splitting);
-    shares.put(MethodKind.MEETING, 1.0);
     shares.put(MethodKind.RESOLVING, resolving);
     shares.put(MethodKind.LAGRANGIAN, Math.max(1, localSearch / 2));
     shares.put(MethodKind.LEARNING, 0.5);

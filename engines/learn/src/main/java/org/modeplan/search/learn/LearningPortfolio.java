@@ -101,7 +101,12 @@ final class LearningPortfolio extends Portfolio {
     if (hasSpikes) {
       return 0.85;
     }
-    return problem.modeCount() > problem.activityCount() ? 0.55 : 0.25;
+    boolean hasModes = problem.modeCount() > problem.activityCount();
+    if (problem.isCompletionOnly() && problem.features().isEmpty()) {
+      // Lists are quick to pack here, and local search finds more in the same time.
+      return hasModes ? 0.25 : 0;
+    }
+    return hasModes ? 0.55 : 0.25;
   }
 
   private MethodPool pool(DoubleSupplier share, IntFunction<@Nullable Method> maker) {

@@ -121,6 +121,13 @@ public final class Meeting {
     return planned * Math.pow(Math.max(1, (goal.cutoff() - pricedBound) / covered), POWER);
   }
 
+  /**
+   * What its rule of growth would forecast for a method that has reached a bound with some work.
+   */
+  public double extrapolate(double work, double reached) {
+    return work * Math.pow((goal.cutoff() - pricedBound) / (reached - pricedBound), POWER);
+  }
+
   /** Does about a millisecond of work, if there is any for this thread, and returns how much. */
   public long step() {
     HalfSweep current;
