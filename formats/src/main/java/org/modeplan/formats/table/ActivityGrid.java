@@ -122,7 +122,15 @@ final class ActivityGrid {
     for (Resource resource : project.resources()) {
       fields.add(
           new Field(
-              NamedColumns.header(resource.id()), false, (activity, mode) -> use(mode, resource)));
+              NamedColumns.header(resource.id()),
+              false,
+              (activity, mode) -> amount(mode.use(resource.id()), resource)));
+    }
+    for (Resource resource : project.resources()) {
+      String header = NamedColumns.header(NamedColumns.Role.GIVES, resource.id());
+      addIfUsed(
+          new Field(
+              header, false, (activity, mode) -> amount(mode.gives(resource.id()), resource)));
     }
     ofActivity(Column.PRICE, activity -> unless(0, activity.price()));
     ofMode(Column.CASH_START, (activity, mode) -> unless(0, mode.cash().start()));
@@ -199,9 +207,8 @@ final class ActivityGrid {
     return weight == 1 ? null : units.perUnit(weight);
   }
 
-  private static @Nullable Object use(Mode mode, Resource resource) {
-    int use = mode.use(resource.id());
-    return use == 0 ? null : OwnUnits.wholes(resource, use);
+  private static @Nullable Object amount(int units, Resource resource) {
+    return units == 0 ? null : OwnUnits.wholes(resource, units);
   }
 
   private static @Nullable String startedMode(Activity activity) {

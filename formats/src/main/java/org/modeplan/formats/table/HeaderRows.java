@@ -85,6 +85,9 @@ public final class HeaderRows {
         && columns.stream().noneMatch(Column::isLink)) {
       return Table.Kind.ASSIGNMENTS;
     }
+    if (DeliveryTable.isHeader(row) && !Headings.hasDurations(columns) && !namesTasks(row)) {
+      return Table.Kind.DELIVERIES;
+    }
     boolean ofTasks = columns.stream().anyMatch(Column::isLink) || namesTasks(row);
     if (!ofTasks && People.isSureHeader(row) && !timesTasks(row)) {
       return Table.Kind.PEOPLE;

@@ -60,11 +60,7 @@ record Reading(
     Table people = people(tables, plan, values);
     ResourceTable resources =
         new ResourceTable(
-            tables.get(Table.Kind.RESOURCES),
-            people,
-            plan == null ? List.of() : plan.resources(),
-            values,
-            shares);
+            tables, people, plan == null ? List.of() : plan.resources(), values, shares);
     Table links = tables.get(Table.Kind.LINKS);
     Columns linkColumns =
         links == null
@@ -182,8 +178,7 @@ record Reading(
     for (Row row : columns.rows()) {
       for (Cell cell : row.cells()) {
         NamedColumns.Named named = columns.named().at(cell.column());
-        if (amounts.contains(cell.column())
-            || (named != null && named.role() == NamedColumns.Role.USE)) {
+        if (amounts.contains(cell.column()) || (named != null && named.role().isAmount())) {
           values.numbers().learnFrom(cell);
         }
       }

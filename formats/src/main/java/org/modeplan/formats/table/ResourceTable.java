@@ -52,6 +52,7 @@ final class ResourceTable {
   private final Shares shares;
   private final People people;
   private final Staff staff;
+  private final DeliveryTable deliveries;
   private final AttributeColumns attributes;
   private final Map<String, Integer> columns;
   private final Map<String, Resource> planned = new LinkedHashMap<>();
@@ -63,7 +64,7 @@ final class ResourceTable {
   private final Map<String, Cell> typed = new LinkedHashMap<>();
 
   ResourceTable(
-      @Nullable Table table,
+      Map<Table.Kind, Table> tables,
       @Nullable Table ofPeople,
       List<Resource> ofPlan,
       Values values,
@@ -71,6 +72,7 @@ final class ResourceTable {
     this.values = values;
     this.shares = shares;
     source = values.source();
+    Table table = tables.get(Table.Kind.RESOURCES);
     staff = new Staff(values);
     attributes = new AttributeColumns(table, values);
     columns =
@@ -87,6 +89,9 @@ final class ResourceTable {
     people = new People(ofPeople, listed(), values);
     people.introduce(staff);
     staff.adoptGrades();
+    Set<String> others = listed();
+    others.addAll(people.ids());
+    deliveries = new DeliveryTable(tables, others, values, shares);
     Set<String> known = new LinkedHashSet<>();
     ids().forEach(name -> known.add(Spelling.key(name)));
     source
@@ -162,6 +167,7 @@ final class ResourceTable {
   Set<String> ids() {
     Set<String> ids = listed();
     ids.addAll(people.ids());
+    ids.addAll(deliveries.implied());
     ids.addAll(typed.keySet());
     return ids;
   }
@@ -193,6 +199,8 @@ final class ResourceTable {
       attributes(id).number(Grade.FTE).ifPresent(fte -> staff.addPerson(id, fte));
     }
     people.measure(staff);
+    deliveries.measure();
+    deliveries.implied().forEach(staff::addStock);
   }
 
   private Attributes attributes(String id) {
@@ -249,6 +257,13 @@ final class ResourceTable {
         place = people.place(id);
         resource =
             Resource.builder(id, Resource.Kind.RENEWABLE, shares.scale(id)).scale(shares.scale(id));
+      } else if (deliveries.implied().contains(id)) {
+        if (most == null && !uses.hasColumn(id)) {
+          deliveries.skip(id, ids.stream().filter(uses::hasColumn).toList());
+          continue;
+        }
+        place = deliveries.place(id);
+        resource = Resource.builder(id, Resource.Kind.NONRENEWABLE, 0).scale(shares.scale(id));
       } else if (most != null || (capacity != null && uses.hasColumn(id))) {
         Cell cell = capacity == null ? requireNonNull(most).cell() : capacity;
         place = cell.place();
@@ -266,7 +281,7 @@ final class ResourceTable {
       } else {
         continue;
       }
-      source.at(place, () -> describe(id, resource, scale));
+      source.at(place, () -> deliveries.applyTo(describe(id, resource, scale), scale));
       draft.resource(
           source.at(place, (withCalendars.contains(id) ? resource.calendar(id) : resource)::build),
           place);
@@ -288,14 +303,23 @@ final class ResourceTable {
   /** A plan's resource, in the finer shares that the table may have called for. */
   private Resource.Builder refined(Resource old) {
     String id = old.id();
-    List<Timed<Integer>> changes = new ArrayList<>();
-    old.givenChanges()
-        .forEach(step -> changes.add(new Timed<>(step.time(), shares.refined(id, step.value()))));
+    // A planning tool's material has no limit, until deliveries say how much there is.
+    boolean beginsEmpty = old.isAlwaysUnlimited() && !old.isRenewable() && deliveries.delivers(id);
+    if (beginsEmpty) {
+      source.warn("%q had no limit. Now there is only what is delivered.", id);
+    }
     return old.toBuilder()
         .scale(shares.scale(id))
-        .capacity(shares.refined(id, old.capacity()))
+        .capacity(beginsEmpty ? 0 : shares.refined(id, old.capacity()))
         .cost(old.cost() / shares.refined(id, 1))
-        .changes(changes);
+        .changes(refined(id, old.givenChanges()))
+        .deliveries(refined(id, old.givenDeliveries()));
+  }
+
+  private List<Timed<Integer>> refined(String id, List<Timed<Integer>> amounts) {
+    return amounts.stream()
+        .map(it -> new Timed<>(it.time(), shares.refined(id, it.value())))
+        .toList();
   }
 
   private Resource.Builder declared(
@@ -330,6 +354,9 @@ final class ResourceTable {
         }
       }
       Cell capacity = step.get(column("capacity"));
+      if (capacity == null && from == null && deliveries.delivers(id)) {
+        continue;
+      }
       if (capacity == null && (from != null || (old == null && !isSupply(row)))) {
         throw incomplete(step, "capacity", "a capacity");
       }

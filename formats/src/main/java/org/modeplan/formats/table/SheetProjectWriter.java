@@ -42,7 +42,12 @@ public final class SheetProjectWriter {
     SheetProjectWriter writer = new SheetProjectWriter(project);
     Grid activities = new ActivityGrid(project, writer.units).grid(target);
     List<Grid> grids =
-        Stream.of(writer.settings(), writer.calendars(), writer.resources(), activities)
+        Stream.of(
+                writer.settings(),
+                writer.calendars(),
+                writer.resources(),
+                DeliveryTable.grid(project, writer.units),
+                activities)
             .filter(grid -> grid.rows().size() > 1)
             .toList();
     long cells =

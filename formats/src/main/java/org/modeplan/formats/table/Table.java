@@ -34,6 +34,7 @@ public record Table(Table.Kind kind, Row header, List<Row> rows) {
     HOLIDAYS("holiday", "holidays", "date"),
     /** A task and one of its resources in each row, as MS Project exports them. */
     ASSIGNMENTS("assignment", "assignments", "units"),
+    DELIVERIES("material", "materials", "quantity"),
     PEOPLE("person", "people", "skills"),
     PROJECTS("project", "projects", "due");
 

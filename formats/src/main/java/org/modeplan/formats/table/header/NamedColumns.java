@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import org.modeplan.formats.table.word.Labels;
 import org.modeplan.formats.text.Source;
 import org.modeplan.formats.text.Spelling;
 
-/** The columns that the user names: each resource's use, and attributes. */
+/** The columns that the user names: each resource's use, what is given to it, and attributes. */
 public final class NamedColumns {
   /** A column that holds a resource's use or an attribute. */
   public record Named(Role role, String name) {}
@@ -25,12 +27,18 @@ public final class NamedColumns {
   /** The kinds of column that the user names. */
   public enum Role {
     USE,
+    GIVES,
     ATTRIBUTE,
-    ACTIVITY_ATTRIBUTE
+    ACTIVITY_ATTRIBUTE;
+
+    /** Whether it holds amounts of a resource. */
+    public boolean isAmount() {
+      return this == USE || this == GIVES;
+    }
   }
 
   private static final Pattern PREFIXED =
-      Pattern.compile("(?is)(use|attribute|activity[\\h_]*+attribute)[\\h_:]++(.++)");
+      Pattern.compile("(?is)(use|gives|attribute|activity[\\h_]*+attribute)[\\h_:]++(.++)");
 
   private final Source source;
   private final Set<String> resources;
@@ -65,6 +73,24 @@ public final class NamedColumns {
     Matcher prefixed = PREFIXED.matcher(header);
     boolean named = prefixed.matches() && prefixed.group(1).equalsIgnoreCase("attribute");
     return named ? IdList.unquote(prefixed.group(2)) : null;
+  }
+
+  /** The names that stand both in a header such as {@code gives frames} and in one of a use. */
+  public static Map<String, Cell> givenAndUsed(List<Cell> headers) {
+    Map<String, Cell> given = new LinkedHashMap<>();
+    Set<String> used = new HashSet<>();
+    for (Cell header : headers) {
+      Matcher prefixed = PREFIXED.matcher(header.text());
+      String role = prefixed.matches() ? prefixed.group(1) : "";
+      String name = role.isEmpty() ? header.text() : IdList.unquote(prefixed.group(2));
+      if (role.equalsIgnoreCase("gives")) {
+        given.put(name, header);
+      } else if (role.isEmpty() || role.equalsIgnoreCase("use")) {
+        used.add(Labels.key(name));
+      }
+    }
+    given.keySet().removeIf(name -> name.isBlank() || !used.contains(Labels.key(name)));
+    return given;
   }
 
   public @Nullable Named at(int column) {
@@ -110,24 +136,23 @@ public final class NamedColumns {
   }
 
   private @Nullable Named meaning(Cell header, String text) {
-    String resource = null;
     Matcher prefixed = PREFIXED.matcher(text);
     if (prefixed.matches()) {
       Role role = requireNonNull(Spelling.choose(prefixed.group(1), Role.values()));
       String name = IdList.unquote(prefixed.group(2));
-      if (role != Role.USE && !name.isBlank()) {
+      if (!role.isAmount() && !name.isBlank()) {
         return new Named(role, name);
       }
-      resource = resource(name, header);
-      Optional<String> near =
-          resource == null ? Spelling.nearMiss(name, resources) : Optional.empty();
+      String resource = resource(name, header);
+      if (resource != null) {
+        return new Named(role, resource);
+      }
+      Optional<String> near = Spelling.nearMiss(name, resources);
       if (near.isPresent()) {
-        throw UnknownColumns.nearMiss(header, header(Role.USE, near.get()), source);
+        throw UnknownColumns.nearMiss(header, header(role, near.get()), source);
       }
     }
-    if (resource == null) {
-      resource = resource(text, header);
-    }
+    String resource = resource(text, header);
     return resource == null ? null : new Named(Role.USE, resource);
   }
 

@@ -147,6 +147,7 @@ record Modes(
   private Mode refined(Mode mode) {
     Mode.Builder finer = mode.toBuilder();
     mode.use().forEach((id, units) -> finer.use(id, shares.refined(id, units)));
+    mode.gives().forEach((id, units) -> finer.gives(id, shares.refined(id, units)));
     for (PartUse part : mode.partUses()) {
       finer.use(
           new PartUse(
@@ -188,6 +189,9 @@ record Modes(
       NamedColumns.Named column = columns.named().at(cell.column());
       if (column != null && column.role() == NamedColumns.Role.ATTRIBUTE) {
         attributes = ActivityRows.with(attributes, column.name(), cell, values);
+      } else if (column != null && column.role() == NamedColumns.Role.GIVES) {
+        String stock = column.name();
+        mode.gives(stock, shares.units(stock, Uses.given(stock, cell, shares), cell));
       }
     }
     try {

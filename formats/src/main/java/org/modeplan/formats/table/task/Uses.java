@@ -69,6 +69,8 @@ public final class Uses {
       if (column != null && column.role() == NamedColumns.Role.USE) {
         String id = column.name();
         uses.put(id, new Amount(Values.filled(cell) == null ? 0 : shares.read(id, cell, id), cell));
+      } else if (column != null && column.role() == NamedColumns.Role.GIVES) {
+        given(column.name(), cell, shares);
       }
     }
     List<Team> teams = List.of(Team.using(uses));
@@ -96,6 +98,11 @@ public final class Uses {
     if (!teams.equals(NOBODY)) {
       byRow.put(row, teams);
     }
+  }
+
+  /** What a cell under {@code gives ID} says, in wholes. */
+  static double given(String id, Cell cell, Shares shares) {
+    return Values.filled(cell) == null ? 0 : shares.read(id, cell, "gives " + id);
   }
 
   /** People write "2 welders" where they would write names. */
