@@ -21,6 +21,7 @@ import org.modeplan.network.constraint.Unsupported;
 import org.modeplan.network.constraint.sum.SumConstraint;
 import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.network.constraint.sum.Sums;
+import org.modeplan.network.placing.Draft;
 import org.modeplan.preprocess.cost.Handover;
 import org.modeplan.preprocess.cost.Horizon;
 import org.modeplan.preprocess.cost.ModeDominance;
@@ -39,6 +40,9 @@ public final class Preprocessor {
 
   /** The most pairs of a resource and a mode, or of a resource and a period. */
   public static final long MAX_RESOURCE_CELLS = 20_000_000;
+
+  /** With more activities, valuing every start twice would delay the first schedule. */
+  private static final int SLOW_TO_VALUE = 500;
 
   private final Objective objective;
   private final boolean reduces;
@@ -68,7 +72,10 @@ public final class Preprocessor {
     return new Preprocessor(objective, false, keepsSums, stop, shortening);
   }
 
-  /** Leaves out the project's overdraft and limits, so that the problem is a relaxation. */
+  /**
+   * Leaves out the project's overdraft and limits, so that the problem is a relaxation. For a large
+   * project it gives up without a problem if even a first draft breaks them.
+   */
   public Preprocessor withoutLimits() {
     return new Preprocessor(objective, reduces, false, stop, shortening);
   }
@@ -139,6 +146,9 @@ public final class Preprocessor {
     }
     candidates.horizon = firstHorizon(candidates);
     narrow(candidates, checkpoint);
+    if (!keepsSums && candidates.network.activities > SLOW_TO_VALUE) {
+      requireDraftWithinLimits(candidates, checkpoint);
+    }
     Tabulation tabulation = new Tabulation(candidates, objective, checkpoint);
     int limit = longestHorizon(project);
     if (shortening != null) {
@@ -184,6 +194,13 @@ public final class Preprocessor {
     }
     Problem problem = new Problem(tables, new WayBack(candidates, dominance.replacement, handover));
     return new Reduction(candidates, problem, null);
+  }
+
+  private static void requireDraftWithinLimits(Candidates candidates, Runnable checkpoint) {
+    Optional<Schedule> draft = Draft.of(candidates, checkpoint);
+    if (draft.isPresent() && !SumConstraint.areKept(candidates.network.project, draft.get())) {
+      throw new Stopped();
+    }
   }
 
   private void narrow(Candidates candidates, Runnable checkpoint) throws Infeasible {

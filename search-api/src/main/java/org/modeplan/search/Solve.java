@@ -36,6 +36,9 @@ final class Solve {
   private static final String TOO_LONG_NOTE =
       "Schedules past the limit on periods were not searched. Give a deadline, or plan in longer periods.";
 
+  private static final String TOO_MANY_SUMS_NOTE =
+      "Under its overdraft or limits the project has too many starts for an exact search. An earlier deadline or longer periods would help.";
+
   // What follows the search takes about this long for an activity, and for each mode or link.
   private static final long CLOSING_NANOS_PER_ACTIVITY = 30_000;
   private static final long CLOSING_NANOS_PER_PART = 4_000;
@@ -155,7 +158,9 @@ final class Solve {
       return Optional.of(result(Status.INFEASIBLE, Double.NaN, reduction.infeasibility().get()));
     }
     if (reduction.problem().isEmpty()) {
-      return Optional.of(undecided(stop.reason().orElse(NO_PROOF_NOTE)));
+      return isRelaxed
+          ? Optional.empty()
+          : Optional.of(undecided(stop.reason().orElse(NO_PROOF_NOTE)));
     }
     Search search = search(reduction.problem().get(), reduction.costBeyond());
     return verdict(search, reduction.costBeyond());
@@ -215,6 +220,9 @@ final class Solve {
     }
     if (schedule != null) {
       problem.toPlan(schedule).ifPresent(plan -> offerStart(search, plan));
+    }
+    if (ProblemTables.of(problem).hasUntabulatedSums()) {
+      search.explainNoProof(TOO_MANY_SUMS_NOTE);
     }
     Optional<Throwable> failure = search.run(new Searching(strategy, search));
     if (failure.isPresent()) {

@@ -20,7 +20,8 @@ import org.modeplan.model.stock.StockCurve;
 public final class Generated {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:paper|mixed|wet|makespan|stocks|crash|dated):\\d{1,6}|(?:large|far):\\d{1,6}x\\d{1,8}"
+          "(?:paper|mixed|wet|makespan|stocks|crash|dated|billed|contract):\\d{1,6}"
+              + "|(?:large|far):\\d{1,6}x\\d{1,8}"
               + "|skills:\\d{1,6}x\\d{1,4}x\\d{1,3}");
 
   private static final double SLACK = 0.25;
@@ -36,7 +37,9 @@ public final class Generated {
   }
 
   public static int usualCount(String name) {
-    return name.startsWith("large") ? 1 : name.startsWith("far") ? 3 : 20;
+    return name.startsWith("large") || name.startsWith("contract")
+        ? 1
+        : name.startsWith("far") ? 3 : 20;
   }
 
   public static Project project(String name, int seed) {
@@ -76,7 +79,8 @@ public final class Generated {
     boolean oneMode = model.activities().stream().allMatch(each -> each.modes().size() == 1);
     List<String> kinds =
         switch (sample.objective().name()) {
-          case "npv" -> List.of("paper", "mixed");
+          case "npv" ->
+              model.overdraft().isPresent() ? List.of("billed") : List.of("paper", "mixed");
           case "cost" -> List.of("crash");
           case "makespan" -> List.of(StockCurve.ids(model).isEmpty() ? "makespan" : "stocks");
           default -> List.of("wet");
@@ -119,6 +123,8 @@ public final class Generated {
       case "dated" -> mixed(seed).addCashFlows(mixed(seed).addLagsAndCalendars(network));
       case "stocks" -> GeneratedStocks.addTo(network, seed);
       case "crash" -> crashing(network, new SplittableRandom(seed));
+      case "billed" -> Contracts.billed(network, seed, 2 * SLACK);
+      case "contract" -> Contracts.stocked(Contracts.billed(network, seed, 4 * SLACK), seed);
       default -> network;
     };
   }

@@ -119,9 +119,16 @@ public record CpSat(Formulation formulation, int threads, String parameters) imp
   private SchedulingModel build(Project project, Windows windows, Costs costs) {
     SchedulingModel base = new SchedulingModel(project, windows);
     IntervalCosts intervalCosts = new IntervalCosts(base, costs);
-    intervalCosts.addCompletion();
+    boolean hasOverdraft = project.overdraft().isPresent();
+    if (!hasOverdraft) {
+      intervalCosts.addCompletion();
+    }
     if (formulation == Formulation.TIME_INDEXED) {
-      TimeIndex.add(base, costs);
+      TimeIndex.add(base, costs, true);
+    } else if (hasOverdraft) {
+      base.addPauses();
+      base.addModeIntervals();
+      TimeIndex.add(base, costs, false);
     } else {
       base.addPauses();
       if (formulation == Formulation.VARIABLE_INTERVAL) {

@@ -8,7 +8,7 @@ import org.modeplan.bench.cases.Case;
 import org.modeplan.model.Project;
 import org.modeplan.model.stock.StockCurve;
 
-/** The models that CP-SAT is given. */
+/** The models that CP-SAT is given. Under an overdraft each has the time-indexed Booleans too. */
 public enum Formulation {
   /** An optional interval for each mode. Costs are linear where they can be, or else looked up. */
   INTERVAL,
@@ -45,6 +45,9 @@ public enum Formulation {
     if (project.hasNeeds()) {
       return List.of(POOLS, PEOPLE);
     }
+    if (project.overdraft().isPresent()) {
+      return List.of(INTERVAL, TIME_INDEXED);
+    }
     if (project.resources().isEmpty() && costs.ignoresStarts()) {
       return List.of(INTERVAL);
     }
@@ -66,13 +69,14 @@ public enum Formulation {
             .setCpModelProbingLevel(0)
             .setSymmetryLevel(0)
             .setMaxPresolveIterations(1);
-    if (this == TIME_INDEXED) {
+    boolean isIndexed = this == TIME_INDEXED || project.overdraft().isPresent();
+    if (isIndexed) {
       tuned.setCpModelPresolve(false).setLinearizationLevel(2);
     }
     // With more workers CP-SAT's own portfolio has these searches. With two it has one full
     // search, and gives the other worker to first solutions and neighbourhoods.
     if (threads == 2) {
-      if (this == TIME_INDEXED || (costs.ignoresStarts() && !costs.isLinearInFinishes())) {
+      if (isIndexed || (costs.ignoresStarts() && !costs.isLinearInFinishes())) {
         tuned.addSubsolvers("max_lp");
       } else if (costs.isLinearInFinishes() && isSmall(project)) {
         tuned.addSubsolvers("no_lp").addSubsolvers("max_lp").setNumFullSubsolvers(2);

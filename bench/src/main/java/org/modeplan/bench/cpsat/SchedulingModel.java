@@ -38,13 +38,17 @@ final class SchedulingModel {
   final Project project;
   final Windows windows;
   final IntVar completion;
+
+  /** The activities that no other follows. */
+  final Set<Activity> last;
+
   @Nullable TeamModel teams;
 
   SchedulingModel(Project project, Windows windows) {
     this.project = project;
     this.windows = windows;
     completion = model.newIntVar(windows.earliestCompletion(), windows.horizon(), "");
-    Set<Activity> last = new LinkedHashSet<>(project.activities());
+    last = new LinkedHashSet<>(project.activities());
     for (Activity activity : project.precedenceOrder()) {
       tasks.put(activity, Task.add(model, activity, windows));
     }

@@ -39,11 +39,46 @@ final class TimeIndex {
     model = base.model;
   }
 
-  static void add(SchedulingModel base, Costs costs) {
+  /** Without {@code withLoads}, intervals have to keep the renewables. */
+  static void add(SchedulingModel base, Costs costs, boolean withLoads) {
     TimeIndex index = new TimeIndex(base);
     base.tasks.values().forEach(task -> index.addPulses(task, costs));
-    base.renewables().forEach(index::addLoadRows);
+    if (withLoads) {
+      base.renewables().forEach(index::addLoadRows);
+    }
     base.windows.distances.forEach(index::addLinkRows);
+    if (base.project.overdraft().isPresent()) {
+      index.addOverdraft(costs);
+    }
+  }
+
+  /**
+   * The completion gets Booleans too, since the overhead, the penalty and the retention follow it.
+   */
+  private void addOverdraft(Costs costs) {
+    OverdraftRows rows = new OverdraftRows(base.project);
+    pulses.forEach(
+        (activity, own) ->
+            own.forEach(it -> rows.addStart(it.taken(), activity, it.mode(), it.start())));
+    long[] row = costs.completionRow(base.windows);
+    List<Literal> completions = new ArrayList<>();
+    LinearExprBuilder completion = LinearExpr.newBuilder();
+    for (int index = 0; index < row.length; index++) {
+      int time = base.windows.earliestCompletion() + index;
+      BoolVar taken = model.newBoolVar("");
+      completions.add(taken);
+      completion.addTerm(taken, time);
+      base.cost.addTerm(taken, row[index]);
+      rows.addCompletion(taken, time);
+      for (Activity last : base.last) {
+        model.addAtMostOne(
+            Stream.concat(where(last, pulse -> pulse.finish() > time), completions.stream())
+                .toList());
+      }
+    }
+    model.addExactlyOne(completions);
+    model.addEquality(base.completion, completion);
+    rows.addTo(model);
   }
 
   private void addPulses(Task task, Costs costs) {

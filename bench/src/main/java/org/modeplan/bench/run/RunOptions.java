@@ -15,7 +15,8 @@ public final class RunOptions {
       paramLabel = "FAMILY",
       description = {
         "A folder, or generated projects: paper:N, mixed:N, wet:N, makespan:N, dated:N,"
-            + " stocks:N, crash:N, skills:NxPEOPLExSKILLS, large:NxPERIODS,"
+            + " stocks:N, crash:N, billed:N, contract:N,"
+            + " skills:NxPEOPLExSKILLS, large:NxPERIODS,"
             + " far:NxDEADLINE.",
         "Settings for one family follow commas: every=N, cases=N, limit=SECONDS, model=NAME,"
             + " objective=NAME, cash."

@@ -17,6 +17,7 @@ import org.modeplan.model.Project;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.testkit.Enumerator;
+import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomProjects;
 
 class CpSatTest {
@@ -29,6 +30,25 @@ class CpSatTest {
       Outcome outcome = new CpSat(formulation, 2, "").solve(project, makespan, 20);
       assertTrue(outcome.isProved());
       assertEquals(Enumerator.optimum(project, makespan).orElseThrow(), outcome.value());
+    }
+  }
+
+  /** The limit is a little wider than the least, since the model rounds payments up. */
+  @ParameterizedTest
+  @EnumSource(names = {"INTERVAL", "TIME_INDEXED"})
+  void theModelsOfAnOverdraftAgreeWithEnumeration(Formulation formulation) {
+    Objective npv = Catalog.installed().objective("npv");
+    for (int seed = 0; seed < 30; seed++) {
+      Project tight = RandomContracts.withOverdraft(seed, RandomContracts.of(seed));
+      Project project =
+          tight.toBuilder().overdraft(tight.overdraft().orElseThrow() + 0.0123).build();
+      OptionalDouble optimum = Enumerator.optimum(project, npv);
+      Outcome outcome = new CpSat(formulation, 2, "").solve(project, npv, 20);
+      assertEquals(optimum.isEmpty(), outcome.isInfeasible(), "seed " + seed);
+      if (optimum.isPresent()) {
+        assertTrue(outcome.isProved(), "seed " + seed);
+        assertEquals(optimum.getAsDouble(), outcome.value(), 1e-3, "seed " + seed);
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.cash.CashCurve;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Checkpoint;
@@ -31,6 +34,7 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.Enumerator;
+import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.sample.CrowdedProjects;
 
@@ -86,6 +90,21 @@ class ResumingTest {
   }
 
   @Test
+  void aClusterKeepsTheOverdraft() {
+    InProcess cluster = new InProcess(number -> false);
+    for (int seed = 0; seed < 40 || (cluster.count.get() <= 10 && seed < 400); seed++) {
+      Project project = RandomContracts.withOverdraft(seed, RandomContracts.of(seed));
+      List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
+      Objective objective = objectives.get(seed % objectives.size());
+      OptionalDouble optimum = Enumerator.optimum(project, objective);
+      Result result = SOLVER.withObjective(objective).withCluster(cluster).solve(project);
+      assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+      assertEquals(optimum.orElse(0), result.value().orElse(0), 1e-6, "seed " + seed);
+    }
+    assertTrue(cluster.count.get() > 10, cluster.count + " tasks");
+  }
+
+  @Test
   void aTaskThatAlwaysFailsLeavesATrueBoundAndNoProof() {
     Project project = RandomProjects.of(2, 16);
     double optimum = SOLVER.withObjective("npv").solve(project).value().orElseThrow();
@@ -113,8 +132,8 @@ class ResumingTest {
   @Test
   void aSearchThatIsStoppedAgainAndAgainEndsWithTheSameProof() {
     int stops = 0;
-    for (int seed = 0; seed < 12; seed++) {
-      Project project = RandomProjects.of(seed, 14);
+    for (int seed = 0; seed < 18; seed++) {
+      Project project = seed < 12 ? RandomProjects.of(seed, 14) : shortOfCredit(seed);
       Solver solver = SOLVER.withObjective(seed % 2 == 0 ? "npv" : "makespan then npv");
       Result direct = solver.solve(project);
       solver = solver.withCheckpoint(Checkpoint.at(folder.resolve("" + seed)));
@@ -166,6 +185,13 @@ class ResumingTest {
       assertEquals(direct.value().orElse(0), last.value().orElse(0), 1e-6, "seed " + seed);
     }
     assertTrue(stops > 2, stops + " stops");
+  }
+
+  private static Project shortOfCredit(int seed) {
+    Project free = RandomContracts.from(seed, RandomProjects.of(seed, 10));
+    Optional<Schedule> best = SOLVER.withObjective("npv").solve(free).schedule();
+    double needed = best.map(it -> CashCurve.of(free, it).overdraftNeeded()).orElse(0.0);
+    return free.toBuilder().overdraft(0.85 * needed).build();
   }
 
   private static void cancelAt(int left, Cancellation cancellation) {
