@@ -64,7 +64,7 @@ final class EveryTeam {
     for (Mode mode : past == null ? activity.modes() : List.of(past.mode())) {
       Set<Mode> listed = new HashSet<>();
       for (Map<String, Map<String, Integer>> team :
-          past == null ? teamsFor(mode) : List.of(past.assigned())) {
+          past == null ? teamsFor(given, mode) : List.of(past.assigned())) {
         Mode staffed = given.staffed(activity, mode, team);
         if (listed.add(staffed) && staffed.finish(0) < WorkingTime.NEVER) {
           String id = Integer.toString(choices.size());
@@ -76,7 +76,7 @@ final class EveryTeam {
     return modes;
   }
 
-  private List<Map<String, Map<String, Integer>>> teamsFor(Mode mode) {
+  static List<Map<String, Map<String, Integer>>> teamsFor(Project given, Mode mode) {
     List<Map<String, Map<String, Integer>>> teams = List.of(Map.of());
     for (String skill : mode.duration() == 0 ? Set.<String>of() : mode.needs().keySet()) {
       for (int seat = mode.needs().getOrDefault(skill, 0); seat > 0; seat--) {

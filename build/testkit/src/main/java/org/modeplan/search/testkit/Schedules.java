@@ -3,6 +3,7 @@ package org.modeplan.search.testkit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -27,10 +28,12 @@ public final class Schedules {
           Violation.Rule.WINDOW,
           Violation.Rule.LINK);
 
+  private record Choice(Schedule.Entry entry, Map<String, Map<String, Integer>> team) {}
+
   private final Project project;
   private final int deadline;
-  private final List<List<Schedule.Entry>> choices = new ArrayList<>();
-  private final List<Schedule.Entry> placed = new ArrayList<>();
+  private final List<List<Choice>> choices = new ArrayList<>();
+  private final List<Choice> placed = new ArrayList<>();
   private final List<Schedule> all = new ArrayList<>();
 
   private Schedules(Project project) {
@@ -40,11 +43,11 @@ public final class Schedules {
             .deadline()
             .orElseThrow(() -> new IllegalArgumentException("Give the project a deadline."));
     for (Activity activity : project.activities()) {
-      choices.add(entries(activity).filter(entry -> mayGoOn(List.of(entry))).toList());
+      choices.add(choices(activity).filter(choice -> mayGoOn(List.of(choice))).toList());
     }
   }
 
-  /** Every mode, start and completion up to the project's deadline. */
+  /** Every mode, team, start and completion up to the deadline. Started work must name its team. */
   public static List<Schedule> of(Project project) {
     Schedules schedules = new Schedules(project);
     schedules.extend();
@@ -59,34 +62,37 @@ public final class Schedules {
   }
 
   /** Work that has started has one start, and under retained logic many finishes. */
-  private Stream<Schedule.Entry> entries(Activity activity) {
-    Stream.Builder<Schedule.Entry> entries = Stream.builder();
-    for (Mode mode : activity.modes()) {
-      for (int time = 0; time <= deadline; time++) {
-        int start = activity.started().map(Activity.Started::at).orElse(time);
-        int finish = activity.started().isPresent() ? time : mode.finish(time);
-        entries.add(new Schedule.Entry(activity.id(), mode.id(), start, finish));
+  private Stream<Choice> choices(Activity activity) {
+    Activity.Started past = activity.started().orElse(null);
+    Stream.Builder<Choice> all = Stream.builder();
+    for (Mode mode : past == null ? activity.modes() : List.of(past.mode())) {
+      for (Map<String, Map<String, Integer>> team : past == null ? EveryTeam.teamsFor(project, mode) : List.of(past.assigned())) {
+        Mode staffed = project.staffed(activity, mode, team);
+        for (int time = 0; time <= deadline; time++) {
+          int finish = past == null ? staffed.finish(time) : time;
+          all.add(new Choice(new Schedule.Entry(activity.id(), mode.id(), past == null ? time : past.at(), finish), team));
+        }
       }
     }
-    return entries.build();
+    return all.build();
   }
 
-  private boolean mayGoOn(List<Schedule.Entry> part) {
+  private boolean mayGoOn(List<Choice> part) {
     return ScheduleChecker.check(project, schedule(part, deadline)).stream()
         .noneMatch(violation -> FINAL.contains(violation.rule()));
   }
 
   private void extend() {
     if (placed.size() == choices.size()) {
-      int last = placed.stream().mapToInt(Schedule.Entry::finish).max().orElse(0);
+      int last = placed.stream().mapToInt(choice -> choice.entry.finish()).max().orElse(0);
       IntStream.rangeClosed(last, deadline)
           .mapToObj(completion -> schedule(placed, completion))
           .filter(schedule -> ScheduleChecker.check(project, schedule).isEmpty())
           .forEach(all::add);
       return;
     }
-    for (Schedule.Entry entry : choices.get(placed.size())) {
-      placed.add(entry);
+    for (Choice choice : choices.get(placed.size())) {
+      placed.add(choice);
       if (mayGoOn(placed)) {
         extend();
       }
@@ -94,9 +100,13 @@ public final class Schedules {
     }
   }
 
-  private static Schedule schedule(List<Schedule.Entry> entries, int completion) {
+  private static Schedule schedule(List<Choice> part, int completion) {
     Schedule.Builder schedule = Schedule.builder().completion(completion);
-    entries.forEach(it -> schedule.add(it.activity(), it.mode(), it.start(), it.finish()));
+    for (Choice choice : part) {
+      Schedule.Entry entry = choice.entry;
+      schedule.add(entry.activity(), entry.mode(), entry.start(), entry.finish());
+      schedule.assign(entry.activity(), choice.team);
+    }
     return schedule.build();
   }
 }

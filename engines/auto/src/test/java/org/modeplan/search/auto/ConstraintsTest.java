@@ -30,6 +30,7 @@ import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
+import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.Schedules;
 
@@ -57,7 +58,7 @@ class ConstraintsTest {
 
     @Override
     public boolean allows(Project project, Activity activity, Mode mode, int start) {
-      return new SplittableRandom(Objects.hash(seed, activity.id(), mode.id(), start)).nextInt(4)
+      return new SplittableRandom(Objects.hash(seed, activity.id(), mode.id(), mode.use().values().stream().mapToInt(it -> it).sum(), start)).nextInt(4)
           > 0;
     }
 
@@ -72,7 +73,7 @@ class ConstraintsTest {
       for (Schedule.Entry entry : schedule.entries()) {
         Activity activity = project.activity(entry.activity()).orElseThrow();
         if (activity.started().isEmpty()
-            && !allows(project, activity, activity.asRun(entry), entry.start())) {
+            && !allows(project, activity, project.asRun(schedule, entry), entry.start())) {
           return false;
         }
       }
@@ -107,6 +108,7 @@ class ConstraintsTest {
           seed % 4 == 3
               ? RandomPieces.of(seed)
               : RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class));
+      drawn = seed % 8 < 2 ? RandomPeople.addTo(RandomProjects.of(seed, 2), seed) : drawn;
       Project project = drawn.toBuilder().deadline(drawn.activities().size() > 3 ? 7 : 9).build();
       Scattered constraint = new Scattered(seed);
       Project imposed = Constraint.impose(project, constraint);

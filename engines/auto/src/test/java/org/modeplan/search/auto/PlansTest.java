@@ -29,12 +29,13 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.RandomContracts;
+import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.Schedules;
 
 /** The best few schedules, against the list of all. */
 class PlansTest {
-  private static final long SEEDS = Long.getLong("seeds", 20);
+  private static final long SEEDS = Long.getLong("seeds", 24);
   private static final Catalog CATALOG = Catalog.installed();
   private static final Solver SOLVER =
       Solver.create()
@@ -51,10 +52,12 @@ class PlansTest {
     int full = 0;
     for (long seed = 0; seed < SEEDS; seed++) {
       Project drawn =
-          switch ((int) (seed % 4)) {
+          switch ((int) (seed % 6)) {
             case 2 ->
                 RandomContracts.withOverdraft(
                     seed, RandomContracts.from(seed, RandomProjects.of(seed, 3)));
+            case 4 -> RandomPeople.addTo(RandomProjects.of(seed, 2), seed);
+            case 5 -> RandomProjects.withStocks(seed, RandomProjects.of(seed, 3));
             case 3 -> RandomPieces.of(seed);
             default -> RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class));
           };

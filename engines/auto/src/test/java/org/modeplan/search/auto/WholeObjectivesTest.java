@@ -38,6 +38,8 @@ import org.modeplan.search.Progress;
 import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
+import org.modeplan.search.testkit.RandomContracts;
+import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.Schedules;
 
@@ -93,7 +95,7 @@ class WholeObjectivesTest {
   private static double squares(Project project, Schedule schedule) {
     double[] load = new double[schedule.completion()];
     for (Schedule.Entry entry : schedule.entries()) {
-      Mode mode = project.activity(entry.activity()).orElseThrow().asRun(entry);
+      Mode mode = project.asRun(schedule, entry);
       List<PartUse> parts =
           mode.partUses().stream().filter(it -> it.resource().equals("R1")).toList();
       for (int done = 0; done < mode.duration(); done++) {
@@ -129,6 +131,36 @@ class WholeObjectivesTest {
               + compareAll(inPieces(seed), "pieces " + seed);
     }
     assertTrue(solved > SEEDS / 2, solved + " projects had a schedule");
+  }
+
+  /** A stock or an overdraft that a part of a schedule breaks may be made good by the rest. */
+  @Test
+  void stocksAndOverdraftsAreKept() {
+    int solved = 0;
+    for (long seed = 0; seed < SEEDS / 2; seed++) {
+      Project plain = RandomProjects.of(seed, 3).toBuilder().deadline(7).build();
+      Project billed = RandomContracts.withOverdraft(seed, RandomContracts.from(seed, plain));
+      solved += compareAll(RandomProjects.withStocks(seed, plain).toBuilder().deadline(7).build(), "stocks " + seed);
+      solved += compareAll(billed.toBuilder().deadline(7).build(), "overdraft " + seed);
+    }
+    assertTrue(solved > SEEDS / 3, solved + " projects had a schedule");
+  }
+
+  @Test
+  void everyTeamIsTried() {
+    int solved = 0;
+    for (long seed = 0; seed < SEEDS / 2; seed++) {
+      Project project = RandomPeople.addTo(RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class)), seed).toBuilder().deadline(6).build();
+      List<Schedule> all = Schedules.of(project);
+      for (Resource person : project.resources()) {
+        if (!person.skills().isEmpty()) {
+          compare(project, all, "levelling:" + person.id() + " + 0.1*total-completion-time", "seed " + seed);
+          compare(project, all, "-levelling:" + person.id(), "seed " + seed);
+        }
+      }
+      solved += all.isEmpty() ? 0 : 1;
+    }
+    assertTrue(solved > SEEDS / 8, solved + " projects had a schedule");
   }
 
   private static int compareAll(Project project, String place) {
