@@ -138,6 +138,10 @@ public final class Answer {
       JsonLine.writeIfPresent(json, "leastOverdraft", diagnosis.leastOverdraft());
     }
     ResultJson.writeNotes(json, result.notes());
+    if (!job.constraints().isEmpty()) {
+      JsonLine.writeTexts(json, "constraints", job.constraints());
+    }
+    job.request.runRecord().write(json);
   }
 
   /**

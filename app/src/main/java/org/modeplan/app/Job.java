@@ -17,6 +17,7 @@ import org.modeplan.formats.ReadingEntry;
 import org.modeplan.formats.ScheduleFiles;
 import org.modeplan.formats.WriteOptions;
 import org.modeplan.formats.output.OutputFile;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
@@ -47,7 +48,7 @@ public final class Job {
     default void onSeekingCures() {}
   }
 
-  private final Request request;
+  final Request request;
   private final String name;
   private final InputFile file;
   private final ReadOptions options;
@@ -96,6 +97,15 @@ public final class Job {
   /** What was assumed, rounded or left out. */
   public List<Note> notes() {
     return opened.notes();
+  }
+
+  /** The names of the request's constraints, with their parameters. */
+  public List<String> constraints() {
+    List<String> names = new ArrayList<>();
+    for (Constraint constraint : request.constraints) {
+      names.add(constraint.name());
+    }
+    return names;
   }
 
   public Objective objective() {

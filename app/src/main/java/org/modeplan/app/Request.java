@@ -3,7 +3,9 @@ package org.modeplan.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,13 @@ import org.modeplan.app.plugin.Providers;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.formats.ReadOptions;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Discount;
 import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Time;
+import org.modeplan.results.RunRecord;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Solver;
@@ -37,6 +41,8 @@ public final class Request {
   boolean relaxesDates;
   @Nullable InputFile baseline;
   @Nullable LookAhead lookAhead;
+  final List<Constraint> constraints = new ArrayList<>();
+  private Map<String, ?> recorded = Map.of();
   private @Nullable Solver solver;
   private Consumer<Note> warnings = warning -> {};
 
@@ -168,6 +174,18 @@ public final class Request {
     return providers.catalog();
   }
 
+  /** Adds a rule that solves and checks keep. {@link Catalog#constraint} finds one by name. */
+  public Request constraint(Constraint constraint) {
+    constraints.add(constraint);
+    return this;
+  }
+
+  /** What a result's JSON gives as its {@code options}: texts, lists of texts, or true. */
+  public Request recordOptions(Map<String, ?> given) {
+    recorded = new LinkedHashMap<>(given);
+    return this;
+  }
+
   /** Hears of what is skipped in a plugin, a schedule or a saved file. */
   public Request onWarning(Consumer<Note> listener) {
     warnings = listener;
@@ -193,7 +211,19 @@ public final class Request {
     if (!limits.isEmpty()) {
       opened = StatedLimit.apply(limits, name, opened, solver());
     }
-    return new Job(this, name, file, options, Amendments.noteEscape(opened));
+    return new Job(this, name, file, options, constrained(Amendments.noteEscape(opened)));
+  }
+
+  private OpenedProject constrained(OpenedProject opened) {
+    Project project = opened.project();
+    for (Constraint constraint : constraints) {
+      project = Constraint.impose(project, constraint);
+    }
+    return constraints.isEmpty()
+        ? opened
+        : OpenedProject.of(project, opened.plan())
+            .withNotes(opened.notes())
+            .withReading(opened.reading());
   }
 
   /** Made on demand, since only converting a file needs none. */
@@ -202,6 +232,10 @@ public final class Request {
       solver = Solver.create().withLimits(Limits.defaults().withQuota(Long.MAX_VALUE));
     }
     return solver;
+  }
+
+  RunRecord runRecord() {
+    return new RunRecord(solver().seed(), recorded);
   }
 
   void warn(Object warning) {

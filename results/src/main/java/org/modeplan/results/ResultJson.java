@@ -75,6 +75,9 @@ public final class ResultJson {
       moves.ifPresent(fields -> fields.writeFields(json));
       CashJson.write(json, project, result.schedule().get());
     }
+    if (!result.plans().isEmpty()) {
+      writePlans(json, project, result.plans());
+    }
   }
 
   private static void writeSteps(JsonGenerator json, List<Result.Step> steps) {
@@ -113,13 +116,7 @@ public final class ResultJson {
       Schedule.Entry entry = schedule.entries().get(row);
       Slack slack = floats.get(row);
       json.writeStartObject();
-      json.writeStringProperty("activity", entry.activity());
-      json.writeStringProperty("mode", entry.mode());
-      json.writeNumberProperty("start", entry.start());
-      json.writeNumberProperty("finish", entry.finish());
-      writeDate(json, "startDate", ShownDates.start(project, entry));
-      writeDate(json, "finishDate", ShownDates.finish(project, entry));
-      writeAssigned(json, schedule.assigned(entry.activity()));
+      writeEntry(json, project, schedule, entry);
       json.writeNumberProperty("float", slack.periods());
       json.writeBooleanProperty("critical", slack.critical());
       if (!slack.heldBy().isEmpty()) {
@@ -129,6 +126,38 @@ public final class ResultJson {
         moves.get().writeRow(json, entry);
       }
       json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeEntry(
+      JsonGenerator json, Project project, Schedule schedule, Schedule.Entry entry) {
+    json.writeStringProperty("activity", entry.activity());
+    json.writeStringProperty("mode", entry.mode());
+    json.writeNumberProperty("start", entry.start());
+    json.writeNumberProperty("finish", entry.finish());
+    writeDate(json, "startDate", ShownDates.start(project, entry));
+    writeDate(json, "finishDate", ShownDates.finish(project, entry));
+    writeAssigned(json, schedule.assigned(entry.activity()));
+  }
+
+  private static void writePlans(
+      JsonGenerator json, Project project, List<Result.Alternative> plans) {
+    json.writeArrayPropertyStart("plans");
+    for (Result.Alternative plan : plans) {
+      json.writeStartObject().writeNumberProperty("value", plan.value() + 0.0);
+      if (plan.values().size() > 1) {
+        json.writeArrayPropertyStart("values");
+        plan.values().forEach(json::writeNumber);
+        json.writeEndArray();
+      }
+      writeCompletion(json, project, plan.schedule());
+      json.writeArrayPropertyStart("schedule");
+      for (Schedule.Entry entry : plan.schedule().entries()) {
+        writeEntry(json.writeStartObject(), project, plan.schedule(), entry);
+        json.writeEndObject();
+      }
+      json.writeEndArray().writeEndObject();
     }
     json.writeEndArray();
   }

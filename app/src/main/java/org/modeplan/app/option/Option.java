@@ -24,11 +24,20 @@ public enum Option {
       "max-tardiness",
       "max-lateness",
       "overdraft",
-      "peak:"),
+      "peak:",
+      "levelling:"),
   LIMIT(
       "limit",
       "RULE",
       "Allows only schedules that keep a bound on another objective, such as \"cost <= 400\" or \"npv >= 0\". May be repeated."),
+  CONSTRAINT(
+      "constraint",
+      "NAME",
+      "Keeps a plugin's constraint from 'modeplan list', as in \"curfew(until=8)\". May be repeated."),
+  PLANS(
+      "plans",
+      "K",
+      "Also lists the K best schedules that differ in a mode or a start, ties included."),
   STRATEGY(
       "strategy",
       "NAME",
@@ -148,7 +157,9 @@ public enum Option {
   STATS("stats", "", "Adds the states made and pruned, and the time in each phase."),
   TRACE("trace", "FILE", "Writes the states of the search: a .csv table or a .dot tree."),
   GENERATED_OUTPUT(
-      "output", "FILE", "Writes .json, .csv or .xlsx. Default: JSON on standard output."),
+      "output",
+      "FILE",
+      "Writes .json, .csv or .xlsx, or NAME.json for each network into a folder. Default: JSON on standard output."),
   SEED("seed", "N", "The same seed and options give the same project. Required."),
   LOSS_SHARE(
       "loss-share", "SHARE", "The share of activities that lose money, from 0 (default) to 1."),
@@ -157,6 +168,8 @@ public enum Option {
       "slack",
       "SHARE",
       "How far the deadline lies past a quick schedule's end: 0.25 is a quarter. At least 3 periods, which is the default."),
+  FROM_SHORTEST(
+      "from-shortest", "", "Measures the slack from the proved shortest plan, as the paper does."),
   DUE_DATES("due-dates", "", "Adds due dates and weights instead of cash flows."),
   QUIET("quiet", "", "Shows no progress, and no word of files written. Warnings and errors stay.");
 
@@ -177,7 +190,7 @@ public enum Option {
     List<Option> options =
         new ArrayList<>(List.of(OBJECTIVE, LIMIT, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED));
     options.addAll(forReading(own));
-    options.addAll(List.of(RELAX_DATES, PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
+    options.addAll(List.of(CONSTRAINT, RELAX_DATES, PLUGINS, QUIET, BRANCHING, BOUND, WITHOUT));
     return options;
   }
 
@@ -197,6 +210,7 @@ public enum Option {
   public boolean repeats() {
     return this == PLUGINS
         || this == LIMIT
+        || this == CONSTRAINT
         || this == WITHOUT
         || this == CAPACITY
         || this == COLUMNS;

@@ -9,11 +9,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import org.modeplan.app.Failure;
 import org.modeplan.report.text.Text;
 
 /** The values of options, by their words and as they were typed. Reading a value checks it. */
 public class Options {
+  /** Options that say only where the work is done, or how a result is shown. */
+  private static final Set<String> NOT_RECORDED =
+      Set.of(
+          "checkpoint",
+          "cluster",
+          "format",
+          "output",
+          "person",
+          "plugins",
+          "progress-sheet",
+          "quiet",
+          "report",
+          "resume",
+          "save-project",
+          "seed",
+          "stats",
+          "trace",
+          "window");
+
   private final Map<String, List<String>> values;
 
   public Options(Map<String, List<String>> values) {
@@ -32,6 +53,21 @@ public class Options {
       String fix = "). Rename the file, or use a UTF-8 locale.";
       throw Failure.badInput(name, ": this is not a usable file name (", invalid.getReason(), fix);
     }
+  }
+
+  /**
+   * Those that may change a result, as the result records them. The seed has a field of its own.
+   */
+  public Map<String, Object> recorded() {
+    Map<String, Object> recorded = new TreeMap<>();
+    for (Option option : Option.values()) {
+      if (has(option) && !NOT_RECORDED.contains(option.word())) {
+        recorded.put(
+            option.word(),
+            !option.takesValue() ? true : option.repeats() ? texts(option) : given(option));
+      }
+    }
+    return recorded;
   }
 
   public boolean has(Option option) {

@@ -36,6 +36,7 @@ public final class RequestSetup {
   /** Checks every value, so that a bad one is one error however many files follow. */
   public static Request request(Options call) {
     RequestSetup setup = new RequestSetup(call);
+    setup.request.recordOptions(call.recorded());
     for (Option option : Option.forReading()) {
       if (call.has(option)) {
         setup.take(option);

@@ -2,11 +2,13 @@ package org.modeplan.app.option;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.modeplan.app.Failure;
+import org.modeplan.model.Constraint;
 import org.modeplan.results.TraceFile;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
@@ -34,6 +36,8 @@ public final class SolverSetup {
             .withLimits(limits(call))
             .withOptions(options(call))
             .withSeed(call.whole(Option.SEARCH_SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L));
+    Optional<Long> plans = call.whole(Option.PLANS, 1, Solver.MOST_PLANS);
+    solver = plans.isPresent() ? solver.withPlans(plans.get().intValue()) : solver;
     if (call.has(Option.CHECKPOINT)) {
       solver =
           solver.withCheckpoint(
@@ -63,7 +67,19 @@ public final class SolverSetup {
     }
   }
 
-  private static Limits limits(Options call) {
+  public static List<Constraint> constraints(Options call, Catalog catalog) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (String text : call.texts(Option.CONSTRAINT)) {
+      try {
+        constraints.add(catalog.constraint(text));
+      } catch (IllegalArgumentException unknown) {
+        throw Failure.badInput(String.valueOf(unknown.getMessage()));
+      }
+    }
+    return constraints;
+  }
+
+  public static Limits limits(Options call) {
     Limits limits = Limits.defaults();
     OptionalDouble seconds =
         call.decimal(Option.TIME_LIMIT, "Give seconds, such as 30 or 0.5, or 0 for no limit.");

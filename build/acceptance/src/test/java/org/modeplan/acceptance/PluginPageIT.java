@@ -45,7 +45,12 @@ class PluginPageIT {
     Solver solver = Solver.using(catalog);
     assertEquals(
         Enumerator.optimum(project, tariff).orElseThrow(),
-        solver.withObjective(tariff).withStrategy("depth-first").solve(project).value().orElseThrow(),
+        solver
+            .withObjective(tariff)
+            .withStrategy("depth-first")
+            .solve(project)
+            .value()
+            .orElseThrow(),
         1e-6);
     // One furnace at a time, and nothing beside it.
     assertEquals(List.of(400.0), solver.withObjective("demand").solve(project).values());

@@ -10,16 +10,20 @@ import org.modeplan.app.Job;
 import org.modeplan.app.Request;
 import org.modeplan.app.option.Option;
 import org.modeplan.app.option.Options;
+import org.modeplan.app.option.SolverSetup;
 import org.modeplan.app.plugin.Faults;
 import org.modeplan.cli.remote.Clusters;
 import org.modeplan.cli.remote.RemoteBatch;
 import org.modeplan.cli.terminal.ExitCode;
 import org.modeplan.cli.terminal.LiveLine;
 import org.modeplan.cli.terminal.Terminal;
+import org.modeplan.formats.FileException;
 import org.modeplan.results.BatchCsv;
 import org.modeplan.results.ResultJson;
 import org.modeplan.results.ResultLog;
+import org.modeplan.results.RunRecord;
 import org.modeplan.search.Cluster;
+import org.modeplan.search.Solver;
 
 /** Solves many files in one run, and carries on past a bad one. */
 final class BatchCommand extends Command {
@@ -27,7 +31,8 @@ final class BatchCommand extends Command {
     super(
         "batch",
         "Solves many files, and prints a line of JSON or a row of CSV for each.",
-        Option.forSolving(Option.BATCH_FORMAT, Option.STATS, Option.RESUME, Option.CLUSTER),
+        Option.forSolving(
+            Option.BATCH_FORMAT, Option.PLANS, Option.STATS, Option.RESUME, Option.CLUSTER),
         new Operand("FILE", "The projects.", true, true));
   }
 
@@ -42,7 +47,7 @@ final class BatchCommand extends Command {
     }
     Request request = call.requestToSolve();
     Terminal terminal = call.terminal();
-    List<String> files = call.has(Option.RESUME) ? filesLeft(call) : call.operands();
+    List<String> files = call.has(Option.RESUME) ? filesLeft(call, request) : call.operands();
     Consumer<String> output = terminal::print;
     if (asCsv) {
       terminal.print(BatchCsv.header());
@@ -81,18 +86,20 @@ final class BatchCommand extends Command {
   }
 
   /** A log that does not exist yet is empty, so that one command line serves every run. */
-  private static List<String> filesLeft(Invocation call) {
+  private static List<String> filesLeft(Invocation call, Request request) {
     Path path = Options.path(call.given(Option.RESUME));
     if (Files.notExists(path)) {
       call.terminal().note(path + " does not exist, so no file is skipped.");
       return call.operands();
     }
-    ResultLog log =
-        ResultLog.read(
-            path,
-            call.text(Option.OBJECTIVE)
-                .map(text -> call.providers.catalog().objective(text).name()));
-    List<String> left = call.operands().stream().filter(file -> !log.has(file)).toList();
+    ResultLog log = ResultLog.read(path);
+    Solver solver = SolverSetup.solver(call, call.providers.catalog(), call.terminal()::warn);
+    RunRecord run = new RunRecord(solver.seed(), call.recorded());
+    String strategy = solver.strategy().name();
+    List<String> left =
+        call.operands().stream()
+            .filter(file -> !log.has(file, run, strategy, () -> objective(call, request, file)))
+            .toList();
     int all = call.operands().size();
     String count = (all - left.size()) + " of " + all;
     call.terminal().note("Skipping " + count + " files, which are done in " + path + ".");
@@ -100,6 +107,18 @@ final class BatchCommand extends Command {
       call.terminal().print("\n");
     }
     return left;
+  }
+
+  /** Nothing, if the file must say and cannot be read: solving it will then tell why. */
+  private static String objective(Invocation call, Request request, String file) {
+    if (call.has(Option.OBJECTIVE)) {
+      return call.providers.catalog().objective(call.given(Option.OBJECTIVE)).name();
+    }
+    try {
+      return request.open(Options.path(file)).objective().name();
+    } catch (Failure | FileException | IllegalArgumentException unreadable) {
+      return "";
+    }
   }
 
   /** Whether the results are being appended to a log whose last line is torn. */

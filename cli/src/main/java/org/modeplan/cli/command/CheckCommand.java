@@ -20,6 +20,7 @@ final class CheckCommand extends Command {
         "Validates and values a schedule, or lists every rule that it breaks.",
         Option.forReading(
             Option.OBJECTIVE,
+            Option.CONSTRAINT,
             Option.LIMIT,
             Option.FORMAT_WITHOUT_CSV,
             Option.CHECKED_OUTPUT,

@@ -124,7 +124,16 @@ final class Grammar {
 
   private static String heading(Option option) {
     return switch (option) {
-      case OBJECTIVE, OVER, STRATEGY, TIME_LIMIT, GAP, THREADS, SEARCH_SEED, PLUGINS ->
+      case OBJECTIVE,
+          CONSTRAINT,
+          PLANS,
+          OVER,
+          STRATEGY,
+          TIME_LIMIT,
+          GAP,
+          THREADS,
+          SEARCH_SEED,
+          PLUGINS ->
           "The search";
       case START_FROM, CHECKPOINT, RESUME, CLUSTER -> "Going on, and spreading out";
       case FORMAT, BATCH_FORMAT, SCHEDULE_OUTPUT, REPORT, QUIET -> "Output";

@@ -13,6 +13,7 @@ import org.modeplan.cli.terminal.Interruption;
 import org.modeplan.cli.terminal.Session;
 import org.modeplan.cli.terminal.Terminal;
 import org.modeplan.model.InputFile;
+import org.modeplan.search.Catalog;
 
 /** A parsed command line with its session. */
 public final class Invocation extends Options {
@@ -60,7 +61,10 @@ public final class Invocation extends Options {
 
   /** A process serves one command, and a cluster's tasks share a heap: neither needs a quota. */
   Request requestToSolve() {
-    return request().solver(SolverSetup.solver(this, loadProviders().catalog(), terminal()::warn));
+    Request request = request();
+    Catalog catalog = loadProviders().catalog();
+    SolverSetup.constraints(this, catalog).forEach(request::constraint);
+    return request.solver(SolverSetup.solver(this, catalog, terminal()::warn));
   }
 
   /** Only a table has a place for the notes, so with any other format they are warnings. */

@@ -33,6 +33,7 @@ final class SolveCommand extends Command {
             Option.START_FROM,
             Option.CHECKPOINT,
             Option.CLUSTER,
+            Option.PLANS,
             Option.STATS,
             Option.TRACE),
         Operand.PROJECT);
@@ -97,6 +98,9 @@ final class SolveCommand extends Command {
     } else {
       if (result.schedule().isPresent()) {
         terminal.printData(answer::writeCsv);
+      }
+      if (result.plans().size() > 1) {
+        terminal.warn("These rows are the first plan's. For all plans, give --format json.");
       }
       // The rows have no place for the verdict.
       if (result.status() != Status.OPTIMAL) {

@@ -26,6 +26,9 @@ public final class ResultText {
     field(text, "Project", Text.oneLine(answer.job().project().name().orElse(answer.job().name())));
     field(text, "Status", status(terminal, result.status()));
     field(text, "Objective", objective(answer.job().objective()));
+    for (String constraint : answer.job().constraints()) {
+      field(text, "Constraint", Text.oneLine(constraint));
+    }
     Units units = new Units(answer.job().project());
     List<Result.Step> steps = result.steps();
     for (int step = 0; steps.size() > 1 && step < steps.size(); step++) {
@@ -70,7 +73,7 @@ public final class ResultText {
               answer.moves(),
               answer.job().window()));
     }
-    return text + notes(result.notes());
+    return text + PlansText.of(answer) + notes(result.notes());
   }
 
   public static String of(Terminal terminal, Judgement judgement) {

@@ -23,7 +23,8 @@ final class Restatement {
   Restatement(Project given, Schedule known) {
     this.given = given;
     this.known = known;
-    Project unlimited = given.limits().isEmpty() ? given : given.toBuilder().limits(List.of()).build();
+    Project unlimited =
+        given.limits().isEmpty() ? given : given.toBuilder().limits(List.of()).build();
     listing = given.hasNeeds() ? Listing.of(unlimited, known).orElse(null) : null;
     Project staffed = listing == null ? unlimited.staffedAs(known) : listing.plain().project();
     lowering = Lowering.isNeeded(staffed) ? Lowering.of(staffed) : null;

@@ -66,11 +66,16 @@ public final class Schedules {
     Activity.Started past = activity.started().orElse(null);
     Stream.Builder<Choice> all = Stream.builder();
     for (Mode mode : past == null ? activity.modes() : List.of(past.mode())) {
-      for (Map<String, Map<String, Integer>> team : past == null ? EveryTeam.teamsFor(project, mode) : List.of(past.assigned())) {
+      for (Map<String, Map<String, Integer>> team :
+          past == null ? EveryTeam.teamsFor(project, mode) : List.of(past.assigned())) {
         Mode staffed = project.staffed(activity, mode, team);
         for (int time = 0; time <= deadline; time++) {
           int finish = past == null ? staffed.finish(time) : time;
-          all.add(new Choice(new Schedule.Entry(activity.id(), mode.id(), past == null ? time : past.at(), finish), team));
+          all.add(
+              new Choice(
+                  new Schedule.Entry(
+                      activity.id(), mode.id(), past == null ? time : past.at(), finish),
+                  team));
         }
       }
     }

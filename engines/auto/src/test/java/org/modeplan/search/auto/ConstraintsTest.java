@@ -58,7 +58,14 @@ class ConstraintsTest {
 
     @Override
     public boolean allows(Project project, Activity activity, Mode mode, int start) {
-      return new SplittableRandom(Objects.hash(seed, activity.id(), mode.id(), mode.use().values().stream().mapToInt(it -> it).sum(), start)).nextInt(4)
+      return new SplittableRandom(
+                  Objects.hash(
+                      seed,
+                      activity.id(),
+                      mode.id(),
+                      mode.use().values().stream().mapToInt(it -> it).sum(),
+                      start))
+              .nextInt(4)
           > 0;
     }
 

@@ -140,7 +140,10 @@ class WholeObjectivesTest {
     for (long seed = 0; seed < SEEDS / 2; seed++) {
       Project plain = RandomProjects.of(seed, 3).toBuilder().deadline(7).build();
       Project billed = RandomContracts.withOverdraft(seed, RandomContracts.from(seed, plain));
-      solved += compareAll(RandomProjects.withStocks(seed, plain).toBuilder().deadline(7).build(), "stocks " + seed);
+      solved +=
+          compareAll(
+              RandomProjects.withStocks(seed, plain).toBuilder().deadline(7).build(),
+              "stocks " + seed);
       solved += compareAll(billed.toBuilder().deadline(7).build(), "overdraft " + seed);
     }
     assertTrue(solved > SEEDS / 3, solved + " projects had a schedule");
@@ -150,11 +153,19 @@ class WholeObjectivesTest {
   void everyTeamIsTried() {
     int solved = 0;
     for (long seed = 0; seed < SEEDS / 2; seed++) {
-      Project project = RandomPeople.addTo(RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class)), seed).toBuilder().deadline(6).build();
+      Project project =
+          RandomPeople.addTo(RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class)), seed)
+              .toBuilder()
+              .deadline(6)
+              .build();
       List<Schedule> all = Schedules.of(project);
       for (Resource person : project.resources()) {
         if (!person.skills().isEmpty()) {
-          compare(project, all, "levelling:" + person.id() + " + 0.1*total-completion-time", "seed " + seed);
+          compare(
+              project,
+              all,
+              "levelling:" + person.id() + " + 0.1*total-completion-time",
+              "seed " + seed);
           compare(project, all, "-levelling:" + person.id(), "seed " + seed);
         }
       }
