@@ -43,6 +43,8 @@
         <version>3.10.1</version>
         <configuration>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <!-- An example's own tests use the test kit. -->
+          <scope>test</scope>
           <settingsFile>src/invoker/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <projectsDirectory>${project.basedir}/../../examples</projectsDirectory>

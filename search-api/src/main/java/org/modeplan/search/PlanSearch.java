@@ -115,9 +115,11 @@ final class PlanSearch {
     Ranking.Ranked best = ranking.all().get(0);
     List<Result.Step> steps = new ArrayList<>();
     for (Result.Step step : first.steps()) {
+      // A result without a proof has a step without one. The list is the last step's concern.
+      boolean isOpen = !isProved && steps.size() == first.steps().size() - 1;
+      Status status = isOpen ? Status.FEASIBLE : step.status();
       steps.add(
-          new Result.Step(
-              step.objective(), step.status(), best.values().get(steps.size()), step.bound()));
+          new Result.Step(step.objective(), status, best.values().get(steps.size()), step.bound()));
     }
     String open =
         stop.reason().orElse(Solve.NO_PROOF_NOTE)

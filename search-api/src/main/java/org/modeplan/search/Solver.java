@@ -240,7 +240,6 @@ public final class Solver {
   }
 
   Result solve(Project project, LongSupplier clock) {
-    Unhonoured.refuse(project);
     Objective chosen = objectiveFor(project);
     SearchStrategy searcher = strategy();
     if (settings.start != null) {

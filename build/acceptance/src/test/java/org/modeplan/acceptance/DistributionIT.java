@@ -82,6 +82,12 @@ class DistributionIT {
   }
 
   @Test
+  void aResultRecordsTheVersionThatWasBuilt() throws Exception {
+    String result = modeplan("batch", warehouse).cleanOutput();
+    Program.assertHas(result, "\"version\":\"" + Build.VERSION + "\"");
+  }
+
+  @Test
   void solvesEveryExampleWithoutAWarning() throws Exception {
     Program batch = modeplan("batch", "--time-limit", 2);
     List<Path> examples;
