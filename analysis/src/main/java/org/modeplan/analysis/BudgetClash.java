@@ -5,6 +5,7 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
@@ -24,6 +25,7 @@ final class BudgetClash {
     return project.deadline().isEmpty()
         && project.overdraft().isEmpty()
         && project.limits().isEmpty()
+        && StockCurve.ids(project).isEmpty()
         && project.calendars().size() < 2
         && project.resources().stream().allMatch(resource -> resource.changes().isEmpty())
         && project.activities().stream().allMatch(BudgetClash::canWait);
@@ -36,7 +38,7 @@ final class BudgetClash {
   }
 
   static boolean isProved(Project project, Solver solver, Allowance allowance) {
-    if (budgets(project).size() < 2) {
+    if (budgets(project).size() < 2 || !StockCurve.ids(project).isEmpty()) {
       return false;
     }
     if (isEvident(project)) {

@@ -20,7 +20,11 @@ public final class Cure {
     EARLIEST_FINISH,
     /** The lag of a {@link Cure#link}, which falls. */
     LAG,
-    MAXIMUM_LAG
+    MAXIMUM_LAG,
+    /** The amount of one more delivery of a stock, from 0. {@link Cure#project} has its time. */
+    DELIVERY,
+    /** The time of one of a stock's deliveries, which falls. */
+    DELIVERY_DATE
   }
 
   private final Lever lever;
@@ -81,6 +85,12 @@ public final class Cure {
         switch (kind()) {
           case DEADLINE -> "move the deadline";
           case CAPACITY -> "raise " + subject;
+          case DELIVERY -> "deliver " + inWords(to()) + " more " + subject;
+          case DELIVERY_DATE ->
+              "move the delivery of "
+                  + resource().describe(Deliveries.given(lever).value())
+                  + " "
+                  + subject;
           case ACTIVITY_DEADLINE -> "move the deadline of " + wording.activity(subject);
           case RELEASE -> "move the release of " + wording.activity(subject);
           case LATEST_START -> "move the latest start of " + wording.activity(subject);
@@ -88,6 +98,9 @@ public final class Cure {
           case LAG -> "lower the lag" + between(wording);
           case MAXIMUM_LAG -> "raise the maximum lag" + between(wording);
         };
+    if (kind() == Kind.DELIVERY) {
+      return action + " by " + wording.start(lever.detail()) + doubt(bound());
+    }
     if (kind() == Kind.CAPACITY && !resource().changes().isEmpty()) {
       return action + " by " + inWords(amount) + " throughout" + doubt(leastAmount);
     }
@@ -111,8 +124,8 @@ public final class Cure {
     Wording wording = new Wording(lever.project());
     return switch (kind()) {
       case DEADLINE, ACTIVITY_DEADLINE, EARLIEST_FINISH -> wording.finish(number);
-      case RELEASE, LATEST_START -> wording.start(number);
-      case CAPACITY -> resource().describeCapacity(number);
+      case RELEASE, LATEST_START, DELIVERY_DATE -> wording.start(number);
+      case CAPACITY, DELIVERY -> resource().describeCapacity(number);
       case LAG, MAXIMUM_LAG -> lever.project().length(number);
     };
   }
@@ -125,7 +138,8 @@ public final class Cure {
       case RELEASE -> givenTime(TimeField.RELEASE);
       case LATEST_START -> givenTime(TimeField.LATEST_START);
       case EARLIEST_FINISH -> givenTime(TimeField.EARLIEST_FINISH);
-      case CAPACITY, LAG, MAXIMUM_LAG -> Optional.empty();
+      case DELIVERY_DATE -> Optional.of(Deliveries.given(lever).time());
+      case CAPACITY, DELIVERY, LAG, MAXIMUM_LAG -> Optional.empty();
     };
   }
 

@@ -57,7 +57,8 @@ final class CureSearch {
         open.add(search);
       }
     }
-    List<Cure> cures = searches.stream().flatMap(search -> search.cure().stream()).toList();
+    List<Cure> cures =
+        searches.stream().flatMap(search -> search.cure(allowance).stream()).toList();
     if (!cures.isEmpty() && cures.get(0).kind() == Cure.Kind.DEADLINE) {
       causes.add(earliestCompletion(cures.get(0)));
     } else if (causes.isEmpty()) {
@@ -65,7 +66,7 @@ final class CureSearch {
     }
     boolean complete =
         searches.stream().allMatch(LeverSearch::isSettled)
-            && (cutShort == null || cutShort.cure().isPresent())
+            && (cutShort == null || cutShort.hasCure())
             && tried.map(OverdraftCure::isSettled).orElse(true);
     Optional<String> verdict =
         credit.isPresent()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.analysis.Cure.Kind;
@@ -13,6 +14,7 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.network.LinkOrder;
 
 /**
@@ -22,14 +24,30 @@ import org.modeplan.network.LinkOrder;
  * @param link the subject's link, if it is a lag that moves
  * @param given the number as the project has it
  * @param reach the largest move that could make a difference
+ * @param detail the time of a further delivery, or the place of one that moves among those given
  */
 record Lever(
-    Project project, Kind kind, String subject, @Nullable Link link, int given, int reach) {
+    Project project,
+    Kind kind,
+    String subject,
+    @Nullable Link link,
+    int given,
+    int reach,
+    int detail) {
+  Lever(Project project, Kind kind, String subject, @Nullable Link link, int given, int reach) {
+    this(project, kind, subject, link, given, reach, 0);
+  }
+
   /** Every lever that can move: those of the whole project, then dates, then lags. */
   static List<Lever> all(Project project) {
     List<Lever> levers = new ArrayList<>();
     addLater(levers, project, Kind.DEADLINE, "", project.deadline());
+    Set<String> stocks = StockCurve.ids(project);
     for (Resource resource : project.resources()) {
+      if (stocks.contains(resource.id())) {
+        levers.addAll(Deliveries.levers(project, resource));
+        continue;
+      }
       int least =
           resource.changes().stream()
               .mapToInt(Resource.Change::capacity)
@@ -92,7 +110,10 @@ record Lever(
 
   /** The number after a move. */
   int setting(int amount) {
-    return kind == Kind.RELEASE || kind == Kind.EARLIEST_FINISH || kind == Kind.LAG
+    return kind == Kind.RELEASE
+            || kind == Kind.EARLIEST_FINISH
+            || kind == Kind.LAG
+            || kind == Kind.DELIVERY_DATE
         ? given - amount
         : raised(given, amount);
   }
@@ -107,6 +128,7 @@ record Lever(
     return (switch (kind) {
           case DEADLINE -> changed.deadline(setting);
           case CAPACITY -> changed.resources(resourcesRaisedBy(amount));
+          case DELIVERY, DELIVERY_DATE -> Deliveries.moved(this, setting).toBuilder();
           case ACTIVITY_DEADLINE -> changed.activities(with(it -> it.deadline(setting)));
           case RELEASE -> changed.activities(with(it -> it.release(setting)));
           case LATEST_START -> changed.activities(with(it -> it.latestStart(setting)));
@@ -126,6 +148,7 @@ record Lever(
                   || project.activities().stream().anyMatch(it -> it.started().isPresent())
               ? Optional.empty()
               : Optional.of(Measure.totalUse(subject));
+      case DELIVERY, DELIVERY_DATE -> Optional.empty();
       // Among thousands, a search for one activity's best time hardly moves it; a window does.
       case ACTIVITY_DEADLINE, RELEASE, LATEST_START, EARLIEST_FINISH, LAG, MAXIMUM_LAG ->
           Optional.empty();

@@ -41,8 +41,17 @@ final class LeverSearch {
     return lever.link() != null;
   }
 
-  Optional<Cure> cure() {
-    return witness == null ? Optional.empty() : Optional.of(new Cure(lever, enough, least));
+  boolean hasCure() {
+    return witness != null;
+  }
+
+  Optional<Cure> cure(Allowance allowance) {
+    if (witness == null) {
+      return Optional.empty();
+    }
+    boolean hasADate = lever.kind() == Cure.Kind.DELIVERY;
+    Lever moved = hasADate ? Deliveries.latest(lever, enough, witness, solver, allowance) : lever;
+    return Optional.of(new Cure(moved, enough, least));
   }
 
   /** Solves once, and tells whether another step could add anything. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.modeplan.model.Activity;
 import org.modeplan.model.DisplayUnit;
@@ -17,6 +18,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.TimeField;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.pieces.Lowering;
@@ -35,9 +37,10 @@ final class Obstacles {
 
   static List<String> of(Project project) {
     Obstacles obstacles = new Obstacles(project);
+    Set<String> stocks = StockCurve.ids(project);
     project.activities().forEach(obstacles::checkModes);
     for (Resource resource : project.resources()) {
-      if (!resource.isRenewable()) {
+      if (!resource.isRenewable() && !stocks.contains(resource.id())) {
         obstacles.checkBudget(resource);
       }
     }

@@ -19,7 +19,9 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Time;
 import org.modeplan.model.Timed;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.search.Result;
 import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomProjects;
@@ -29,6 +31,9 @@ class CureEnumerationTest {
   /** Further than any number of these small projects needs to move. */
   private static final int FAR = 24;
 
+  /** Seeds from this one on have stocks. */
+  private static final int PLAIN = 600;
+
   private static boolean isFeasible(Project project) {
     return Enumerator.bestSchedule(project, Measure.none()).isPresent();
   }
@@ -37,6 +42,7 @@ class CureEnumerationTest {
   private static Project tightened(int seed) {
     Project project =
         seed % 3 == 1 ? BruteForce.project(seed / 3, 3) : RandomProjects.of(seed, 2 + seed % 3);
+    project = seed < PLAIN ? project : RandomProjects.withStocks(seed, project);
     SplittableRandom random = new SplittableRandom(seed);
     Project.Builder tight =
         project.toBuilder()
@@ -57,6 +63,10 @@ class CureEnumerationTest {
             "DEADLINE", project.toBuilder().deadline(project.deadline().getAsInt() + step).build());
       }
       for (Resource resource : project.resources()) {
+        if (StockCurve.ids(project).contains(resource.id())) {
+          addDeliveries(changed, project, resource, step);
+          continue;
+        }
         List<Resource> raised = new ArrayList<>(project.resources());
         Collections.replaceAll(raised, resource, raisedBy(step, resource));
         changed.put("CAPACITY" + resource.id(), project.toBuilder().resources(raised).build());
@@ -83,6 +93,22 @@ class CureEnumerationTest {
       }
     }
     return least;
+  }
+
+  private static void addDeliveries(
+      Map<String, Project> changed, Project project, Resource stock, int step) {
+    String id = stock.id();
+    changed.put("DELIVERY" + id, project.withResource(id, it -> it.delivery(Time.ZERO, step)));
+    for (Resource.Delivery delivery : stock.deliveries()) {
+      List<Timed<Integer>> all = new ArrayList<>(stock.givenDeliveries());
+      if (delivery.at() >= step) {
+        all.remove(new Timed<>(Time.of(delivery.at()), delivery.amount()));
+        all.add(new Timed<>(Time.of(delivery.at() - step), delivery.amount()));
+        changed.put(
+            "DELIVERY_DATE" + id + delivery.at(),
+            project.withResource(id, it -> it.deliveries(all)));
+      }
+    }
   }
 
   private static Resource raisedBy(int step, Resource resource) {
@@ -153,6 +179,7 @@ class CureEnumerationTest {
                 cure ->
                     cure.kind()
                         + cure.subject().orElse("")
+                        + (cure.kind() == Cure.Kind.DELIVERY_DATE ? cure.from() : "")
                         + cure.link().map(Link::toString).orElse(""),
                 cure -> Math.abs(cure.to() - cure.from())));
   }
@@ -161,7 +188,7 @@ class CureEnumerationTest {
   void findsEveryLeastChangeAndClaimsNoMoreWhenCancelled() {
     Set<Cure.Kind> kinds = EnumSet.noneOf(Cure.Kind.class);
     int incurable = 0;
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < PLAIN + 90; seed++) {
       Project project = tightened(seed);
       String where = "seed " + seed;
       if (isFeasible(project)) {

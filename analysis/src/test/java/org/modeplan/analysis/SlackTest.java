@@ -56,8 +56,9 @@ class SlackTest {
   @Test
   void nothingTidiedCanStartEarlierOrCostLessAlone() {
     int moved = 0;
-    for (long seed = 0; seed < SEEDS; seed++) {
-      Project project = BruteForce.project(seed, 3);
+    for (long seed = 0; seed < 2 * SEEDS; seed++) {
+      Project plain = BruteForce.project(seed, 3);
+      Project project = seed < SEEDS ? plain : RandomProjects.withStocks(seed, plain);
       List<Schedule> all = BruteForce.schedules(project);
       Random random = new Random(seed);
       for (Objective objective : RandomProjects.objectivesFor(project, seed)) {

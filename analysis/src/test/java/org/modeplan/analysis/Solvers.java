@@ -35,6 +35,11 @@ final class Solvers {
           }
 
           @Override
+          public boolean honours(String constraint) {
+            return ENUMERATE.honours(constraint);
+          }
+
+          @Override
           public void search(Search search) {
             script.accept(search);
           }
