@@ -109,9 +109,17 @@ public final class ProjectFiles {
     Optional<InputFile> with = source.options().amendment();
     if (other.isPresent()) {
       other.get().notes().forEach(source.notes());
-      return with.isPresent()
-          ? amend(other.get(), Overlay.read(with.get(), source, false), notes)
-          : other.get();
+      if (with.isEmpty()) {
+        return other.get();
+      }
+      OpenedProject amended = amend(other.get(), Overlay.read(with.get(), source, false), notes);
+      if (!isToolsFile || source.options().now().isEmpty()) {
+        return amended;
+      }
+      Project updated =
+          PlanningTools.format(source)
+              .afterUpdate(other.get().project(), amended.project(), source);
+      return OpenedProject.of(updated, amended.plan()).withReading(amended.reading());
     }
     Spreadsheet sheets =
         text == null ? Workbooks.read(bytes, source) : CsvReader.read(text, source);

@@ -26,6 +26,11 @@ public final class MpxjFormat implements PlanningToolFormat {
   }
 
   @Override
+  public Project afterUpdate(Project read, Project updated, Source source) {
+    return PlanReader.afterUpdate(read, updated, source);
+  }
+
+  @Override
   public byte[] write(
       Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
       throws IOException {

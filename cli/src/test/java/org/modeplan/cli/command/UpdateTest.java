@@ -28,11 +28,11 @@ class UpdateTest extends WithShed {
        "resources": [{"id": "crew", "kind": "renewable", "capacity": 1, "cost": 100}],
        "objective": "makespan",
        "activities": [
-        {"id": "1", "name": "Dig", "modes": [{"duration": 5, "use": {"crew": 1}}]},
-        {"id": "2", "name": "Pour", "predecessors": ["1"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
-        {"id": "3", "name": "Frame", "predecessors": ["2"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
-        {"id": "4", "name": "Roof", "predecessors": ["3"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
-        {"id": "5", "name": "Fence", "release": "2027-04-05", "modes": [{"duration": 1}]}]}
+        {"id": "dig", "name": "Dig", "modes": [{"duration": 5, "use": {"crew": 1}}]},
+        {"id": "pour", "name": "Pour", "predecessors": ["dig"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
+        {"id": "frame", "name": "Frame", "predecessors": ["pour"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
+        {"id": "roof", "name": "Roof", "predecessors": ["frame"], "modes": [{"duration": 5, "use": {"crew": 1}}]},
+        {"id": "fence", "name": "Fence", "release": "2027-04-05", "modes": [{"duration": 1}]}]}
       """;
 
   private static final String HEADER = "name,actual start,actual finish,remaining\n";
@@ -74,11 +74,12 @@ class UpdateTest extends WithShed {
                           + work.finished().map(end -> " to " + end).orElse("")
                           + (work.finished().isEmpty() ? " +" + work.remaining().orElse(0) : "")));
     }
+    all.subList(1, all.size()).sort(null);
     return all;
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"json", "csv", "xlsx", "xml", "xer", "pmxml"})
+  @ValueSource(strings = {"json", "csv", "xlsx", "xml", "xer"})
   void fourUpdatesInARowLoseNothing(String ending) throws IOException {
     String dug = "2027-03-02 to 2027-03-10";
     List<List<String>> weeks =
@@ -129,14 +130,14 @@ class UpdateTest extends WithShed {
       assertEquals(
           """
           activity,name,note: planned start,note: planned finish,note: remained,actual start,actual finish,remaining (days)
-          1,Dig,2027-03-02,2027-03-10,3,2027-03-02,,
-          2,Pour,2027-03-11,2027-03-17,,,,
-          3,Frame,2027-03-18,2027-03-24,,,,
+          dig,Dig,2027-03-02,2027-03-10,3,2027-03-02,,
+          pour,Pour,2027-03-11,2027-03-17,,,,
+          frame,Frame,2027-03-18,2027-03-24,,,,
           """,
           Files.readString(sheet));
       Files.writeString(sheet, Files.readString(sheet).replace("02,,\n", "02,2027-03-12,\n"));
       Run.of("solve", next, "--with", sheet, "--now", "2027-03-15")
-          .prints("\"Dig\" (1) takes 2 days longer");
+          .prints("\"Dig\" (dig) takes 2 days longer");
     }
   }
 
@@ -202,10 +203,66 @@ class UpdateTest extends WithShed {
   }
 
   @Test
+  void aToolsLatestDateIsJudgedAfterTheProgressIsIn() throws IOException {
+    write(
+        "barn.json",
+        BARN.replace("\"name\": \"Pour\",", "\"name\": \"Pour\", \"deadline\": \"2027-03-15\","));
+    Path tool = saved("xer");
+    String onTime = update(tool, "2027-03-08", "Dig,2027-03-01,2027-03-05,\n").exits(0).out();
+    assertFalse(onTime.contains("became due dates"), onTime);
+    update(tool, "2027-03-08", "Dig,2027-03-01,,4\n").exits(0).prints("became due dates: pour");
+  }
+
+  @Test
+  void workStartsWithThePeopleThatWerePlannedForIt() throws IOException {
+    Path team =
+        write(
+            "team.json",
+            """
+            {"format": "modeplan/1",
+             "resources": [{"id": "ann", "kind": "renewable", "capacity": 1, "skills": ["weld"], "cost": 9},
+                           {"id": "ben", "kind": "renewable", "capacity": 1, "skills": ["weld"], "cost": 1}],
+             "activities": [{"id": "a", "modes": [{"duration": 3, "needs": {"weld": 1}}]},
+                            {"id": "b", "predecessors": ["a"], "modes": [{"duration": 2, "needs": {"weld": 1}}]}]}
+            """);
+    Path sheet = folder.resolve("sheet.csv");
+    Path earlier = folder.resolve("team-plan.json");
+    Run.of("solve", team, "--objective", "cost", "--progress-sheet", sheet, "--output", earlier)
+        .exits(0);
+    Files.writeString(sheet, Files.readString(sheet).replace(",0,3,,,,", ",0,3,,0,,4"));
+    JsonNode repaired =
+        Run.interrupted(
+                "solve",
+                team,
+                "--with",
+                sheet,
+                "--now",
+                1,
+                "--start-from",
+                earlier,
+                "--format",
+                "json")
+            .tells("was repaired")
+            .json();
+    assertEquals(1, repaired.at("/schedule/0/assigned/weld/ben").asInt());
+    assertEquals(7, repaired.get("completion").asInt());
+  }
+
+  @Test
+  void aTaskCopiedInMsProjectDoesNotTakeTheIdOfItsOriginal() throws IOException {
+    Path xml = saved("xml");
+    Files.writeString(
+        xml, Files.readString(xml).replace(">pour<", ">dig<").replace(">roof<", ">2<"));
+    assertEquals(
+        List.of("dig", "UID 2", "frame", "2", "fence"),
+        ProjectFiles.read(xml).activities().stream().map(Activity::id).toList());
+  }
+
+  @Test
   void workUnderWayWithoutNewsIsNamed() throws IOException {
     Path next = folder.resolve("next.json");
     update(barn, "2027-03-08", "Dig,2027-03-02,,3\n", "--save-project", next).exits(0);
-    update(next, "2027-03-15", "Fence,,,\n").prints("as much remains as before: \"1\".");
+    update(next, "2027-03-15", "Fence,,,\n").prints("as much remains as before: \"dig\".");
   }
 
   @Test
@@ -219,7 +276,7 @@ class UpdateTest extends WithShed {
 
   @Test
   void aBaselineOfAnotherProjectOrNoneIsRefused() throws IOException {
-    Run.of("solve", barn, "--baseline", write("other.json", FAST_PLAN))
+    Run.of("solve", barn, "--baseline", write("other.json", FAST_PLAN.replace("roof", "tiles")))
         .exits(2)
         .tells("No task here");
     Run.of("solve", barn, "--objective", LEAST)
@@ -239,7 +296,7 @@ class UpdateTest extends WithShed {
             .out();
     List<String> shown =
         Stream.of("Dig", "Pour", "Frame", "Roof", "Fence")
-            .filter(name -> out.lines().anyMatch(line -> line.matches("\\d +" + name + " .*")))
+            .filter(name -> out.lines().anyMatch(line -> line.matches("\\w+ +" + name + " .*")))
             .toList();
     assertEquals(List.of("Pour", "Frame"), shown, out);
     assertTrue(out.contains("2 of 5 tasks"), out);

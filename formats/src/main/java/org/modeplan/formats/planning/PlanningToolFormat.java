@@ -13,6 +13,11 @@ public interface PlanningToolFormat {
   /** Reads a whole file, following {@link Source#options}. */
   OpenedProject read(byte[] bytes, Source source);
 
+  /** Ends the reading of a file that was given a status date and a table, once that is applied. */
+  default Project afterUpdate(Project read, Project updated, Source source) {
+    return updated;
+  }
+
   /** The content of {@code target}, whose name ends in .xml, .xer or .pmxml. */
   byte[] write(Project project, Optional<Schedule> schedule, WriteOptions options, Source target)
       throws IOException;

@@ -222,6 +222,7 @@ final class Assembly {
         StartedBy.applyTo(
             settings.attributes.addTo(draft.build()),
             reading.tasks().cellsOf(Column.STARTED_BY),
+            !columns.is(Column.STARTED_BY, Heading::isOwn),
             source);
     if (ContractSettings.areIn(settings)) {
       built = new ContractSettings(settings, values, frame).applyTo(built);

@@ -10,12 +10,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Grid;
 import org.modeplan.formats.table.grid.TextMarks;
+import org.modeplan.formats.table.team.TeamText;
 import org.modeplan.model.Activity;
 import org.modeplan.model.DisplayUnit;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ShownDates;
 import org.modeplan.model.Time;
+import org.modeplan.model.roster.Roster;
 
 /** The sheet that collects progress. As it is written, it changes nothing in its project. */
 public final class ProgressGrid {
@@ -37,7 +39,7 @@ public final class ProgressGrid {
             .filter(entry -> sheet.isDue(entry, until))
             .sorted(Comparator.comparingInt(Schedule.Entry::start))
             .toList();
-    sheet.chooseColumns(due);
+    sheet.chooseColumns(due, schedule);
     Grid grid = new Grid("Progress", List.copyOf(sheet.columns.keySet()));
     for (Schedule.Entry entry : due) {
       List<@Nullable Object> cells = new ArrayList<>();
@@ -56,7 +58,7 @@ public final class ProgressGrid {
   }
 
   /** A header with "note" is for the eye, and is skipped when the sheet is read. */
-  private void chooseColumns(List<Schedule.Entry> due) {
+  private void chooseColumns(List<Schedule.Entry> due, Schedule schedule) {
     columns.put("activity", entry -> TextMarks.protect(entry.activity()));
     if (due.stream().anyMatch(entry -> activity(entry).name().isPresent())) {
       columns.put("name", entry -> activity(entry).name().map(TextMarks::protect).orElse(null));
@@ -65,6 +67,11 @@ public final class ProgressGrid {
       columns.put(
           "planned mode",
           entry -> activity(entry).modes().size() > 1 ? TextMarks.protect(entry.mode()) : null);
+    }
+    if (due.stream().anyMatch(entry -> !schedule.assigned(entry.activity()).isEmpty())) {
+      columns.put(
+          "planned people",
+          entry -> TeamText.of(Roster.picked(project, schedule.assigned(entry.activity()))));
     }
     columns.put("note: planned start", entry -> units.time(ShownDates.start(project, entry)));
     columns.put("note: planned finish", entry -> units.time(ShownDates.finish(project, entry)));

@@ -23,8 +23,13 @@ final class StartedBy {
         .orElse(null);
   }
 
-  /** The project, with the people in each task's cell. */
-  static Project applyTo(Project project, Map<String, Cell> cells, Source source) {
+  /**
+   * The project, with the people in each task's cell.
+   *
+   * @param arePlanned whether the cells also name those whom a task would start with
+   */
+  static Project applyTo(
+      Project project, Map<String, Cell> cells, boolean arePlanned, Source source) {
     if (cells.isEmpty()) {
       return project;
     }
@@ -32,7 +37,10 @@ final class StartedBy {
     List<Activity> activities = new ArrayList<>();
     for (Activity activity : project.activities()) {
       Cell cell = cells.get(activity.id());
-      activities.add(cell == null ? activity : staffed(activity, cell, names, source));
+      activities.add(
+          cell == null || (arePlanned && activity.started().isEmpty())
+              ? activity
+              : staffed(activity, cell, names, source));
     }
     return source.at(
         cells.values().iterator().next().place(),

@@ -264,6 +264,8 @@ public final class ToolFiles {
   }
 
   private ToolPlan plan(Tool tool, List<ProjectFile> projects) {
-    return new ToolPlan(ProjectChoice.choose(projects, source), tool, notes);
+    ProjectFile file = ProjectChoice.choose(projects, source);
+    OwnIds.keepApart(file);
+    return new ToolPlan(file, tool, notes);
   }
 }

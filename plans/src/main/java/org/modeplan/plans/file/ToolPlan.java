@@ -67,7 +67,7 @@ public record ToolPlan(ProjectFile file, Tool tool, Notes notes) {
     if (isPrimavera() && isSummary(task)) {
       return "WBS " + task.getUniqueID();
     }
-    String code = isPrimavera() ? task.getActivityID() : null;
+    String code = isPrimavera() ? task.getActivityID() : OwnIds.of(task);
     return code == null || code.isBlank() ? String.valueOf(task.getUniqueID()) : code;
   }
 

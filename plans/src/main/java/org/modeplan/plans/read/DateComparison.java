@@ -43,12 +43,20 @@ final class DateComparison {
     }
     EarlyDates dates = new EarlyDates(project, own);
     for (Job job : jobs) {
-      boolean mayBeOutdated =
-          isAmended && project.now() > 0 && (job.isStarted || job.at < project.now());
-      if (!job.isFinished && !mayBeOutdated) {
+      if (!job.isFinished && !mayBeOutdated(job, dates)) {
         compare(job, dates);
       }
     }
+  }
+
+  private boolean mayBeOutdated(Job job, EarlyDates dates) {
+    boolean followsWorkUnderWay =
+        project.activity(job.id).orElseThrow().links().stream()
+            .map(link -> dates.entry(link.predecessor()))
+            .anyMatch(before -> before.start() <= project.now() && before.finish() > project.now());
+    return isAmended
+        && project.now() > 0
+        && (job.isStarted || job.at < project.now() || followsWorkUnderWay);
   }
 
   private void compareEnds(List<Job> jobs, Schedule own) {

@@ -22,8 +22,10 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.model.TimeField;
 import org.modeplan.model.aim.DefaultObjective;
 import org.modeplan.model.baseline.Baselines;
+import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
 import org.mpxj.Relation;
@@ -47,6 +49,23 @@ public final class PlanReader {
     } catch (OutlineException e) {
       throw source.error(Place.named("task " + e.id()), String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Turns the file's latest dates that the updated critical path misses into due dates. */
+  public static Project afterUpdate(Project read, Project updated, Source source) {
+    Schedule.Builder ofTheFile = Schedule.builder();
+    for (Schedule.Entry entry : EarlyDates.of(updated).entries()) {
+      // What the table has set, it means.
+      Optional<Map<TimeField, Time>> times =
+          updated.activity(entry.activity()).map(Activity::givenTimes);
+      if (times.equals(read.activity(entry.activity()).map(Activity::givenTimes))) {
+        ofTheFile.add(entry.activity(), entry.mode(), entry.start(), entry.finish());
+      }
+    }
+    Notes notes = new Notes();
+    Project relaxed = Windows.relaxed(updated, List.of(ofTheFile.build()), notes);
+    notes.sentences().forEach(source.notes());
+    return relaxed;
   }
 
   private OpenedProject read() {
@@ -76,8 +95,13 @@ public final class PlanReader {
                       : " Time off within a period is not counted, so the tool may need longer there."));
     }
     Optional<Schedule> schedule = own.map(exact -> coarsening.schedule(exact, project));
+    // On a new status date without its progress, the critical path says nothing. See afterUpdate.
+    boolean awaitsProgress = isAmended && source.options().now().isPresent();
     List<Schedule> known =
-        Stream.concat(schedule.stream(), Stream.of(EarlyDates.of(project))).toList();
+        Stream.concat(
+                schedule.stream(),
+                awaitsProgress ? Stream.empty() : Stream.of(EarlyDates.of(project)))
+            .toList();
     Project relaxed = Windows.relaxed(project, known, plan.notes());
     noteSettings();
     Project withBaseline =

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Shift;
+import org.modeplan.plans.file.OwnIds;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.ToolCalendars;
 import org.mpxj.AccrueType;
@@ -193,7 +194,7 @@ final class Translation {
       // MPXJ numbers a task anew if its number is too large for MS Project.
       if (!next.activity().id().equals(String.valueOf(task.getUniqueID()))
           || task.getUniqueID() > MicrosoftProjectConstants.MAX_UNIQUE_ID) {
-        task.setText(1, next.activity().id());
+        OwnIds.set(task, next.activity().id());
         plan.notes()
             .add("MS Project numbers its tasks, so the activities' ids are in the field Text1.");
       }
