@@ -60,15 +60,21 @@ final class CreditSearch {
     double own = project.overdraft().orElse(OPEN);
     attempt(given, own, allowance.share(SHARES_FOR_AN_END));
     Result free = own == OPEN ? result(OPEN) : attempt(OPEN, allowance.share(SHARES_FOR_AN_END));
-    boolean hasEnds = true;
-    if (free.status() != Status.INFEASIBLE) {
-      hasEnds = findLeast();
-      hasEnds &= findFirstThatCostsNothing(free);
-      fillBetweenTheEnds();
-      retry();
+    boolean hasLeast = free.status() == Status.INFEASIBLE;
+    boolean hasLast = hasLeast;
+    // An end that is not proved at first gets another try, once the points between have had theirs.
+    for (int shares : new int[] {SHARES_FOR_AN_END, 2}) {
+      if (!allowance.isSpent()) {
+        hasLeast = hasLeast || findLeast(allowance.share(shares));
+        hasLast = hasLast || findFirstThatCostsNothing(allowance.share(shares));
+        fillBetweenTheEnds();
+      }
     }
+    retry();
     boolean complete =
-        hasEnds && attempts.values().stream().allMatch(it -> Allowance.isDecided(it.result));
+        hasLeast
+            && hasLast
+            && attempts.values().stream().allMatch(it -> Allowance.isDecided(it.result));
     Map<Double, Result> points = frontier.points();
     return new Tradeoff(
         List.copyOf(points.values()),
@@ -79,14 +85,15 @@ final class CreditSearch {
   }
 
   /** Tells whether it is proved. */
-  private boolean findLeast() {
+  private boolean findLeast(long nanos) {
     Solver seeking = warmed(tightest()).withObjective(leastOverdraft);
-    Result least = allowance.solve(seeking, unlimited, allowance.share(SHARES_FOR_AN_END));
+    Result least = allowance.solve(seeking, unlimited, nanos);
     return solveFrom(least);
   }
 
   /** Of the plans that are as good as any, one may need less credit than the one that was found. */
-  private boolean findFirstThatCostsNothing(Result free) {
+  private boolean findFirstThatCostsNothing(long nanos) {
+    Result free = result(OPEN);
     if (free.status() != Status.OPTIMAL) {
       return false;
     }
@@ -94,7 +101,7 @@ final class CreditSearch {
     steps.add(leastOverdraft);
     Solver seeking =
         solver.withObjective(new Lexicographic(steps)).startingFrom(free.schedule().orElseThrow());
-    return solveFrom(allowance.solve(seeking, unlimited, allowance.share(SHARES_FOR_AN_END)));
+    return solveFrom(allowance.solve(seeking, unlimited, nanos));
   }
 
   /** Solves at the limit that a result's schedule needs, and tells whether that one is optimal. */
