@@ -28,6 +28,9 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
 
   private static final long HEAP_PER_PERIOD = 100;
 
+  /** Bills are slow to value and a first schedule slow to place, so a draft comes first sooner. */
+  private static final long MANY_CELLS_WITH_SUMS = 500_000;
+
   public boolean isFirst() {
     return onDraft != null;
   }
@@ -48,7 +51,8 @@ public record Shortening(@Nullable Consumer<Schedule> onDraft, @Nullable Schedul
     boolean loose =
         candidates.hasSums || (Horizon.pauses(candidates) && project.deadline().isEmpty());
     OptionalInt settled = objective.noGainAfter(project);
-    boolean large = tabulation.cells(false) > Tabulation.ALWAYS_TABULATED;
+    long manyCells = candidates.hasSums ? MANY_CELLS_WITH_SUMS : Tabulation.ALWAYS_TABULATED;
+    boolean large = tabulation.cells(false) > manyCells;
     if ((candidates.horizon <= SHORT && !loose && !large)
         || (settled.isEmpty() && (!large || candidates.horizon > limit))) {
       return limit;
