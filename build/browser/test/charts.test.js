@@ -105,9 +105,9 @@ test("each person has a row with tasks, days off and load, and each project its 
           crew("Ben", 1, { skills: ["code"] }),
         ],
         activities: [
-          task("s", "Sketch", 2, { group: ["Shop"], use: { Ana: 1 } }),
-          task("l", "Logo", 3, { group: ["Blog"], use: { Ana: 1 } }),
-          task("c", "Cart", 4, { group: ["Shop"], use: { Ben: 1 }, predecessors: ["s"] }),
+          task("s", "Sketch", 2, { group: ["Shop"], needs: { design: 1 } }),
+          task("l", "Logo", 3, { group: ["Blog"], needs: { design: 1 } }),
+          task("c", "Cart", 4, { group: ["Shop"], needs: { code: 1 }, predecessors: ["s"] }),
           end("Shop", "c", "2027-03-09"),
           end("Blog", "l", "2027-03-08"),
         ],

@@ -99,8 +99,11 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
     List<Link> tight =
         job.activity().links().stream().filter(link -> startBy(plan, link, job) == linked).toList();
     if (tight.isEmpty() || (!job.hasStarted() && linked <= job.periodBefore(job.start()))) {
-      // It is a later job's maximum lag.
-      return unseen(job);
+      String words = "maximum lag to ";
+      String other = job.slack().heldBy().replaceFirst("^" + words, "");
+      return plan.project.activity(other).isEmpty()
+          ? unseen(job)
+          : new Cause("", words + plan.names.of(other), List.of(), job.start());
     }
     return new Cause(
         "link",

@@ -59,6 +59,19 @@ export class Blocks {
     this.#update();
   }
 
+  /** @param {(block: HTMLElement, first: number, end: number) => void} visit each that is drawn */
+  forEach(visit) {
+    this.#drawn.forEach((block, number) => visit(block, ...this.#rowsOf(number)));
+  }
+
+  /**
+   * @param {number} block
+   * @returns {[first: number, end: number]}
+   */
+  #rowsOf(block) {
+    return [block * BLOCK_ROWS, Math.min(this.#count, (block + 1) * BLOCK_ROWS)];
+  }
+
   #update(top = this.scroller.scrollTop) {
     const blocks = Math.ceil(this.#count / BLOCK_ROWS);
     const height = BLOCK_ROWS * ROW_HEIGHT;
@@ -77,10 +90,7 @@ export class Blocks {
     for (let number = end - 1; number >= first; number--) {
       let block = this.#drawn.get(number);
       if (!block) {
-        block = el(
-          "tbody",
-          this.draw(number * BLOCK_ROWS, Math.min(this.#count, (number + 1) * BLOCK_ROWS)),
-        );
+        block = el("tbody", this.draw(...this.#rowsOf(number)));
         this.#drawn.set(number, block);
         next.before(block);
       }

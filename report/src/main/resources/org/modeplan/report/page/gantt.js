@@ -56,7 +56,7 @@ export class Gantt {
     followGestures(this.element, this.#scale, viewport);
     const draw = () => this.#draw();
     outline.addEventListener("change", draw);
-    outline.addEventListener("select", draw);
+    outline.addEventListener("select", () => this.#markSelection());
     outline.addEventListener("reveal", () => this.#reveal());
     viewport.addEventListener("change", draw);
     onPrint(draw, signal);
@@ -87,10 +87,18 @@ export class Gantt {
     });
     fill(this.#scale, labels, drawRuler(viewport, this.#width));
     this.#blocks.show(this.#shown.length);
-    this.element.setAttribute(
-      "aria-activedescendant",
-      outline.selected < 0 ? "" : `row-${outline.selected}`,
+  }
+
+  /** Only the arrows and the mark change, so the rows stay. */
+  #markSelection() {
+    const { selected } = this.scene.outline;
+    this.#arrows = placeArrows(this.scene, this.#shown);
+    this.#blocks.forEach((block, first, end) =>
+      block.querySelector(".behind")?.replaceWith(this.#drawBehind(first, end)),
     );
+    this.element.querySelector('[aria-selected="true"]')?.setAttribute("aria-selected", "false");
+    this.#rowElement(selected)?.setAttribute("aria-selected", "true");
+    this.element.setAttribute("aria-activedescendant", selected < 0 ? "" : `row-${selected}`);
   }
 
   /**
@@ -98,16 +106,22 @@ export class Gantt {
    * @param {number} end
    */
   #drawBlock(first, end) {
-    const arrows = drawArrows(this.scene.viewport, this.#arrows, first, end);
     const rows = this.#shown
       .slice(first, end)
       .map((number) => drawRow(this.scene, number, this.#width));
-    return [
-      el(
-        "tr",
-        el("td", el("div.block", el("div.behind", this.#backdrop.cloneNode(true), arrows), rows)),
-      ),
-    ];
+    return [el("tr", el("td", el("div.block", this.#drawBehind(first, end), rows)))];
+  }
+
+  /**
+   * @param {number} first
+   * @param {number} end
+   */
+  #drawBehind(first, end) {
+    return el(
+      "div.behind",
+      this.#backdrop.cloneNode(true),
+      drawArrows(this.scene.viewport, this.#arrows, first, end),
+    );
   }
 
   /** @param {number} number */

@@ -36,6 +36,8 @@ export class Outline extends EventTarget {
   selected = -1;
   /** @type {string[][] | undefined} */
   #words;
+  /** The names that several rows have. @type {Set<string>} */
+  #shared = new Set();
 
   /** @param {Plan} plan */
   constructor(plan) {
@@ -48,6 +50,8 @@ export class Outline extends EventTarget {
       path[depth] = number;
       return path[depth - 1] ?? -1;
     });
+    const seen = new Set();
+    for (const { name } of this.rows) (seen.has(name) ? this.#shared : seen).add(name);
     this.#match();
     let depth = this.#outermost();
     /** @param {number} most */
@@ -109,8 +113,7 @@ export class Outline extends EventTarget {
   nameOf(number) {
     const { name } = this.rows[number];
     const group = this.rows[this.parents[number]];
-    const isShared = group && this.rows.some((other, it) => it !== number && other.name === name);
-    return isShared ? `${name} (${group.name})` : name;
+    return group && this.#shared.has(name) ? `${name} (${group.name})` : name;
   }
 
   /** What the filter leaves, as a sentence; empty without one. */

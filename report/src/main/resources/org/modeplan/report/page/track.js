@@ -8,7 +8,7 @@ import { timeTicks } from "./ticks.js";
 const UNITS = 1000;
 
 /** A day off or a pause that is narrower than this, in pixels, is only noise. */
-const THINNEST = 2.5;
+const THINNEST = 3.5;
 
 /**
  * @param {Viewport} viewport
