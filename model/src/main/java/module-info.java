@@ -33,6 +33,7 @@ module org.modeplan.model {
   exports org.modeplan.model.stock to
       org.modeplan.analysis,
       org.modeplan.network,
+      org.modeplan.plans,
       org.modeplan.report;
   exports org.modeplan.model.disk to
       org.modeplan.formats,

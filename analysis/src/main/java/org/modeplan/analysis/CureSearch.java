@@ -57,8 +57,7 @@ final class CureSearch {
         open.add(search);
       }
     }
-    List<Cure> cures =
-        searches.stream().flatMap(search -> search.cure(allowance).stream()).toList();
+    List<Cure> cures = searches.stream().flatMap(search -> search.cure(left).stream()).toList();
     if (!cures.isEmpty() && cures.get(0).kind() == Cure.Kind.DEADLINE) {
       causes.add(earliestCompletion(cures.get(0)));
     } else if (causes.isEmpty()) {

@@ -9,6 +9,7 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Project;
 import org.modeplan.model.cash.Terms;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
@@ -118,6 +119,9 @@ final class Skeleton {
     }
     if (project.resources().stream().anyMatch(resource -> !resource.isRenewable())) {
       notes.add(remark, "the limits of nonrenewables");
+    }
+    if (!StockCurve.ids(project).isEmpty()) {
+      notes.add(remark, "deliveries, and what tasks give to a stock");
     }
     for (Activity activity : project.activities()) {
       if (activity.modes().size() > 1) {

@@ -18,6 +18,7 @@ import org.modeplan.network.WorkTable;
 import org.modeplan.network.constraint.Candidates;
 import org.modeplan.network.constraint.Constraint;
 import org.modeplan.network.constraint.Rows;
+import org.modeplan.network.constraint.stock.StockSums;
 import org.modeplan.network.constraint.stock.Stocks;
 import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.network.constraint.sum.Sums;
@@ -57,6 +58,11 @@ public final class ProblemTables {
 
   /** As the project gives them, without the sink. */
   final int[][] predecessors;
+
+  /** Made only if a priced method is to run, since the others keep stocks in their own ways. */
+  private @Nullable SumTable withStocks;
+
+  private boolean hasTriedStocks;
 
   ProblemTables(
       ModeList modes,
@@ -160,6 +166,20 @@ public final class ProblemTables {
   /** Whether it has sums that are too many for a table, so that only heuristics can keep them. */
   public boolean hasUntabulatedSums() {
     return sums != null && !(sums instanceof SumTable);
+  }
+
+  /** Whether {@link #pricedSums} holds all sums and stocks, as the priced methods need. */
+  public synchronized boolean canBePriced() {
+    if (!hasTriedStocks && stocks.count > 0 && !hasUntabulatedSums()) {
+      withStocks = StockSums.of(network, stocks, (SumTable) sums);
+    }
+    hasTriedStocks = true;
+    return !hasUntabulatedSums() && (stocks.count == 0 || withStocks != null);
+  }
+
+  /** The sums that are in a table, with rows for the stocks once {@link #canBePriced} made them. */
+  public synchronized @Nullable SumTable pricedSums() {
+    return withStocks == null && sums instanceof SumTable table ? table : withStocks;
   }
 
   /**

@@ -187,7 +187,7 @@ final class AutoPortfolio extends Portfolio {
   }
 
   private boolean hasRoomForTables() {
-    return !ProblemTables.of(search.problem()).hasUntabulatedSums()
+    return ProblemTables.of(search.problem()).canBePriced()
         && Pricer.reserve(search, pricers.incrementAndGet());
   }
 

@@ -71,11 +71,10 @@ public final class AutoStrategy extends BuiltInStrategy implements ResumableStra
 
   /**
    * A priced bound is flat when all cost is in the sink, and nearly so among spikes. Learning from
-   * failures is not. But where money sets the pace, its prices do bound the completion. The priced
-   * methods do not keep stocks.
+   * failures is not. But where money sets the pace, its prices do bound the completion.
    */
   private static boolean learns(Search search) {
-    if (Spikes.areAllCosts(search.problem()) || search.problem().stockCount() > 0) {
+    if (Spikes.areAllCosts(search.problem())) {
       return true;
     }
     if (ProblemTables.of(search.problem()).sums instanceof SumTable table

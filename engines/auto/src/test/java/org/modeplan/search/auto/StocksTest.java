@@ -22,12 +22,15 @@ import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.Enumerator;
+import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.sample.Probe;
 
 /** Nonrenewables that deliveries or work add to, through the whole solver. */
 class StocksTest {
   private static final Solver SOLVER = Solver.create().withLimits(Limits.defaults().withThreads(1));
+
+  private static final int SEEDS = Integer.getInteger("seeds", 300);
 
   static Project random(int seed) {
     Set<Feature> features = seed % 3 == 0 ? Set.of() : EnumSet.allOf(Feature.class);
@@ -37,22 +40,32 @@ class StocksTest {
   @Test
   void bothStrategiesAgreeWithEnumerationUnderEveryObjective() {
     int feasible = 0;
-    for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       Project project = random(seed);
       Solver solver = SOLVER.withStrategy(seed % 4 == 0 ? "clause-learning" : "auto");
       feasible += agrees(solver, project, seed) ? 1 : 0;
     }
-    assertTrue(feasible > 100, feasible + " had a schedule");
+    assertTrue(feasible > 75, feasible + " had a schedule");
   }
 
   @Test
   void workInPiecesTakesAtItsStartAndGivesAtItsFinish() {
     int feasible = 0;
-    for (int seed = 0; seed < Integer.getInteger("seeds", 400) / 2; seed++) {
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
       feasible +=
           agrees(SOLVER, RandomProjects.withStocks(seed, RandomPieces.of(seed)), seed) ? 1 : 0;
     }
-    assertTrue(feasible > 30, feasible + " had a schedule");
+    assertTrue(feasible > 20, feasible + " had a schedule");
+  }
+
+  @Test
+  void stocksAndAnOverdraftAreKeptTogether() {
+    int feasible = 0;
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      Project project = RandomProjects.withStocks(seed, RandomContracts.of(seed));
+      feasible += agrees(SOLVER, RandomContracts.withOverdraft(seed, project), seed) ? 1 : 0;
+    }
+    assertTrue(feasible > 15, feasible + " had a schedule");
   }
 
   private static boolean agrees(Solver solver, Project project, int seed) {

@@ -112,7 +112,7 @@ public final class Instance extends Network {
     budgets = tables.budgets.count;
     budget = tables.budgets.most();
     spend = tables.budgets.useOf(problemMode);
-    sums = tables.sums instanceof SumTable table ? table : null;
+    sums = tables.pricedSums();
     sumRows = budgets + (sums == null ? 0 : sums.count);
     stocks = tables.stocks.only(problemMode);
     packing = new Packing(capacity, use, modes);

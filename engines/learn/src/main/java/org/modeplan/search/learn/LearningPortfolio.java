@@ -102,7 +102,7 @@ final class LearningPortfolio extends Portfolio {
       return 0.85;
     }
     boolean hasModes = problem.modeCount() > problem.activityCount();
-    if (problem.isCompletionOnly() && problem.features().isEmpty()) {
+    if (problem.isCompletionOnly() && problem.features().isEmpty() && problem.stockCount() == 0) {
       // Lists are quick to pack here, and local search finds more in the same time.
       return hasModes ? 0.25 : 0;
     }

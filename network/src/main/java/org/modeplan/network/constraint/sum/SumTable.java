@@ -76,6 +76,28 @@ public final class SumTable extends Sums {
     return table.withoutAmpleRows();
   }
 
+  /**
+   * A table with more limits after those of another, if there is one. Their amounts are all 0, for
+   * the caller to fill before the table is shared.
+   */
+  public static SumTable withMoreLimits(@Nullable SumTable other, Network network, double[] more) {
+    SumTable base =
+        other != null
+            ? other
+            : new SumTable(0, new double[0], network, new int[0], new double[0][]);
+    int limits = base.limits + more.length;
+    double[] bounds = Arrays.copyOf(base.bounds, base.bounds.length + more.length);
+    System.arraycopy(more, 0, bounds, base.limits, more.length);
+    System.arraycopy(base.bounds, base.limits, bounds, limits, bounds.length - limits);
+    double[][] use = Arrays.copyOf(base.use, base.count + more.length);
+    System.arraycopy(base.use, base.limits, use, limits, use.length - limits);
+    int cells = base.cell(base.completion, network.lastStart[base.completion]) + 1;
+    for (int row = base.limits; row < limits; row++) {
+      use[row] = new double[cells];
+    }
+    return new SumTable(limits, bounds, network, base.times, use);
+  }
+
   /** The rows of cash that come just before some receipt, and the last; null if too many do. */
   private static int @Nullable [] peaks(
       Sums sums, Network network, long most, Runnable checkpoint) {

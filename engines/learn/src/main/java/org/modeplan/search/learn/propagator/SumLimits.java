@@ -2,6 +2,7 @@ package org.modeplan.search.learn.propagator;
 
 import java.util.List;
 import org.modeplan.network.constraint.sum.SumTable;
+import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.kernel.Instance;
 import org.modeplan.search.learn.engine.Encoding;
 import org.modeplan.search.learn.engine.Propagator;
@@ -16,7 +17,9 @@ final class SumLimits {
 
   static void register(Encoding encoding, Trail trail, List<Propagator> all) {
     Instance instance = encoding.instance;
-    SumTable sums = instance.sums;
+    // The instance's own table may hold the stocks too, which have a propagator of their own.
+    SumTable sums =
+        ProblemTables.of(instance.problem).sums instanceof SumTable table ? table : null;
     for (int row = 0; sums != null && row < sums.count; row++) {
       double[] use = sums.use[row];
       Costs amounts =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.modeplan.network.constraint.sum.PartialTally;
 import org.modeplan.network.constraint.sum.Starts;
+import org.modeplan.network.constraint.sum.SumTable;
 import org.modeplan.network.constraint.sum.Sums;
 import org.modeplan.network.constraint.sum.Tally;
 import org.modeplan.search.kernel.Profile;
@@ -24,7 +25,7 @@ final class SumSupply extends Component implements Supply {
 
   SumSupply(Context context, Sums sums) {
     super(context);
-    isTable = instance.sums != null;
+    isTable = sums instanceof SumTable;
     partial = new PartialTally(sums, instance);
     whole = new Tally(sums);
     finishes = new int[size];
