@@ -35,6 +35,7 @@
     <module>report</module>
     <module>results</module>
     <module>app</module>
+    <module>web</module>
     <module>cli</module>
   </modules>
 

@@ -20,6 +20,10 @@
       <artifactId>modeplan-generator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

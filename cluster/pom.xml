@@ -28,6 +28,11 @@
           <groupId>org.modeplan</groupId>
           <artifactId>modeplan-plans</artifactId>
         </exclusion>
+        <exclusion>
+          <!-- A cluster serves no page, and Spark has a Jetty of its own. -->
+          <groupId>org.modeplan</groupId>
+          <artifactId>modeplan-web</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -120,6 +120,11 @@
         <artifactId>modeplan-app</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.modeplan</groupId>
+        <artifactId>modeplan-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

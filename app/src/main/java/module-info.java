@@ -11,7 +11,9 @@ module org.modeplan.app {
 
   exports org.modeplan.app;
   exports org.modeplan.app.option to
-      org.modeplan.cli;
+      org.modeplan.cli,
+      org.modeplan.web;
   exports org.modeplan.app.plugin to
-      org.modeplan.cli;
+      org.modeplan.cli,
+      org.modeplan.web;
 }

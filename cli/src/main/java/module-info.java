@@ -8,6 +8,7 @@ module org.modeplan.cli {
   requires org.modeplan.app;
   requires org.modeplan.generator;
   requires org.modeplan.results;
+  requires org.modeplan.web;
 
   uses org.modeplan.search.Cluster.Provider;
 }

@@ -19,9 +19,12 @@ module org.modeplan.formats {
       org.modeplan.app,
       org.modeplan.bench,
       org.modeplan.cli,
-      org.modeplan.results;
+      org.modeplan.results,
+      org.modeplan.web;
   exports org.modeplan.formats.planning to
       org.modeplan.plans;
+  exports org.modeplan.formats.preview to
+      org.modeplan.web;
   exports org.modeplan.formats.text to
       org.modeplan.plans;
 

@@ -50,5 +50,6 @@ module org.modeplan.model {
       org.modeplan.report,
       org.modeplan.results,
       org.modeplan.search,
-      org.modeplan.search.testkit;
+      org.modeplan.search.testkit,
+      org.modeplan.web;
 }

@@ -12,5 +12,6 @@ module org.modeplan.report {
   exports org.modeplan.report.text to
       org.modeplan.app,
       org.modeplan.cli,
-      org.modeplan.results;
+      org.modeplan.results,
+      org.modeplan.web;
 }

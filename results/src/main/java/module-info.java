@@ -10,5 +10,6 @@ module org.modeplan.results {
 
   exports org.modeplan.results to
       org.modeplan.app,
-      org.modeplan.cli;
+      org.modeplan.cli,
+      org.modeplan.web;
 }

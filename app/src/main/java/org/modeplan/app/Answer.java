@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -155,6 +156,13 @@ public final class Answer {
     } else {
       ScheduleFiles.write(job.project(), schedule(), target, withFindings());
     }
+  }
+
+  /** What {@link #save} would put in a file of this name, such as {@code plan.xlsx}. */
+  public byte[] bytes(String name) {
+    return InputFile.of(name, new byte[0]).extension().equals("json")
+        ? json(false).getBytes(StandardCharsets.UTF_8)
+        : ScheduleFiles.bytes(job.project(), schedule(), name, withFindings());
   }
 
   /**

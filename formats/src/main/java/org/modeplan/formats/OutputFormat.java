@@ -33,12 +33,15 @@ enum OutputFormat {
   }
 
   static OutputFormat of(Path file) {
-    OutputFormat format = Spelling.choose(InputFile.of(file).extension(), values());
+    return of(InputFile.of(file));
+  }
+
+  static OutputFormat of(InputFile file) {
+    OutputFormat format = Spelling.choose(file.extension(), values());
     if (format == null) {
-      throw new FileException(
-          file,
-          "",
-          "The name does not say which format to write. End it in .json, .csv or .xlsx, or in .xml or .xer for a planning tool.");
+      throw new Source(file, ReadOptions.DEFAULT, note -> {})
+          .error(
+              "The name does not say which format to write. End it in .json, .csv or .xlsx, or in .xml or .xer for a planning tool.");
     }
     return format;
   }
@@ -55,16 +58,9 @@ enum OutputFormat {
     OutputFile file = OutputFile.of(target.file());
     file.write(
         out -> {
-          boolean tabular = format == CSV || format == XLSX;
+          boolean tabular = format.isTabular();
           List<Grid> tables = tabular ? grids.apply(target) : List.of();
-          byte[] bytes =
-              switch (format) {
-                case JSON -> json.get().getBytes(UTF_8);
-                case CSV -> csv(tables, target);
-                case XLSX -> XlsxWriter.bytes(tables, target);
-                case XML, XER, PMXML -> plan.bytes(PlanningTools.format(target), target);
-              };
-          Limit.FILE_BYTES.check(bytes.length, target);
+          byte[] bytes = format.bytes(target, plan, json, tables);
           Optional<String> added =
               tabular ? UsersContent.in(target.file(), format, tables) : Optional.empty();
           if (added.isPresent()) {
@@ -77,6 +73,31 @@ enum OutputFormat {
           }
           out.write(bytes);
         });
+  }
+
+  /** What {@link #write} would put in a file of the target's name. */
+  static byte[] bytes(
+      Source target, Plan plan, Supplier<String> json, Function<Source, List<Grid>> grids)
+      throws IOException {
+    OutputFormat format = of(target.input());
+    return format.bytes(target, plan, json, format.isTabular() ? grids.apply(target) : List.of());
+  }
+
+  private byte[] bytes(Source target, Plan plan, Supplier<String> json, List<Grid> tables)
+      throws IOException {
+    byte[] bytes =
+        switch (this) {
+          case JSON -> json.get().getBytes(UTF_8);
+          case CSV -> csv(tables, target);
+          case XLSX -> XlsxWriter.bytes(tables, target);
+          case XML, XER, PMXML -> plan.bytes(PlanningTools.format(target), target);
+        };
+    Limit.FILE_BYTES.check(bytes.length, target);
+    return bytes;
+  }
+
+  private boolean isTabular() {
+    return this == CSV || this == XLSX;
   }
 
   /** Writes tables that have no other form. */

@@ -93,15 +93,39 @@ public final class ScheduleFiles {
       OutputFile.of(file).write(out -> out.write(bytes));
       return;
     }
-    boolean sheets = OutputFormat.of(file) == OutputFormat.XLSX;
     OutputFormat.write(
         new Source(file, options.warnings()),
         (format, target) -> format.write(project, Optional.of(schedule), options, target),
         () -> JsonSchedule.text(project, schedule, options),
-        target ->
-            sheets
-                ? ScheduleGrids.sheets(project, schedule, options)
-                : List.of(ScheduleGrids.rows(project, schedule, options)));
+        target -> grids(project, schedule, options, target));
+  }
+
+  /** What {@link #write} would put in a file of this name, such as {@code plan.xlsx}. */
+  public static byte[] bytes(
+      Project project, Schedule schedule, String name, WriteOptions options) {
+    InputFile file = InputFile.of(name, new byte[0]);
+    Source target =
+        new Source(file, ReadOptions.DEFAULT, note -> options.warnings().accept(note.toString()));
+    if (file.extension().equals(CalendarFile.EXTENSION)) {
+      CalendarFile.require(project, options, target);
+      return CalendarFile.bytes(project, schedule, options, Instant.now(), target);
+    }
+    try {
+      return OutputFormat.bytes(
+          target,
+          (format, same) -> format.write(project, Optional.of(schedule), options, target),
+          () -> JsonSchedule.text(project, schedule, options),
+          same -> grids(project, schedule, options, target));
+    } catch (IOException fault) {
+      throw target.error("The plan cannot be written: " + fault.getMessage());
+    }
+  }
+
+  private static List<Grid> grids(
+      Project project, Schedule schedule, WriteOptions options, Source target) {
+    return OutputFormat.of(target.input()) == OutputFormat.XLSX
+        ? ScheduleGrids.sheets(project, schedule, options)
+        : List.of(ScheduleGrids.rows(project, schedule, options));
   }
 
   private static boolean isCalendar(Path file) {

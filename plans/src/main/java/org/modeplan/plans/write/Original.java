@@ -49,7 +49,7 @@ final class Original {
     }
     Source from = new Source(options.original().get(), options.sourceOptions(), note -> {});
     if (options.source().isPresent()
-        && Files.exists(target.file())
+        && target.input().path().filter(Files::exists).isPresent()
         && Files.isSameFile(from.file(), target.file())) {
       throw target.error("This is the file that was read. Give the copy another name.");
     }

@@ -1,0 +1,84 @@
+package org.modeplan.web;
+
+import java.util.List;
+import java.util.Optional;
+import org.modeplan.app.Answer;
+import org.modeplan.app.Failure;
+import org.modeplan.app.Job;
+import org.modeplan.app.Request;
+import org.modeplan.app.TradeoffAnswer;
+import org.modeplan.app.option.Option;
+import org.modeplan.app.option.Options;
+import org.modeplan.app.option.RequestSetup;
+import org.modeplan.app.option.SolverSetup;
+import org.modeplan.formats.preview.Preview;
+import org.modeplan.search.Catalog;
+import org.modeplan.search.Limits;
+import org.modeplan.search.Solver;
+import tools.jackson.core.JsonGenerator;
+
+/** One command with its options and its files, put to {@code app}. */
+record Call(Command command, Options options, Upload files, Catalog catalog) {
+  /** Tells of a bad option at once, and not after a wait in the queue. */
+  void check() {
+    request();
+    if (command != Command.READ) {
+      solver();
+    } else if (files.part("schedule").isPresent()) {
+      throw Failure.badInput("Reading a project needs no schedule. Leave that part out.");
+    }
+  }
+
+  String name() {
+    return files.project().name();
+  }
+
+  private Request request() {
+    Request request = RequestSetup.request(options);
+    files.part("with").ifPresent(request.reading()::with);
+    files.part("baseline").ifPresent(request::baseline);
+    return request;
+  }
+
+  private Solver solver() {
+    return SolverSetup.solver(options, catalog, warning -> {});
+  }
+
+  Job read() {
+    return request().open(files.project(), name());
+  }
+
+  Outcome search(Lane.Share share, Run run) {
+    Solver solver = solver();
+    Limits limits = solver.limits();
+    limits =
+        limits
+            .withThreads(Math.min(limits.threads(), share.threads()))
+            .withQuota(share.memoryBytes());
+    Job job = run.watch(request().solver(solver.withLimits(limits)).open(files.project(), name()));
+    files.part("schedule").ifPresent(job::startingFrom);
+    if (command == Command.TRADEOFF) {
+      TradeoffAnswer answer = job.tradeoff(options.text(Option.OVER));
+      return new Outcome(answer::json, answer::report, Optional.of(answer.best()));
+    }
+    Answer answer = job.solve();
+    boolean withStatistics = options.has(Option.STATS);
+    return new Outcome(() -> answer.json(withStatistics), answer::report, Optional.of(answer));
+  }
+
+  /** The first rows of the user's own cells, and what a column of them may be said to hold. */
+  void writeCells(JsonGenerator json, int rows) {
+    json.writeArrayPropertyStart("sheets");
+    for (Preview.Page page : Preview.of(files.project(), request().reading().build(), rows)) {
+      json.writeStartObject().writeStringProperty("name", page.name());
+      json.writeArrayPropertyStart("rows");
+      for (List<String> row : page.rows()) {
+        json.writeArray(row.toArray(new String[0]), 0, row.size());
+      }
+      json.writeEndArray().writeEndObject();
+    }
+    json.writeEndArray().writeArrayPropertyStart("meanings");
+    Preview.meanings().forEach(json::writeString);
+    json.writeEndArray();
+  }
+}

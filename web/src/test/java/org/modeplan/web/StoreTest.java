@@ -1,0 +1,89 @@
+package org.modeplan.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modeplan.web.Client.SHED;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.modeplan.web.Client.Reply;
+
+class StoreTest {
+  private static final String STATE = "{\"scenarios\":[{\"name\":\"<b>Plan\\nB\",\"n\":0.1}]}";
+
+  @TempDir private Path folder;
+
+  private Workbench start() {
+    return Workbench.start(Workbench.Settings.of(folder.resolve("data")));
+  }
+
+  private static String create(Client client) {
+    return "/api/projects/"
+        + client.post("/api/projects?name=shed.csv", SHED).json().get("id").asString();
+  }
+
+  private static Reply put(Client client, String path, int revision, String state) {
+    return client.send(
+        client.request(
+            "PUT", path, "{\"revision\": %s, \"state\": %s}".formatted(revision, state)));
+  }
+
+  @Test
+  void aProjectAndItsStateOutliveTheServer() {
+    String path;
+    try (Workbench first = start()) {
+      path = create(new Client(first));
+      assertEquals(1, put(new Client(first), path, 0, STATE).json().get("revision").asInt());
+    }
+    try (Workbench second = start()) {
+      Client client = new Client(second);
+      assertEquals("shed.csv", client.get("/api/projects").json().at("/0/name").asString());
+      assertEquals(Client.parse(STATE), client.get(path).json().get("state"));
+      assertEquals(SHED, client.get(path + "/file").text());
+      assertEquals(200, client.send(client.request("DELETE", path, "")).status());
+      assertEquals(404, client.get(path).status());
+      assertTrue(client.get("/api/projects").json().isEmpty());
+    }
+  }
+
+  @Test
+  void aSecondTabOverwritesNothing() {
+    try (Workbench server = start()) {
+      Client client = new Client(server);
+      String path = create(client);
+      put(client, path, 0, STATE);
+      assertEquals(409, put(client, path, 0, "null").status());
+      assertEquals(400, put(client, path, 1, "{").status());
+      assertEquals(Client.parse(STATE), client.get(path).json().get("state"));
+    }
+  }
+
+  @Test
+  void openingTheSameFileAgainKeepsItsScenarios() throws IOException {
+    Path file = Files.writeString(folder.resolve("shed.csv"), SHED);
+    try (Workbench server = start()) {
+      Client client = new Client(server);
+      String path = "/api/projects/" + server.add(file).getFragment();
+      put(client, path, 0, STATE);
+      assertEquals(path, "/api/projects/" + server.add(file).getFragment());
+      assertEquals(Client.parse(STATE), client.get(path).json().get("state"));
+    }
+  }
+
+  @Test
+  void aLaterReleasesProjectIsLeftAlone() throws IOException {
+    try (Workbench server = start()) {
+      Client client = new Client(server);
+      String path = create(client);
+      Path record = folder.resolve("data" + path.substring("/api".length()) + "/project.json");
+      String later = Files.readString(record).replace("workbench/1", "workbench/2");
+      Files.writeString(record, later);
+      assertTrue(put(client, path, 0, STATE).message().contains("later modeplan"));
+      assertTrue(client.get("/api/projects").json().isEmpty());
+      assertEquals(later, Files.readString(record));
+    }
+  }
+}
