@@ -110,6 +110,15 @@ public final class Goal {
     return Math.min(allCosts, SAFETY * (Math.abs(cutoff()) + 2 * allGains));
   }
 
+  /**
+   * Whether it asks only for a schedule within an overdraft. Prices of 0 would then be the best and
+   * say nothing, so those of the overdraft are held to a sum of 1. The bound is then one on how far
+   * the balance must fall past the limit.
+   */
+  public boolean seeksCredit() {
+    return allCosts == 0 && instance.sums != null && instance.sums.hasOverdraft;
+  }
+
   public boolean wantsAnySchedule() {
     return anySchedule;
   }
