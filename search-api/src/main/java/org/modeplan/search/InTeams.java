@@ -31,6 +31,11 @@ final class InTeams implements SearchListener {
 
   private static final double GRACE_SHARE = 0.5;
 
+  /** Where a walk will most likely find the teams, the round had better go on to its proof. */
+  private static final long WALKING_GRACE_NANOS = 1_000_000_000;
+
+  private static final int WALKING_TURN = 500;
+
   /** Until then a round is given up at once if it lacks a group: little would be lost. */
   private static final long OPENING_NANOS = 300 * 1_000_000;
 
@@ -103,6 +108,7 @@ final class InTeams implements SearchListener {
       if (relaxed == null) {
         return withoutProof();
       }
+      long began = stop.elapsedNanos();
       Result solved = solve(relaxed, round);
       if (solved.status() == Status.INFEASIBLE) {
         return result(Status.INFEASIBLE, solved.message().orElse(null));
@@ -111,6 +117,11 @@ final class InTeams implements SearchListener {
       solved.bound().ifPresent(this::raiseBound);
       boolean isStaffed = found == null || staffLast(relaxed, found, solved.value().orElseThrow());
       boolean wasGivenUp = stop.elapsedNanos() >= givenUpAt;
+      if (!isStaffed && picking.canWalk() && !(wasGivenUp && began < OPENING_NANOS && stop.elapsedNanos() < WALKING_GRACE_NANOS)) {
+        walk(solved.value().orElseThrow(), stop.elapsedNanos() - began);
+        isStaffed = best.isNoWorseThan(solved.value().orElseThrow());
+      }
+      if (Boolean.getBoolean("t.log")) System.err.println(stop.elapsedNanos() / 1000000 + "ms " + solved.status() + " relaxed " + solved.value() + " best " + best.cost() + " bound " + bound + " rows " + relaxed.project().resources().size() + " modes " + relaxed.project().activities().stream().mapToInt(a -> a.modes().size()).sum());
       report();
       if (isProved() || stop.isRaised()) {
         return verdict(Solve.NO_PROOF_NOTE);
@@ -206,7 +217,7 @@ final class InTeams implements SearchListener {
     return switch (outcome) {
       case STAFFED -> NEVER;
       case TOO_FEW -> began < OPENING_NANOS ? began : Math.min(givenUpAt, afterGrace);
-      case NO_TEAMS -> afterGrace;
+      case NO_TEAMS -> picking.canWalk() ? Math.max(afterGrace, began + WALKING_GRACE_NANOS) : afterGrace;
     };
   }
 
@@ -216,6 +227,15 @@ final class InTeams implements SearchListener {
     statistics.addTime("staffing", stop.elapsedNanos() - began);
     isTidy = picking.hasTimesOf(relaxed, found);
     return outcome == Picking.Outcome.STAFFED;
+  }
+
+  /** Walks for as long as the round took. */
+  private void walk(double goal, long nanos) {
+    long began = stop.elapsedNanos();
+    long until = began + Math.max(nanos, Long.getLong("t.least", 30) * 1_000_000);
+    isTidy = false;
+    picking.walk(WALKING_TURN, (int) goal, () -> stop.isRaised() || stop.elapsedNanos() >= until);
+    statistics.addTime("walking", stop.elapsedNanos() - began);
   }
 
   private void raiseBound(double value) {

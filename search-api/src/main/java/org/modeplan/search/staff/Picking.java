@@ -56,6 +56,9 @@ public final class Picking {
   private @Nullable Relaxation relaxation;
   private @Nullable Pool stuck;
   private @Nullable Negotiation negotiation;
+  private List<Job> nearlyStaffed = List.of();
+  private @Nullable Boolean canWalk;
+  private int walks;
   private double relaxedBound = Double.NEGATIVE_INFINITY;
 
   /** A schedule to start from must be valid. */
@@ -140,7 +143,10 @@ public final class Picking {
         offer(table.staffedJobs(), found.completion());
       }
     }
-    if (!best.isNoWorseThan(cost)) {
+    nearlyStaffed = table.staffedJobs();
+    if (!best.isNoWorseThan(cost) && canWalk()) {
+      walk(isLast ? Integer.getInteger("t.w2", 300) : Integer.getInteger("t.w1", 20), (int) cost, () -> true);
+    } else if (!best.isNoWorseThan(cost)) {
       Pool atTheseTimes = stuck;
       offer(new Dispatch(crew).following(jobs, false), 0);
       if (objective.dependsOnStarts() || best.schedule().isEmpty()) {
@@ -152,6 +158,35 @@ public final class Picking {
       return Outcome.STAFFED;
     }
     return lacking.isEmpty() ? Outcome.NO_TEAMS : Outcome.TOO_FEW;
+  }
+
+  /** Whether {@link #walk} can shorten the best schedule. */
+  public boolean canWalk() {
+    if (canWalk == null && best.schedule().isPresent()) {
+      int horizon = Walk.horizonFor(best.schedule().get().completion());
+      canWalk = isMakespan() && picks == Picks.TIMES && project.limits().isEmpty() && Seats.suit(crew, horizon);
+    }
+    return Boolean.TRUE.equals(canWalk);
+  }
+
+  /**
+   * Looks near the schedule that {@link #staff} last failed on for a staffed one that ends by a
+   * goal. It takes so many steps, and goes on in turns of as many until it is told to stop.
+   */
+  public void walk(int steps, int goal, BooleanSupplier stop) {
+    int known = best.schedule().orElseThrow().completion();
+    Walk walk = new Walk(crew, nearlyStaffed, known, ++walks);
+    int reached;
+    do {
+      reached = walk.run(steps, goal);
+    } while (reached > goal && !stop.getAsBoolean());
+    Pool atTheFailedTimes = stuck;
+    offer(walk.best(), 0);
+    stuck = atTheFailedTimes;
+  }
+
+  private boolean isMakespan() {
+    return picks != Picks.ANYTHING && objective.quantity() == Objective.Quantity.COMPLETION;
   }
 
   private boolean offer(@Nullable List<Job> jobs, int completion) {
@@ -228,9 +263,7 @@ public final class Picking {
 
   /** A cost that no schedule beats, known without any search. */
   public double workBound() {
-    boolean isMakespan =
-        picks != Picks.ANYTHING && objective.quantity() == Objective.Quantity.COMPLETION;
-    return isMakespan && relaxation == null ? WorkBound.of(crew) : Double.NEGATIVE_INFINITY;
+    return isMakespan() && relaxation == null ? WorkBound.of(crew) : Double.NEGATIVE_INFINITY;
   }
 
   /** Teams for every activity, at times that may break any rule; empty if none are found. */
