@@ -16,6 +16,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.pieces.Lowering;
+import org.modeplan.search.resume.Checkpointing;
 import org.modeplan.search.resume.Watched;
 import org.modeplan.search.staff.Incumbent;
 import org.modeplan.search.staff.Picking;
@@ -27,22 +28,35 @@ import org.modeplan.search.staff.PlainProject;
  */
 final class InTeams implements SearchListener {
   /** A round may go on this long, or for this share of the time so far, to do better by itself. */
-  private static final long LEAST_GRACE_NANOS = 20 * 1_000_000;
+  private static final long LEAST_GRACE_NANOS = 20_000_000;
 
   private static final double GRACE_SHARE = 0.5;
 
   /** Where a walk will most likely find the teams, the round had better go on to its proof. */
   private static final long WALKING_GRACE_NANOS = 1_000_000_000;
 
-  private static final int WALKING_TURN = 500;
+  /** The least time for improving the staffed schedule between two rounds. */
+  private static final long LEAST_TURN_NANOS = 30_000_000;
+
+  /** A solve of nearby teams gets this long for each activity, and for as many more. */
+  private static final long NEARBY_NANOS_PER_ACTIVITY = 1_000_000;
+
+  private static final int NEARBY_SETUP = 100;
+
+  /** Without a clock or a way to prove, the search ends after so many such solves in vain. */
+  private static final int PATIENCE = 10;
+
+  private static final String TOO_MANY_NOTE =
+      "Its teams differ in too many ways, by calendar or by pay, for a proof. Name the people of some tasks, or give them fewer calendars.";
 
   /** Until then a round is given up at once if it lacks a group: little would be lost. */
-  private static final long OPENING_NANOS = 300 * 1_000_000;
+  private static final long OPENING_NANOS = 300_000_000;
 
   /** After staffing that took longer than this, the search is left alone for some times as long. */
   private static final long SLOW_STAFFING_NANOS = 10_000_000;
 
   private static final int REST = 3;
+
   // A large project keeps time back for staffing, checking and tidying its last schedule.
   private static final int LARGE = 300;
   private static final long CLOSING_NANOS_PER_ACTIVITY = 250_000;
@@ -54,12 +68,18 @@ final class InTeams implements SearchListener {
   private final Solver.Settings settings;
   private final LongSupplier clock;
   private final StopSignal stop;
+  private final int size;
   private final double sign;
   private final Statistics statistics = new Statistics();
   private final Picking picking;
   private final Incumbent best;
 
   private double bound = Double.NEGATIVE_INFINITY;
+
+  /** The solves of nearby teams since one gained. Each makes the next longer. */
+  private int inVain;
+
+  private double savedCost = Double.POSITIVE_INFINITY;
   private @Nullable Result latest;
   private @Nullable Progress told;
 
@@ -83,7 +103,7 @@ final class InTeams implements SearchListener {
     this.strategy = strategy;
     this.settings = settings;
     this.clock = clock;
-    int size = project.activities().size();
+    size = project.activities().size();
     long closing = size < LARGE ? 0 : CLOSING_NANOS_PER_ACTIVITY * size;
     stop = new StopSignal(clock, settings.limits(), settings.cancellation(), closing);
     sign = objective.direction() == Objective.Direction.MAXIMIZE ? -1 : 1;
@@ -91,65 +111,89 @@ final class InTeams implements SearchListener {
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }
-    picking = new Picking(project, objective, settings.start());
+    picking = new Picking(project, objective, settings.start(), settings.seed());
     best = picking.best();
   }
 
   Result run() {
     Optional<String> shortage = picking.begin();
     statistics.addTime("first teams", stop.elapsedNanos());
-    if (shortage.isPresent()) {
-      return result(Status.INFEASIBLE, shortage.get());
+    if (shortage.isEmpty()) {
+      if (strategy instanceof Checkpointing checkpoint) {
+        checkpoint.saved(key()).ifPresent(best::offer);
+      }
+      report();
+      // A small project's first round finds this bound as quickly.
+      if (size >= LARGE) {
+        boundByWork();
+        if (isOver()) {
+          return verdict(stop.reason().orElse(Solve.NO_PROOF_NOTE));
+        }
+      }
+      shortage = picking.relax();
     }
-    bound = picking.workBound();
+    return shortage.isPresent() ? result(Status.INFEASIBLE, shortage.get()) : inRounds();
+  }
+
+  private void boundByWork() {
+    bound = Math.max(bound, picking.workBound());
+    if (best.schedule().isPresent()) {
+      stop.keepReserve();
+    }
     report();
+  }
+
+  private boolean isOver() {
+    return isProved() || stop.isRaised();
+  }
+
+  private Result inRounds() {
+    Schedule unstaffed = null;
     for (int round = 0; ; round++) {
       PlainProject relaxed = picking.relaxed().orElse(null);
       if (relaxed == null) {
         return withoutProof();
       }
       long began = stop.elapsedNanos();
-      Result solved = solve(relaxed, round);
+      Result solved = solve(relaxed, unstaffed, round);
       if (solved.status() == Status.INFEASIBLE) {
         return result(Status.INFEASIBLE, solved.message().orElse(null));
       }
-      Schedule found = solved.schedule().orElse(null);
       solved.bound().ifPresent(this::raiseBound);
-      boolean isStaffed = found == null || staffLast(relaxed, found, solved.value().orElseThrow());
-      boolean wasGivenUp = stop.elapsedNanos() >= givenUpAt;
-      if (!isStaffed && picking.canWalk() && !(wasGivenUp && began < OPENING_NANOS && stop.elapsedNanos() < WALKING_GRACE_NANOS)) {
-        walk(solved.value().orElseThrow(), stop.elapsedNanos() - began);
-        isStaffed = best.isNoWorseThan(solved.value().orElseThrow());
+      boolean wasGivenUp = stop.elapsedNanos() >= givenUpAt && solved.status() != Status.OPTIMAL;
+      Schedule found = solved.schedule().orElse(null);
+      double cost = sign * solved.value().orElse(0);
+      boolean isTighter = false;
+      unstaffed = null;
+      if (found != null
+          && !staffLast(relaxed, found, cost, stop.elapsedNanos() - began)
+          && !isOver()) {
+        // Splitting slows the engines, so it waits for a proof where a walk can find the teams.
+        boolean splits = !wasGivenUp || !picking.canWalk();
+        isTighter = splits ? picking.tighten(relaxed, found) : picking.addGroups();
+        unstaffed = isTighter ? null : found;
       }
-      if (Boolean.getBoolean("t.log")) System.err.println(stop.elapsedNanos() / 1000000 + "ms " + solved.status() + " relaxed " + solved.value() + " best " + best.cost() + " bound " + bound + " rows " + relaxed.project().resources().size() + " modes " + relaxed.project().activities().stream().mapToInt(a -> a.modes().size()).sum());
       report();
-      if (isProved() || stop.isRaised()) {
-        return verdict(Solve.NO_PROOF_NOTE);
-      }
-      boolean isTighter = found != null && !isStaffed && picking.tighten(relaxed, found);
-      if (!isTighter && !wasGivenUp) {
-        return verdict(solved.message().orElse(Solve.NO_PROOF_NOTE));
+      if (isOver() || (!isTighter && !wasGivenUp)) {
+        return verdict(stop.reason().or(solved::message).orElse(Solve.NO_PROOF_NOTE));
       }
     }
   }
 
-  private Result solve(PlainProject relaxed, int round) {
+  private Result solve(PlainProject relaxed, @Nullable Schedule unstaffed, int round) {
     plain = relaxed;
     search = null;
     givenUpAt = NEVER;
     restsUntil = 0;
-    Solver.Settings own =
-        ownSettings()
-            .withSeed(settings.seed() + round)
-            .withListener(this)
-            .withStart(best.schedule().map(relaxed::lower).orElse(null));
+    Solver.Settings own = settingsFor(relaxed).withSeed(settings.seed() + round).withListener(this);
+    own = unstaffed == null ? own : own.withStart(unstaffed);
     SearchStrategy watched = new Watched(strategy, this::watch);
     statistics.count("rounds of staffing", 1);
     return note(
         InPieces.solve(relaxed.project(), relaxed.objective(objective), watched, own, clock));
   }
 
-  private Solver.Settings ownSettings() {
+  private Solver.Settings settingsFor(PlainProject restated) {
     Limits limits = settings.limits().withGap(0);
     if (best.schedule().isPresent()) {
       stop.keepReserve();
@@ -158,7 +202,10 @@ final class InTeams implements SearchListener {
       long left = stop.allowedNanos() - stop.elapsedNanos();
       limits = limits.withTime(Duration.ofNanos(Math.max(0, left)));
     }
-    return settings.withLimits(limits).withCancellation(new Cancellation(this::isRoundOver));
+    return settings
+        .withLimits(limits)
+        .withCancellation(new Cancellation(this::isRoundOver))
+        .withStart(best.schedule().map(restated::lower).orElse(null));
   }
 
   private boolean isRoundOver() {
@@ -217,25 +264,66 @@ final class InTeams implements SearchListener {
     return switch (outcome) {
       case STAFFED -> NEVER;
       case TOO_FEW -> began < OPENING_NANOS ? began : Math.min(givenUpAt, afterGrace);
-      case NO_TEAMS -> picking.canWalk() ? Math.max(afterGrace, began + WALKING_GRACE_NANOS) : afterGrace;
+      case NO_TEAMS ->
+          picking.canWalk() ? Math.max(afterGrace, began + WALKING_GRACE_NANOS) : afterGrace;
     };
   }
 
-  private boolean staffLast(PlainProject relaxed, Schedule found, double value) {
+  /**
+   * If a round's last schedule has no teams, the staffed one is improved for as long as it took.
+   */
+  private boolean staffLast(PlainProject relaxed, Schedule found, double cost, long roundNanos) {
     long began = stop.elapsedNanos();
-    Picking.Outcome outcome = picking.staff(relaxed, found, sign * value, true);
-    statistics.addTime("staffing", stop.elapsedNanos() - began);
+    if (size >= LARGE
+        && (best.isNoWorseThan(cost) || (best.schedule().isPresent() && stop.isOverdue()))) {
+      return best.isNoWorseThan(cost);
+    }
+    Picking.Outcome outcome = picking.staff(relaxed, found, cost, true);
     isTidy = picking.hasTimesOf(relaxed, found);
-    return outcome == Picking.Outcome.STAFFED;
+    boolean isEarly = outcome == Picking.Outcome.TOO_FEW && began < OPENING_NANOS;
+    if (outcome != Picking.Outcome.STAFFED && !isEarly) {
+      long until = began + Math.max(roundNanos, LEAST_TURN_NANOS);
+      if (picking.canWalk() && !isOver()) {
+        picking.walk((int) cost, () -> stop.isRaised() || stop.elapsedNanos() >= until);
+      }
+      while (!picking.canWalk()
+          && began > OPENING_NANOS
+          && stop.elapsedNanos() < until
+          && !isOver()) {
+        if (!solveNearby()) {
+          break;
+        }
+      }
+    }
+    statistics.addTime("staffing", stop.elapsedNanos() - began);
+    return best.isNoWorseThan(cost);
   }
 
-  /** Walks for as long as the round took. */
-  private void walk(double goal, long nanos) {
-    long began = stop.elapsedNanos();
-    long until = began + Math.max(nanos, Long.getLong("t.least", 30) * 1_000_000);
+  /**
+   * Lets the strategy choose among a few teams each, then shuffles. False if no teams are known.
+   */
+  private boolean solveNearby() {
+    PlainProject nearby = picking.nearby().orElse(null);
+    if (nearby == null) {
+      return false;
+    }
     isTidy = false;
-    picking.walk(WALKING_TURN, (int) goal, () -> stop.isRaised() || stop.elapsedNanos() >= until);
-    statistics.addTime("walking", stop.elapsedNanos() - began);
+    double before = best.cost();
+    long nanos =
+        NEARBY_NANOS_PER_ACTIVITY * (size + NEARBY_SETUP) * (1 + Math.min(inVain, PATIENCE));
+    givenUpAt = stop.elapsedNanos() + nanos;
+    Solver.Settings own = settingsFor(nearby).withListener(null);
+    // A checkpoint would keep a part for each of these projects, and never meet one again.
+    SearchStrategy plainly =
+        strategy instanceof Checkpointing checkpoint ? checkpoint.unsaved() : strategy;
+    note(InPieces.solve(nearby.project(), nearby.objective(objective), plainly, own, clock))
+        .schedule()
+        .ifPresent(found -> picking.adopt(nearby, found));
+    long until = stop.elapsedNanos() + (stop.elapsedNanos() - (givenUpAt - nanos)) / 2;
+    picking.shuffle(() -> isOver() || stop.elapsedNanos() >= until);
+    inVain = best.cost() < before ? 0 : inVain + 1;
+    report();
+    return true;
   }
 
   private void raiseBound(double value) {
@@ -247,29 +335,31 @@ final class InTeams implements SearchListener {
     return best.schedule().isPresent() && best.cost() <= bound + Search.tolerance(best.cost());
   }
 
-  /** Teams that differ in too many ways are only picked in turn with the times that suit them. */
   private Result withoutProof() {
-    Schedule teams = best.schedule().or(picking::anyTeams).orElse(null);
-    while (teams != null && !isProved()) {
-      double before = best.cost();
-      givenUpAt = (stop.elapsedNanos() + stop.allowedNanos()) / 2;
-      Solver.Settings own =
-          ownSettings().withListener(null).withStart(best.schedule().orElse(null));
-      Project fixed = picking.project().staffedAs(teams);
-      Schedule retimed =
-          note(InPieces.solve(fixed, objective, strategy, own, clock)).schedule().orElse(null);
-      if (retimed != null) {
-        best.offer(picking.withTeamsOf(teams, retimed));
-        picking.repick(stop::isRaised);
-      }
-      report();
-      teams = best.cost() < before && !stop.isRaised() ? best.schedule().orElse(null) : null;
+    boolean hasClock = settings.limits().time().isPresent();
+    boundByWork();
+    for (boolean hasTeams = true; hasTeams && !isOver() && (hasClock || inVain < PATIENCE); ) {
+      hasTeams = solveNearby();
     }
-    return verdict(
-        "Its teams differ in too many ways, by calendar or by pay, for a proof. Name the people of some tasks, or give them fewer calendars.");
+    return verdict(stop.reason().map(reason -> reason + " ").orElse("") + TOO_MANY_NOTE);
+  }
+
+  /** What a checkpoint keeps the best staffed schedule under. */
+  private String key() {
+    return "staffed " + objective.name();
+  }
+
+  private void save(boolean isLast) {
+    if (strategy instanceof Checkpointing checkpoint && best.cost() < savedCost) {
+      if (isLast || checkpoint.isDue()) {
+        savedCost = best.cost();
+        checkpoint.save(key(), best.schedule().orElseThrow());
+      }
+    }
   }
 
   private void report() {
+    save(false);
     Progress progress = progress();
     Progress before = told;
     if (before != null
@@ -297,13 +387,13 @@ final class InTeams implements SearchListener {
     return Double.isFinite(cost) ? OptionalDouble.of(sign * cost + 0.0) : OptionalDouble.empty();
   }
 
-  private Result verdict(String whyNoProof) {
-    String message = stop.reason().orElse(whyNoProof);
+  private Result verdict(String message) {
     if (best.schedule().isEmpty()) {
       return result(Status.UNKNOWN, message);
     }
     long began = stop.elapsedNanos();
     picking.tidy(isTidy, stop::isOverdue);
+    save(true);
     statistics.addTime("tidying", stop.elapsedNanos() - began);
     return isProved() ? result(Status.OPTIMAL, null) : result(Status.FEASIBLE, message);
   }

@@ -78,7 +78,7 @@ public enum Formulation {
     if (threads == 2) {
       if (isIndexed || (costs.ignoresStarts() && !costs.isLinearInFinishes())) {
         tuned.addSubsolvers("max_lp");
-      } else if (costs.isLinearInFinishes() && isSmall(project)) {
+      } else if (costs.isLinearInFinishes() && isSmall(project) && !project.hasNeeds()) {
         tuned.addSubsolvers("no_lp").addSubsolvers("max_lp").setNumFullSubsolvers(2);
       } else if (costs.isLinearInFinishes() || this == LINEARIZED) {
         tuned.addSubsolvers("no_lp");

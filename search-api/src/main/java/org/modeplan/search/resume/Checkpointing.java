@@ -31,6 +31,11 @@ public final class Checkpointing extends Wrapper {
     this.faults = faults;
   }
 
+  /** The strategy itself, for a search that is not worth saving. */
+  public SearchStrategy unsaved() {
+    return wrapped;
+  }
+
   @Override
   public void search(Search search) {
     String problem = name() + " " + Bytes.fingerprint(search.problem()::write);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.WorkCalendar;
+import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.Picks;
 import org.modeplan.network.constraint.Capacity;
 import org.modeplan.network.constraint.renewable.LoadProfile;
@@ -30,6 +32,8 @@ final class Crew {
   final Project project;
 
   final Picks picks;
+
+  /** Those who are paid least come first. */
   final List<Pool> pools = new ArrayList<>();
 
   /** By activity, in the project's order: one for each mode that it may have. */
@@ -41,6 +45,10 @@ final class Crew {
   /** Between all pools and all skills. */
   final Filling filling;
 
+  /** By the calendars of a mode: when it works with each pool, as far as that has been asked. */
+  final Map<Set<String>, @Nullable WorkingTime[]> timesByPool = new HashMap<>();
+
+  private final Set<WorkingTime> times = new HashSet<>();
   private final int[][] skillsOfPools;
   private final Map<String, Pool> poolsByMember = new HashMap<>();
   private final Map<String, Integer> positions = new HashMap<>();
@@ -145,7 +153,9 @@ final class Crew {
                   IntBuffer.wrap(capacity.units));
       alike.computeIfAbsent(likeness, key -> new ArrayList<>()).add(person);
     }
-    for (List<Resource> members : alike.values()) {
+    List<List<Resource>> byPay = new ArrayList<>(alike.values());
+    byPay.sort(Comparator.comparingDouble(members -> payOf(members.get(0))));
+    for (List<Resource> members : byPay) {
       Resource first = members.get(0);
       Capacity each = requireNonNull(left.get(first.id()));
       Pool pool = new Pool(pools.size(), members, calendarOf(first), payOf(first), each);
@@ -179,6 +189,17 @@ final class Crew {
   /** The first calendar that differs from this one in its id alone. */
   String firstAlike(String calendar) {
     return firstAlikeCalendars.getOrDefault(calendar, calendar);
+  }
+
+  WorkingTime workingTime(List<String> calendars) {
+    WorkingTime time = project.timeline().workingTime(calendars);
+    times.add(time);
+    return time;
+  }
+
+  /** The project's timeline keeps a table for each set of calendars that it has been asked for. */
+  int calendarSets() {
+    return times.size();
   }
 
   /** Groups of pools that are likely to run short. */

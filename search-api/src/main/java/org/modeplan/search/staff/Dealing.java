@@ -134,7 +134,8 @@ final class Dealing {
   }
 
   /** The schedule, if no pool is {@link #stuck}. */
-  Schedule schedule(int completion) {
+  Schedule schedule(int leastCompletion) {
+    int completion = Math.max(leastCompletion, Job.lastFinish(jobs));
     Schedule.Builder schedule = Schedule.builder().completion(completion);
     for (Job job : jobs) {
       Activity activity = job.demand.activity;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -50,6 +51,8 @@ final class Demand {
 
   /** The calendars that it follows whoever is picked. */
   private final Set<String> calendars = new HashSet<>();
+
+  private final @Nullable WorkingTime[] timesByPool;
 
   Demand(Crew crew, Activity activity, Mode mode, int[][] skillsOfPools) {
     this.crew = crew;
@@ -93,6 +96,8 @@ final class Demand {
       most[at] = (int) Math.min(wanted, spare / pools[at].scale);
     }
     readUse();
+    timesByPool =
+        crew.timesByPool.computeIfAbsent(calendars, key -> new WorkingTime[crew.pools.size()]);
   }
 
   private void readUse() {
@@ -131,9 +136,14 @@ final class Demand {
     if (!canPause(at)) {
       return mode.workingTime();
     }
-    List<String> all = new ArrayList<>(calendars);
-    all.add(pools[at].calendar);
-    return crew.project.timeline().workingTime(all);
+    WorkingTime time = timesByPool[pools[at].number];
+    if (time == null) {
+      List<String> all = new ArrayList<>(calendars);
+      all.add(pools[at].calendar);
+      time = crew.workingTime(all);
+      timesByPool[pools[at].number] = time;
+    }
+    return time;
   }
 
   WorkingTime timeWith(int[] team) {
@@ -144,7 +154,20 @@ final class Demand {
         all.add(pools[at].calendar);
       }
     }
-    return all == null ? mode.workingTime() : crew.project.timeline().workingTime(all);
+    return all == null ? mode.workingTime() : crew.workingTime(all);
+  }
+
+  boolean canFinishWith(int[] team) {
+    return timeWith(team).finish(0, mode.span()) < WorkingTime.NEVER;
+  }
+
+  /** Whether there are enough people for it. If not, the {@link #filling} has all of them. */
+  boolean hasATeam() {
+    filling.reset(needs);
+    for (int at = 0; at < most.length && !filling.isFull(); at++) {
+      filling.add(at, most[at]);
+    }
+    return filling.isFull();
   }
 
   /** Leaves the {@link #filling} with these people in it, and says whether all were of use. */

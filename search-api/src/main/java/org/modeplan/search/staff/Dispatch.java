@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
@@ -23,6 +25,11 @@ import org.modeplan.model.WorkingTime;
  * dates and renewables; the checker decides whether the outcome keeps the rest. Use each once.
  */
 final class Dispatch {
+  /** In shuffling, one in so many activities moves, by up to so many of its lengths. */
+  private static final int SHUFFLED_SHARE = 10;
+
+  private static final int FAR = 3;
+
   private final Crew crew;
   private final Project project;
   private final Bookings bookings;
@@ -69,6 +76,16 @@ final class Dispatch {
   @Nullable List<Job> following(List<Job> plan, boolean startsNoEarlier) {
     long[] starts = plan.stream().mapToLong(job -> job.start).toArray();
     return place(afterLinks(starts), plan, startsNoEarlier);
+  }
+
+  /** In the modes of a plan and roughly in its order; null if one finds no place. */
+  @Nullable List<Job> shuffling(List<Job> plan, SplittableRandom random) {
+    long[] priority = new long[placed.length];
+    for (Job job : plan) {
+      int reach = 1 + (job.finish - job.start) * (random.nextInt(SHUFFLED_SHARE) == 0 ? FAR : 0);
+      priority[job.demand.position] = (long) job.start + random.nextInt(-reach, reach);
+    }
+    return place(afterLinks(priority), plan, false);
   }
 
   /** By priority, lowest first, but after all predecessors unless links form a cycle. */
@@ -143,12 +160,12 @@ final class Dispatch {
   }
 
   /** Starts each job earlier if some team is free for it then, and the move is acceptable. */
-  List<Job> advance(List<Job> jobs, BiPredicate<Job, Job> isAcceptable) {
+  List<Job> advance(List<Job> jobs, BiPredicate<Job, Job> isAcceptable, BooleanSupplier isOverdue) {
     jobs.forEach(this::book);
     for (Job job : Job.byStart(crew, jobs)) {
       Demand demand = job.demand;
       int first = earliestStart(demand);
-      if (demand.activity.started().isEmpty() && first < job.start) {
+      if (demand.activity.started().isEmpty() && first < job.start && !isOverdue.getAsBoolean()) {
         bookings.hold(job, -1);
         Job moved = bookings.firstFit(demand, first, job.start - 1, likings.of(demand));
         boolean moves =

@@ -2,7 +2,6 @@ package org.modeplan.search.staff;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,6 @@ final class Group {
 
   private final BitSet pools;
   private final @Nullable Pool only;
-  private final Map<Teams, Integer> picked = new HashMap<>();
 
   /** Its id is added to {@code ids}, and is none of those before. */
   Group(Crew crew, BitSet pools, Set<String> ids) {
@@ -75,7 +73,7 @@ final class Group {
 
   /** Gives a mode that stands for these teams its use of the group. */
   void addUse(Teams teams, Mode.Builder mode) {
-    int team = picked.computeIfAbsent(teams, key -> key.fewestFrom(pools));
+    int team = teams.fewestFrom(pools);
     long held = only == null ? team : (long) team * only.scale;
     Demand demand = teams.demand;
     if (demand.named.isEmpty() || demand.mode.partUses().isEmpty()) {

@@ -47,6 +47,10 @@ public final class Incumbent {
     return true;
   }
 
+  boolean offer(Dealing dealing, int leastCompletion) {
+    return dealing.stuck() == null && offer(dealing.schedule(leastCompletion));
+  }
+
   /** Whether it costs no more than this, but for rounding. */
   public boolean isNoWorseThan(double other) {
     return schedule != null && cost <= other + 100 * noise(cost);

@@ -2,15 +2,13 @@ package org.modeplan.search.staff;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Limit;
@@ -18,9 +16,6 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.aim.Picks;
-import org.modeplan.network.ProjectNetwork;
-import org.modeplan.preprocess.pieces.Lowering;
-import org.modeplan.search.slack.Tidying;
 
 /**
  * One search for the best staffed schedule. It hands out plain projects whose best schedules bound
@@ -38,13 +33,14 @@ public final class Picking {
     NO_TEAMS
   }
 
-  /** Rounds of negotiation for a schedule that will soon be beaten, and for a search's last. */
-  private static final int QUICK = 30;
-
+  // Rounds of negotiation and steps of the walk: for a schedule that will soon be beaten, and for
+  // the last of a search. A project past the usual size gets fewer.
+  private static final int QUICK = 25;
   private static final int THOROUGH = 300;
+  private static final int USUAL_SIZE = 60;
 
-  /** How many sets of teams are split at once: more save rounds, and slow each of them. */
-  private static final int SPLITS = 3;
+  /** Each takes some kilobytes for as long as the project lives. */
+  private static final int MOST_CALENDAR_SETS = 20_000;
 
   private final Project project;
   private final Objective objective;
@@ -52,17 +48,19 @@ public final class Picking {
   private final Incumbent best;
   private final Set<String> apart = new HashSet<>();
   private final Set<BitSet> shortGroups = new LinkedHashSet<>();
+  private final SplittableRandom random;
   private Crew crew;
   private @Nullable Relaxation relaxation;
   private @Nullable Pool stuck;
   private @Nullable Negotiation negotiation;
   private List<Job> nearlyStaffed = List.of();
   private @Nullable Boolean canWalk;
-  private int walks;
+  private @Nullable List<Job> firstJobs;
   private double relaxedBound = Double.NEGATIVE_INFINITY;
 
   /** A schedule to start from must be valid. */
-  public Picking(Project given, Objective objective, @Nullable Schedule start) {
+  public Picking(Project given, Objective objective, @Nullable Schedule start, long seed) {
+    random = new SplittableRandom(seed);
     project = StartedTeams.assumed(given, start);
     this.objective = objective;
     picks = picksOf(project, objective);
@@ -94,15 +92,18 @@ public final class Picking {
     return best;
   }
 
-  /**
-   * Makes a first schedule and the first relaxation. Returns why there is no schedule, if plain.
-   */
+  /** Makes a first schedule, or says which skill too few have for any. */
   public Optional<String> begin() {
     Optional<String> shortage = Shortage.in(crew);
-    if (shortage.isPresent()) {
-      return shortage;
+    if (shortage.isEmpty()) {
+      firstJobs = new Dispatch(crew).byUrgency();
+      offer(firstJobs, 0);
     }
-    offer(new Dispatch(crew).byUrgency(), 0);
+    return shortage;
+  }
+
+  /** Makes the first relaxation, or says which activity no team can ever finish. */
+  public Optional<String> relax() {
     relaxation = Relaxation.of(crew);
     int barred = relaxation == null ? -1 : relaxation.choices.indexOf(List.<Teams>of());
     return barred < 0
@@ -135,24 +136,25 @@ public final class Picking {
     shortGroups.addAll(lacking);
     negotiation = null;
     stuck = null;
-    if (table.clashes().isEmpty()) {
-      offer(jobs, found.completion());
-    } else if (lacking.isEmpty()) {
+    int effort = effort(isLast ? THOROUGH : QUICK);
+    boolean fits = table.clashes().isEmpty();
+    if (!fits && lacking.isEmpty()) {
       negotiation = new Negotiation(table);
-      if (negotiation.settle(isLast ? THOROUGH : QUICK)) {
-        offer(table.staffedJobs(), found.completion());
-      }
+      fits = negotiation.settle(effort);
     }
     nearlyStaffed = table.staffedJobs();
+    if (fits) {
+      Dealing dealing = new Dealing(crew, nearlyStaffed);
+      stuck = dealing.stuck();
+      best.offer(dealing, found.completion());
+    }
     if (!best.isNoWorseThan(cost) && canWalk()) {
-      walk(isLast ? Integer.getInteger("t.w2", 300) : Integer.getInteger("t.w1", 20), (int) cost, () -> true);
+      walk(effort, (int) cost, () -> true);
     } else if (!best.isNoWorseThan(cost)) {
-      Pool atTheseTimes = stuck;
       offer(new Dispatch(crew).following(jobs, false), 0);
       if (objective.dependsOnStarts() || best.schedule().isEmpty()) {
         offer(new Dispatch(crew).following(jobs, true), found.completion());
       }
-      stuck = atTheseTimes;
     }
     if (best.isNoWorseThan(cost)) {
       return Outcome.STAFFED;
@@ -164,39 +166,55 @@ public final class Picking {
   public boolean canWalk() {
     if (canWalk == null && best.schedule().isPresent()) {
       int horizon = Walk.horizonFor(best.schedule().get().completion());
-      canWalk = isMakespan() && picks == Picks.TIMES && project.limits().isEmpty() && Seats.suit(crew, horizon);
+      canWalk =
+          isMakespan()
+              && picks == Picks.TIMES
+              && project.limits().isEmpty()
+              && Seats.suit(crew, horizon);
     }
     return Boolean.TRUE.equals(canWalk);
   }
 
   /**
    * Looks near the schedule that {@link #staff} last failed on for a staffed one that ends by a
-   * goal. It takes so many steps, and goes on in turns of as many until it is told to stop.
+   * goal, until it is told to stop.
    */
-  public void walk(int steps, int goal, BooleanSupplier stop) {
+  public void walk(int goal, BooleanSupplier stop) {
+    walk(effort(THOROUGH), goal, stop);
+  }
+
+  private void walk(int turn, int goal, BooleanSupplier stop) {
     int known = best.schedule().orElseThrow().completion();
-    Walk walk = new Walk(crew, nearlyStaffed, known, ++walks);
+    Walk walk = new Walk(crew, nearlyStaffed, known, random.nextLong());
     int reached;
     do {
-      reached = walk.run(steps, goal);
+      reached = walk.run(turn, goal);
     } while (reached > goal && !stop.getAsBoolean());
-    Pool atTheFailedTimes = stuck;
     offer(walk.best(), 0);
-    stuck = atTheFailedTimes;
+  }
+
+  private int effort(int usual) {
+    return Math.max(3, usual * USUAL_SIZE / Math.max(USUAL_SIZE, crew.demands.size()));
   }
 
   private boolean isMakespan() {
     return picks != Picks.ANYTHING && objective.quantity() == Objective.Quantity.COMPLETION;
   }
 
-  private boolean offer(@Nullable List<Job> jobs, int completion) {
-    if (jobs == null) {
-      return false;
+  private void offer(@Nullable List<Job> jobs, int leastCompletion) {
+    if (jobs != null) {
+      best.offer(new Dealing(crew, jobs), leastCompletion);
     }
-    Dealing dealing = new Dealing(crew, jobs);
-    stuck = dealing.stuck();
-    return stuck == null
-        && best.offer(dealing.schedule(Math.max(completion, Job.lastFinish(jobs))));
+  }
+
+  /** Adds the groups that schedules have run short of, and says whether one is new. */
+  public boolean addGroups() {
+    boolean changed = false;
+    for (BitSet pools : shortGroups) {
+      changed |= requireNonNull(relaxation).add(pools);
+    }
+    shortGroups.clear();
+    return changed;
   }
 
   /**
@@ -210,96 +228,45 @@ public final class Picking {
       crew = new Crew(project, picks, apart);
       relaxation = Relaxation.of(crew);
       relaxedBound = Double.NEGATIVE_INFINITY;
+      firstJobs = new Dispatch(crew).byUrgency();
       shortGroups.clear();
       return true;
     }
     Timetable table = new Timetable(crew, plain.jobsOf(found));
     boolean isRuledOut = !table.shortGroups().stream().allMatch(current::has);
-    shortGroups.forEach(current::add);
-    shortGroups.clear();
-    if (isRuledOut) {
-      return true;
-    }
+    addGroups();
     List<Teams> chosen = plain.chosenIn(found);
-    boolean clashed = negotiation != null && negotiation.hasClashes();
-    return (clashed
-            && splitClashes(current, chosen, requireNonNull(negotiation).table, negotiation))
-        || splitClashes(current, chosen, table, null);
-  }
-
-  /**
-   * Tells apart, in the jobs that are most to blame, the teams that take from an overbooked pool.
-   */
-  private static boolean splitClashes(
-      Relaxation relaxation, List<Teams> chosen, Timetable table, @Nullable Negotiation blame) {
-    record Clash(int position, int at, int weight) {}
-    List<Clash> clashes = new ArrayList<>();
-    for (int position = 0; position < chosen.size(); position++) {
-      for (int at = 0; at < table.teams[position].length; at++) {
-        if (table.overbooks(position, at)) {
-          clashes.add(new Clash(position, at, blame == null ? 0 : blame.blameOf(position, at)));
-        }
-      }
-    }
-    clashes.sort(Comparator.comparingInt(clash -> -clash.weight));
-    boolean changed = false;
-    int splits = 0;
-    for (Clash clash : clashes) {
-      Teams teams = chosen.get(clash.position);
-      changed |= relaxation.addPool(teams.demand.pools[clash.at].number);
-      if (relaxation.split(teams, clash.at, table.teams[clash.position][clash.at])) {
-        changed = true;
-        if (++splits == SPLITS && blame != null) {
-          break;
-        }
-      }
-    }
-    for (int pool = 0; pool < table.free.length; pool++) {
-      changed |=
-          Arrays.stream(table.free[pool]).anyMatch(units -> units < 0) && relaxation.addPool(pool);
-    }
-    return changed;
+    Negotiation failed = negotiation != null && negotiation.hasClashes() ? negotiation : null;
+    return isRuledOut
+        || (failed != null && current.splitClashes(chosen, failed.table, failed))
+        || current.splitClashes(chosen, table, null);
   }
 
   /** A cost that no schedule beats, known without any search. */
   public double workBound() {
-    return isMakespan() && relaxation == null ? WorkBound.of(crew) : Double.NEGATIVE_INFINITY;
+    return isMakespan() ? WorkBound.of(crew) : Double.NEGATIVE_INFINITY;
   }
 
-  /** Teams for every activity, at times that may break any rule; empty if none are found. */
-  public Optional<Schedule> anyTeams() {
-    return Optional.ofNullable(new Dispatch(crew).byUrgency())
-        .map(jobs -> new Dealing(crew, jobs))
-        .filter(dealing -> dealing.stuck() == null)
-        .map(dealing -> dealing.schedule(0));
+  /** A plain project with teams near the best schedule's; empty if no teams are known. */
+  public Optional<PlainProject> nearby() {
+    return Optional.ofNullable(best.schedule().map(crew::jobsOf).orElse(firstJobs))
+        .map(jobs -> new PlainProject(Neighbourhood.around(crew, jobs, random)));
   }
 
-  /** A schedule of the project that is staffed as another says, for the project itself. */
-  public Schedule withTeamsOf(Schedule teams, Schedule times) {
-    Schedule.Builder schedule = Schedule.builder().completion(times.completion());
-    for (Schedule.Entry entry : times.entries()) {
-      String id = entry.activity();
-      schedule.add(id, entry.mode(), entry.start(), entry.finish());
-      if (!project
-          .activity(id)
-          .flatMap(it -> it.mode(entry.mode()))
-          .orElseThrow()
-          .needs()
-          .isEmpty()) {
-        schedule.assign(id, teams.assigned(id));
-      }
+  /** Dispatches in orders near the best schedule's, until it is told to stop. */
+  public void shuffle(BooleanSupplier stop) {
+    Schedule schedule = best.schedule().orElse(null);
+    List<Job> plan = schedule == null ? null : crew.jobsOf(schedule);
+    while (plan != null && crew.calendarSets() < MOST_CALENDAR_SETS && !stop.getAsBoolean()) {
+      List<Job> jobs = new Dispatch(crew).shuffling(plan, random);
+      boolean isLonger = jobs == null || (isMakespan() && Job.lastFinish(jobs) > best.cost());
+      plan = jobs != null && !isLonger && best.offer(new Dealing(crew, jobs), 0) ? jobs : plan;
     }
-    return schedule.build();
   }
 
-  /** Picks anew in the order of the best schedule, and then wherever work can start earlier. */
-  public void repick(BooleanSupplier isOver) {
-    if (!isOver.getAsBoolean()) {
-      offer(new Dispatch(crew).following(crew.jobsOf(best.schedule().orElseThrow()), false), 0);
-    }
-    if (!isOver.getAsBoolean()) {
-      advance();
-    }
+  /** Takes a schedule of a {@link #nearby} project. */
+  public void adopt(PlainProject plain, Schedule found) {
+    offer(plain.jobsOf(found), found.completion());
   }
 
   /** Whether the best schedule starts everything as one of a project with no choice of teams. */
@@ -308,39 +275,15 @@ public final class Picking {
         && plain.hasOneSetForEachMode();
   }
 
-  /**
-   * Starts work earlier where that loses nothing, with other people if need be. Then keeps people
-   * on their chains of work and shares the work out, where that loses nothing either.
-   */
+  /** See {@link Finishing}. Once it is overdue, it leaves the rest. */
   public void tidy(boolean hasEarliestTimes, BooleanSupplier isOverdue) {
+    Finishing finishing = new Finishing(crew, best);
     if (!hasEarliestTimes && !isOverdue.getAsBoolean()) {
-      advance();
-      Schedule schedule = best.schedule().orElseThrow();
-      Project fixed = project.staffedAs(schedule);
-      if (!Lowering.isNeeded(fixed)) {
-        Tidying.of(new ProjectNetwork(fixed), objective, schedule, isOverdue)
-            .ifPresent(tidied -> best.offer(withTeamsOf(schedule, tidied)));
-      }
+      finishing.advance(isOverdue);
+      finishing.shift(objective, isOverdue);
     }
     if (!isOverdue.getAsBoolean()) {
-      Schedule schedule = best.schedule().orElseThrow();
-      Timetable table = new Timetable(crew, crew.jobsOf(schedule));
-      if (new Negotiation(table).settle(QUICK)) {
-        offer(table.staffedJobs(), schedule.completion());
-      }
+      finishing.share(effort(QUICK));
     }
-  }
-
-  private void advance() {
-    Schedule schedule = best.schedule().orElseThrow();
-    List<Job> jobs = crew.jobsOf(schedule);
-    List<Job> moved = new Dispatch(crew).advance(jobs, (old, next) -> costOf(next) <= costOf(old));
-    if (!moved.equals(jobs) && !offer(moved, 0)) {
-      offer(moved, schedule.completion());
-    }
-  }
-
-  private double costOf(Job job) {
-    return best.costOf(job.demand.activity, job.demand.staffed(job.team), job.start);
   }
 }

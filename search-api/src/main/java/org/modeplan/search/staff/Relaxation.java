@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.Picks;
 
 /**
@@ -29,6 +29,9 @@ final class Relaxation {
 
   /** Where pay matters, so few teams are modes from the start: the cheapest is seldom free. */
   private static final int FEW_TEAMS = 12;
+
+  /** How many sets are split for one clash: more save rounds, and slow each of them. */
+  private static final int SPLITS = 3;
 
   final Crew crew;
 
@@ -81,6 +84,14 @@ final class Relaxation {
     return relaxation;
   }
 
+  /** Only these single teams. It is no relaxation, but has the form of one. */
+  static Relaxation restrictedTo(Crew crew, List<List<Teams>> choices) {
+    Relaxation restricted = new Relaxation(crew);
+    restricted.choices.addAll(choices);
+    crew.pools.forEach(pool -> restricted.addPool(pool.number));
+    return restricted;
+  }
+
   private static boolean differInPay(Demand demand) {
     return Arrays.stream(demand.pools).anyMatch(pool -> pool.pay != demand.pools[0].pay);
   }
@@ -95,8 +106,7 @@ final class Relaxation {
       int at = teams.unlikePool(picks);
       if (at >= 0) {
         open.addAll(teams.split(at, teams.least(at) + 1));
-      } else if (demand.timeWith(teams.cheapest).finish(0, demand.mode.span())
-          < WorkingTime.NEVER) {
+      } else if (demand.canFinishWith(teams.cheapest)) {
         alike.add(teams);
       }
       if (alike.size() + open.size() > Math.max(1, allowed)) {
@@ -115,7 +125,7 @@ final class Relaxation {
     return true;
   }
 
-  boolean addPool(int number) {
+  private boolean addPool(int number) {
     BitSet pool = new BitSet();
     pool.set(number);
     return add(pool);
@@ -129,8 +139,40 @@ final class Relaxation {
     return groups.values();
   }
 
+  /**
+   * Tells apart, in the jobs that are most to blame, the teams that take from an overbooked pool.
+   */
+  boolean splitClashes(List<Teams> chosen, Timetable table, @Nullable Negotiation blame) {
+    record Clash(int position, int at, int weight) {}
+    List<Clash> clashes = new ArrayList<>();
+    for (int position = 0; position < chosen.size(); position++) {
+      for (int at = 0; at < table.teams[position].length; at++) {
+        if (table.overbooks(position, at)) {
+          clashes.add(new Clash(position, at, blame == null ? 0 : blame.blameOf(position, at)));
+        }
+      }
+    }
+    clashes.sort(Comparator.comparingInt(clash -> -clash.weight));
+    boolean changed = false;
+    int splits = 0;
+    for (Clash clash : clashes) {
+      Teams teams = chosen.get(clash.position);
+      changed |= addPool(teams.demand.pools[clash.at].number);
+      if (split(teams, clash.at, table.teams[clash.position][clash.at])) {
+        changed = true;
+        if (++splits == SPLITS && blame != null) {
+          break;
+        }
+      }
+    }
+    for (int pool = 0; pool < table.free.length; pool++) {
+      changed |= Arrays.stream(table.free[pool]).anyMatch(units -> units < 0) && addPool(pool);
+    }
+    return changed;
+  }
+
   /** Splits a set at so many people of a pool, and says whether that gave two. */
-  boolean split(Teams teams, int at, int people) {
+  private boolean split(Teams teams, int at, int people) {
     List<Teams> own = choices.get(teams.demand.position);
     int place = own.indexOf(teams);
     List<Teams> parts = place < 0 ? List.of() : teams.split(at, people);

@@ -2,7 +2,9 @@ package org.modeplan.search.staff;
 
 /** What {@link Filling} is for pools, for the seats of one word: a matching grown seat by seat. */
 final class Seating {
-  /** By what is asked for: its seats so far. Each asks for at least one, so a word's size will do. */
+  /**
+   * By what is asked for: its seats so far. Each asks for at least one, so a word's size will do.
+   */
   private final long[] seated = new long[Long.SIZE];
 
   private long[] able = {};

@@ -1,16 +1,16 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modeplan.network.constraint.Capacity;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.modeplan.model.Link;
 import java.util.List;
-import org.modeplan.network.constraint.renewable.LoadProfile;
 import java.util.Map;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
 import org.modeplan.model.Resource;
+import org.modeplan.network.constraint.Capacity;
+import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /**
  * A small project in bits: each person, and each unit of another renewable, is a seat of one word.
@@ -62,9 +62,13 @@ final class Seats {
     for (List<Demand> demands : crew.demands) {
       for (Demand demand : demands) {
         for (String skill : demand.skills) {
-          List<Pool> able = Arrays.stream(demand.pools).filter(pool -> pool.first.skills().contains(skill)).toList();
+          List<Pool> able =
+              Arrays.stream(demand.pools)
+                  .filter(pool -> pool.first.skills().contains(skill))
+                  .toList();
           double people = able.stream().mapToDouble(pool -> pool.all.most).sum();
-          double work = (double) demand.mode.needs().getOrDefault(skill, 0) * demand.mode.duration();
+          double work =
+              (double) demand.mode.needs().getOrDefault(skill, 0) * demand.mode.duration();
           able.forEach(pool -> sought[pool.number] += work / people);
         }
       }
@@ -72,7 +76,10 @@ final class Seats {
     List<Holder> holders = new ArrayList<>();
     crew.pools.stream()
         .sorted(Comparator.comparingDouble(pool -> sought[pool.number]))
-        .forEach(pool -> holders.add(new Holder(pool.members.stream().map(Resource::id).toList(), pool.all)));
+        .forEach(
+            pool ->
+                holders.add(
+                    new Holder(pool.members.stream().map(Resource::id).toList(), pool.all)));
     for (Resource other : others(crew)) {
       holders.add(new Holder(List.of(other.id()), new LoadProfile(other).left()));
     }
@@ -86,7 +93,9 @@ final class Seats {
         .toList();
   }
 
-  /** Whether all seats fit a word, and only links from finish to start tie work that never pauses. */
+  /**
+   * Whether all seats fit a word, and only links from finish to start tie work that never pauses.
+   */
   static boolean suit(Crew crew, int horizon) {
     long seats = 0;
     for (Pool pool : crew.pools) {
@@ -126,13 +135,16 @@ final class Seats {
       sets.add(seats);
       numbers.add(demand.needs[skill]);
     }
-    demand.mode.use().forEach(
-        (id, units) -> {
-          if (units > 0 && demand.mode.duration() > 0 && seatsOf.containsKey(id)) {
-            sets.add(seatsOf.get(id));
-            numbers.add(units);
-          }
-        });
+    demand
+        .mode
+        .use()
+        .forEach(
+            (id, units) -> {
+              if (units > 0 && demand.mode.duration() > 0 && seatsOf.containsKey(id)) {
+                sets.add(seatsOf.get(id));
+                numbers.add(units);
+              }
+            });
     able[demand.position] = sets.stream().mapToLong(Long::longValue).toArray();
     counts[demand.position] = numbers.stream().mapToInt(Integer::intValue).toArray();
     sets.forEach(seats -> useful[demand.position] |= seats);

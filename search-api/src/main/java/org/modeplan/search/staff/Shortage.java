@@ -26,7 +26,7 @@ public final class Shortage {
 
   static Optional<String> in(Crew crew) {
     for (List<Demand> demands : crew.demands) {
-      if (demands.stream().allMatch(demand -> Teams.of(demand) == null)) {
+      if (demands.stream().noneMatch(Demand::hasATeam)) {
         return Optional.of(describe(crew, demands.get(0), demands.size()));
       }
     }
@@ -35,13 +35,6 @@ public final class Shortage {
 
   private static String describe(Crew crew, Demand demand, int modes) {
     Filling filling = demand.filling;
-    filling.reset(demand.needs);
-    for (int at = 0; at < demand.most.length; at++) {
-      filling.add(
-          at,
-          Math.max(0, demand.pools[at].all.most - demand.ownUse(demand.pools[at]))
-              / demand.pools[at].scale);
-    }
     BitSet rivals = filling.rivalsOf(filling.firstLack());
     StringJoiner needs = new StringJoiner(" and ");
     rivals.stream()

@@ -3,8 +3,8 @@ package org.modeplan.search.staff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,11 @@ final class Teams {
 
   private final int[] least;
   private final int[] most;
+
+  /** The crew's pools that the cheapest team takes from. */
+  private final BitSet giving = new BitSet();
+
+  private final IdentityHashMap<BitSet, Integer> fewest = new IdentityHashMap<>(2);
   private @Nullable Mode staffed;
 
   private Teams(Demand demand, int[] least, int[] most, int[] cheapest) {
@@ -30,11 +35,20 @@ final class Teams {
     this.least = least;
     this.most = most;
     this.cheapest = cheapest;
+    for (int at = 0; at < cheapest.length; at++) {
+      if (cheapest[at] > 0) {
+        giving.set(demand.pools[at].number);
+      }
+    }
   }
 
   /** Every team of a mode; null if there is none. */
   static @Nullable Teams of(Demand demand) {
     return between(demand, new int[demand.most.length], demand.most);
+  }
+
+  static Teams only(Demand demand, int[] team) {
+    return new Teams(demand, team, team, team);
   }
 
   private static @Nullable Teams between(Demand demand, int[] least, int[] most) {
@@ -45,10 +59,7 @@ final class Teams {
     if (filling.isFull()) {
       return new Teams(demand, least, least, least);
     }
-    Integer[] byPay = new Integer[most.length];
-    Arrays.setAll(byPay, at -> at);
-    Arrays.sort(byPay, Comparator.comparingDouble(at -> demand.pools[at].pay));
-    for (int at : byPay) {
+    for (int at = 0; at < most.length && !filling.isFull(); at++) {
       filling.add(at, most[at] - least[at]);
     }
     return filling.isFull() ? new Teams(demand, least, most, filling.taken.clone()) : null;
@@ -73,6 +84,10 @@ final class Teams {
 
   /** The fewest people that any of its teams takes from these pools of the crew. */
   int fewestFrom(BitSet pools) {
+    return giving.intersects(pools) ? fewest.computeIfAbsent(pools, this::countFewest) : 0;
+  }
+
+  private int countFewest(BitSet pools) {
     int taken = 0;
     int certain = 0;
     for (int at = 0; at < cheapest.length; at++) {

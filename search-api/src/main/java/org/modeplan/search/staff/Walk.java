@@ -1,17 +1,17 @@
 package org.modeplan.search.staff;
 
-import org.modeplan.model.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Activity;
 
 /**
- * Shortens a schedule by a random walk over orders and teams. Each step moves a few activities in the
- * order and has a few pick anew, then packs everything against the other end of the schedule, as in
- * justification (Valls, Ballestín and Quintanilla, 2005). The others keep their people if they can,
- * or take those who were idle, so a step changes little.
+ * Shortens a schedule by a random walk over orders and teams. Each step moves a few activities in
+ * the order and has a few pick anew, then packs everything against the other end of the schedule,
+ * as in justification (Valls, Ballestín and Quintanilla, 2005). The others keep their people if
+ * they can, or take those who were idle, so a step changes little.
  */
 final class Walk {
   /** The chance to go on from a schedule that is one period longer. */
@@ -77,11 +77,16 @@ final class Walk {
       Activity activity = job.demand.activity;
       duration[position] = job.demand.mode.duration();
       release[position] = Math.max(crew.project.now(), activity.release());
-      predecessors[position] = activity.predecessors().stream().mapToInt(crew::positionOf).toArray();
+      predecessors[position] =
+          activity.predecessors().stream().mapToInt(crew::positionOf).toArray();
       Arrays.stream(predecessors[position]).forEach(before -> after.get(before).add(position));
     }
-    successors = after.stream().map(it -> it.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
-    linked = crew.project.precedenceOrder().stream().mapToInt(it -> crew.positionOf(it.id())).toArray();
+    successors =
+        after.stream()
+            .map(it -> it.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
+    linked =
+        crew.project.precedenceOrder().stream().mapToInt(it -> crew.positionOf(it.id())).toArray();
     rank = new int[size];
     for (int place = 0; place < size; place++) {
       rank[linked[place]] = place;
@@ -128,7 +133,10 @@ final class Walk {
     return best;
   }
 
-  /** Takes so many steps, or fewer once a schedule ends by {@code goal}. Returns the shortest so far. */
+  /**
+   * Takes so many steps, or fewer once a schedule ends by {@code goal}. Returns the shortest so
+   * far.
+   */
   int run(int steps, int goal) {
     for (int step = 0; step < steps && shortest > goal; step++) {
       boolean isFirst = current.length < 0;
@@ -137,7 +145,8 @@ final class Walk {
       for (int move = step == 0 && isFirst ? 0 : random.nextInt(MOVES + 1); move > 0; move--) {
         move(random.nextInt(order.length));
       }
-      int longest = isFirst ? next.idle.length : current.length + (random.nextDouble() < UPHILL ? 1 : 0);
+      int longest =
+          isFirst ? next.idle.length : current.length + (random.nextDouble() < UPHILL ? 1 : 0);
       if (pack(Math.min(longest, next.idle.length))) {
         Packing old = current;
         current = next;
@@ -182,7 +191,8 @@ final class Walk {
       last++;
     }
     int to = random.nextInt(first, last + 1);
-    System.arraycopy(order, Math.min(from + 1, to), order, Math.min(from, to + 1), Math.abs(to - from));
+    System.arraycopy(
+        order, Math.min(from + 1, to), order, Math.min(from, to + 1), Math.abs(to - from));
     order[to] = activity;
   }
 
@@ -267,14 +277,17 @@ final class Walk {
     }
     long idle = own == 0 ? 0 : free;
     int from = current.starts[activity];
-    for (int period = from; period < Math.min(from + duration[activity], current.idle.length); period++) {
+    for (int period = from;
+        period < Math.min(from + duration[activity], current.idle.length);
+        period++) {
       idle &= current.idle[period];
     }
     seating.reset(seats.able[activity], seats.counts[activity]);
     boolean isFull =
         seating.offer(free & own, 0)
             || seating.offer(idle, 0)
-            || seating.offer(free, own == 0 && random.nextBoolean() ? random.nextInt(Long.SIZE) : 0);
+            || seating.offer(
+                free, own == 0 && random.nextBoolean() ? random.nextInt(Long.SIZE) : 0);
     next.teams[activity] = seating.taken;
     return isFull;
   }

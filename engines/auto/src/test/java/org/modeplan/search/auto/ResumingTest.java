@@ -35,6 +35,7 @@ import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.Enumerator;
 import org.modeplan.search.testkit.RandomContracts;
+import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
 import org.modeplan.search.testkit.sample.CrowdedProjects;
 
@@ -87,6 +88,21 @@ class ResumingTest {
       assertEquals(optimum.orElse(0), result.value().orElse(0), 1e-6, "seed " + seed);
     }
     assertTrue(cluster.count.get() > 50, cluster.count + " tasks");
+  }
+
+  @Test
+  void aClusterPicksPeople() {
+    InProcess cluster = new InProcess(number -> false);
+    for (int seed = 0; seed < 20 || (cluster.count.get() <= 3 && seed < 200); seed++) {
+      Project project = RandomPeople.addTo(RandomProjects.of(seed, 5), seed);
+      List<Objective> objectives = RandomProjects.objectivesFor(project, seed);
+      Solver solver = SOLVER.withObjective(objectives.get(seed % objectives.size()));
+      Result alone = solver.solve(project);
+      Result spread = solver.withCluster(cluster).solve(project);
+      assertEquals(alone.status(), spread.status(), "seed " + seed);
+      assertEquals(alone.value().orElse(0), spread.value().orElse(0), 1e-6, "seed " + seed);
+    }
+    assertTrue(cluster.count.get() > 3, cluster.count + " tasks");
   }
 
   @Test

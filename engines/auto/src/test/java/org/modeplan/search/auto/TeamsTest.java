@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Limit;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.model.Resource;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Catalog;
@@ -66,12 +71,70 @@ class TeamsTest {
   void provesTheEnumeratedOptimumUnderALimitOnEitherSideOfTheCost() {
     Objective cost = Catalog.installed().objective("cost");
     agreesOn(
-        seed -> RandomProjects.of(seed, 3).toBuilder().deadline(9).overhead(1).build(),
+        seed -> RandomProjects.of(seed, 3).toBuilder().deadline(7).overhead(1).build(),
         (seed, project) -> {
           double bound = Enumerator.optimum(project, cost).orElse(0) + 6;
           Limit limit = seed % 2 == 0 ? Limit.atMost(cost, bound) : Limit.atLeast(cost, bound);
           return project.toBuilder().limit(limit).build();
         });
+  }
+
+  /** The enumerator is too slow for these, but a mode for each team needs no staffing. */
+  @Test
+  void agreesWithListingEveryTeamWherePeopleAreScarce() {
+    Objective makespan = Catalog.installed().objective("makespan");
+    Objective unknown =
+        new Objective() {
+          @Override
+          public String name() {
+            return "a plugin's makespan";
+          }
+
+          @Override
+          public Direction direction() {
+            return Direction.MINIMIZE;
+          }
+
+          @Override
+          public double completionValue(Project project, int completion) {
+            return completion;
+          }
+
+          @Override
+          public OptionalInt noGainAfter(Project project) {
+            return OptionalInt.of(0);
+          }
+        };
+    int tightened = 0;
+    for (long seed = 0; seed < 2 * SEEDS; seed++) {
+      Project project = scarce(new SplittableRandom(seed));
+      Result picked = SOLVER.withObjective(makespan).solve(project);
+      Result listed = SOLVER.withObjective(unknown).solve(project);
+      assertEquals(Status.OPTIMAL, picked.status(), "seed " + seed);
+      assertEquals(listed.value(), picked.value(), "seed " + seed);
+      tightened += picked.statistics().counts().getOrDefault("rounds of staffing", 0L) > 1 ? 1 : 0;
+    }
+    assertTrue(tightened > 0, "No relaxation had to be tightened.");
+  }
+
+  /** Four people in a ring of skills, a crane, and nine activities. */
+  private static Project scarce(SplittableRandom random) {
+    Project.Builder project = Project.builder().resource(Resource.renewable("crane", 2));
+    for (int person = 0; person < 4; person++) {
+      project.resource(
+          Resource.builder("p" + person, Resource.Kind.RENEWABLE, 1)
+              .skills(List.of("s" + person, "s" + (person + 1) % 4, "own" + person))
+              .build());
+    }
+    for (int number = 0; number < 9; number++) {
+      Mode.Builder mode = Mode.builder(random.nextInt(1, 7)).use("crane", random.nextInt(4) / 3);
+      mode.needs("s" + random.nextInt(4), 1).needs("own" + random.nextInt(4), random.nextInt(2));
+      Activity.Builder activity = Activity.builder("a" + number).mode(mode.build());
+      activity.release(random.nextInt(3));
+      project.activity(
+          (number > 3 ? activity.after("a" + random.nextInt(number)) : activity).build());
+    }
+    return project.build();
   }
 
   private static void agreesOn(LongFunction<Project> projects) {
