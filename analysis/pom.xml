@@ -8,12 +8,17 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>modeplan-analysis</artifactId>
-  <description>Causes of infeasibility, and the trade-off against completion time</description>
+  <description>Causes of infeasibility, trade-offs, and how likely a date is</description>
 
   <dependencies>
     <dependency>
       <groupId>org.modeplan</groupId>
       <artifactId>modeplan-search-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>

@@ -1,10 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Why a project has no schedule, and what finishing sooner costs. */
+/** Why a project has no schedule, what finishing sooner costs, and how likely a date is. */
 @NullMarked
 module org.modeplan.analysis {
   requires transitive org.modeplan.search;
   requires org.modeplan.network;
+  requires org.apache.commons.statistics.distribution;
 
   exports org.modeplan.analysis;
 }

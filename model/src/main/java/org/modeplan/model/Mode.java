@@ -129,6 +129,11 @@ public final class Mode extends Composite {
     return periods == duration ? this : lasting(periods, pieces).build();
   }
 
+  /** As {@link #lasting}, for a mode of a project: its calendars and its resources' rates stay. */
+  public Mode rerun(int periods) {
+    return new Mode(lasting(periods, pieces), workingTime, resourceCostAtStart, resourceCostPerPeriod, rates);
+  }
+
   private Builder lasting(int periods, Pieces from) {
     Pieces fitted = from.lasting(duration, periods);
     Builder builder = toBuilder().duration(periods).splits(fitted.splits());

@@ -1,0 +1,273 @@
+package org.modeplan.analysis.risk;
+
+import java.util.Arrays;
+import org.modeplan.model.Project;
+
+/**
+ * Plays a plan once with given durations, and can do so again and again without allocating. A step
+ * is placed knowing only how long it was planned to take.
+ */
+final class Run {
+  /** Later times are cut off here, so that sums of them stay within an int. */
+  private static final int LATEST = 2 * Project.MAX_TIME;
+
+  /** A link against the order is settled by playing again; a cycle of them may never be. */
+  private static final int MOST_PASSES = 16;
+
+  /** By step: the periods that it has left in this run. The caller sets them. */
+  final int[] periods;
+
+  /** By step: its start, which for started work is the actual one, and its finish. */
+  final int[] starts;
+
+  final int[] finishes;
+  int completion;
+
+  /** Whether a link against the order was left broken. */
+  boolean isUnsettled;
+
+  private final Playbook book;
+  private final Pool[] pools;
+  private final Timetables timetables;
+
+  /** By step: when what remains of it began, and the step whose resource it waited for. */
+  private final int[] resumes;
+
+  private final int[] waitedFor;
+
+  /** By backward tie: when its predecessor's end is taken to be. */
+  private final int[] assumed;
+
+  private final Step[] placed;
+  private int placedCount;
+
+  /** A binary heap of a batch's steps: each one's start, above its place in the order. */
+  private final long[] queue;
+
+  private int queued;
+  private final boolean[] isCritical;
+
+  Run(Playbook book) {
+    this.book = book;
+    int count = book.steps.length;
+    periods = new int[count];
+    starts = new int[count];
+    finishes = new int[count];
+    resumes = new int[count];
+    waitedFor = new int[count];
+    isCritical = new boolean[count];
+    queue = new long[count];
+    placed = new Step[count];
+    assumed = new int[book.backwardTies.size()];
+    pools = book.supplies.pools.stream().map(Pool::new).toArray(Pool[]::new);
+    timetables = new Timetables(book.supplies.timetabled);
+    for (Step step : book.steps) {
+      periods[step.number] = step.planned;
+      starts[step.number] = step.entry.start();
+      finishes[step.number] = step.entry.finish();
+    }
+  }
+
+  /** Takes each step's duration from its position. */
+  void draw(double[] positions) {
+    for (Step step : book.sequence.order) {
+      Durations durations = step.durations;
+      if (durations != null) {
+        periods[step.number] = durations.at(positions[step.number]);
+      }
+    }
+  }
+
+  void play() {
+    for (int tie = 0; tie < assumed.length; tie++) {
+      assumed[tie] = book.backwardTies.get(tie).planned;
+    }
+    isUnsettled = true;
+    for (int pass = 0; isUnsettled && pass < MOST_PASSES; pass++) {
+      placeAll();
+      isUnsettled = false;
+      for (int number = 0; number < assumed.length; number++) {
+        Tie tie = book.backwardTies.get(number);
+        isUnsettled |= tie.earliest(endOf(tie)) > (tie.toFinish ? finishes : resumes)[tie.to];
+        assumed[number] = Math.max(assumed[number], endOf(tie));
+      }
+    }
+    completion = 0;
+    for (int finish : finishes) {
+      completion = Math.max(completion, finish);
+    }
+  }
+
+  boolean isOverbooked() {
+    return timetables.isOverbooked;
+  }
+
+  /** When a tie's predecessor has the end that counts. */
+  int endOf(Tie tie) {
+    return (tie.fromFinish ? finishes : starts)[tie.from];
+  }
+
+  private void placeAll() {
+    for (Pool pool : pools) {
+      pool.reset();
+    }
+    timetables.reset();
+    placedCount = 0;
+    Step[] order = book.sequence.order;
+    for (int first = 0; first < order.length; first = book.sequence.batchEnds[first]) {
+      int end = book.sequence.batchEnds[first];
+      if (end == first + 1) {
+        place(order[first], earliest(order[first], ready(order[first])));
+      } else {
+        placeBatch(first, end);
+      }
+    }
+  }
+
+  /** A start only gets later as others are placed, so the least in the queue is tried first. */
+  private void placeBatch(int first, int end) {
+    Step[] order = book.sequence.order;
+    for (int place = first; place < end; place++) {
+      enqueue(ready(order[place]), place);
+    }
+    while (queued > 0) {
+      long least = dequeue();
+      Step step = order[(int) least];
+      int known = (int) (least >> Integer.SIZE);
+      int start = earliest(step, known);
+      if (start > known && queued > 0 && start > queue[0] >> Integer.SIZE) {
+        enqueue(start, (int) least);
+      } else {
+        place(step, start);
+      }
+    }
+  }
+
+  private void enqueue(int start, int place) {
+    long item = (long) start << Integer.SIZE | place;
+    int at = queued++;
+    for (; at > 0 && queue[(at - 1) / 2] > item; at = (at - 1) / 2) {
+      queue[at] = queue[(at - 1) / 2];
+    }
+    queue[at] = item;
+  }
+
+  private long dequeue() {
+    long least = queue[0];
+    long item = queue[--queued];
+    int at = 0;
+    for (int child = 1; child < queued; child = 2 * at + 1) {
+      child += child + 1 < queued && queue[child + 1] < queue[child] ? 1 : 0;
+      if (queue[child] >= item) {
+        break;
+      }
+      queue[at] = queue[child];
+      at = child;
+    }
+    queue[at] = item;
+    return least;
+  }
+
+  /** The start that its dates and links allow. */
+  private int ready(Step step) {
+    waitedFor[step.number] = Pool.NOBODY;
+    int ready = step.release;
+    for (int before : step.after) {
+      ready = Math.max(ready, finishes[before]);
+    }
+    for (Tie tie : step.ties) {
+      int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
+      ready = Math.max(ready, startFor(step, tie, end));
+    }
+    return step.earliestFinish == 0 ? ready : Math.max(ready, step.firstStartFor(step.earliestFinish));
+  }
+
+  private static int startFor(Step step, Tie tie, int end) {
+    int earliest = Math.min(LATEST, tie.earliest(end));
+    return tie.toFinish ? step.firstStartFor(earliest) : earliest;
+  }
+
+  /** The first start from a time on that its calendars and resources allow. */
+  private int earliest(Step step, int from) {
+    if (step.isRunning) {
+      return step.plannedStart;
+    }
+    int start = from;
+    int[] takes = step.takes;
+    for (int i = 0; i < takes.length; i += 2) {
+      Pool pool = pools[takes[i]];
+      int free = pool.earliest(takes[i + 1]);
+      if (free >= start) {
+        start = free;
+        waitedFor[step.number] = pool.cause;
+      }
+    }
+    start = Math.min(LATEST, start);
+    if (!step.time.isContinuous()) {
+      start = Math.min(LATEST, step.time.nextWorked(start));
+    }
+    if (step.timetables.length > 0) {
+      int free = Math.min(LATEST, timetables.earliest(step, start));
+      waitedFor[step.number] = free > start ? timetables.cause : waitedFor[step.number];
+      start = free;
+    }
+    return start;
+  }
+
+  private void place(Step step, int start) {
+    int number = step.number;
+    int end =
+        step.timetables.length > 0
+            ? timetables.book(step, start, periods[number])
+            : step.time.isContinuous() ? start + step.span(periods[number]) : step.time.finish(start, step.span(periods[number]));
+    end = Math.min(LATEST, end);
+    // Work that is done early waits for whatever holds its finish.
+    int finish = Math.max(end, step.earliestFinish);
+    for (Tie tie : step.ties) {
+      if (tie.toFinish) {
+        int held = tie.earliest(tie.backward < 0 ? endOf(tie) : assumed[tie.backward]);
+        finish = Math.max(finish, Math.min(LATEST, held));
+      }
+    }
+    for (int i = 0; i < step.takes.length; i += 2) {
+      pools[step.takes[i]].take(step.isRunning ? 0 : start, step.takes[i + 1], number);
+    }
+    for (int i = 0; i < step.returns.length; i += 2) {
+      pools[step.returns[i]].give(end, step.returns[i + 1], number);
+    }
+    for (int i = 0; i < step.gives.length; i += 2) {
+      pools[step.gives[i]].give(finish, step.gives[i + 1], number);
+    }
+    resumes[number] = start;
+    starts[number] = step.hasStarted ? starts[number] : start;
+    finishes[number] = finish;
+    placed[placedCount++] = step;
+  }
+
+  /** Counts the steps of the last run's critical chains: back from its end, what held each one. */
+  void countCritical(int[] counts) {
+    Arrays.fill(isCritical, false);
+    for (int place = placedCount - 1; place >= 0; place--) {
+      Step step = placed[place];
+      if (isCritical[step.number] || finishes[step.number] == completion) {
+        counts[step.number]++;
+        markHolders(step);
+      }
+    }
+  }
+
+  private void markHolders(Step step) {
+    int begun = step.time.workedBefore(resumes[step.number]);
+    for (int before : step.after) {
+      isCritical[before] |= step.time.workedBefore(finishes[before]) == begun;
+    }
+    for (Tie tie : step.ties) {
+      isCritical[tie.from] |=
+          step.time.workedBefore(Math.max(0, startFor(step, tie, endOf(tie)))) == begun
+              || (tie.toFinish && tie.earliest(endOf(tie)) == finishes[step.number]);
+    }
+    if (waitedFor[step.number] != Pool.NOBODY) {
+      isCritical[waitedFor[step.number]] = true;
+    }
+  }
+}

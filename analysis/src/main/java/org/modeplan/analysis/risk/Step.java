@@ -1,0 +1,149 @@
+package org.modeplan.analysis.risk;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.modeplan.analysis.Uncertainty;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Estimate;
+import org.modeplan.model.Mode;
+import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
+import org.modeplan.model.Stretch;
+import org.modeplan.model.WorkingTime;
+
+/** What remains to do of one activity, in its planned mode and with its planned people. */
+final class Step {
+  static final int[] NONE = {};
+
+  /** The activity's place in the project. */
+  final int number;
+
+  final Activity activity;
+  final Mode mode;
+  final WorkingTime time;
+  final Schedule.Entry entry;
+  final boolean hasStarted;
+
+  /** Whether it is under way and goes on, waiting for nothing. */
+  final boolean isRunning;
+
+  /** The periods worked before now, and those that the plan has left. */
+  final int done;
+
+  final int planned;
+
+  /** When the plan begins what remains. */
+  final int plannedStart;
+
+  final int release;
+  final int earliestFinish;
+  final @Nullable Durations durations;
+
+  /** By stretch: the periods worked by its end, and those of splits before it. */
+  private final int[] workedBy;
+
+  private final int[] splitBefore;
+
+  /** The steps that it follows by plain links, and its other links. */
+  int[] after = NONE;
+
+  Tie[] ties = {};
+
+  /** Pairs of a pool and an amount: taken at the start, back at the end of work, given at the finish. */
+  int[] takes = NONE;
+
+  int[] returns = NONE;
+  int[] gives = NONE;
+
+  /** The timetables that it is in, and by stretch its units in each. */
+  int[] timetables = NONE;
+
+  int[][] units = {};
+
+  Step(int number, Project project, Schedule.Entry entry, Uncertainty uncertainty, Dice dice) {
+    this.number = number;
+    this.entry = entry;
+    activity = project.activity(entry.activity()).orElseThrow();
+    mode = activity.asRun(entry);
+    time = mode.workingTime();
+    hasStarted = activity.started().isPresent();
+    isRunning = hasStarted && !activity.retainsLogic();
+    List<Stretch> stretches = mode.stretches();
+    workedBy = new int[stretches.size()];
+    splitBefore = new int[stretches.size()];
+    int passed = time.workedBefore(project.now()) - time.workedBefore(entry.start());
+    int worked = 0;
+    int past = 0;
+    for (int i = 0; i < workedBy.length; i++) {
+      Stretch stretch = stretches.get(i);
+      splitBefore[i] = stretch.offset() - worked;
+      worked += stretch.length();
+      workedBy[i] = worked;
+      past += Math.max(0, Math.min(stretch.length(), passed - stretch.offset()));
+    }
+    done = hasStarted ? past : 0;
+    planned = mode.duration() - done;
+    plannedStart = hasStarted && planned > 0 ? mode.workedPeriod(entry.start(), done + 1) : entry.start();
+    // Moved earlier, a late piece could take what the plan keeps for others before it.
+    boolean keepsItsPlace = isRunning || (splitOf(done) != splitOf(mode.duration()) && !mode.use().isEmpty()) || !mode.partUses().isEmpty();
+    release = keepsItsPlace ? plannedStart : Math.min(plannedStart, Math.max(project.now(), activity.release()));
+    earliestFinish = hasStarted ? 0 : activity.earliestFinish().orElse(0);
+    durations =
+        isOver()
+            ? null
+            : uncertainty.estimateOf(mode).map(this::ofWhatRemains).map(dice::tableOf).orElse(null);
+  }
+
+  /** Remaining work is as uncertain, in proportion, as the whole was. */
+  private Estimate ofWhatRemains(Estimate whole) {
+    if (!hasStarted) {
+      return whole;
+    }
+    boolean isRestated = activity.started().orElseThrow().remaining().isPresent();
+    double share = planned / Math.max(1, isRestated ? whole.likely() : mode.duration());
+    return new Estimate(
+        within(share * whole.low()), within(share * whole.likely()), within(share * whole.high()), whole.shape());
+  }
+
+  private static double within(double periods) {
+    return Math.max(1, Math.min(Project.MAX_TIME, periods));
+  }
+
+  boolean isOver() {
+    return hasStarted && planned == 0;
+  }
+
+  /** Whether it has a place in the order of any resource. */
+  boolean holdsAnything() {
+    return takes.length > 0 || timetables.length > 0;
+  }
+
+  boolean mayTakeTime() {
+    return planned > 0 || (durations != null && durations.most > 0);
+  }
+
+  /** The stretch of a period of work, counted from 0. Work beyond the plan's is like its last. */
+  int stretchOf(int period) {
+    int stretch = 0;
+    while (stretch < workedBy.length - 1 && workedBy[stretch] <= period) {
+      stretch++;
+    }
+    return stretch;
+  }
+
+  private int splitOf(int period) {
+    return splitBefore.length == 0 ? 0 : splitBefore[stretchOf(period)];
+  }
+
+  /** The working time from its start to the end of so many periods of what remains. */
+  int span(int periods) {
+    return splitBefore.length < 2 || periods == 0
+        ? periods
+        : periods + splitOf(done + periods - 1) - splitOf(done);
+  }
+
+  /** The first start from which it is expected to finish no earlier than this. */
+  int firstStartFor(int finish) {
+    return finish <= 0 ? 0 : time.latestStart(finish - 1, span(planned)) + 1;
+  }
+}
