@@ -67,14 +67,18 @@ public final class Forecast {
    *
    * @throws IllegalArgumentException if the schedule is not valid
    */
-  public static Forecast of(Project project, Schedule schedule, Uncertainty uncertainty, Solver solver) {
+  public static Forecast of(
+      Project project, Schedule schedule, Uncertainty uncertainty, Solver solver) {
     List<String> violations = ScheduleChecker.violations(project, schedule);
     if (!violations.isEmpty()) {
-      throw new IllegalArgumentException("Only a valid schedule can be played: " + violations.get(0));
+      throw new IllegalArgumentException(
+          "Only a valid schedule can be played: " + violations.get(0));
     }
     Optional<Objective> money = moneyOf(project, solver);
-    Simulation runs = new Simulation(project, schedule, uncertainty, solver.seed(), solver.limits().threads());
-    return new Forecast(project, schedule, money, runs.play(money, solver.cancellation()::isCancelled));
+    Simulation runs =
+        new Simulation(project, schedule, uncertainty, solver.seed(), solver.limits().threads());
+    return new Forecast(
+        project, schedule, money, runs.play(money, solver.cancellation()::isCancelled));
   }
 
   /** The aim if that is money; else the net present value where anything is earned, or the cost. */
@@ -88,7 +92,8 @@ public final class Forecast {
     }
     Objective aim = solver.objectiveFor(project);
     if (!(aim instanceof NonAdditive)
-        && (aim.quantity() == Objective.Quantity.MONEY || aim.quantity() == Objective.Quantity.PRESENT_VALUE)) {
+        && (aim.quantity() == Objective.Quantity.MONEY
+            || aim.quantity() == Objective.Quantity.PRESENT_VALUE)) {
       return Optional.of(aim);
     }
     boolean earns =
@@ -129,7 +134,8 @@ public final class Forecast {
 
   /** The share of runs that are complete by a time. */
   public double shareBy(int time) {
-    return (double) Arrays.stream(completions).filter(completion -> completion <= time).count() / runs();
+    return (double) Arrays.stream(completions).filter(completion -> completion <= time).count()
+        / runs();
   }
 
   /** The share of runs that meet the deadline, or without one the plan's completion. */

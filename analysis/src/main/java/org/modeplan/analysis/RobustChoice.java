@@ -40,7 +40,8 @@ public record RobustChoice(Forecast given, Forecast chosen, int tried) {
    * Solves the project for the shortest plan with longer and with drawn durations, and plays each
    * of those plans with its modes and orders. The solver's time limit covers all the solves.
    */
-  public static RobustChoice find(Project project, Schedule plan, Uncertainty uncertainty, Solver solver) {
+  public static RobustChoice find(
+      Project project, Schedule plan, Uncertainty uncertainty, Solver solver) {
     SplittableRandom random = new SplittableRandom(solver.seed()).split();
     List<DoubleSupplier> variants = new ArrayList<>();
     QUANTILES.forEach(quantile -> variants.add(() -> quantile));
@@ -60,7 +61,8 @@ public record RobustChoice(Forecast given, Forecast chosen, int tried) {
     }
     Schedule safest = safest(project, plans, uncertainty, random.nextLong(), solver);
     Forecast given = Forecast.of(project, plan, uncertainty, solver);
-    Forecast found = safest.equals(plan) ? given : Forecast.of(project, safest, uncertainty, solver);
+    Forecast found =
+        safest.equals(plan) ? given : Forecast.of(project, safest, uncertainty, solver);
     boolean holds = found.completionAt(SAFE) < given.completionAt(SAFE);
     return new RobustChoice(given, holds ? found : given, plans.size());
   }
@@ -69,7 +71,10 @@ public record RobustChoice(Forecast given, Forecast chosen, int tried) {
   private static Schedule safest(
       Project project, Set<Schedule> plans, Uncertainty uncertainty, long seed, Solver solver) {
     Uncertainty trial =
-        new Uncertainty(Math.min(MOST_RUNS, uncertainty.runs()), uncertainty.spread(), uncertainty.correlation());
+        new Uncertainty(
+            Math.min(MOST_RUNS, uncertainty.runs()),
+            uncertainty.spread(),
+            uncertainty.correlation());
     Schedule safest = plans.iterator().next();
     double[] least = {Double.POSITIVE_INFINITY};
     for (Schedule plan : plans) {
@@ -77,7 +82,9 @@ public record RobustChoice(Forecast given, Forecast chosen, int tried) {
           new Simulation(project, plan, trial, seed, solver.limits().threads())
               .play(Optional.empty(), solver.cancellation()::isCancelled)
               .completions();
-      double[] merit = {ends[Forecast.placeOf(SAFE, ends.length)], Arrays.stream(ends).average().orElseThrow()};
+      double[] merit = {
+        ends[Forecast.placeOf(SAFE, ends.length)], Arrays.stream(ends).average().orElseThrow()
+      };
       if (Arrays.compare(merit, least) < 0) {
         least = merit;
         safest = plan;

@@ -31,7 +31,13 @@ public record Uncertainty(int runs, Optional<Spread> spread, double correlation)
   public Uncertainty {
     if (runs < 1 || runs > MOST_RUNS || !(correlation >= 0 && correlation <= 1)) {
       throw new IllegalArgumentException(
-          "Give 1 to " + MOST_RUNS + " runs and a correlation from 0 to 1, not " + runs + " and " + correlation + ".");
+          "Give 1 to "
+              + MOST_RUNS
+              + " runs and a correlation from 0 to 1, not "
+              + runs
+              + " and "
+              + correlation
+              + ".");
     }
   }
 
@@ -41,7 +47,8 @@ public record Uncertainty(int runs, Optional<Spread> spread, double correlation)
       return mode.estimate();
     }
     double high = Math.min(Project.MAX_TIME, mode.duration() * (1 + spread.get().more));
-    return Optional.of(Estimate.of(mode.duration() * (1 - spread.get().less), mode.duration(), high));
+    return Optional.of(
+        Estimate.of(mode.duration() * (1 - spread.get().less), mode.duration(), high));
   }
 
   /** Whether there is anything to draw for a project. */

@@ -10,6 +10,7 @@ import org.modeplan.analysis.DateRelaxation;
 import org.modeplan.analysis.Diagnosis;
 import org.modeplan.analysis.Hiring;
 import org.modeplan.analysis.Tradeoff;
+import org.modeplan.analysis.Uncertainty;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.formats.ReadOptions;
@@ -227,6 +228,21 @@ public final class Job {
   /** The skill that a trade-off has hired for. */
   Optional<String> hiredFor() {
     return Optional.ofNullable(hiring).map(Hiring::skill);
+  }
+
+  /**
+   * Plays a schedule many times with drawn durations; without one, the best that a solve finds.
+   *
+   * @param robust whether to look for a safer plan too, for up to half the time limit more
+   */
+  public RiskAnswer risk(Optional<InputFile> schedule, Uncertainty uncertainty, boolean robust) {
+    Solver solver = request.solver();
+    return RiskAnswer.of(
+        this,
+        schedule,
+        uncertainty,
+        robust,
+        cancellation == null ? solver : solver.withCancellation(cancellation));
   }
 
   /** Validates and values a schedule, or without one the plan in the project's own file. */

@@ -1,6 +1,5 @@
 package org.modeplan.app;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,16 +23,20 @@ import tools.jackson.core.JsonGenerator;
 /** How likely a plan's dates are, with all that is said about it. */
 public final class RiskAnswer {
   /** Those that are shown. */
-public static final List<Integer> PERCENTILES = List.of(10, 50, 80, 90);
+  public static final List<Integer> PERCENTILES = List.of(10, 50, 80, 90);
 
-private final Answer plan;
+  private final Answer plan;
   private final Uncertainty uncertainty;
   private final Optional<Forecast> forecast;
   private final Optional<RobustChoice> choice;
   private final long seed;
 
   private RiskAnswer(
-      Answer plan, Uncertainty uncertainty, Optional<Forecast> forecast, Optional<RobustChoice> choice, long seed) {
+      Answer plan,
+      Uncertainty uncertainty,
+      Optional<Forecast> forecast,
+      Optional<RobustChoice> choice,
+      long seed) {
     this.plan = plan;
     this.uncertainty = uncertainty;
     this.forecast = forecast;
@@ -41,7 +44,8 @@ private final Answer plan;
     this.seed = seed;
   }
 
-  static RiskAnswer of(Job job, Optional<InputFile> given, Uncertainty uncertainty, boolean robust, Solver solver) {
+  static RiskAnswer of(
+      Job job, Optional<InputFile> given, Uncertainty uncertainty, boolean robust, Solver solver) {
     if (!uncertainty.appliesTo(job.project())) {
       throw Failure.badInput(
           job.name(),
@@ -53,13 +57,18 @@ private final Answer plan;
     Answer plan = given.isPresent() ? answerFor(job, valid(job, given.get())) : job.solve();
     Optional<Schedule> schedule = plan.result().schedule();
     if (!robust || schedule.isEmpty()) {
-      Optional<Forecast> forecast = schedule.map(found -> Forecast.of(job.project(), found, uncertainty, solver));
+      Optional<Forecast> forecast =
+          schedule.map(found -> Forecast.of(job.project(), found, uncertainty, solver));
       return new RiskAnswer(plan, uncertainty, forecast, Optional.empty(), solver.seed());
     }
     Limits limits = solver.limits();
     Optional<Duration> half = limits.time().map(time -> time.dividedBy(2));
     RobustChoice choice =
-        RobustChoice.find(job.project(), schedule.get(), uncertainty, solver.withLimits(half.map(limits::withTime).orElse(limits)));
+        RobustChoice.find(
+            job.project(),
+            schedule.get(),
+            uncertainty,
+            solver.withLimits(half.map(limits::withTime).orElse(limits)));
     return new RiskAnswer(
         choice.isNew() ? answerFor(job, choice.chosen().schedule()) : plan,
         uncertainty,
@@ -101,7 +110,9 @@ private final Answer plan;
 
   /** The findings, the main one first; none without a plan. */
   public List<String> sentences() {
-    return forecast.map(found -> new RiskWords(plan.job(), found).sentences(choice)).orElse(List.of());
+    return forecast
+        .map(found -> new RiskWords(plan.job(), found).sentences(choice))
+        .orElse(List.of());
   }
 
   /** What the runs assume, and then the project's own notes. */
@@ -121,14 +132,26 @@ private final Answer plan;
           long exact =
               found.schedule().entries().stream()
                   .filter(entry -> entry.finish() > Math.max(entry.start(), project.now()))
-                  .filter(entry -> uncertainty.estimateOf(project.asRun(found.schedule(), entry)).isEmpty())
+                  .filter(
+                      entry ->
+                          uncertainty.estimateOf(project.asRun(found.schedule(), entry)).isEmpty())
                   .count();
           if (exact > 0) {
-            String some = exact == 1 ? "1 task has no estimate, and takes" : exact + " tasks have no estimate, and take";
-            notes.add(Note.of(some, " as long as planned in every run. Give ", Remedy.of("spread"), " to vary such tasks too.").toString());
+            String some =
+                exact == 1
+                    ? "1 task has no estimate, and takes"
+                    : exact + " tasks have no estimate, and take";
+            notes.add(
+                Note.of(
+                        some,
+                        " as long as planned in every run. Give ",
+                        Remedy.of("spread"),
+                        " to vary such tasks too.")
+                    .toString());
           }
           if (found.runs() < uncertainty.runs()) {
-            notes.add("It was stopped after " + found.runs() + " of " + uncertainty.runs() + " runs.");
+            notes.add(
+                "It was stopped after " + found.runs() + " of " + uncertainty.runs() + " runs.");
           }
         });
     notes.addAll(plan.result().notes());
@@ -158,7 +181,8 @@ private final Answer plan;
     return new Odds(
         sentences(),
         found.finishedBy(),
-        found.drivers().stream().map(one -> new Odds.Driver(one.activity(), one.criticality(), one.sensitivity())).toList());
+        found.drivers().stream()
+            .map(one -> new Odds.Driver(one.activity(), one.criticality(), one.sensitivity()))
+            .toList());
   }
-
 }

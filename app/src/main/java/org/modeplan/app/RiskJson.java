@@ -20,7 +20,8 @@ record RiskJson(JsonGenerator json, Answer plan) {
     if (project.timeline().isDated()) {
       json.writeObjectPropertyStart("completionDate");
       writeDate("mean", (int) Math.round(forecast.meanCompletion()));
-      RiskAnswer.PERCENTILES.forEach(percent -> writeDate("p" + percent, forecast.completionAt(percent / 100.0)));
+      RiskAnswer.PERCENTILES.forEach(
+          percent -> writeDate("p" + percent, forecast.completionAt(percent / 100.0)));
       json.writeEndObject();
     }
     if (forecast.money().isPresent()) {
@@ -30,8 +31,14 @@ record RiskJson(JsonGenerator json, Answer plan) {
     JsonLine.writeNumber(json, "onTime", forecast.onTime());
     writeErrors(forecast);
     json.writeObjectPropertyStart("broken");
-    forecast.breaches().forEach((breach, share) ->
-        JsonLine.writeNumber(json, CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, breach.name()), share));
+    forecast
+        .breaches()
+        .forEach(
+            (breach, share) ->
+                JsonLine.writeNumber(
+                    json,
+                    CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, breach.name()),
+                    share));
     json.writeEndObject().writeArrayPropertyStart("activities");
     for (Forecast.Driver driver : forecast.drivers()) {
       json.writeStartObject().writeStringProperty("activity", driver.activity());
@@ -45,12 +52,16 @@ record RiskJson(JsonGenerator json, Answer plan) {
   }
 
   private void writeSpans(Forecast forecast) {
-    writeSpread("span", forecast.meanSpan(), share -> plan.job().project().span(forecast.completionAt(share)));
+    writeSpread(
+        "span",
+        forecast.meanSpan(),
+        share -> plan.job().project().span(forecast.completionAt(share)));
   }
 
   private void writeSpread(String name, double mean, DoubleUnaryOperator at) {
     JsonLine.writeNumber(json.writeObjectPropertyStart(name), "mean", mean);
-    RiskAnswer.PERCENTILES.forEach(percent -> JsonLine.writeNumber(json, "p" + percent, at.applyAsDouble(percent / 100.0)));
+    RiskAnswer.PERCENTILES.forEach(
+        percent -> JsonLine.writeNumber(json, "p" + percent, at.applyAsDouble(percent / 100.0)));
     json.writeEndObject();
   }
 
@@ -61,9 +72,14 @@ record RiskJson(JsonGenerator json, Answer plan) {
   private void writeErrors(Forecast forecast) {
     Project project = plan.job().project();
     double error = forecast.errorOf(RobustChoice.SAFE);
-    JsonLine.writeNumber(json.writeObjectPropertyStart("samplingError"), "onTime", forecast.errorOf(forecast.onTime()));
-    JsonLine.writeNumber(json, "p80From", project.span(forecast.completionAt(RobustChoice.SAFE - error)));
-    JsonLine.writeNumber(json, "p80To", project.span(forecast.completionAt(RobustChoice.SAFE + error)));
+    JsonLine.writeNumber(
+        json.writeObjectPropertyStart("samplingError"),
+        "onTime",
+        forecast.errorOf(forecast.onTime()));
+    JsonLine.writeNumber(
+        json, "p80From", project.span(forecast.completionAt(RobustChoice.SAFE - error)));
+    JsonLine.writeNumber(
+        json, "p80To", project.span(forecast.completionAt(RobustChoice.SAFE + error)));
     json.writeEndObject();
   }
 
@@ -72,14 +88,18 @@ record RiskJson(JsonGenerator json, Answer plan) {
     json.writeBooleanProperty("changed", choice.isNew()).writeObjectPropertyStart("first");
     writeSpans(choice.given());
     Job job = plan.job();
-    JsonLine.writeNumber(json, "value", Valuation.of(job.project(), job.objective()).value(choice.given().schedule()));
+    JsonLine.writeNumber(
+        json,
+        "value",
+        Valuation.of(job.project(), job.objective()).value(choice.given().schedule()));
     json.writeNumberProperty("completion", choice.given().schedule().completion());
     json.writeEndObject().writeEndObject();
   }
 
   /** Without the search's time, so that the same seed gives the same text. */
   private void writePlan(Forecast forecast) {
-    json.writeObjectPropertyStart("plan").writeStringProperty("objective", plan.result().objective());
+    json.writeObjectPropertyStart("plan")
+        .writeStringProperty("objective", plan.result().objective());
     json.writeStringProperty("status", Text.word(plan.result().status()));
     JsonLine.writeIfPresent(json, "value", plan.result().value());
     ResultJson.writeCompletion(json, plan.job().project(), forecast.schedule());

@@ -30,13 +30,25 @@ final class RiskWords {
     double share = forecast.shareBy(planned);
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "The planned finish, " + time(planned) + ", is met in " + percent(share) + " of runs; "
-            + time(forecast.completionAt(RobustChoice.SAFE)) + " is 80% safe.");
-    forecast.breaches().forEach((breach, broken) -> sentences.add(words(breach) + " in " + percent(broken) + " of runs."));
+        "The planned finish, "
+            + time(planned)
+            + ", is met in "
+            + percent(share)
+            + " of runs; "
+            + time(forecast.completionAt(RobustChoice.SAFE))
+            + " is 80% safe.");
+    forecast
+        .breaches()
+        .forEach(
+            (breach, broken) ->
+                sentences.add(words(breach) + " in " + percent(broken) + " of runs."));
     choice.map(this::words).ifPresent(sentences::add);
     sentences.add(
-        "With " + Numbers.count(forecast.runs(), "run", "runs") + ", the chance of the planned finish is within "
-            + Numbers.fixed(100 * forecast.errorOf(share), 1) + " points, at 95% confidence.");
+        "With "
+            + Numbers.count(forecast.runs(), "run", "runs")
+            + ", the chance of the planned finish is within "
+            + Numbers.fixed(100 * forecast.errorOf(share), 1)
+            + " points, at 95% confidence.");
     return sentences;
   }
 
@@ -54,15 +66,20 @@ final class RiskWords {
     if (!choice.isNew()) {
       return choice.tried() == 1
           ? "No other plan was found to compare, which does not prove that none is safer."
-          : "Of " + choice.tried() + " plans tried, none is safer on fresh draws, which does not prove that none could be.";
+          : "Of "
+              + choice.tried()
+              + " plans tried, none is safer on fresh draws, which does not prove that none could be.";
     }
     Forecast given = choice.given();
     Objective aim = job.objective();
     Valuation valuation = Valuation.of(project, aim);
     String before = units.value(aim, valuation.value(given.schedule()));
     String after = units.value(aim, valuation.value(forecast.schedule()));
-    return "This is the safest of " + choice.tried() + " plans tried, and not proved the safest of all: on fresh draws its P80 is "
-        + units.length(forecast.completionAt(RobustChoice.SAFE), given.completionAt(RobustChoice.SAFE))
+    return "This is the safest of "
+        + choice.tried()
+        + " plans tried, and not proved the safest of all: on fresh draws its P80 is "
+        + units.length(
+            forecast.completionAt(RobustChoice.SAFE), given.completionAt(RobustChoice.SAFE))
         + " earlier than the first plan's. "
         + (before.equals(after)
             ? "It gives up nothing in " + aim.name() + "."
@@ -78,6 +95,8 @@ final class RiskWords {
   /** Whole percent, but never 0% or 100% for what is only nearly so. */
   private static String percent(double share) {
     long whole = Math.round(100 * share);
-    return whole == 0 && share > 0 ? "under 1%" : whole == 100 && share < 1 ? "over 99%" : whole + "%";
+    return whole == 0 && share > 0
+        ? "under 1%"
+        : whole == 100 && share < 1 ? "over 99%" : whole + "%";
   }
 }

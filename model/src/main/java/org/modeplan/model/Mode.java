@@ -131,7 +131,8 @@ public final class Mode extends Composite {
 
   /** As {@link #lasting}, for a mode of a project: its calendars and its resources' rates stay. */
   public Mode rerun(int periods) {
-    return new Mode(lasting(periods, pieces), workingTime, resourceCostAtStart, resourceCostPerPeriod, rates);
+    return new Mode(
+        lasting(periods, pieces), workingTime, resourceCostAtStart, resourceCostPerPeriod, rates);
   }
 
   private Builder lasting(int periods, Pieces from) {

@@ -8,6 +8,7 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Slack;
+import org.modeplan.model.Valuation;
 import org.modeplan.search.aim.Lexicographic;
 
 /** The outcome of a solve. Any schedule in it has passed the checker. */
@@ -61,6 +62,42 @@ public final class Result {
     this.message = message;
     this.statistics = statistics;
     this.trace = trace;
+  }
+
+  /**
+   * A schedule that no search found, as a feasible result without a bound.
+   *
+   * @throws IllegalArgumentException if it is not valid
+   */
+  public static Result of(Project project, Objective objective, Schedule schedule) {
+    List<Slack> floats = Floats.of(project, objective, schedule);
+    OptionalDouble none = OptionalDouble.empty();
+    List<Step> steps =
+        Lexicographic.stepsOf(objective).stream()
+            .map(
+                step ->
+                    new Step(
+                        step.name(),
+                        Status.FEASIBLE,
+                        Valuation.of(project, step).value(schedule),
+                        none))
+            .toList();
+    Progress reached =
+        new Progress(0, OptionalDouble.of(steps.get(steps.size() - 1).value()), none);
+    Result result =
+        new Result(
+            project,
+            objective,
+            "given",
+            Status.FEASIBLE,
+            reached,
+            steps,
+            schedule,
+            null,
+            new Statistics(),
+            null);
+    result.floats = floats;
+    return result;
   }
 
   /** The same verdict, for a project whose schedules are this one's in other terms. */

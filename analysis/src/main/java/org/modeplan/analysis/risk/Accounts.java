@@ -29,7 +29,9 @@ final class Accounts implements Flows.Sink {
     modes = new Mode[book.steps.length][];
     for (Step step : book.steps) {
       Durations durations = step.durations;
-      modes[step.number] = new Mode[durations == null ? 0 : Math.min(MOST_KEPT, durations.most - durations.least + 1)];
+      modes[step.number] =
+          new Mode
+              [durations == null ? 0 : Math.min(MOST_KEPT, durations.most - durations.least + 1)];
     }
   }
 
@@ -66,7 +68,8 @@ final class Accounts implements Flows.Sink {
     add(book.project.now(), 0);
     Flows.ofCompletion(book.project, run.completion, this);
     for (Step step : book.steps) {
-      Flows.ofActivity(book.project, step.activity, modeOf(step, run), run.starts[step.number], this);
+      Flows.ofActivity(
+          book.project, step.activity, modeOf(step, run), run.starts[step.number], this);
     }
     double balance = 0;
     for (int time = 0; time <= lastTime; time++) {

@@ -19,7 +19,9 @@ final class Breaches {
     dated =
         Arrays.stream(book.steps)
             .filter(step -> !step.hasStarted)
-            .filter(step -> step.activity.deadline().isPresent() || step.activity.latestStart().isPresent())
+            .filter(
+                step ->
+                    step.activity.deadline().isPresent() || step.activity.latestStart().isPresent())
             .toArray(Step[]::new);
     lags = book.maximumLags.toArray(new Tie[0]);
   }
@@ -49,7 +51,8 @@ final class Breaches {
     count(Breach.TASK_DATES, isLate);
     boolean isApart = run.isUnsettled;
     for (Tie lag : lags) {
-      isApart |= lag.exceedsMaximum(run.endOf(lag), (lag.toFinish ? run.finishes : run.starts)[lag.to]);
+      isApart |=
+          lag.exceedsMaximum(run.endOf(lag), (lag.toFinish ? run.finishes : run.starts)[lag.to]);
     }
     count(Breach.LAGS, isApart);
     count(Breach.CAPACITY, run.isOverbooked());

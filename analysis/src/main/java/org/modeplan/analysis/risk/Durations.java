@@ -49,7 +49,8 @@ final class Durations {
           shape == null || isLast
               ? 1
               : shape.cumulativeProbability(
-                  (least + (cell + 1) * stride - 0.5 - estimate.low()) / (estimate.high() - estimate.low()));
+                  (least + (cell + 1) * stride - 0.5 - estimate.low())
+                      / (estimate.high() - estimate.low()));
       ends[cell] = isLast ? 1 : position.applyAsDouble(upTo);
       ranks[cell] = (int) Math.round((before + upTo - 1) * RANKS / 2);
       before = upTo;
@@ -81,7 +82,8 @@ final class Durations {
     }
     double from = cell == 0 ? 0 : ends[cell - 1];
     int first = least + cell * stride;
-    return first + (int) (Math.min(stride, most + 1 - first) * (position - from) / (ends[cell] - from));
+    return first
+        + (int) (Math.min(stride, most + 1 - first) * (position - from) / (ends[cell] - from));
   }
 
   /** That duration's mean rank among all draws, around 0. */

@@ -30,7 +30,8 @@ public final class Padding {
     padded = project.toBuilder().noDeadline().activities(activities).build();
   }
 
-  private static Activity padded(Activity activity, Uncertainty uncertainty, Dice dice, double quantile) {
+  private static Activity padded(
+      Activity activity, Uncertainty uncertainty, Dice dice, double quantile) {
     List<Mode> modes =
         activity.modes().stream()
             .map(
@@ -38,7 +39,9 @@ public final class Padding {
                     uncertainty
                         .estimateOf(mode)
                         .filter(estimate -> activity.started().isEmpty() && mode.duration() > 0)
-                        .map(estimate -> mode.lasting(Math.max(1, dice.tableOf(estimate).at(quantile))))
+                        .map(
+                            estimate ->
+                                mode.lasting(Math.max(1, dice.tableOf(estimate).at(quantile))))
                         .orElse(mode))
             .toList();
     return activity.toBuilder().modes(modes).build();
@@ -65,6 +68,7 @@ public final class Padding {
       plan.add(step.entry.activity(), step.entry.mode(), start, finish);
       plan.assign(step.entry.activity(), schedule.assigned(step.entry.activity()));
     }
-    return Optional.of(plan.build()).filter(own -> ScheduleChecker.violations(given, own).isEmpty());
+    return Optional.of(plan.build())
+        .filter(own -> ScheduleChecker.violations(given, own).isEmpty());
   }
 }

@@ -36,7 +36,8 @@ final class Playbook {
     steps = new Step[project.activities().size()];
     for (Activity activity : project.activities()) {
       int number = byId.size();
-      steps[number] = new Step(number, project, requireNonNull(entries.get(activity.id())), uncertainty, dice);
+      steps[number] =
+          new Step(number, project, requireNonNull(entries.get(activity.id())), uncertainty, dice);
       byId.put(activity.id(), steps[number]);
     }
     for (Step step : steps) {
@@ -54,9 +55,11 @@ final class Playbook {
     for (Link link : step.isRunning || step.isOver() ? List.<Link>of() : step.activity.links()) {
       Step before = requireNonNull(byId.get(link.predecessor()));
       int end = link.type().fromFinish() ? before.entry.finish() : before.entry.start();
-      Tie tie = new Tie(before.number, step.number, link, project.timeline().workingTime(link), end);
+      Tie tie =
+          new Tie(before.number, step.number, link, project.timeline().workingTime(link), end);
       // Started work is held by only some of its links: those that the plan keeps.
-      if (before.number != step.number && tie.earliest(end) <= (tie.toFinish ? step.entry.finish() : step.plannedStart)) {
+      if (before.number != step.number
+          && tie.earliest(end) <= (tie.toFinish ? step.entry.finish() : step.plannedStart)) {
         ties.add(tie);
       }
       if (link.maxLag().isPresent() && !step.hasStarted) {

@@ -179,7 +179,9 @@ final class Run {
       int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
       ready = Math.max(ready, startFor(step, tie, end));
     }
-    return step.earliestFinish == 0 ? ready : Math.max(ready, step.firstStartFor(step.earliestFinish));
+    return step.earliestFinish == 0
+        ? ready
+        : Math.max(ready, step.firstStartFor(step.earliestFinish));
   }
 
   private static int startFor(Step step, Tie tie, int end) {
@@ -219,7 +221,9 @@ final class Run {
     int end =
         step.timetables.length > 0
             ? timetables.book(step, start, periods[number])
-            : step.time.isContinuous() ? start + step.span(periods[number]) : step.time.finish(start, step.span(periods[number]));
+            : step.time.isContinuous()
+                ? start + step.span(periods[number])
+                : step.time.finish(start, step.span(periods[number]));
     end = Math.min(LATEST, end);
     // Work that is done early waits for whatever holds its finish.
     int finish = Math.max(end, step.earliestFinish);

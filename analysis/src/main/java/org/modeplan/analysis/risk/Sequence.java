@@ -63,8 +63,11 @@ final class Sequence {
   private List<Step> sorted(List<Step> group) {
     Map<Integer, List<Step>> followers = followers(group);
     Map<Integer, Integer> waits = new HashMap<>();
-    followers.values().forEach(all -> all.forEach(step -> waits.merge(step.number, 1, Integer::sum)));
-    Deque<Step> free = new ArrayDeque<>(group.stream().filter(step -> !waits.containsKey(step.number)).toList());
+    followers
+        .values()
+        .forEach(all -> all.forEach(step -> waits.merge(step.number, 1, Integer::sum)));
+    Deque<Step> free =
+        new ArrayDeque<>(group.stream().filter(step -> !waits.containsKey(step.number)).toList());
     List<Step> sorted = new ArrayList<>();
     for (int cut = 0; sorted.size() < group.size(); ) {
       Step step = free.poll();
@@ -77,7 +80,8 @@ final class Sequence {
       sorted.add(step);
       for (Step next : followers.getOrDefault(step.number, List.of())) {
         if (waits.containsKey(next.number)) {
-          depths[next.number] = Math.max(depths[next.number], depths[step.number] + (step.holdsAnything() ? 1 : 0));
+          depths[next.number] =
+              Math.max(depths[next.number], depths[step.number] + (step.holdsAnything() ? 1 : 0));
           if (waits.merge(next.number, -1, Integer::sum) == 0) {
             waits.remove(next.number);
             free.add(next);
@@ -85,7 +89,9 @@ final class Sequence {
         }
       }
     }
-    sorted.sort(Comparator.<Step>comparingInt(step -> depths[step.number]).thenComparing(Step::holdsAnything));
+    sorted.sort(
+        Comparator.<Step>comparingInt(step -> depths[step.number])
+            .thenComparing(Step::holdsAnything));
     return sorted;
   }
 

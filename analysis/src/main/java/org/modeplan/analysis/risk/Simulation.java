@@ -42,7 +42,8 @@ public final class Simulation {
   private record Tally(int[] critical, Breaches breaches) {}
 
   /** The schedule must be valid. */
-  public Simulation(Project project, Schedule schedule, Uncertainty uncertainty, long seed, int threads) {
+  public Simulation(
+      Project project, Schedule schedule, Uncertainty uncertainty, long seed, int threads) {
     book = new Playbook(project, schedule, uncertainty);
     completions = new int[uncertainty.runs()];
     seeds = new SplittableRandom(seed).longs((completions.length + BLOCK - 1) / BLOCK).toArray();
@@ -93,7 +94,8 @@ public final class Simulation {
     nextBlock.set(0);
     List<CompletableFuture<T>> helpers = new ArrayList<>();
     for (int thread = 1; thread < threads; thread++) {
-      helpers.add(CompletableFuture.supplyAsync(work, task -> new Thread(task, "modeplan-risk").start()));
+      helpers.add(
+          CompletableFuture.supplyAsync(work, task -> new Thread(task, "modeplan-risk").start()));
     }
     List<T> results = new ArrayList<>(List.of(work.get()));
     try {
@@ -145,10 +147,14 @@ public final class Simulation {
     for (Step step : book.steps) {
       int critical = tallies.stream().mapToInt(tally -> tally.critical[step.number]).sum();
       double[] own =
-          IntStream.range(0, 3).mapToDouble(kind -> sums.stream().mapToLong(sum -> sum[kind][step.number]).sum()).toArray();
+          IntStream.range(0, 3)
+              .mapToDouble(kind -> sums.stream().mapToLong(sum -> sum[kind][step.number]).sum())
+              .toArray();
       double product = spread * (own[1] - own[0] * own[0] / ranks.length);
-      double sensitivity = product <= 0 ? 0 : Math.max(-1, Math.min(1, own[2] / Math.sqrt(product)));
-      drivers.add(new Forecast.Driver(step.activity.id(), (double) critical / ranks.length, sensitivity));
+      double sensitivity =
+          product <= 0 ? 0 : Math.max(-1, Math.min(1, own[2] / Math.sqrt(product)));
+      drivers.add(
+          new Forecast.Driver(step.activity.id(), (double) critical / ranks.length, sensitivity));
     }
     return drivers;
   }
@@ -156,12 +162,18 @@ public final class Simulation {
   /** By run, twice its completion's mean rank, around 0. */
   private int[] ranks() {
     int[] sorted = completions();
-    int[] distinct = IntStream.range(0, sorted.length).filter(at -> at == 0 || sorted[at] != sorted[at - 1]).toArray();
+    int[] distinct =
+        IntStream.range(0, sorted.length)
+            .filter(at -> at == 0 || sorted[at] != sorted[at - 1])
+            .toArray();
     int[] times = IntStream.of(distinct).map(at -> sorted[at]).toArray();
     int[] ranks = new int[sorted.length];
     for (int run = 0; run < ranks.length; run++) {
       int at = Arrays.binarySearch(times, completions[run]);
-      ranks[run] = distinct[at] + (at + 1 < distinct.length ? distinct[at + 1] : ranks.length) - ranks.length;
+      ranks[run] =
+          distinct[at]
+              + (at + 1 < distinct.length ? distinct[at + 1] : ranks.length)
+              - ranks.length;
     }
     return ranks;
   }
@@ -170,7 +182,9 @@ public final class Simulation {
   private long[][] sumRanks(int[] ranks) {
     long[][] sums = new long[3][book.steps.length];
     double[] positions = new double[book.steps.length];
-    for (int block = nextBlock.getAndIncrement(); block * BLOCK < ranks.length; block = nextBlock.getAndIncrement()) {
+    for (int block = nextBlock.getAndIncrement();
+        block * BLOCK < ranks.length;
+        block = nextBlock.getAndIncrement()) {
       SplittableRandom random = new SplittableRandom(seeds[block]);
       for (int at = block * BLOCK; at < endOf(block); at++) {
         book.dice.roll(random, positions);

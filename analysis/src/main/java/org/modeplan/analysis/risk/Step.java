@@ -49,7 +49,10 @@ final class Step {
 
   Tie[] ties = {};
 
-  /** Pairs of a pool and an amount: taken at the start, back at the end of work, given at the finish. */
+  /**
+   * Pairs of a pool and an amount: taken at the start, back at the end of work, given at the
+   * finish.
+   */
   int[] takes = NONE;
 
   int[] returns = NONE;
@@ -83,10 +86,17 @@ final class Step {
     }
     done = hasStarted ? past : 0;
     planned = mode.duration() - done;
-    plannedStart = hasStarted && planned > 0 ? mode.workedPeriod(entry.start(), done + 1) : entry.start();
+    plannedStart =
+        hasStarted && planned > 0 ? mode.workedPeriod(entry.start(), done + 1) : entry.start();
     // Moved earlier, a late piece could take what the plan keeps for others before it.
-    boolean keepsItsPlace = isRunning || (splitOf(done) != splitOf(mode.duration()) && !mode.use().isEmpty()) || !mode.partUses().isEmpty();
-    release = keepsItsPlace ? plannedStart : Math.min(plannedStart, Math.max(project.now(), activity.release()));
+    boolean keepsItsPlace =
+        isRunning
+            || (splitOf(done) != splitOf(mode.duration()) && !mode.use().isEmpty())
+            || !mode.partUses().isEmpty();
+    release =
+        keepsItsPlace
+            ? plannedStart
+            : Math.min(plannedStart, Math.max(project.now(), activity.release()));
     earliestFinish = hasStarted ? 0 : activity.earliestFinish().orElse(0);
     durations =
         isOver()
@@ -102,7 +112,10 @@ final class Step {
     boolean isRestated = activity.started().orElseThrow().remaining().isPresent();
     double share = planned / Math.max(1, isRestated ? whole.likely() : mode.duration());
     return new Estimate(
-        within(share * whole.low()), within(share * whole.likely()), within(share * whole.high()), whole.shape());
+        within(share * whole.low()),
+        within(share * whole.likely()),
+        within(share * whole.high()),
+        whole.shape());
   }
 
   private static double within(double periods) {

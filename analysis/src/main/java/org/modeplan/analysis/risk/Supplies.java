@@ -38,10 +38,16 @@ final class Supplies {
     }
     for (Step step : steps) {
       List<Map<String, Integer>> uses =
-          step.mode.duration() == 0 ? List.of(step.mode.use()) : step.mode.stretches().stream().map(Stretch::use).toList();
+          step.mode.duration() == 0
+              ? List.of(step.mode.use())
+              : step.mode.stretches().stream().map(Stretch::use).toList();
       step.units =
           uses.stream()
-              .map(use -> IntStream.of(step.timetables).map(table -> use.getOrDefault(timetabled.get(table).id(), 0)).toArray())
+              .map(
+                  use ->
+                      IntStream.of(step.timetables)
+                          .map(table -> use.getOrDefault(timetabled.get(table).id(), 0))
+                          .toArray())
               .toArray(int[][]::new);
     }
   }

@@ -47,7 +47,9 @@ final class Timetables {
     lastUser = new int[resources.length];
     lastChange =
         irregular.stream()
-            .mapToInt(resource -> resource.changes().stream().mapToInt(Resource.Change::from).max().orElse(0))
+            .mapToInt(
+                resource ->
+                    resource.changes().stream().mapToInt(Resource.Change::from).max().orElse(0))
             .toArray();
   }
 
@@ -120,7 +122,9 @@ final class Timetables {
     for (int worked = 0; worked < periods && end < LAST_PERIOD; worked++) {
       int period = step.time.period(before + step.span(worked + 1) - 1);
       // What is under way may overbook, as the plan has it.
-      while (period < LAST_PERIOD && !(step.isRunning && worked < step.planned) && !hasRoom(step, worked, period)) {
+      while (period < LAST_PERIOD
+          && !(step.isRunning && worked < step.planned)
+          && !hasRoom(step, worked, period)) {
         if (isFinal(period)) {
           isOverbooked = true;
           break;
@@ -131,8 +135,8 @@ final class Timetables {
       for (int i = 0; i < units.length && period < LAST_PERIOD; i++) {
         add(step.timetables[i], period, units[i]);
         if (units[i] > 0 && (worked == periods - 1 || step.mode.isInPieces())) {
- enders[step.timetables[i]][period] = step.number;
-}
+          enders[step.timetables[i]][period] = step.number;
+        }
       }
       end = period + 1;
     }
@@ -151,7 +155,8 @@ final class Timetables {
       Arrays.fill(enders[resource], known, enders[resource].length, Pool.NOBODY);
     }
     if (units > 0) {
-      loads[resource][period] = (int) Math.min(Integer.MAX_VALUE, (long) loads[resource][period] + units);
+      loads[resource][period] =
+          (int) Math.min(Integer.MAX_VALUE, (long) loads[resource][period] + units);
       loadedUntil[resource] = Math.max(loadedUntil[resource], period + 1);
     }
   }

@@ -54,6 +54,11 @@ public enum Option {
       "over",
       "RESOURCE",
       "Varies this resource's capacity, or the hires with this skill, not the completion."),
+  RUNS("runs", "N", "How often the plan is played. Default: 10000."),
+  SPREAD("spread", "RANGE", "An estimate for each task that has none, such as -10%,+30%."),
+  CORRELATION(
+      "correlation", "SHARE", "How far durations rise and fall together, from 0 (default) to 1."),
+  ROBUST("robust", "", "Looks among other good plans for the one with the earliest 80% safe date."),
   CHECKPOINT("checkpoint", "FILE", "Saves the search there every minute, and goes on from it."),
   CLUSTER("cluster", "URL", "Works on this Spark master, such as 'local[2]' or spark://HOST:7077."),
   RESUME("resume", "FILE", "Skips the files that have a result in this earlier output."),

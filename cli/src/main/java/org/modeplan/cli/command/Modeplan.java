@@ -37,6 +37,7 @@ public final class Modeplan {
         new ListCommand(),
         new ConvertCommand(),
         new TradeoffCommand(),
+        new RiskCommand(),
         new GenerateCommand(),
         new CompletionCommand());
   }

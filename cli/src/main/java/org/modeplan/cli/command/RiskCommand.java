@@ -30,7 +30,8 @@ final class RiskCommand extends Command {
             Option.SCHEDULE_OUTPUT,
             Option.REPORT),
         Operand.PROJECT,
-        new Operand("SCHEDULE", "The plan to play. Default: the best that a solve finds.", false, false));
+        new Operand(
+            "SCHEDULE", "The plan to play. Default: the best that a solve finds.", false, false));
   }
 
   @Override
@@ -50,9 +51,11 @@ final class RiskCommand extends Command {
           job.watchedBy(live, call.interruption().forSearch())
               .risk(schedule.map(InputFile::of), uncertainty, call.has(Option.ROBUST));
     }
-    plan.ifPresent(file -> outputs.writeIfSolved(file, answer.plan(), () -> answer.plan().save(file)));
+    plan.ifPresent(
+        file -> outputs.writeIfSolved(file, answer.plan(), () -> answer.plan().save(file)));
     page.ifPresent(file -> outputs.writePage(file, answer.report()));
-    call.terminal().print(format == Format.JSON ? answer.json() : RiskText.of(call.terminal(), answer));
+    call.terminal()
+        .print(format == Format.JSON ? answer.json() : RiskText.of(call.terminal(), answer));
     return outputs.exitCode(ExitCode.of(answer.plan().result().status()));
   }
 }

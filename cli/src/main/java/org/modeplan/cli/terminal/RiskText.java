@@ -45,7 +45,9 @@ public final class RiskText {
         "Plan",
         date(project, planned),
         Numbers.amount(project.span(planned)),
-        money == null ? "" : Numbers.fixed(Valuation.of(project, money).value(forecast.schedule()), 0));
+        money == null
+            ? ""
+            : Numbers.fixed(Valuation.of(project, money).value(forecast.schedule()), 0));
     table.row(
         "Mean",
         date(project, (int) Math.round(forecast.meanCompletion())),
@@ -63,7 +65,9 @@ public final class RiskText {
   }
 
   private static String date(Project project, int completion) {
-    return project.timeline().isDated() ? project.timeline().asFinish(completion).toString().replace('T', ' ') : "";
+    return project.timeline().isDated()
+        ? project.timeline().asFinish(completion).toString().replace('T', ' ')
+        : "";
   }
 
   private static String drivers(Project project, Forecast forecast) {
@@ -77,7 +81,11 @@ public final class RiskText {
     for (Forecast.Driver driver : first) {
       table.row(
           driver.activity(),
-          project.activity(driver.activity()).flatMap(Activity::name).filter(name -> !name.equals(driver.activity())).orElse(""),
+          project
+              .activity(driver.activity())
+              .flatMap(Activity::name)
+              .filter(name -> !name.equals(driver.activity()))
+              .orElse(""),
           Numbers.fixed(driver.sensitivity(), 2),
           Math.round(100 * driver.criticality()) + "%");
     }

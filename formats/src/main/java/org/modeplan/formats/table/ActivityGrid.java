@@ -23,9 +23,11 @@ import org.modeplan.formats.table.value.IdList;
 import org.modeplan.formats.table.value.LinkList;
 import org.modeplan.formats.text.Limit;
 import org.modeplan.formats.text.Source;
+import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Attributes;
 import org.modeplan.model.Baseline;
+import org.modeplan.model.Estimate;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
@@ -91,6 +93,17 @@ final class ActivityGrid {
     ofActivity(Column.GROUP, ActivityGrid::group);
     ofMode(Column.MODE, ActivityGrid::modeId);
     ofMode(Column.DURATION, (activity, mode) -> units.length(mode.duration()));
+    ofEstimate(Column.OPTIMISTIC, Estimate::low);
+    ofEstimate(Column.LIKELY, Estimate::likely);
+    ofEstimate(Column.PESSIMISTIC, Estimate::high);
+    ofMode(
+        Column.ESTIMATE_SHAPE,
+        (activity, mode) ->
+            mode.estimate()
+                .map(Estimate::shape)
+                .filter(shape -> shape != Estimate.Shape.PERT)
+                .map(Spelling::word)
+                .orElse(null));
     ofActivity(Column.PREDECESSORS, this::links);
     ofTime(Column.RELEASE, TimeField.RELEASE);
     ofTime(Column.LATEST_START, TimeField.LATEST_START);
@@ -150,6 +163,11 @@ final class ActivityGrid {
 
   private void ofMode(Column column, BiFunction<Activity, Mode, @Nullable Object> cell) {
     addIfUsed(new Field(column.header(), false, cell));
+  }
+
+  private void ofEstimate(Column column, Function<Estimate, Double> part) {
+    ofMode(
+        column, (activity, mode) -> mode.estimate().map(part).map(units::exactLength).orElse(null));
   }
 
   private void addIfUsed(Field field) {

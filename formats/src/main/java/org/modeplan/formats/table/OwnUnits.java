@@ -27,6 +27,13 @@ final class OwnUnits {
     return periods == 1 ? (Number) count : (Number) (count / periods);
   }
 
+  /** A length that need not be whole. */
+  Object exactLength(double count) {
+    return count / periods * periods == count
+        ? (Object) (count / periods)
+        : Numeral.spell(count) + " periods";
+  }
+
   String text(int count) {
     return Numeral.spell(count / periods);
   }

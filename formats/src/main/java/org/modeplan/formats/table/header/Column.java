@@ -36,6 +36,7 @@ public enum Column {
   SKILL,
   /** Who was picked for work that has started. */
   STARTED_BY,
+  ESTIMATE_SHAPE,
   PRICE,
   // modeplan writes those above, and only reads those below.
   ID,

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.table.grid.Cell;
 import org.modeplan.formats.table.grid.Row;
@@ -418,6 +419,11 @@ public final class Contents {
 
   private @Nullable Heading estimate(Heading heading) {
     if (present.containsAll(EnumSet.of(Column.OPTIMISTIC, Column.LIKELY, Column.PESSIMISTIC))) {
+      return heading;
+    }
+    // Beside a duration, that is the likely one.
+    if (Stream.of(Column.OPTIMISTIC, Column.PESSIMISTIC)
+        .allMatch(end -> all.stream().anyMatch(one -> one.column() == end && !one.isDoubtful()))) {
       return heading;
     }
     boolean alone = heading.column() == Column.LIKELY && !present.contains(Column.DURATION);

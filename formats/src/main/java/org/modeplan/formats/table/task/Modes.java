@@ -140,6 +140,9 @@ record Modes(
     if (option.duration() != null) {
       throw severalModes(task, option.duration());
     }
+    if (option.estimates() != null) {
+      throw severalModes(task, option.estimates().low());
+    }
     return planned.stream().map(Mode::id).toList();
   }
 
@@ -180,6 +183,11 @@ record Modes(
       if (like == null || units == 0 || units != like.use(use.getKey())) {
         mode.use(use.getKey(), units);
       }
+    }
+    Estimates estimates = option.estimates();
+    if (estimates != null) {
+      double share = option.isWork() && team.effort() > 0 ? 1 / team.effort() : 1;
+      mode.estimate(estimates.times(share).inPeriods(duration, frame.scale(), values));
     }
     if (!team.needs().isEmpty()) {
       team.needs().forEach(mode.noNeeds()::needs);

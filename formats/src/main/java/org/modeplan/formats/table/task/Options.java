@@ -39,7 +39,8 @@ final class Options {
       @Nullable Length duration,
       boolean isWork,
       double income,
-      List<Team> teams) {
+      List<Team> teams,
+      @Nullable Estimates estimates) {
     @Nullable Length duration(Team team) {
       return duration == null || !isWork || team.effort() == 0
           ? duration
@@ -105,13 +106,7 @@ final class Options {
       headers.add(columns.all(Column.WORK).get(0).cell());
     }
     if (hasWork || !durations.isEmpty()) {
-      List<Heading> spare =
-          columns.all(
-              Column.OPTIMISTIC,
-              Column.LIKELY,
-              Column.PESSIMISTIC,
-              Column.MILESTONE,
-              Column.FINISH);
+      List<Heading> spare = columns.all(Column.MILESTONE, Column.FINISH);
       headers.addAll(spare.stream().map(Heading::cell).toList());
     }
     if (isLinked
@@ -191,7 +186,8 @@ final class Options {
                 duration == null ? null : values.keep(duration),
                 isWork(row, columns),
                 net,
-                uses.of(row)));
+                uses.of(row),
+                estimates(task, row, duration)));
     if (uses.staff().isListed()
         && task.base == null
         && !columns.isOwnLayout()
@@ -203,6 +199,32 @@ final class Options {
     Limit.MODES_PER_ACTIVITY.check(of(task).size(), source, task.row().first().place());
     count += uses.of(row).size();
     Limit.MODES.check(count, source, row.place());
+  }
+
+  /** They are of the row's first duration. A crashed or further one has them in proportion. */
+  private @Nullable Estimates estimates(Task task, Row row, @Nullable Length duration) {
+    Estimates estimates =
+        Estimates.of(
+            estimate(row, Column.OPTIMISTIC),
+            estimate(row, Column.LIKELY),
+            estimate(row, Column.PESSIMISTIC),
+            row,
+            columns,
+            values);
+    if (estimates == null || duration == null) {
+      return estimates;
+    }
+    Length first =
+        of(task).stream()
+            .filter(option -> option.row.equals(row))
+            .findFirst()
+            .map(Option::duration)
+            .orElse(duration);
+    return first.amount() == 0 ? estimates : estimates.times(duration.in(first) / first.amount());
+  }
+
+  private @Nullable Length estimate(Row row, Column column) {
+    return length(row, columns.get(column), "the " + column.header() + " duration");
   }
 
   private @Nullable Length length(Row row, @Nullable Heading heading, String name) {
@@ -237,7 +259,7 @@ final class Options {
     Length mean = null;
     int given = 0;
     for (Column column : ESTIMATES) {
-      Length estimate = length(row, columns.get(column), "the " + column.header() + " duration");
+      Length estimate = estimate(row, column);
       if (estimate != null) {
         given++;
         mean = mean == null ? estimate.withAmount(0) : mean;
@@ -249,7 +271,7 @@ final class Options {
       source.warn("Durations are the means (optimistic + 4 x likely + pessimistic) / 6.");
       return mean.withAmount(mean.amount() / 6);
     }
-    if (mean != null) {
+    if (mean != null && columns.has(Column.LIKELY)) {
       throw values.error(mean.cell(), "This row lacks one of its three estimates. Give all three.");
     }
     if (task.base != null) {
@@ -305,7 +327,16 @@ final class Options {
     String prefix = task.rows.size() > 1 ? of(task).size() + " " : "";
     if (prefix.isEmpty() && task.base == null && row.get(columns.index(Column.MODE)) == null) {
       of(task)
-          .set(0, new Option(row, "normal", normal, option.isWork, option.income(), option.teams));
+          .set(
+              0,
+              new Option(
+                  row,
+                  "normal",
+                  normal,
+                  option.isWork,
+                  option.income(),
+                  option.teams,
+                  option.estimates));
     }
     double amount = normal.amount();
     while (amount > shortest) {
