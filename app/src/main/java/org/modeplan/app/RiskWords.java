@@ -56,7 +56,7 @@ final class RiskWords {
     return switch (breach) {
       case DEADLINE -> "The deadline, " + time(project.deadline().orElseThrow()) + ", is missed";
       case TASK_DATES -> "A task misses its own deadline or latest start";
-      case LAGS -> "A maximum lag, or a link in a cycle, is broken";
+      case LAGS -> "A maximum lag or another link is broken";
       case OVERDRAFT -> "The overdraft is exceeded";
       case CAPACITY -> "Work needs a resource after it has gone for good";
     };

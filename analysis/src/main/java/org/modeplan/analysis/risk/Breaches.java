@@ -1,14 +1,16 @@
 package org.modeplan.analysis.risk;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.analysis.Forecast.Breach;
 
 /** Counts the runs that break a rule which a run does not enforce. */
 final class Breaches {
-  final int[] counts = new int[Breach.values().length];
+  private final Map<Breach, int[]> counts = new EnumMap<>(Breach.class);
 
   private final Playbook book;
   private final Step[] dated;
@@ -62,6 +64,12 @@ final class Breaches {
   }
 
   private void count(Breach breach, boolean isBroken) {
-    counts[breach.ordinal()] += isBroken ? 1 : 0;
+    if (isBroken) {
+      counts.computeIfAbsent(breach, first -> new int[1])[0]++;
+    }
+  }
+
+  int of(Breach breach) {
+    return counts.getOrDefault(breach, new int[1])[0];
   }
 }

@@ -1,6 +1,7 @@
 package org.modeplan.analysis.risk;
 
-import java.util.Arrays;
+import java.util.List;
+import org.modeplan.model.Resource;
 
 /**
  * A stock, or a renewable that is the same at all times to all its users, in one run. Nobody takes
@@ -12,9 +13,9 @@ final class Pool {
   /**
    * How every run begins.
    *
-   * @param times of what is to come, latest first
+   * @param coming latest first
    */
-  record Opening(long level, int[] times, int[] amounts, int mostGivers) {}
+  record Opening(long level, List<Resource.Delivery> coming, int mostGivers) {}
 
   private final Opening opening;
   private final int[] times;
@@ -30,16 +31,17 @@ final class Pool {
 
   Pool(Opening opening) {
     this.opening = opening;
-    times = new int[opening.times.length + opening.mostGivers];
+    times = new int[opening.coming.size() + opening.mostGivers];
     amounts = new int[times.length];
     givers = new int[times.length];
   }
 
   void reset() {
-    coming = opening.times.length;
-    System.arraycopy(opening.times, 0, times, 0, coming);
-    System.arraycopy(opening.amounts, 0, amounts, 0, coming);
-    Arrays.fill(givers, 0, coming, NOBODY);
+    for (coming = 0; coming < opening.coming.size(); coming++) {
+      times[coming] = opening.coming.get(coming).at();
+      amounts[coming] = opening.coming.get(coming).amount();
+      givers[coming] = NOBODY;
+    }
     level = opening.level;
     lastTime = 0;
     lastTaker = NOBODY;

@@ -39,7 +39,10 @@ public final class Simulation {
   private List<Tally> tallies = List.of();
 
   /** What one thread counted. */
-  private record Tally(int[] critical, Breaches breaches) {}
+  private final class Tally {
+    final int[] critical = new int[book.steps.length];
+    final Breaches breaches = new Breaches(book);
+  }
 
   /** The schedule must be valid. */
   public Simulation(
@@ -63,7 +66,7 @@ public final class Simulation {
   private Tally playBlocks(Optional<Objective> objective, BooleanSupplier isCancelled) {
     Run run = new Run(book);
     Accounts accounts = objective.map(money -> new Accounts(book, money)).orElse(null);
-    Tally tally = new Tally(new int[book.steps.length], new Breaches(book));
+    Tally tally = new Tally();
     double[] positions = new double[book.steps.length];
     while (nextBlock.get() < LEAST_BLOCKS || !isCancelled.getAsBoolean()) {
       int block = nextBlock.getAndIncrement();
@@ -127,7 +130,7 @@ public final class Simulation {
   public Map<Breach, Double> breaches() {
     Map<Breach, Double> shares = new EnumMap<>(Breach.class);
     for (Breach breach : Breach.values()) {
-      int count = tallies.stream().mapToInt(tally -> tally.breaches.counts[breach.ordinal()]).sum();
+      int count = tallies.stream().mapToInt(tally -> tally.breaches.of(breach)).sum();
       if (count > 0 || tallies.get(0).breaches.stated().contains(breach)) {
         shares.put(breach, (double) count / completions.length);
       }

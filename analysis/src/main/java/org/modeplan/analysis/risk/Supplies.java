@@ -67,7 +67,7 @@ final class Supplies {
       }
     }
     if (isRegular) {
-      pools.add(new Pool.Opening(resource.capacity(), Step.NONE, Step.NONE, users.size()));
+      pools.add(new Pool.Opening(resource.capacity(), List.of(), users.size()));
     } else {
       timetabled.add(resource);
     }
@@ -93,12 +93,7 @@ final class Supplies {
       }
     }
     coming.sort(Comparator.comparingInt(Resource.Delivery::at).reversed());
-    pools.add(
-        new Pool.Opening(
-            level,
-            coming.stream().mapToInt(Resource.Delivery::at).toArray(),
-            coming.stream().mapToInt(Resource.Delivery::amount).toArray(),
-            users.size()));
+    pools.add(new Pool.Opening(level, coming, users.size()));
   }
 
   private static int[] with(int[] list, int... more) {

@@ -20,7 +20,7 @@ final class RiskCommand extends Command {
   RiskCommand() {
     super(
         "risk",
-        "Says how likely the planned date is, which date is 80% safe, and what drives it.",
+        "Says how likely the planned date is, which date is safe, and what drives it.",
         Option.forSolving(
             Option.RUNS,
             Option.SPREAD,
