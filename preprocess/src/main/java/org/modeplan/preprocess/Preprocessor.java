@@ -104,6 +104,11 @@ public final class Preprocessor {
    * @throws UnsuitableProjectException if it lacks what the objective needs, or is past a limit
    */
   public Reduction reduce(Project project) {
+    return reduce(project, shortening == null ? Long.MAX_VALUE : MAX_TABLE_CELLS);
+  }
+
+  /** Past so many starts, costs are not tabulated where the objective gives floors. */
+  Reduction reduce(Project project, long mostStarts) {
     Optional<Note> need = objective.need(project);
     need = need.isPresent() ? need : SumConstraint.need(project);
     if (need.isPresent()) {
@@ -121,7 +126,7 @@ public final class Preprocessor {
     requireCountableUses(project);
     Candidates candidates = new Candidates(new ProjectNetwork(project), keepsSums);
     try {
-      return tabulate(candidates);
+      return tabulate(candidates, mostStarts);
     } catch (Infeasible proof) {
       requireWithinLimit(project, span(candidates), Project.MAX_TIME);
       if (shortening != null && candidates.costBeyond < Double.POSITIVE_INFINITY) {
@@ -138,7 +143,7 @@ public final class Preprocessor {
     }
   }
 
-  private Reduction tabulate(Candidates candidates) throws Infeasible {
+  private Reduction tabulate(Candidates candidates, long mostStarts) throws Infeasible {
     Project project = candidates.network.project;
     Runnable checkpoint = this::checkpoint;
     for (Constraint constraint : candidates.constraints) {
@@ -159,7 +164,7 @@ public final class Preprocessor {
       }
     }
     requireWithinLimit(project, span(candidates), limit);
-    int settled = tabulation.tabulateModes(shortening == null ? Long.MAX_VALUE : MAX_TABLE_CELLS);
+    int settled = tabulation.tabulateModes(mostStarts);
     Handover handover = tabulation.tabulateCompletion(false);
     if (candidates.hasSums) {
       // A completion that waits past the last finish has to lie within the horizon too.

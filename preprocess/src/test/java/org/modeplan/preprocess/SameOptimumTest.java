@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.modeplan.model.Activity;
@@ -23,6 +25,7 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
+import org.modeplan.preprocess.tables.ProblemTables;
 
 /** Compares the best schedule of a project with that of its problem, by trying all of each. */
 class SameOptimumTest {
@@ -82,6 +85,25 @@ class SameOptimumTest {
     }
     assertTrue(fired.containsAll(family.fires), "only " + fired);
     assertTrue(cut > 0, "no horizon was cut");
+  }
+
+  @Test
+  void costsWithoutATableKeepTheOptimum() {
+    Objective npv = Installed.objective("npv");
+    int untabulated = 0;
+    for (int seed = 0; seed < 90; seed++) {
+      Family family = Family.values()[seed % Family.values().length];
+      Project project = project(new SplittableRandom(seed), family, true);
+      Optional<Problem> problem = Preprocessor.of(npv).reduce(project, 0).problem();
+      double actual =
+          problem
+              .map(it -> best(project, npv, it, new int[SIZE], new int[SIZE], 0))
+              .orElse(Double.POSITIVE_INFINITY);
+      assertEquals(best(project, npv, new ArrayList<>()), actual, 1e-7, "seed " + seed);
+      untabulated +=
+          problem.filter(it -> ProblemTables.of(it).hasRangedCosts()).isPresent() ? 1 : 0;
+    }
+    assertTrue(untabulated > 30, "only " + untabulated);
   }
 
   private static Project project(SplittableRandom random, Family family, boolean deadline) {
