@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-objectives</artifactId>
       <scope>runtime</scope>
     </dependency>

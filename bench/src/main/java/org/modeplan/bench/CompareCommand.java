@@ -20,6 +20,7 @@ import org.modeplan.bench.contender.Ideas;
 import org.modeplan.bench.contender.Launcher;
 import org.modeplan.bench.contender.Modeplan;
 import org.modeplan.bench.contender.Outcome;
+import org.modeplan.bench.contender.Served;
 import org.modeplan.bench.cpsat.CpSat;
 import org.modeplan.bench.cpsat.Formulation;
 import org.modeplan.bench.run.CaseLog;
@@ -66,6 +67,9 @@ public final class CompareCommand extends TableCommand {
 
   @Option(names = "--fresh", description = "Time a whole `modeplan solve` in a new process.")
   boolean fresh;
+
+  @Option(names = "--served", description = "Time a round trip to the warm server, with auto.")
+  boolean served;
 
   @Option(
       names = "--all-models",
@@ -126,7 +130,8 @@ public final class CompareCommand extends TableCommand {
   private List<Contender> builds(Modeplan modeplan) {
     String home = System.getProperty("bench.launcher", "");
     List<Contender> builds = new ArrayList<>();
-    builds.add(fresh ? new Launcher("a fresh process", home, options.threads) : modeplan);
+    Contender warm = served ? new Served(options.threads) : modeplan;
+    builds.add(fresh ? new Launcher("a fresh process", home, options.threads) : warm);
     if (against != null) {
       checkArgument(
           Files.isDirectory(against.resolve("lib")),

@@ -176,6 +176,9 @@ public enum Option {
   FROM_SHORTEST(
       "from-shortest", "", "Measures the slack from the proved shortest plan, as the paper does."),
   DUE_DATES("due-dates", "", "Adds due dates and weights instead of cash flows."),
+  PORT("port", "N", "The port on 127.0.0.1; 0 takes a free one. Default: 7526, if that is free."),
+  DATA("data", "DIR", "Where projects and scenarios are kept. Default: .modeplan in your home."),
+  NO_BROWSER("no-browser", "", "Prints the address, and opens no browser."),
   QUIET("quiet", "", "Shows no progress, and no word of files written. Warnings and errors stay.");
 
   private final String word;

@@ -38,6 +38,7 @@ public final class Modeplan {
         new ConvertCommand(),
         new TradeoffCommand(),
         new RiskCommand(),
+        new ServeCommand(),
         new GenerateCommand(),
         new CompletionCommand());
   }
