@@ -1,15 +1,16 @@
 package org.modeplan.web;
 
 import java.util.List;
-import java.util.Optional;
 import org.modeplan.app.Answer;
 import org.modeplan.app.Failure;
 import org.modeplan.app.Job;
 import org.modeplan.app.Request;
+import org.modeplan.app.RiskAnswer;
 import org.modeplan.app.TradeoffAnswer;
 import org.modeplan.app.option.Option;
 import org.modeplan.app.option.Options;
 import org.modeplan.app.option.RequestSetup;
+import org.modeplan.app.option.RiskSetup;
 import org.modeplan.app.option.SolverSetup;
 import org.modeplan.formats.preview.Preview;
 import org.modeplan.search.Catalog;
@@ -24,6 +25,7 @@ record Call(Command command, Options options, Upload files, Catalog catalog) {
     request();
     if (command != Command.READ) {
       solver();
+      RiskSetup.uncertainty(options);
     } else if (files.part("schedule").isPresent()) {
       throw Failure.badInput("Reading a project needs no schedule. Leave that part out.");
     }
@@ -56,14 +58,20 @@ record Call(Command command, Options options, Upload files, Catalog catalog) {
             .withThreads(Math.min(limits.threads(), share.threads()))
             .withQuota(share.memoryBytes());
     Job job = run.watch(request().solver(solver.withLimits(limits)).open(files.project(), name()));
+    if (command == Command.RISK) {
+      RiskAnswer answer =
+          job.risk(
+              files.part("schedule"), RiskSetup.uncertainty(options), options.has(Option.ROBUST));
+      return new Outcome(answer::json, answer::report, answer.plan());
+    }
     files.part("schedule").ifPresent(job::startingFrom);
     if (command == Command.TRADEOFF) {
       TradeoffAnswer answer = job.tradeoff(options.text(Option.OVER));
-      return new Outcome(answer::json, answer::report, Optional.of(answer.best()));
+      return new Outcome(answer::json, answer::report, answer.best());
     }
     Answer answer = job.solve();
     boolean withStatistics = options.has(Option.STATS);
-    return new Outcome(() -> answer.json(withStatistics), answer::report, Optional.of(answer));
+    return new Outcome(() -> answer.json(withStatistics), answer::report, answer);
   }
 
   /** The first rows of the user's own cells, and what a column of them may be said to hold. */

@@ -17,7 +17,8 @@ import org.modeplan.model.Note;
 enum Command {
   READ,
   SOLVE,
-  TRADEOFF;
+  TRADEOFF,
+  RISK;
 
   /** What the file of a plain body is called. Its ending helps to tell its format. */
   static final String NAME = "name";
@@ -46,6 +47,8 @@ enum Command {
           case READ -> Option.forReading();
           case SOLVE -> Option.forSolving(Option.WINDOW, Option.PLANS, Option.STATS);
           case TRADEOFF -> Option.forSolving(Option.OVER);
+          case RISK ->
+              Option.forSolving(Option.RUNS, Option.SPREAD, Option.CORRELATION, Option.ROBUST);
         };
     return all.stream()
         .filter(it -> !PLACES.contains(it.label()) && it != Option.QUIET && it != Option.CONSTRAINT)

@@ -106,14 +106,10 @@ final class Commands {
                     switch (ending) {
                       case "html" -> outcome.report().get().html().getBytes(UTF_8);
                       case "json" -> outcome.json().get().getBytes(UTF_8);
-                      default -> outcome.plan().orElseThrow(Commands::noPlan).bytes(name);
+                      default -> outcome.plan().bytes(name);
                     });
     exchange.headers().put("Content-Disposition", "attachment; filename=" + name);
     exchange.send(HttpStatus.OK_200, Bundled.BYTES, bytes);
-  }
-
-  private static Failure noPlan() {
-    return Failure.badInput("This answer is no plan. Export it as json or html.");
   }
 
   private Call call(Exchange exchange, String word) throws IOException {

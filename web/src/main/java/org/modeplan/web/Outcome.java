@@ -1,6 +1,5 @@
 package org.modeplan.web;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.modeplan.app.Answer;
 import org.modeplan.report.Report;
@@ -10,7 +9,7 @@ import org.modeplan.report.Report;
  *
  * @param plan the answer that has its plan, or the reasons why there is none
  */
-record Outcome(Supplier<String> json, Supplier<Report> report, Optional<Answer> plan) {
+record Outcome(Supplier<String> json, Supplier<Report> report, Answer plan) {
   /** The data of a stream's last event. */
   String forThePage() {
     return Json.object(
@@ -18,7 +17,7 @@ record Outcome(Supplier<String> json, Supplier<Report> report, Optional<Answer> 
           out.writeName("result").writeRawValue(json.get().strip());
           out.writeName("view").writeRawValue(report.get().json().strip());
           out.writeArrayPropertyStart("remedies");
-          plan.ifPresent(answer -> Cures.write(out, answer));
+          Cures.write(out, plan);
           out.writeEndArray();
         });
   }

@@ -106,6 +106,20 @@ class ApiTest {
   }
 
   @Test
+  void playsTheScheduleThatItIsSent() {
+    String plan = "activity,start\nbase,0\nwalls,2\nroof,5\n";
+    JsonNode risk =
+        client
+            .post("/api/risk?spread=0%25&runs=10", Map.of("project", SHED, "schedule", plan))
+            .json();
+    assertEquals(6, risk.at("/span/p90").asInt(), risk.toString());
+    Map<String, String> broken =
+        Map.of("project", SHED, "schedule", plan.replace("roof,5", "roof,0"));
+    assertEquals(400, client.post("/api/risk?spread=0%25", broken).status());
+    assertEquals(400, client.post("/api/risk?runs=0", SHED).status());
+  }
+
+  @Test
   void aRefusedReadingPointsAtItsCellAndShowsTheRows() {
     Reply reply = client.post("/api/read?cells=9", SHED.replace("3,base", "3,bse"));
     assertEquals(400, reply.status());

@@ -53,7 +53,8 @@ public enum Option {
   OVER(
       "over",
       "RESOURCE",
-      "Varies this resource's capacity, or the hires with this skill, not the completion."),
+      "Varies this resource's capacity, the hires with this skill, or the overdraft, not the completion.",
+      "overdraft"),
   RUNS("runs", "N", "How often the plan is played. Default: 10000."),
   SPREAD("spread", "RANGE", "An estimate for each task that has none, such as -10%,+30%."),
   CORRELATION(
