@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The zip, unpacked under a path with spaces and started through a symbolic link. */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
+  /** A contract, a team and a week's progress, whose reading rests on assumptions. */
+  private static final Set<String> EXAMPLES_WITH_NOTES =
+      Set.of("surgery.csv", "workshop.xlsx", "school-progress.csv");
+
   private static final Path CARBON =
       Build.EXAMPLES.resolve("carbon-plugin/target/carbon-plugin-1.0.jar");
 
@@ -88,12 +93,29 @@ class DistributionIT {
   }
 
   @Test
+  void solvesTheOtherExamplesAndSaysWhatItAssumed() throws Exception {
+    Path examples = home.resolve("examples");
+    Program contract = modeplan("solve", examples.resolve("surgery.csv")).exits(0);
+    Program.assertHas(contract.out() + contract.err(), "optimal", "cost is paid evenly");
+    Program team = modeplan("solve", examples.resolve("workshop.xlsx")).exits(0);
+    Program.assertHas(team.out() + team.err(), "optimal", "Give --start");
+    Path progress = examples.resolve("school-progress.csv");
+    Program update =
+        modeplan(
+            "solve", examples.resolve("school.csv"), "--with", progress, "--now", "2027-03-08");
+    Program.assertHas(update.exits(0).out(), "optimal");
+  }
+
+  @Test
   void solvesEveryExampleWithoutAWarning() throws Exception {
     Program batch = modeplan("batch", "--time-limit", 2);
     List<Path> examples;
     try (Stream<Path> files = Files.list(home.resolve("examples"))) {
       examples =
-          files.filter(file -> file.toString().matches(".*\\.(json|csv|xlsx|mm|sm|rcp)")).toList();
+          files
+              .filter(file -> file.toString().matches(".*\\.(json|csv|xlsx|mm|sm|rcp)"))
+              .filter(file -> !EXAMPLES_WITH_NOTES.contains(file.getFileName().toString()))
+              .toList();
     }
     assertTrue(examples.contains(warehouse));
     String results = batch.with(examples.toArray()).cleanOutput();
