@@ -7,6 +7,7 @@ final class MemoryAccount {
   private final long limit;
   private final AtomicLong quotaLeft;
   private long reserved;
+  private long peak;
   private boolean ranShort;
 
   MemoryAccount(Limits limits) {
@@ -15,15 +16,24 @@ final class MemoryAccount {
   }
 
   synchronized boolean reserve(long bytes) {
-    if (bytes <= Math.min(limit - reserved, quotaLeft.get())) {
+    if (bytes <= left()) {
       if (quotaLeft.addAndGet(-bytes) >= 0) {
         reserved += bytes;
+        peak = Math.max(peak, reserved);
         return true;
       }
       quotaLeft.addAndGet(bytes);
     }
     ranShort = true;
     return false;
+  }
+
+  synchronized long left() {
+    return Math.min(limit - reserved, quotaLeft.get());
+  }
+
+  synchronized long peak() {
+    return peak;
   }
 
   synchronized void release(long bytes) {

@@ -178,12 +178,17 @@ public final class Search {
     return granted;
   }
 
+  /** The bytes that could be reserved now. Another search may take them first. */
+  public long memoryLeft() {
+    return memory.left();
+  }
+
   /** Gives reserved memory back. Whatever is still reserved at the end is given back then. */
   public void releaseMemory(long bytes) {
     memory.release(bytes);
   }
 
-  /** Adds to a count in the result's {@link Statistics}. */
+  /** Adds to a count in the result's {@link Statistics}. One named "peak ..." keeps the largest. */
   public void count(String name, long amount) {
     statistics.count(name, amount);
   }
@@ -248,6 +253,9 @@ public final class Search {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+    if (memory.peak() > problem.tableBytes()) {
+      count("peak memory in bytes", memory.peak());
     }
     memory.releaseAll();
     return Optional.ofNullable(failure.get());

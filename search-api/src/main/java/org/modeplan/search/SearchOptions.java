@@ -21,7 +21,12 @@ public final class SearchOptions {
     /** With prices on resources and arcs. */
     PRICED,
     /** Each activity at its best remaining start, whatever the resources. */
-    RESOURCE_FREE
+    RESOURCE_FREE,
+    /**
+     * No state is pruned by an estimate, nor by fixing or the budget frontier, and no heuristic
+     * runs. Where states must be ranked, that is by {@link #RESOURCE_FREE}.
+     */
+    NONE
   }
 
   /** A way to prune that can be turned off. */
@@ -32,7 +37,9 @@ public final class SearchOptions {
     BUDGET_FRONTIER,
     FIXING,
     /** The first schedule, local search, and the narrow sweeps before a best-first search. */
-    HEURISTICS
+    HEURISTICS,
+    /** Sweeps that keep only the best states of a level. Without it, one sweep keeps them all. */
+    WIDTH
   }
 
   private static final SearchOptions DEFAULTS =
@@ -88,7 +95,11 @@ public final class SearchOptions {
   }
 
   public boolean uses(Rule rule) {
-    return !disabled.contains(rule) && (rule != Rule.HEURISTICS || tracedStates == 0);
+    boolean needsBound =
+        rule == Rule.FIXING || rule == Rule.BUDGET_FRONTIER || rule == Rule.HEURISTICS;
+    return !disabled.contains(rule)
+        && !(needsBound && bound == Bound.NONE)
+        && (rule != Rule.HEURISTICS || tracedStates == 0);
   }
 
   /** The most states to trace; 0 for no trace. */

@@ -6,6 +6,9 @@ import java.util.Map;
 
 /** What a search counted and where its time went. The names are for people, and may grow. */
 public final class Statistics {
+  /** A count whose name begins so is the most at any one time, and not a sum. */
+  private static final String PEAK = "peak ";
+
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
 
@@ -22,7 +25,8 @@ public final class Statistics {
   }
 
   synchronized void count(String name, long amount) {
-    counts.put(name, counts.getOrDefault(name, 0L) + amount);
+    long before = counts.getOrDefault(name, 0L);
+    counts.put(name, name.startsWith(PEAK) ? Math.max(before, amount) : before + amount);
   }
 
   synchronized void addAll(Statistics other) {

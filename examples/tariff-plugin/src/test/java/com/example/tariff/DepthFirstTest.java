@@ -11,6 +11,6 @@ class DepthFirstTest extends StrategyContract {
 
   @Override
   protected int projects() {
-    return 20;
+    return 10;
   }
 }

@@ -33,6 +33,10 @@ final class BestFirst implements Children {
   private final Map<ScheduledSet, ProfileDominance> expanded = new HashMap<>();
   private final PartialSchedule partial;
   private long bytes;
+
+  /** Expanded states stay, as rivals. */
+  private long kept;
+
   private double leastDropped = Double.POSITIVE_INFINITY;
 
   BestFirst(StateSpace space) {
@@ -61,6 +65,7 @@ final class BestFirst implements Children {
       worker.observer.began(root, 0);
       open.add(root);
     }
+    long mostHeld = 0;
     for (long taken = 0;
         !open.isEmpty() && open.element().estimate <= goal.cutoff() && leastDropped > goal.cutoff();
         taken++) {
@@ -71,6 +76,7 @@ final class BestFirst implements Children {
         }
       }
       expand(open.remove(), sets);
+      mostHeld = Math.max(mostHeld, kept + open.size());
     }
     double bound = bound();
     for (State state : open) {
@@ -79,6 +85,7 @@ final class BestFirst implements Children {
       }
     }
     worker.observer.report(goal.search);
+    goal.search.count("peak states", mostHeld);
     open.clear();
     expanded.clear();
     stateMemory.giveBack();
@@ -98,6 +105,7 @@ final class BestFirst implements Children {
       return;
     }
     rivals.add(state);
+    kept++;
     if (state.parent != null) {
       worker.observer.kept(state);
     }

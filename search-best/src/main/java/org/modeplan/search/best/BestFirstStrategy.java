@@ -38,7 +38,7 @@ public final class BestFirstStrategy extends BuiltInStrategy {
   private void sweepThenSearch(Attempt attempt) {
     for (int i = 0; i < sweepWidths.length && !attempt.isOver(); i++) {
       attempt.tighten();
-      if (attempt.usesHeuristics()) {
+      if (attempt.usesHeuristics() && attempt.usesWidth()) {
         attempt.sweep(sweepWidths[i]);
       }
     }

@@ -42,6 +42,11 @@ public final class BreadthFirstStrategy extends BuiltInStrategy {
   }
 
   private void widen(Attempt attempt) {
+    if (!attempt.usesWidth()) {
+      attempt.tighten();
+      attempt.sweepWhole();
+      return;
+    }
     for (int width = firstWidth; !attempt.isOver(); width *= GROWTH) {
       attempt.tighten();
       attempt.sweep(width);

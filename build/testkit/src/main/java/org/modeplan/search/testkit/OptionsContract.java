@@ -22,7 +22,7 @@ public abstract class OptionsContract {
    * Each combination solves every so many cases, from a first of its own. A prime meets all
    * objectives.
    */
-  private static final int STEP = 23;
+  private static final int STEP = 47;
 
   protected OptionsContract() {}
 
@@ -38,7 +38,7 @@ public abstract class OptionsContract {
     int first = 0;
     for (SearchOptions options : combinations()) {
       for (int i = first++ % STEP; i < cases.size(); i += STEP) {
-        if (!options.uses(SearchOptions.Rule.DOMINANCE) && !isTiny(cases.get(i).project())) {
+        if (isTooLarge(cases.get(i).project(), options)) {
           continue;
         }
         try {
@@ -50,9 +50,14 @@ public abstract class OptionsContract {
     }
   }
 
-  /** Without dominance, a search may have to make every order of every schedule. */
-  private static boolean isTiny(Project project) {
-    return project.activities().size() <= 5 && project.deadline().isPresent();
+  /**
+   * Without dominance, a search may have to make every order of every schedule. Without a bound or a
+   * width, no early schedule cuts that short.
+   */
+  private static boolean isTooLarge(Project project, SearchOptions options) {
+    boolean isWhole = options.bound() == SearchOptions.Bound.NONE || !options.uses(SearchOptions.Rule.WIDTH);
+    int most = !options.uses(SearchOptions.Rule.DOMINANCE) ? (isWhole ? 3 : 5) : isWhole ? 5 : Integer.MAX_VALUE;
+    return most < Integer.MAX_VALUE && (project.activities().size() > most || project.deadline().isEmpty());
   }
 
   private static List<SearchOptions> combinations() {

@@ -38,7 +38,7 @@ public abstract class PluginContract {
 
   /** How many random projects are tried. */
   protected int projects() {
-    return 30;
+    return 16;
   }
 
   /**

@@ -111,6 +111,21 @@ public final class Attempt {
     }
   }
 
+  /** Searches breadth-first in one pass, which drops a state only if memory runs out. */
+  public void sweepWhole() {
+    explore(
+        "sweeps",
+        loaded -> {
+          sweep.runWhole();
+          return sweep.bound();
+        });
+  }
+
+  /** Whether a sweep may keep only the best states of each level. */
+  public boolean usesWidth() {
+    return search.options().uses(SearchOptions.Rule.WIDTH);
+  }
+
   /**
    * Goes on with sweeps that meet: briefly, or at length if they promise a proof, or to the end if
    * plain sweeps have no memory to widen. It does nothing unless the options are the defaults.

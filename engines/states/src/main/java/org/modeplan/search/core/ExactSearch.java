@@ -82,7 +82,11 @@ public final class ExactSearch {
   }
 
   private void run(boolean heuristics) {
-    if (search.problem().isCompletionOnly()) {
+    // Asking for one deadline after another would be a bound, and more than one pass.
+    SearchOptions options = search.options();
+    if (options.bound() == SearchOptions.Bound.NONE || !options.uses(SearchOptions.Rule.WIDTH)) {
+      attempt(Goal.cheapest(search, instance), new Domain(instance));
+    } else if (search.problem().isCompletionOnly()) {
       try {
         shorten();
       } finally {

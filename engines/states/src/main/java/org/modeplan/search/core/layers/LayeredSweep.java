@@ -31,6 +31,7 @@ final class LayeredSweep {
   boolean ranShortOfMemory;
 
   long kept;
+  long mostInALayer;
   final Extension extension;
 
   private final Outlook outlook;
@@ -190,6 +191,7 @@ final class LayeredSweep {
       trim();
     }
     kept += layer.size;
+    mostInALayer = Math.max(mostInALayer, layer.size);
   }
 
   private boolean hasRoom(long more) {

@@ -121,6 +121,7 @@ abstract class Sweeper implements Method {
     if (sweep != null) {
       search.count("states made", sweep.extension.made);
       search.count("states kept", sweep.kept);
+      search.count("peak states", sweep.mostInALayer);
     }
     sweep = null;
   }

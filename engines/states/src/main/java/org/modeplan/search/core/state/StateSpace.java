@@ -121,6 +121,11 @@ public final class StateSpace {
     return root;
   }
 
+  /** A state whose estimate is above this is pruned. Without a bound, only a dead end is. */
+  public double cutoff() {
+    return options.bound() == SearchOptions.Bound.NONE ? Double.MAX_VALUE : goal.cutoff();
+  }
+
   /** Whether the budgets can pay for the rest, once a mode has led to a set. */
   public boolean canPayForRest(ScheduledSet reached, int[] spare, int mode) {
     return frontier == null || frontier.allows(reached.frontier, spare, mode);

@@ -71,7 +71,7 @@ public final class StateBuilder {
     if (!set.isComplete()) {
       lookAhead.refine(partial, set);
     }
-    if (partial.estimate > space.goal.cutoff()) {
+    if (partial.estimate > space.cutoff()) {
       observer.saw(parent, mode, start, partial.estimate, Verdict.BOUND);
       return null;
     }

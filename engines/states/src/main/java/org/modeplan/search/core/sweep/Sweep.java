@@ -51,6 +51,7 @@ public final class Sweep {
   private long overhead;
   private int level;
   private int widest;
+  private int mostHeld;
   private double openBound;
   private boolean running;
   private boolean narrowed;
@@ -84,13 +85,32 @@ public final class Sweep {
     }
   }
 
+  /** Sweeps with every state that memory can hold, which it reserves level by level. */
+  public void runWhole() {
+    abandon();
+    width = (int) Math.max(1, Math.min(WIDEST, goal.search.memoryLeft() / 4 * 3 / bytesPerState()));
+    plant();
+    while (isRunning()) {
+      advance();
+      stateMemory.cover(states.size() * bytesPerState());
+    }
+    if (hasDropped()) {
+      // The refusal tells the result that memory ran short.
+      stateMemory.cover(Long.MAX_VALUE);
+    }
+  }
+
   public void begin(int most) {
     abandon();
     width = Math.min(most, WIDEST);
-    level = 0;
-    widest = 0;
     space.stride = width <= NARROW && goal.grain > 1 ? 2 * goal.grain : 1;
     reserve();
+    plant();
+  }
+
+  private void plant() {
+    level = 0;
+    widest = 0;
     moves.clear();
     openBound = Double.POSITIVE_INFINITY;
     State root = space.root(sets);
@@ -144,6 +164,7 @@ public final class Sweep {
     for (StateBuilder worker : workers) {
       worker.observer.report(goal.search);
     }
+    goal.search.count("peak states", mostHeld);
   }
 
   /** Stops the sweep where it is. Its bound stays valid. */
@@ -184,9 +205,13 @@ public final class Sweep {
     }
   }
 
+  private long bytesPerState() {
+    return (long) BYTES_PER_STATE * Math.min(2, workers.length);
+  }
+
   /** Narrows the width until its states fit in memory, with room left for their sets. */
   private void reserve() {
-    long bytesPerState = (long) BYTES_PER_STATE * Math.min(2, workers.length);
+    long bytesPerState = bytesPerState();
     narrowed = !stateMemory.cover(width * bytesPerState);
     if (narrowed) {
       do {
@@ -200,7 +225,7 @@ public final class Sweep {
 
   private boolean expand() {
     for (StateBuilder worker : workers) {
-      worker.moves.want(width * MOVES_PER_STATE, goal.cutoff());
+      worker.moves.want(width * MOVES_PER_STATE, space.cutoff());
     }
     int tasks = (states.size() + statesPerTask - 1) / statesPerTask;
     boolean whole =
@@ -259,6 +284,7 @@ public final class Sweep {
       built.addAll(workers[member].built);
       workers[member].built.clear();
     }
+    mostHeld = Math.max(mostHeld, states.size() + built.size());
     double[] estimates = new double[built.size()];
     double least = moves.leastEstimate();
     for (int i = 0; i < estimates.length; i++) {

@@ -57,6 +57,8 @@ public class Observer {
       made += count;
     }
     search.count("states made", made);
+    // The paper does not count those that left shift never lets it make.
+    search.count("states generated", made - counts[Verdict.LEFT_SHIFT.ordinal()]);
     for (Verdict verdict : Verdict.values()) {
       search.count(
           verdict == Verdict.KEPT ? "states kept" : "pruned by " + verdict.label,
