@@ -18,6 +18,7 @@ public final class Bench {
         .addSubcommand(new ClusterCommand())
         .addSubcommand(new SimulateCommand())
         .addSubcommand(new AblationCommand())
+        .addSubcommand(new ExtrasCommand())
         .addSubcommand(new ServerCommand())
         .addSubcommand(new ScalingCommand())
         .addSubcommand(new UpdateCommand())

@@ -106,7 +106,7 @@ public final class SolverSetup {
     SearchOptions options =
         SearchOptions.defaults()
             .withBranching(call.choice(Option.BRANCHING, List.of(Branching.SINGLE, Branching.SETS)))
-            .withBound(call.choice(Option.BOUND, List.of(Bound.PRICED, Bound.RESOURCE_FREE)));
+            .withBound(call.choice(Option.BOUND, List.of(Bound.values())));
     for (Rule rule : call.choices(Option.WITHOUT, List.of(Rule.values()))) {
       options = options.without(rule);
     }

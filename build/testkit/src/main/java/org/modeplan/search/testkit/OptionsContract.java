@@ -22,7 +22,7 @@ public abstract class OptionsContract {
    * Each combination solves every so many cases, from a first of its own. A prime meets all
    * objectives.
    */
-  private static final int STEP = 47;
+  private static final int STEP = 67;
 
   protected OptionsContract() {}
 

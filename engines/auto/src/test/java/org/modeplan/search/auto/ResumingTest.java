@@ -20,10 +20,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.cash.CashCurve;
+import org.modeplan.model.Constraint;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Checkpoint;
@@ -118,6 +121,33 @@ class ResumingTest {
       assertEquals(optimum.orElse(0), result.value().orElse(0), 1e-6, "seed " + seed);
     }
     assertTrue(cluster.count.get() > 10, cluster.count + " tasks");
+  }
+
+  /** The executors get the forbidden starts in the problem's bytes, and need no plugin. */
+  @Test
+  void aClusterKeepsAConstraint() {
+    Constraint offDays =
+        new Constraint() {
+          @Override
+          public String name() {
+            return "off-days";
+          }
+
+          @Override
+          public boolean allows(Project project, Activity activity, Mode mode, int start) {
+            return (start + activity.id().hashCode()) % 3 != 0;
+          }
+        };
+    InProcess cluster = new InProcess(number -> false);
+    for (int seed = 0; seed < 20 || (cluster.count.get() <= 5 && seed < 200); seed++) {
+      Project project = Constraint.impose(RandomProjects.of(seed, 6).toBuilder().deadline(14).build(), offDays);
+      Objective objective = RandomProjects.tableObjective(seed);
+      OptionalDouble optimum = Enumerator.optimum(project, objective);
+      Result result = SOLVER.withObjective(objective).withCluster(cluster).solve(project);
+      assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+      assertEquals(optimum.orElse(0), result.value().orElse(0), 1e-6, "seed " + seed);
+    }
+    assertTrue(cluster.count.get() > 5, cluster.count + " tasks");
   }
 
   @Test
