@@ -18,10 +18,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a limit that never binds costs, and a list of the best plans. */
-@Command(name = "extras", description = "Times a plain solve, one under a limit that never binds, and one with --plans.")
+@Command(
+    name = "extras",
+    description = "Times a plain solve, one under a limit that never binds, and one with --plans.")
 final class ExtrasCommand extends TableCommand {
   /** Every schedule keeps it. */
-  private static final Limit LOOSE = Limit.atMost(Case.CATALOG.objective("total-completion-time"), 1e12);
+  private static final Limit LOOSE =
+      Limit.atMost(Case.CATALOG.objective("total-completion-time"), 1e12);
 
   @Mixin RunOptions options = new RunOptions(10, 2);
 
@@ -49,7 +52,13 @@ final class ExtrasCommand extends TableCommand {
       Table table =
           table(
               "Total times on %d threads, in one warm JVM.".formatted(options.threads),
-              List.of("Family", "Cases", "Proved", "Plain", "With the limit", "With " + plans + " plans"));
+              List.of(
+                  "Family",
+                  "Cases",
+                  "Proved",
+                  "Plain",
+                  "With the limit",
+                  "With " + plans + " plans"));
       for (Family family : families) {
         List<Case> cases = runner.load(family);
         long warm = System.nanoTime() + (long) (options.warmUp * 1e9);

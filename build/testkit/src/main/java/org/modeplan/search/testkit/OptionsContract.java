@@ -51,13 +51,18 @@ public abstract class OptionsContract {
   }
 
   /**
-   * Without dominance, a search may have to make every order of every schedule. Without a bound or a
-   * width, no early schedule cuts that short.
+   * Without dominance, a search may have to make every order of every schedule. Without a bound or
+   * a width, no early schedule cuts that short.
    */
   private static boolean isTooLarge(Project project, SearchOptions options) {
-    boolean isWhole = options.bound() == SearchOptions.Bound.NONE || !options.uses(SearchOptions.Rule.WIDTH);
-    int most = !options.uses(SearchOptions.Rule.DOMINANCE) ? (isWhole ? 3 : 5) : isWhole ? 5 : Integer.MAX_VALUE;
-    return most < Integer.MAX_VALUE && (project.activities().size() > most || project.deadline().isEmpty());
+    boolean isWhole =
+        options.bound() == SearchOptions.Bound.NONE || !options.uses(SearchOptions.Rule.WIDTH);
+    int most =
+        !options.uses(SearchOptions.Rule.DOMINANCE)
+            ? (isWhole ? 3 : 5)
+            : isWhole ? 5 : Integer.MAX_VALUE;
+    return most < Integer.MAX_VALUE
+        && (project.activities().size() > most || project.deadline().isEmpty());
   }
 
   private static List<SearchOptions> combinations() {

@@ -21,12 +21,12 @@ import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Constraint;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.cash.CashCurve;
-import org.modeplan.model.Constraint;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Checkpoint;
@@ -140,7 +140,8 @@ class ResumingTest {
         };
     InProcess cluster = new InProcess(number -> false);
     for (int seed = 0; seed < 20 || (cluster.count.get() <= 5 && seed < 200); seed++) {
-      Project project = Constraint.impose(RandomProjects.of(seed, 6).toBuilder().deadline(14).build(), offDays);
+      Project project =
+          Constraint.impose(RandomProjects.of(seed, 6).toBuilder().deadline(14).build(), offDays);
       Objective objective = RandomProjects.tableObjective(seed);
       OptionalDouble optimum = Enumerator.optimum(project, objective);
       Result result = SOLVER.withObjective(objective).withCluster(cluster).solve(project);
