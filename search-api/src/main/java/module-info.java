@@ -15,6 +15,8 @@ module org.modeplan.search {
       org.modeplan.cli,
       org.modeplan.report,
       org.modeplan.results;
+  exports org.modeplan.search.staff to
+      org.modeplan.analysis;
   exports org.modeplan.search.resume to
       org.modeplan.search.auto,
       org.modeplan.search.learn;

@@ -4,6 +4,7 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.aim.BuiltIn;
+import org.modeplan.model.aim.Picks;
 
 /** The objectives that the analyses solve with. All have whole values and are minimised. */
 abstract class Measure extends BuiltIn {
@@ -32,6 +33,12 @@ abstract class Measure extends BuiltIn {
         return mode.use(resource);
       }
     };
+  }
+
+  /** The only use that is measured is a budget's. */
+  @Override
+  public Picks picks() {
+    return Picks.TIMES;
   }
 
   @Override

@@ -17,11 +17,13 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
+import org.modeplan.model.Schedule;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.stock.StockCurve;
 import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.pieces.Lowering;
+import org.modeplan.search.staff.Shortage;
 
 /** The causes of infeasibility that arithmetic alone shows, a sentence each. */
 final class Obstacles {
@@ -39,6 +41,9 @@ final class Obstacles {
     Obstacles obstacles = new Obstacles(project);
     Set<String> stocks = StockCurve.ids(project);
     project.activities().forEach(obstacles::checkModes);
+    if (project.hasNeeds()) {
+      Shortage.in(project).ifPresent(obstacles.found::add);
+    }
     for (Resource resource : project.resources()) {
       if (!resource.isRenewable() && !stocks.contains(resource.id())) {
         obstacles.checkBudget(resource);
@@ -155,7 +160,10 @@ final class Obstacles {
       return;
     }
     List<Resource> unlimited = project.resources().stream().map(Resource::unlimited).toList();
-    Project linksAlone = withoutDatesAndSums(project).resources(unlimited).build();
+    Project linksAlone =
+        withoutDatesAndSums(project.staffedAs(Schedule.builder().build()))
+            .resources(unlimited)
+            .build();
     try {
       Preprocessor.of(Measure.none())
           .reduce(Lowering.of(linksAlone).project())

@@ -54,6 +54,30 @@ class DiagnosisTest {
         diagnose(crowded(), EXACT).message());
   }
 
+  private static Project.Builder withAWelder(int first, int second) {
+    return Project.builder()
+        .resource(
+            Resource.builder("ann", Resource.Kind.RENEWABLE, 1).skills(List.of("weld")).build())
+        .activity(Activity.builder("a").mode(Mode.builder(3).needs("weld", first).build()).build())
+        .activity(
+            Activity.builder("b").mode(Mode.builder(2).needs("weld", second).build()).build());
+  }
+
+  @Test
+  void namesASkillThatTooFewHave() {
+    String cause =
+        "\"a\" needs 2 \"weld\", but only 1 with that skill can be had: ann. Add somebody, or need fewer.";
+    assertEquals(cause, cheap(withAWelder(2, 1)));
+    assertEquals(cause + " Raise ann from 1 to 2.", diagnose(withAWelder(2, 1), EXACT).message());
+  }
+
+  @Test
+  void oneMoreOfThoseWhoArePickedIsACure() {
+    assertEquals(
+        "The earliest possible completion is 5. Move the deadline from 3 to 5, or raise ann from 1 to 2.",
+        diagnose(withAWelder(1, 1).deadline(3), EXACT).message());
+  }
+
   @Test
   void namesTheActivityThatFitsNoMode() {
     assertEquals(

@@ -250,13 +250,19 @@ public final class Resource extends Composite {
     return false;
   }
 
-  /** What all of a project's activities use together if each takes its most. */
+  /**
+   * What all of a project's activities use together if each takes its most, by name or by skill.
+   */
   public long mostUseIn(Project project) {
     long total = 0;
     for (Activity activity : project.activities()) {
-      int most = 0;
+      long most = 0;
       for (Mode mode : activity.modes()) {
-        most = Math.max(most, mode.use(id));
+        long units = mode.use(id);
+        for (String skill : skills) {
+          units += (long) scale * mode.needs().getOrDefault(skill, 0);
+        }
+        most = Math.max(most, units);
       }
       total += most;
     }

@@ -79,7 +79,13 @@ final class TeamModel {
                         && each.scale() == 1
                         && each.cost() == 0
                         && each.changes().isEmpty()
-                        && each.mostUseIn(project) == 0);
+                        && !isNamed(each, project));
+  }
+
+  private static boolean isNamed(Resource person, Project project) {
+    return project.activities().stream()
+        .flatMap(activity -> activity.modes().stream())
+        .anyMatch(mode -> mode.use(person.id()) > 0);
   }
 
   private static int need(Mode mode, Set<String> anyOf) {

@@ -30,7 +30,7 @@ final class Blame {
   private final int[] origins;
 
   Blame(Project project, Schedule schedule, Schedule baseline) {
-    network = new ProjectNetwork(project);
+    network = new ProjectNetwork(project.staffedAs(schedule));
     Obstacles finder = new Obstacles(network, schedule);
     layout = finder.layout;
     isPlanned = new boolean[layout.size];
