@@ -137,9 +137,6 @@ final class InTeams implements SearchListener {
 
   private void boundByWork() {
     bound = Math.max(bound, picking.workBound());
-    if (best.schedule().isPresent()) {
-      stop.keepReserve();
-    }
     report();
   }
 
@@ -195,9 +192,6 @@ final class InTeams implements SearchListener {
 
   private Solver.Settings settingsFor(PlainProject restated) {
     Limits limits = settings.limits().withGap(0);
-    if (best.schedule().isPresent()) {
-      stop.keepReserve();
-    }
     if (limits.time().isPresent()) {
       long left = stop.allowedNanos() - stop.elapsedNanos();
       limits = limits.withTime(Duration.ofNanos(Math.max(0, left)));
@@ -359,6 +353,9 @@ final class InTeams implements SearchListener {
   }
 
   private void report() {
+    if (best.schedule().isPresent()) {
+      stop.keepReserve();
+    }
     save(false);
     Progress progress = progress();
     Progress before = told;

@@ -13,6 +13,7 @@ import org.modeplan.search.aim.Hints;
 import org.modeplan.search.aim.Pinned;
 import org.modeplan.search.resume.ResumableStrategy;
 import org.modeplan.search.resume.Spreading;
+import org.modeplan.search.staff.StartedTeams;
 
 /**
  * Solves projects in memory. Immutable and safe to call from many threads; it never prints or
@@ -263,10 +264,12 @@ public final class Solver {
       searcher = checkpoint.around(searcher, project, chosen.name());
     }
     Hints.check(project, chosen, null);
+    // Once for all steps, so that no cap on a capacity changes who does started work.
+    Project settled = project.hasNeeds() ? StartedTeams.assumed(project, settings.start) : project;
     Result result =
         settings.plans == 0
-            ? search(project, chosen, searcher, settings, clock)
-            : new PlanSearch(project, chosen, searcher, settings, clock).run();
+            ? search(settled, chosen, searcher, settings, clock)
+            : new PlanSearch(settled, chosen, searcher, settings, clock).run();
     if (result.schedule().isPresent()) {
       Hints.check(project, chosen, result.schedule().get());
     }

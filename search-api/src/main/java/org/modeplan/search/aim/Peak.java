@@ -95,7 +95,7 @@ public final class Peak extends Bottleneck {
         Activity.Started past = activity.started().get();
         add(
             history,
-            past.mode(),
+            project.staffed(activity, past.mode(), past.assigned()),
             past.at(),
             past.retainsLogic() ? project.now() : WorkingTime.NEVER);
         continue;

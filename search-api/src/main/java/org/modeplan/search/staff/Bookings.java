@@ -23,6 +23,9 @@ final class Bookings {
 
   private static final double PAY = 1e3;
 
+  /** People who never work on the same day would be tried until the calendars end. */
+  private static final int MOST_TRIES = 50_000;
+
   private final Crew crew;
   private final LoadProfile[] pools;
 
@@ -72,7 +75,8 @@ final class Bookings {
     // By pool: it has nobody for any start before this.
     int[] idleFrom = new int[times.length];
     int[] people = new int[times.length];
-    for (int start = firstForUse(demand, first); start <= last; ) {
+    int start = firstForUse(demand, first);
+    for (int tries = 0; start <= last && tries < MOST_TRIES; tries++) {
       fill(demand, start, times, idleFrom, people, dislike);
       int next = start + 1;
       if (demand.filling.isFull()) {

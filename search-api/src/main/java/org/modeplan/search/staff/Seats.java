@@ -97,6 +97,9 @@ final class Seats {
    * Whether all seats fit a word, and only links from finish to start tie work that never pauses.
    */
   static boolean suit(Crew crew, int horizon) {
+    if (crew.project.resources().stream().anyMatch(it -> !it.deliveries().isEmpty())) {
+      return false;
+    }
     long seats = 0;
     for (Pool pool : crew.pools) {
       seats += pool.scale == 1 && pool.calendar == null ? pool.all.most : Long.SIZE + 1;
@@ -111,6 +114,7 @@ final class Seats {
               && activity.latestStart().isEmpty()
               && activity.earliestFinish().isEmpty()
               && activity.deadline().isEmpty()
+              && activity.modes().stream().allMatch(mode -> mode.gives().isEmpty())
               && activity.modes().stream()
                   .allMatch(mode -> mode.workingTime().isContinuous() && !mode.isInPieces());
       if (!isPlain) {

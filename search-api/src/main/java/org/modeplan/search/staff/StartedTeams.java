@@ -19,7 +19,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.network.constraint.renewable.LoadProfile;
 
 /** Settles who does started work that needs skills and names nobody: that is a fact, no choice. */
-final class StartedTeams {
+public final class StartedTeams {
   private static final int MOST_NAMED = 3;
 
   private StartedTeams() {}
@@ -28,7 +28,7 @@ final class StartedTeams {
    * The project with such work given to those whom a schedule names, or else to the first who are
    * free, and a note that says so. Work for which there are too few is left as it is.
    */
-  static Project assumed(Project project, @Nullable Schedule known) {
+  public static Project assumed(Project project, @Nullable Schedule known) {
     if (project.activities().stream().noneMatch(StartedTeams::isOpen)) {
       return project;
     }

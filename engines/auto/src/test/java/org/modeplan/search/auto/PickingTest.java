@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -234,6 +235,34 @@ class PickingTest {
             .build();
     Result result = SOLVER.withObjective("peak:hired then makespan").solve(project);
     assertEquals(List.of(2.0, 2.0), result.values());
+  }
+
+  @Test
+  void aPeakCountsThoseWhoHaveStarted() {
+    Project project =
+        Project.builder()
+            .deadline(9)
+            .resource(person("hired", "weld").capacity(5).build())
+            .activity(task("a", 2, "weld", 3).started(Time.ZERO).build())
+            .activity(task("b", 2, "weld", 1).build())
+            .build();
+    Result result = SOLVER.withObjective("peak:hired").solve(project);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(3, result.value().orElseThrow());
+    assertEquals(1, result.notes().size());
+  }
+
+  @Test
+  void saysSoWhenNoTeamWorksOnTheSameDays() {
+    Project.Builder project =
+        Project.builder().start(Time.of(MONDAY)).calendar(WorkCalendar.STANDARD);
+    for (DayOfWeek day : List.of(DayOfWeek.MONDAY, DayOfWeek.TUESDAY)) {
+      project.calendar(WorkCalendar.builder(day.name()).week(Set.of(day)).build());
+      project.resource(person(day.name(), "weld").calendar(day.name()).build());
+    }
+    Result result = SOLVER.solve(project.activity(task("a", 1, "weld", 2).build()).build());
+    assertEquals(Status.INFEASIBLE, result.status());
+    assertTrue(result.message().orElseThrow().contains("can never finish"));
   }
 
   @Test
