@@ -32,6 +32,7 @@ module org.modeplan.model {
       org.modeplan.search;
   exports org.modeplan.model.stock to
       org.modeplan.analysis,
+      org.modeplan.formats,
       org.modeplan.network,
       org.modeplan.plans,
       org.modeplan.report;

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.modeplan.formats.benchmark.BenchmarkFiles;
+import org.modeplan.formats.benchmark.PsplibWriter;
 import org.modeplan.formats.json.JsonCensus;
 import org.modeplan.formats.json.JsonCursor;
 import org.modeplan.formats.json.JsonProjectReader;
 import org.modeplan.formats.json.JsonProjectWriter;
+import org.modeplan.formats.output.OutputFile;
 import org.modeplan.formats.planning.PlanningTools;
 import org.modeplan.formats.table.CsvReader;
 import org.modeplan.formats.table.SheetProjectWriter;
@@ -173,8 +175,18 @@ public final class ProjectFiles {
     write(project, file, WriteOptions.DEFAULT);
   }
 
-  /** Writes as {@link #write(Project, Path)} does, or a planning tool's .xml or .xer. */
+  /**
+   * Writes as {@link #write(Project, Path)} does, a planning tool's .xml or .xer, or PSPLIB's .mm
+   * or .sm.
+   */
   public static void write(Project project, Path file, WriteOptions options) {
+    String extension = InputFile.of(file).extension();
+    if (extension.equals("mm") || extension.equals("sm")) {
+      Source target = new Source(file, options.warnings());
+      String text = PsplibWriter.text(project, extension.equals("sm"), target);
+      OutputFile.of(file).writeText(out -> out.write(text));
+      return;
+    }
     OutputFormat.write(
         new Source(file, options.warnings()),
         (format, target) -> format.write(project, Optional.empty(), options, target),
