@@ -107,6 +107,8 @@ class UpdateTest extends WithShed {
       assertEquals(0, again.get("moved").asInt());
       project = next;
     }
+    // The crew costs 100 a day, and the tasks now take 7, 10, 4 and 5.
+    Run.of("solve", project, "--objective", "cost").prints("Value      2600");
   }
 
   @ParameterizedTest

@@ -47,7 +47,7 @@ final class Costs {
               .filter(assignment -> assignment.getResource().equals(staffing.resource))
               .mapToDouble(assignment -> cost(assignment, job))
               .sum();
-      if (Math.abs(cost - rate * staffing.work(job)) > CENT) {
+      if (Math.abs(cost - rate * staffing.work(job) / job.stretch) > CENT) {
         return resource;
       }
     }
@@ -76,7 +76,7 @@ final class Costs {
     }
     return cash(
         paid.getOrDefault(AccrueType.START, 0.0),
-        paid.getOrDefault(AccrueType.PRORATED, 0.0),
+        paid.getOrDefault(AccrueType.PRORATED, 0.0) * job.stretch,
         paid.getOrDefault(AccrueType.END, 0.0),
         job.duration);
   }

@@ -68,6 +68,11 @@ final class Job {
   /** Whether it started after now, which a project cannot say: it is held by a window instead. */
   boolean isPinned;
 
+  /**
+   * Its span over the one that the file's costs are for, where an update is still to correct it.
+   */
+  double stretch = 1;
+
   /** The most that it holds of each resource, and when it holds those that it does not always. */
   final Map<String, Integer> use = new LinkedHashMap<>();
 

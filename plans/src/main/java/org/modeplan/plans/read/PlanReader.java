@@ -96,11 +96,11 @@ public final class PlanReader {
     }
     Optional<Schedule> schedule = own.map(exact -> coarsening.schedule(exact, project));
     // On a new status date without its progress, the critical path says nothing. See afterUpdate.
-    boolean awaitsProgress = isAmended && source.options().now().isPresent();
+
     List<Schedule> known =
         Stream.concat(
                 schedule.stream(),
-                awaitsProgress ? Stream.empty() : Stream.of(EarlyDates.of(project)))
+                progress.awaitsProgress() ? Stream.empty() : Stream.of(EarlyDates.of(project)))
             .toList();
     Project relaxed = Windows.relaxed(project, known, plan.notes());
     noteSettings();

@@ -33,6 +33,7 @@ import org.mpxj.Task;
 final class Progress {
   private final ToolPlan plan;
   private final boolean hasStatusDate;
+  private final boolean awaitsProgress;
   private final LocalDateTime start;
   private final LocalDateTime now;
 
@@ -53,6 +54,7 @@ final class Progress {
             .flatMap(Time::moment)
             .or(() -> Optional.ofNullable(plan.properties().getStatusDate()));
     hasStatusDate = status.isPresent();
+    awaitsProgress = source.options().now().isPresent() && source.options().amendment().isPresent();
     now = Comparators.max(first, status.or(() -> assumedNow(jobs)).orElse(first));
     // The hour at which history began must not shorten the period.
     start = now.isAfter(first) ? first.toLocalDate().atStartOfDay() : first;
@@ -145,6 +147,11 @@ final class Progress {
     return now;
   }
 
+  /** Whether the status date is a new one, and a table is yet to say what was done by then. */
+  boolean awaitsProgress() {
+    return awaitsProgress;
+  }
+
   boolean hasStatusDate() {
     return hasStatusDate;
   }
@@ -180,6 +187,7 @@ final class Progress {
           job.isElapsed() ? calendars.elapsedMinutes(job.remaining(plan)) : job.remaining(plan);
       job.span =
           left == 0 && job.isMilestone() ? 0 : withRest(job, minutes, (int) Math.round(left));
+      job.stretch = awaitsProgress && byDates > 0 ? (double) job.span / byDates : 1;
     }
     if (job.isStarted) {
       forgetThePast(job, time.workedBefore(minutes.at(now)) - time.workedBefore(job.at));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Time;
 import org.modeplan.plans.file.ToolPlan;
+import org.mpxj.AccrueType;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
 import org.mpxj.common.NumberHelper;
@@ -33,6 +34,30 @@ final class Actuals {
         .map(stretch -> next.after(Comparators.max(now, next.startOf(stretch, clock)), 0, false))
         .findFirst()
         .orElse(next.finish());
+  }
+
+  static int minutesInFile(Placed next) {
+    Task task = next.task();
+    return task.getStart() == null || task.getFinish() == null
+        ? 0
+        : next.worked(task.getStart(), task.getFinish());
+  }
+
+  /** People and machines that are paid by the hour cost as much more as the task lasts longer. */
+  void scaleCosts(Task task, double factor) {
+    for (ResourceAssignment assignment : task.getResourceAssignments()) {
+      org.mpxj.Resource resource = assignment.getResource();
+      if (resource != null
+          && plan.isHeld(resource)
+          && resource.getAccrueAt() != AccrueType.START
+          && resource.getAccrueAt() != AccrueType.END
+          && assignment.getCost() != null
+          && assignment.getActualFinish() == null) {
+        double more = assignment.getCost().doubleValue() * (factor - 1);
+        assignment.setCost(assignment.getCost().doubleValue() + more);
+        task.setCost(NumberHelper.getDouble(task.getCost()) + more);
+      }
+    }
   }
 
   /** States a started task's progress. Actual dates of the file stay unless they are new. */
@@ -93,7 +118,7 @@ final class Actuals {
         .orElse(planned);
   }
 
-  /** An assignment keeps its cost, and is as far done as its task. */
+  /** An assignment is as far done as its task. */
   private void record(ResourceAssignment assignment, Placed next, double share, int left) {
     Task task = next.task();
     LocalDateTime finish = task.getActualFinish();

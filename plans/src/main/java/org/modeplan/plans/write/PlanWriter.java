@@ -269,6 +269,7 @@ public final class PlanWriter {
     Actuals actuals = new Actuals(plan, clock, moves, dayByDay);
     for (Placed next : placed.values()) {
       Optional<Activity> before = file.flatMap(its -> its.activity(next.activity().id()));
+      int priced = before.isPresent() ? Actuals.minutesInFile(next) : 0;
       if (before.isEmpty()) {
         addTerms(next);
       }
@@ -291,6 +292,9 @@ public final class PlanWriter {
       if (isNewStart
           || isNewFinish
           || (next.isStarted() && !isSameTool && next.task().getActualFinish() == null)) {
+        if (isNewFinish && priced > 0) {
+          actuals.scaleCosts(next.task(), (double) next.minutes() / priced);
+        }
         actuals.record(next, isNewStart, isNewFinish);
       }
     }
