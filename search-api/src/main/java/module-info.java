@@ -17,6 +17,8 @@ module org.modeplan.search {
       org.modeplan.results;
   exports org.modeplan.search.staff to
       org.modeplan.analysis;
+  exports org.modeplan.search.program to
+      org.modeplan.app;
   exports org.modeplan.search.resume to
       org.modeplan.search.auto,
       org.modeplan.search.learn;

@@ -37,6 +37,7 @@ import org.modeplan.search.SearchListener;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.baseline.Repair;
+import org.modeplan.search.program.IntegerProgram;
 
 /**
  * A project as a {@link Request} has read and changed it, and all that can be asked about it. Use
@@ -273,9 +274,17 @@ public final class Job {
     ScheduleFiles.requireRoom(project(), target, forWriting().build());
   }
 
-  /** Saves the project, in the format that the name's ending gives. */
+  /** Saves the project, in the format that the name's ending gives; .mps is for its objective. */
   public void save(Path target) {
-    requireSavable(target);
+    String ending = InputFile.of(target).extension();
+    OutputFile checked = output(target);
+    if (ending.equals("mps")) {
+      checked.writeText(IntegerProgram.of(project(), objective())::write);
+      return;
+    }
+    if (!ending.matches("mm|sm")) {
+      requireSavable(target);
+    }
     ProjectFiles.write(project(), target, forWriting().build());
   }
 
