@@ -137,7 +137,8 @@ public enum Option {
       "Also saves the schedule as .json, .csv or .xlsx, as .xml for MS Project or .xer for Primavera, or as a calendar, .ics."),
   PERSON("person", "NAME", "Puts only this person's tasks in the .ics calendar."),
   CHECKED_OUTPUT("output", "FILE", "Also saves a valid schedule in any format that solve does."),
-  PROJECT_OUTPUT("output", "FILE", "The file to write: .json, .csv, .xlsx, .xml or .xer."),
+  PROJECT_OUTPUT(
+      "output", "FILE", "The file to write: .json, .csv, .xlsx, .xml, .xer, .mm, .sm or .mps."),
   REPORT("report", "FILE", "Also writes a self-contained .html page with charts."),
   START_FROM(
       "start-from",
