@@ -151,8 +151,8 @@ public final class Generator {
     }
     if (network.deadline().isEmpty()) {
       throw new IllegalArgumentException(
-          "The network has dates, lags or windows, so no deadline can be chosen for it. Give it a"
-              + " deadline, or give a completion that it can reach.");
+          "The network has dates, lags, windows or stocks, so no deadline can be chosen for it. Give"
+              + " it a deadline, or give a completion that it can reach.");
     }
     return network.deadline().getAsInt();
   }

@@ -75,6 +75,7 @@ final class ReferenceSchedule {
   /** Whether it can schedule a project: one without dates, lags, windows or started work. */
   static boolean suits(Project project) {
     return !project.timeline().isDated()
+        && new ProjectNetwork(project).stocks.isEmpty()
         && project.resources().stream().allMatch(resource -> resource.changes().isEmpty())
         && project.activities().stream()
             .allMatch(

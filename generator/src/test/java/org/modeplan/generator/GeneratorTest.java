@@ -55,6 +55,18 @@ class GeneratorTest {
   }
 
   @Test
+  void aNetworkWithStocksNeedsAReferenceFromOutside() {
+    Project plain = RandomProjects.of(1, 5).toBuilder().noDeadline().build();
+    Project network = RandomProjects.withStocks(1, plain);
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> Generator.seeded(0).addDueDates(network))
+            .getMessage();
+    assertTrue(message.contains("stocks"), message);
+    assertEquals(
+        OptionalInt.of(33), Generator.seeded(0).withReference(30).addDueDates(network).deadline());
+  }
+
+  @Test
   void theReferenceIsReachableAndNearlyAlwaysTheShortest() {
     Objective makespan = Catalog.installed().objective("makespan");
     int feasible = 0;
