@@ -25,7 +25,9 @@ final class CureSearch {
     allowance = new Allowance(solver);
     for (Lever lever : Lever.all(project)) {
       // Under an overdraft, a search with no deadline has to allow for years of waiting for bills.
-      boolean isCut = project.overdraft().isPresent() && lever.kind() == Cure.Kind.DEADLINE;
+      // Under a limit that waiting may help to keep, it has no end at all.
+      boolean isEndless = project.overdraft().isPresent() || LimitClash.needsADeadline(project);
+      boolean isCut = isEndless && lever.kind() == Cure.Kind.DEADLINE;
       LeverSearch search =
           new LeverSearch(isCut ? lever.within(lever.given() + 1) : lever, this.solver);
       searches.add(search);
@@ -39,10 +41,13 @@ final class CureSearch {
     if (causes.isEmpty() && BudgetClash.isProved(project, solver, allowance)) {
       causes.add(BudgetClash.cause(project));
     }
+    Optional<String> limits =
+        causes.isEmpty() ? LimitClash.cause(project, solver, allowance) : Optional.empty();
     Optional<OverdraftCure> tried =
         causes.isEmpty() ? OverdraftCure.of(project, solver, allowance) : Optional.empty();
     Optional<OverdraftCure> credit = tried.filter(OverdraftCure::cures);
     credit.ifPresent(cure -> causes.add(cure.cause()));
+    limits.ifPresent(causes::add);
     Allowance left = credit.map(cure -> allowance.atMost(cure.nanosForOthers())).orElse(allowance);
     DateClash clash = new DateClash(project, solver, left);
     boolean datesAreAtFault = clash.datesAreAtFault();
@@ -88,6 +93,13 @@ final class CureSearch {
       return noCure
           ? Optional.of("No change to a single " + times + " or capacity cures it.")
           : Optional.empty();
+    }
+    if (noCure
+        && cutShort != null
+        && project.overdraft().isEmpty()
+        && searches.stream().allMatch(LeverSearch::isSettled)) {
+      return Optional.of(
+          "No single change cures it, though the deadline was only tried up to twice as far.");
     }
     String ended =
         allowance.isCancelled()

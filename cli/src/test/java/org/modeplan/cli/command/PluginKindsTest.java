@@ -159,6 +159,27 @@ class PluginKindsTest {
   }
 
   @Test
+  void onlyTheRulesThatClashAreNamedBesideACure() {
+    run("solve", "--constraint", "frost", "--constraint", "frost(until=7)")
+        .exits(3)
+        .prints(
+            "No schedule keeps the constraint \"frost(until=7)\".",
+            "The earliest possible completion is 9.");
+    run(
+            "solve",
+            "--constraint",
+            "frost",
+            "--limit",
+            "rent(rate=2) <= 9",
+            "--limit",
+            "makespan <= 7")
+        .exits(3)
+        .prints(
+            "No schedule keeps rent(rate=2) <= 9 and the constraint \"frost(until=3)\" together.",
+            "up to twice as far");
+  }
+
+  @Test
   void aFaultNamesThePluginAndItsJar() {
     run("solve", "--objective", "makespan + liar")
         .exits(1)
