@@ -1,6 +1,7 @@
 package org.modeplan.search.auto;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,7 +9,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Billing;
+import org.modeplan.model.Cash;
+import org.modeplan.model.Delay;
 import org.modeplan.model.Limit;
+import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
@@ -131,6 +136,43 @@ class SumsTest {
       }
     }
     waited.assertAtLeast(SEEDS / 20);
+  }
+
+  @Test
+  void aLimitThatWaitingKeepsNeedsNoDeadline() {
+    Tally waited = new Tally();
+    Objective makespan = CATALOG.objective("makespan");
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Project free = RandomProjects.of(seed, 2).toBuilder().deadline(40).build();
+      String late = free.activities().get(seed % 2).id();
+      Project project =
+          free.withActivity(late, it -> it.due(25)).toBuilder()
+              .limit(Limit.atMost(CATALOG.objective("earliness"), seed % 4))
+              .build();
+      OptionalDouble best = Enumerator.optimum(project, makespan);
+      Result result =
+          SOLVER.withObjective(makespan).solve(project.toBuilder().noDeadline().build());
+      assertProved(best, result, "Seed " + seed);
+      waited.addIf(best.orElse(0) > 20);
+    }
+    waited.assertAtLeast(SEEDS / 10);
+  }
+
+  /** Billed in every period over a long time, it has far too many amounts for a table. */
+  @Test
+  void aLargeContractGetsAPlanWithinItsOverdraft() {
+    Project.Builder builder = Project.builder().deadline(1500).overdraft(400).overhead(1);
+    builder.billing(Billing.builder().paidAfter(Delay.periods(6)).build());
+    for (int number = 0; number < 600; number++) {
+      Mode mode = Mode.builder(2 + number % 3).cash(Cash.of(-100, 0, 0)).build();
+      builder.activity(Activity.builder("a" + number).price(106).mode(mode).build());
+    }
+    Project project = builder.build();
+    Solver anyPlan = SOLVER.withObjective("makespan").withLimits(SOLVER.limits().withGap(1));
+    Result result = anyPlan.solve(project);
+    assertEquals(Status.FEASIBLE, result.status());
+    assertEquals(List.of(), ScheduleChecker.violations(project, result.schedule().orElseThrow()));
+    assertTrue(result.floats().stream().anyMatch(it -> it.heldBy().contains("waiting for money")));
   }
 
   /** These are too large to enumerate, and have states enough for dominance to matter. */
