@@ -110,7 +110,7 @@ public final class Modeplan {
       }
     }
     Invocation call = new Invocation(session, given.get(), providers);
-    if (!command.operands.isEmpty() && !command.operands.get(0).repeats()) {
+    if (!call.operands().isEmpty() && !command.operands.get(0).repeats()) {
       file = call.operands().get(0);
     }
     errorsAsJson |= call.text(Option.FORMAT).orElse("").equalsIgnoreCase("json");

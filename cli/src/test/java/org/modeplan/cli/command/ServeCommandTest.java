@@ -1,6 +1,7 @@
 package org.modeplan.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -24,6 +25,13 @@ class ServeCommandTest {
     assertEquals(0, run.exitCode(), run.err());
     assertTrue(run.out().matches("http://127\\.0\\.0\\.1:\\d+/\\?token=\\w{32,}\n"), run.out());
     assertTrue(Files.isDirectory(folder.resolve("projects")));
+  }
+
+  @Test
+  void needsNoFileAndThenWritesNothing() {
+    Run run = Run.interrupted("serve", "--port", 0, "--data", folder.resolve("d"), "--no-browser");
+    assertEquals(0, run.exitCode(), run.err());
+    assertFalse(Files.exists(folder.resolve("d")));
   }
 
   @Test
