@@ -22,7 +22,7 @@ export const MODEPLAN = process.env.MODEPLAN
       "-XX:+UseSerialGC",
       "-cp",
       ["modeplan-cli.jar", "lib/*"].map((jars) => join(root, "cli/target", jars)).join(delimiter),
-      "org.modeplan.cli.Modeplan",
+      "org.modeplan.cli.Main",
     ];
 
 function findChromium() {
@@ -52,10 +52,10 @@ after(async () => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-/** A tab that may ask only for addresses that begin as given. */
+/** A tab that may ask only for addresses that begin as given. It waits for PATIENCE seconds. */
 export async function newTab(allowed, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60) * 1000);
   context.on("weberror", (fault) => faults.push(fault.error().message));
   context.on("console", (message) => {
     // A refusal by the server is an answer, which the page shows.

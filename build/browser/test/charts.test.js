@@ -74,7 +74,7 @@ test("waits for money, a delivery and a part are told apart", async () => {
   assert.equal(await tag("Pour", "money"), "waits for money");
   assert.equal(await tag("Weld", "stock"), "waits for a delivery of steel");
   assert.equal(await tag("Erect", "stock"), "waits for frames");
-  await rowOf(page, "Erect").hover();
+  await rowOf(page, "Erect").locator(".bar").hover();
   assert.deepEqual(await page.locator(".row.cause .name").allTextContents(), ["Weld"]);
 });
 

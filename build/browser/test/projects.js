@@ -68,3 +68,41 @@ export function estate(activities) {
     }),
   };
 }
+
+/** One crew does the walls and the roof in turn. Each costs 500 at its start, and repays that. */
+export const SHED = {
+  name: "Shed",
+  start: "2027-03-01",
+  objective: "makespan",
+  resources: [crew("crew", 1), crew("Pat", 1)],
+  activities: [
+    task("dig", "Dig", 2, { use: { crew: 1 }, cash: { start: -1000 } }),
+    task("walls", "Walls", 3, {
+      use: { crew: 1 },
+      cash: { start: -500, end: 500 },
+      predecessors: ["dig"],
+    }),
+    task("roof", "Roof", 3, {
+      use: { crew: 1 },
+      cash: { start: -500, end: 500 },
+      predecessors: ["dig"],
+    }),
+    task("paint", "Paint", 1, { use: { Pat: 1 }, predecessors: ["walls", "roof"] }),
+  ],
+};
+
+/** Tasks that all compete for four scarce crews, which no search proves in a test's time. */
+export function tangle(activities) {
+  let seed = 1;
+  const draw = (most) => 1 + ((seed = (seed * 48_271) % 2_147_483_647) % most);
+  const crews = ["a", "b", "c", "d"];
+  return {
+    resources: crews.map((id) => crew(id, 19)),
+    activities: Array.from({ length: activities }, (_, number) =>
+      task(`t${number}`, `Task ${number}`, draw(10), {
+        use: Object.fromEntries(crews.map((id) => [id, draw(10)])),
+        predecessors: number > 10 ? [`t${draw(number) - 1}`] : [],
+      }),
+    ),
+  };
+}

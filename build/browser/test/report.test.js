@@ -58,10 +58,10 @@ test("the rules that the baseline breaks are listed, by name", async () => {
 test("a task that waits for a resource marks its holder, not its predecessor", async () => {
   const page = await open(yard);
   const pave = rowOf(page, "Pave the yard");
-  await pave.hover();
+  await pave.locator(".bar").hover();
   assert.deepEqual(await page.locator(".row.cause .name").allTextContents(), ["Lay the pipes"]);
   assert.match(await tipOf(page), /Held by\s+crew, busy with Lay the pipes/);
-  await rowOf(page, "Lay the pipes").hover();
+  await rowOf(page, "Lay the pipes").locator(".bar").hover();
   assert.deepEqual(await page.locator(".row.cause .name").allTextContents(), ["Dig the trench"]);
 });
 
@@ -191,7 +191,7 @@ test("the keyboard reaches the tip of every task", async () => {
 
 test("paper has what the tips say", async () => {
   const page = await open(yard);
-  await rowOf(page, "Pave the yard").hover();
+  await rowOf(page, "Pave the yard").locator(".bar").hover();
   const facts = await page.locator("#tip dd").allInnerTexts();
   const [lines, loads] = await printed(page, "#schedule tr", "#load .printed li");
   const line = lines.find((text) => text.startsWith("Pave the yard"));

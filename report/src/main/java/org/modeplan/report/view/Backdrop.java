@@ -20,6 +20,9 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
   /** Over more days than this, none is shaded. */
   private static final int MOST_SHADED_DAYS = 20_000;
 
+  /** Days off are listed so far past the chart, to where a task may be dragged. */
+  private static final int DAYS_BEYOND = 60;
+
   record Flag(String kind, double at, String label) {}
 
   static Backdrop of(Plan plan, Schedule baseline) {
@@ -86,7 +89,9 @@ record Backdrop(Axis axis, List<Shape> daysOff, List<Flag> flags, List<String> n
     }
     Timeline timeline = plan.project.timeline();
     long since = (long) Math.max(plan.clock.begin(0), axis.from());
-    long end = Math.min((long) Math.ceil(axis.to()), LocalDate.of(9999, 12, 30).toEpochDay());
+    long end =
+        Math.min(
+            (long) Math.ceil(axis.to()) + DAYS_BEYOND, LocalDate.of(9999, 12, 30).toEpochDay());
     for (long day = since; day <= end; day++) {
       Time date = Time.of(LocalDate.ofEpochDay(day));
       if (day == end

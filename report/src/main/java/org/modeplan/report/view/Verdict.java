@@ -57,8 +57,12 @@ final class Verdict {
     return switch (objective.quantity()) {
       case PRESENT_VALUE -> "net present value";
       case LOAD -> objective.name().replaceFirst(":", " of ");
-      default -> objective.name();
+      default -> isMoved(objective) ? "count of moved activities" : objective.name();
     };
+  }
+
+  private static boolean isMoved(Objective objective) {
+    return objective.name().equals("moved");
   }
 
   private Summary summarise() {
@@ -134,7 +138,10 @@ final class Verdict {
       if (steps.size() > 1) {
         note += step.status() == Status.OPTIMAL ? "\nproved" : "\nnot proved";
       }
-      figures.add(new Figure(valueName(objective), amount(objective, step.value()), note));
+      // The comparison with the baseline has that count among its figures.
+      if (!isMoved(objective)) {
+        figures.add(new Figure(valueName(objective), amount(objective, step.value()), note));
+      }
     }
     // The last step's gap would say 0% while an earlier step is open.
     if (result.gap().isPresent() && steps.size() == 1) {

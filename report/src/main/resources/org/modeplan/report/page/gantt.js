@@ -11,6 +11,9 @@ import { followGestures, zoomKeys } from "./zoom.js";
 /** Page Up and Page Down move so many rows. */
 const PAGE_ROWS = 15;
 
+/** Elsewhere in a row the pointer brings no tip, which would cover the chart. */
+const POINTED_AT = ".name, .bar, .summary, .wait, .progress, .pause";
+
 /** The rows that the outline shows, as a tree that the keyboard can walk. */
 export class Gantt {
   #scale = el("div.track");
@@ -47,7 +50,8 @@ export class Gantt {
       "aria-describedby": "tip",
       keydown: (event) => this.#press(event),
       click: (event) => this.#click(rowAt(event), event.detail > 1),
-      pointerover: (event) => !event.buttons && this.#explain(rowAt(event)),
+      pointerover: (event) =>
+        !event.buttons && this.#explain(event.target.closest(POINTED_AT) ? rowAt(event) : -1),
       pointerleave: (event) => event.pointerType === "mouse" && this.#explain(-1),
       focus: () => this.element.matches(":focus-visible") && this.#step(0),
       blur: () => this.#explain(-1),

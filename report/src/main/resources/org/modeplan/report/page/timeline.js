@@ -28,7 +28,10 @@ const LEGEND = [
 /** @param {Plan} plan */
 function drawLegend(plan) {
   const kinds = new Set(
-    [...plan.backdrop.daysOff, ...plan.rows.flatMap((row) => row.shapes)].map((it) => it.kind),
+    [
+      ...plan.backdrop.daysOff.filter(({ from }) => from < plan.backdrop.axis.to),
+      ...plan.rows.flatMap((row) => row.shapes),
+    ].map((it) => it.kind),
   );
   const drawn = [...kinds].map((kind) => kind.split(" "));
   const isRated = plan.columns.includes("Criticality");
