@@ -19,6 +19,9 @@ final class Timetables {
   private final Resource[] resources;
   private final int[][] loads;
 
+/** By resource: its limit in each period, as far as it has been asked for. */
+private final long[][] limits;
+
   /** By resource: no load lies at or past this; and nothing at all changes past that. */
   private final int[] loadedUntil;
 
@@ -41,6 +44,7 @@ final class Timetables {
   Timetables(List<Resource> irregular) {
     resources = irregular.toArray(new Resource[0]);
     loads = new int[resources.length][0];
+limits = new long[resources.length][0];
     enders = new int[resources.length][0];
     loadedUntil = new int[resources.length];
     lastStart = new int[resources.length];
@@ -49,7 +53,7 @@ final class Timetables {
         irregular.stream()
             .mapToInt(
                 resource ->
-                    resource.changes().stream().mapToInt(Resource.Change::from).max().orElse(0))
+                    resource.changes().stream().mapToInt(Resource.Change::from).reduce(0, Math::max))
             .toArray();
   }
 
@@ -102,12 +106,24 @@ final class Timetables {
     for (int i = 0; i < units.length; i++) {
       int resource = step.timetables[i];
       long load = period < loadedUntil[resource] ? loads[resource][period] : 0;
-      if (units[i] > 0 && load + units[i] > resources[resource].limitAt(period)) {
+      if (units[i] > 0 && load + units[i] > limit(resource, period)) {
         lacking = resource;
         return false;
       }
     }
     return true;
+  }
+
+  private long limit(int resource, int period) {
+    int settled = Math.min(period, lastChange[resource]);
+    int known = limits[resource].length;
+    if (settled >= known) {
+      limits[resource] = Arrays.copyOf(limits[resource], settled + settled / 2 + 1);
+      for (int at = known; at < limits[resource].length; at++) {
+        limits[resource][at] = resources[resource].limitAt(at);
+      }
+    }
+    return limits[resource][settled];
   }
 
   /** Whether what lacked room at this period always will. */

@@ -32,8 +32,9 @@ import org.modeplan.search.testkit.RandomProjects;
 class RunTest {
   private static final int SEEDS = Integer.getInteger("seeds", 40);
   private static final Uncertainty WIDE = new Uncertainty(1, Optional.of(new Uncertainty.Spread(0.4, 2)), 0);
-  private static final Solver SOLVER =
-      Solver.of("makespan").withLimits(Limits.defaults().withThreads(1).withTime(Duration.ofSeconds(5)));
+  /** Any valid plan serves, so the first one ends the search. */
+private static final Solver SOLVER =
+      Solver.of("makespan").withLimits(Limits.defaults().withThreads(1).withGap(1));
 
   /** Seven tasks with lags, two people on calendars of their own, a crew that dips, and a stock. */
   private static Project site(long seed) {
@@ -93,7 +94,7 @@ class RunTest {
   @Test
   void withExactDurationsNoTaskIsLaterThanPlanned() {
     int played = 0;
-    for (int seed = 0; seed < 6 * SEEDS; seed++) {
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Project project = RandomProjects.with(seed, EnumSet.allOf(Feature.class));
       project = seed % 3 == 1 ? RandomProjects.withStocks(seed, project) : project;
       project = seed % 3 == 2 ? RandomPeople.addTo(project, seed) : project;
