@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-plans</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -44,7 +44,8 @@ class ForecastTest {
     return project;
   }
 
-  private static Forecast play(Project.Builder builder, Uncertainty uncertainty, Solver solver, int... starts) {
+  private static Forecast play(
+      Project.Builder builder, Uncertainty uncertainty, Solver solver, int... starts) {
     Project project = builder.build();
     Schedule.Builder plan = Schedule.builder();
     for (int i = 0; i < starts.length; i++) {
@@ -59,9 +60,16 @@ class ForecastTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PERT, 1, 150, 1.5", "TRIANGULAR, 1, 183.33, 2.3", "UNIFORM, 1, 225, 3", "PERT, 100, 15000, 150"})
+  @CsvSource({
+    "PERT, 1, 150, 1.5",
+    "TRIANGULAR, 1, 183.33, 2.3",
+    "UNIFORM, 1, 225, 3",
+    "PERT, 100, 15000, 150"
+  })
   void aTaskHasTheMeanOfItsShape(Estimate.Shape shape, int scale, double mean, double tolerance) {
-    Estimate estimate = new Estimate(100 * scale, 100 * scale, (shape == Estimate.Shape.PERT ? 400 : 350) * scale, shape);
+    Estimate estimate =
+        new Estimate(
+            100 * scale, 100 * scale, (shape == Estimate.Shape.PERT ? 400 : 350) * scale, shape);
     Forecast forecast = play(of(task("a", Mode.builder(100).estimate(estimate))), 0);
     assertEquals(mean, forecast.meanCompletion(), tolerance);
     assertEquals(1, forecast.drivers().get(0).sensitivity(), 0.01);
@@ -70,12 +78,15 @@ class ForecastTest {
   @Test
   void aChainAndTasksOnOneCraneAreASum() {
     Forecast chain = play(of(task("a", die()), task("b", die()).after("a")), 0, 3);
-    Forecast crane = play(of(task("a", die().use("crane", 1)), task("b", die().use("crane", 1))), 3, 0);
+    Forecast crane =
+        play(of(task("a", die().use("crane", 1)), task("b", die().use("crane", 1))), 3, 0);
     for (Forecast forecast : List.of(chain, crane)) {
       assertEquals(7, forecast.meanCompletion(), 0.1);
       assertEquals(15 / 36.0, forecast.onTime(), 0.02);
       assertEquals(9, forecast.completionAt(0.8));
-      assertEquals(List.of(1.0, 1.0), forecast.drivers().stream().map(Forecast.Driver::criticality).toList());
+      assertEquals(
+          List.of(1.0, 1.0),
+          forecast.drivers().stream().map(Forecast.Driver::criticality).toList());
       assertEquals(0.70, forecast.drivers().get(0).sensitivity(), 0.03);
     }
   }
@@ -91,7 +102,8 @@ class ForecastTest {
   @Test
   void aTaskOvertakesNoneOnItsCrane() {
     Activity.Builder first = task("b", Mode.builder(1).use("crane", 1)).after("a");
-    Forecast forecast = play(of(task("a", die()), first, task("c", Mode.builder(1).use("crane", 1))), 0, 3, 4);
+    Forecast forecast =
+        play(of(task("a", die()), first, task("c", Mode.builder(1).use("crane", 1))), 0, 3, 4);
     assertEquals(3.5 + 2, forecast.meanCompletion(), 0.07);
   }
 
@@ -113,14 +125,17 @@ class ForecastTest {
 
   @Test
   void onlyWhatRemainsOfStartedWorkVaries() {
-    Activity.Builder begun = task("a", Mode.builder(40).estimate(new Estimate(40, 40, 80, Estimate.Shape.UNIFORM))).started(Time.ZERO);
+    Activity.Builder begun =
+        task("a", Mode.builder(40).estimate(new Estimate(40, 40, 80, Estimate.Shape.UNIFORM)))
+            .started(Time.ZERO);
     assertEquals(45, play(of(begun).now(Time.of(30)), 0).meanCompletion(), 0.12);
   }
 
   @Test
   void deadlinesMaximumLagsAndTheOverdraftAreCountedAndNotKept() {
     Activity.Builder paid = task("a", die().cash(Cash.of(0, -10, 0)));
-    Activity.Builder next = task("b", Mode.builder(0)).after("a").link(Link.of("a", Link.Type.SS, 0).withMaxLag(3));
+    Activity.Builder next =
+        task("b", Mode.builder(0)).after("a").link(Link.of("a", Link.Type.SS, 0).withMaxLag(3));
     Forecast forecast = play(of(paid, next).deadline(5).overdraft(40), 0, 3);
     assertEquals(1 / 6.0, forecast.breaches().getOrDefault(Breach.DEADLINE, 0.0), 0.015);
     assertEquals(3 / 6.0, forecast.breaches().getOrDefault(Breach.LAGS, 0.0), 0.02);
@@ -141,11 +156,22 @@ class ForecastTest {
 
   @Test
   void theSeedDecidesAndTheThreadsDoNot() {
-    Project.Builder project = of(task("a", die().cash(Cash.of(0, -0.1, 0))), task("b", die()).after("a"), task("c", die()));
+    Project.Builder project =
+        of(
+            task("a", die().cash(Cash.of(0, -0.1, 0))),
+            task("b", die()).after("a"),
+            task("c", die()));
     List<List<Object>> results =
-        List.of(SOLVER.withLimits(Limits.defaults().withThreads(1)), SOLVER.withLimits(Limits.defaults().withThreads(5)), SOLVER.withSeed(1)).stream()
+        List.of(
+                SOLVER.withLimits(Limits.defaults().withThreads(1)),
+                SOLVER.withLimits(Limits.defaults().withThreads(5)),
+                SOLVER.withSeed(1))
+            .stream()
             .map(solver -> play(project, Uncertainty.DEFAULT, solver, 0, 3, 0))
-            .map(forecast -> List.<Object>of(forecast.finishedBy(), forecast.drivers(), forecast.meanValue()))
+            .map(
+                forecast ->
+                    List.<Object>of(
+                        forecast.finishedBy(), forecast.drivers(), forecast.meanValue()))
             .toList();
     assertEquals(results.get(0), results.get(1));
     assertNotEquals(results.get(0), results.get(2));

@@ -20,12 +20,19 @@ final class Accounts implements Flows.Sink {
   private final Playbook book;
   private final Valuation valuation;
   private final @Nullable Mode[][] modes;
+
+  /** By step and then by run of a block: its periods left, and its start. */
+  private final int[] keptPeriods;
+
+  private final int[] keptStarts;
   private double[] byTime = new double[0];
   private int lastTime = -1;
 
   Accounts(Playbook book, Objective objective) {
     this.book = book;
     valuation = Valuation.of(book.project, objective);
+    keptPeriods = new int[book.steps.length * Simulation.BLOCK];
+    keptStarts = new int[keptPeriods.length];
     modes = new Mode[book.steps.length][];
     for (Step step : book.steps) {
       Durations durations = step.durations;
@@ -35,9 +42,9 @@ final class Accounts implements Flows.Sink {
     }
   }
 
-  private Mode modeOf(Step step, Run run) {
+  private Mode modeOf(Step step, int periods) {
     Durations durations = step.durations;
-    int periods = run.periods[step.number];
+
     if (durations == null || periods == step.planned) {
       return step.mode;
     }
@@ -53,12 +60,25 @@ final class Accounts implements Flows.Sink {
     return mode;
   }
 
-  double value(Run run) {
-    double value = valuation.completionValue(run.completion);
-    for (Step step : book.steps) {
-      value += valuation.activityValue(step.activity, modeOf(step, run), run.starts[step.number]);
+  /** Keeps what {@link #addActivities} needs of a block's run, and values its completion. */
+  double keep(Run run, int place) {
+    for (int step = 0; step < book.steps.length; step++) {
+      keptPeriods[step * Simulation.BLOCK + place] = run.periods[step];
+      keptStarts[step * Simulation.BLOCK + place] = run.starts[step];
     }
-    return value;
+    return valuation.completionValue(run.completion);
+  }
+
+  /** Values a block's runs step by step, so that one step's modes stay in the processor's cache. */
+  void addActivities(double[] values, int first, int end) {
+    for (Step step : book.steps) {
+      for (int run = first; run < end; run++) {
+        int kept = step.number * Simulation.BLOCK + run - first;
+        values[run] +=
+            valuation.activityValue(
+                step.activity, modeOf(step, keptPeriods[kept]), keptStarts[kept]);
+      }
+    }
   }
 
   /** Whether the balance falls below minus the limit, at any time from now on. */
@@ -69,7 +89,11 @@ final class Accounts implements Flows.Sink {
     Flows.ofCompletion(book.project, run.completion, this);
     for (Step step : book.steps) {
       Flows.ofActivity(
-          book.project, step.activity, modeOf(step, run), run.starts[step.number], this);
+          book.project,
+          step.activity,
+          modeOf(step, run.periods[step.number]),
+          run.starts[step.number],
+          this);
     }
     double balance = 0;
     for (int time = 0; time <= lastTime; time++) {

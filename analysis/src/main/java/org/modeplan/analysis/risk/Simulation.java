@@ -25,7 +25,7 @@ import org.modeplan.model.Schedule;
  * of whole numbers, so the threads change nothing. Only each run's completion and value are kept.
  */
 public final class Simulation {
-  private static final int BLOCK = 64;
+  static final int BLOCK = 64;
 
   /** Even a cancelled simulation plays so many blocks, to have something to say. */
   private static final int LEAST_BLOCKS = 4;
@@ -82,8 +82,11 @@ public final class Simulation {
         tally.breaches.count(run, accounts);
         completions[at] = run.completion;
         if (accounts != null) {
-          values[at] = accounts.value(run);
+          values[at] = accounts.keep(run, at % BLOCK);
         }
+      }
+      if (accounts != null) {
+        accounts.addActivities(values, block * BLOCK, endOf(block));
       }
     }
     return tally;

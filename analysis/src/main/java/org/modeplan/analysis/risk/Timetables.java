@@ -19,8 +19,8 @@ final class Timetables {
   private final Resource[] resources;
   private final int[][] loads;
 
-/** By resource: its limit in each period, as far as it has been asked for. */
-private final long[][] limits;
+  /** By resource: its limit in each period, as far as it has been asked for. */
+  private final long[][] limits;
 
   /** By resource: no load lies at or past this; and nothing at all changes past that. */
   private final int[] loadedUntil;
@@ -44,7 +44,7 @@ private final long[][] limits;
   Timetables(List<Resource> irregular) {
     resources = irregular.toArray(new Resource[0]);
     loads = new int[resources.length][0];
-limits = new long[resources.length][0];
+    limits = new long[resources.length][0];
     enders = new int[resources.length][0];
     loadedUntil = new int[resources.length];
     lastStart = new int[resources.length];
@@ -53,7 +53,9 @@ limits = new long[resources.length][0];
         irregular.stream()
             .mapToInt(
                 resource ->
-                    resource.changes().stream().mapToInt(Resource.Change::from).reduce(0, Math::max))
+                    resource.changes().stream()
+                        .mapToInt(Resource.Change::from)
+                        .reduce(0, Math::max))
             .toArray();
   }
 

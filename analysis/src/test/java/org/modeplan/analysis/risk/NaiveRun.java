@@ -29,7 +29,9 @@ final class NaiveRun {
     List<String> ids = project.activities().stream().map(activity -> activity.id()).toList();
     List<Schedule.Entry> order =
         plan.entries().stream()
-            .sorted(Comparator.comparingInt(Schedule.Entry::start).thenComparing(entry -> ids.indexOf(entry.activity())))
+            .sorted(
+                Comparator.comparingInt(Schedule.Entry::start)
+                    .thenComparing(entry -> ids.indexOf(entry.activity())))
             .toList();
     for (int time = 0; run.starts.size() < ids.size(); time++) {
       for (int before = -1; before < run.starts.size(); ) {
@@ -46,7 +48,8 @@ final class NaiveRun {
 
   private boolean mayStart(Schedule.Entry entry, int time) {
     Mode mode = project.asRun(plan, entry);
-    if (!mode.workingTime().works(time) || time < project.activity(entry.activity()).orElseThrow().release()) {
+    if (!mode.workingTime().works(time)
+        || time < project.activity(entry.activity()).orElseThrow().release()) {
       return false;
     }
     for (Link link : project.activity(entry.activity()).orElseThrow().links()) {
@@ -56,7 +59,9 @@ final class NaiveRun {
       }
     }
     for (Resource resource : project.resources()) {
-      if (mode.use(resource.id()) > 0 && (overtakes(entry, resource) || (!resource.isRenewable() && level(resource, time) < mode.use(resource.id())))) {
+      if (mode.use(resource.id()) > 0
+          && (overtakes(entry, resource)
+              || (!resource.isRenewable() && level(resource, time) < mode.use(resource.id())))) {
         return false;
       }
     }
@@ -70,7 +75,11 @@ final class NaiveRun {
 
   private boolean overtakes(Schedule.Entry entry, Resource resource) {
     return plan.entries().stream()
-        .anyMatch(other -> other.start() < entry.start() && !starts.containsKey(other.activity()) && project.asRun(plan, other).use(resource.id()) > 0);
+        .anyMatch(
+            other ->
+                other.start() < entry.start()
+                    && !starts.containsKey(other.activity())
+                    && project.asRun(plan, other).use(resource.id()) > 0);
   }
 
   private int level(Resource stock, int time) {
@@ -81,7 +90,8 @@ final class NaiveRun {
     for (Schedule.Entry entry : plan.entries()) {
       Mode mode = project.asRun(plan, entry);
       level -= starts.containsKey(entry.activity()) ? mode.use(stock.id()) : 0;
-      level += finishes.getOrDefault(entry.activity(), time + 1) <= time ? mode.gives(stock.id()) : 0;
+      level +=
+          finishes.getOrDefault(entry.activity(), time + 1) <= time ? mode.gives(stock.id()) : 0;
     }
     return level;
   }
@@ -89,7 +99,10 @@ final class NaiveRun {
   private boolean hasRoom(Mode mode, int period) {
     return project.resources().stream()
         .filter(Resource::isRenewable)
-        .allMatch(one -> loads.getOrDefault(one.id() + "@" + period, 0) + mode.use(one.id()) <= one.capacityAt(period));
+        .allMatch(
+            one ->
+                loads.getOrDefault(one.id() + "@" + period, 0) + mode.use(one.id())
+                    <= one.capacityAt(period));
   }
 
   private void start(Schedule.Entry entry, int time, int duration) {

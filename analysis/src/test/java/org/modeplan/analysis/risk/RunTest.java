@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,9 +30,11 @@ import org.modeplan.search.testkit.RandomProjects;
 
 class RunTest {
   private static final int SEEDS = Integer.getInteger("seeds", 40);
-  private static final Uncertainty WIDE = new Uncertainty(1, Optional.of(new Uncertainty.Spread(0.4, 2)), 0);
+  private static final Uncertainty WIDE =
+      new Uncertainty(1, Optional.of(new Uncertainty.Spread(0.4, 2)), 0);
+
   /** Any valid plan serves, so the first one ends the search. */
-private static final Solver SOLVER =
+  private static final Solver SOLVER =
       Solver.of("makespan").withLimits(Limits.defaults().withThreads(1).withGap(1));
 
   /** Seven tasks with lags, two people on calendars of their own, a crew that dips, and a stock. */
@@ -44,13 +45,31 @@ private static final Solver SOLVER =
         Project.builder()
             .start(Time.of(start))
             .calendar(WorkCalendar.STANDARD)
-            .calendar(WorkCalendar.builder("short").week(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.THURSDAY)).build())
-            .calendar(WorkCalendar.builder("away").off(new DateSpan(start.plusDays(8), start.plusDays(11))).build())
-            .resource(Resource.builder("ada", Resource.Kind.RENEWABLE, 1).skills(List.of("wire")).calendar("short").build())
-            .resource(Resource.builder("bo", Resource.Kind.RENEWABLE, 1).skills(List.of("wire")).calendar("away").build())
-            .resource(Resource.builder("boards", Resource.Kind.NONRENEWABLE, 1).delivery(Time.of(6 + random.nextInt(9)), 7).build());
+            .calendar(
+                WorkCalendar.builder("short")
+                    .week(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.THURSDAY))
+                    .build())
+            .calendar(
+                WorkCalendar.builder("away")
+                    .off(new DateSpan(start.plusDays(8), start.plusDays(11)))
+                    .build())
+            .resource(
+                Resource.builder("ada", Resource.Kind.RENEWABLE, 1)
+                    .skills(List.of("wire"))
+                    .calendar("short")
+                    .build())
+            .resource(
+                Resource.builder("bo", Resource.Kind.RENEWABLE, 1)
+                    .skills(List.of("wire"))
+                    .calendar("away")
+                    .build())
+            .resource(
+                Resource.builder("boards", Resource.Kind.NONRENEWABLE, 1)
+                    .delivery(Time.of(6 + random.nextInt(9)), 7)
+                    .build());
     Resource.Builder crew = Resource.builder("crew", Resource.Kind.RENEWABLE, 3);
-    project.resource((seed % 2 == 0 ? crew : crew.change(Time.of(5), 1).change(Time.of(8), 3)).build());
+    project.resource(
+        (seed % 2 == 0 ? crew : crew.change(Time.of(5), 1).change(Time.of(8), 3)).build());
     for (int task = 0; task < 7; task++) {
       Mode.Builder mode = Mode.builder(2 + random.nextInt(4)).use("crew", random.nextInt(3));
       mode.needs("wire", random.nextInt(5) / 3);
@@ -58,9 +77,14 @@ private static final Solver SOLVER =
       mode.use("boards", boards == 0 ? 1 : 0).gives("boards", boards == 1 ? 1 : 0);
       Activity.Builder activity = Activity.builder("t" + task).modes(List.of(mode.build()));
       if (task > 0 && random.nextBoolean()) {
-        activity.link(Link.of("t" + random.nextInt(task), random.nextBoolean() ? Link.Type.FS : Link.Type.SS, random.nextInt(3)));
+        activity.link(
+            Link.of(
+                "t" + random.nextInt(task),
+                random.nextBoolean() ? Link.Type.FS : Link.Type.SS,
+                random.nextInt(3)));
       }
-      project.activity(activity.time(TimeField.RELEASE, Time.of(random.nextInt(6) / 4 * 3)).build());
+      project.activity(
+          activity.time(TimeField.RELEASE, Time.of(random.nextInt(6) / 4 * 3)).build());
     }
     return project.build();
   }
@@ -98,14 +122,21 @@ private static final Solver SOLVER =
       Project project = RandomProjects.with(seed, EnumSet.allOf(Feature.class));
       project = seed % 3 == 1 ? RandomProjects.withStocks(seed, project) : project;
       project = seed % 3 == 2 ? RandomPeople.addTo(project, seed) : project;
-      Schedule plan = (seed % 2 == 0 ? SOLVER : SOLVER.withObjective(RandomProjects.objectivesFor(project, seed).get(0))).solve(project).schedule().orElse(null);
+      Schedule plan =
+          (seed % 2 == 0
+                  ? SOLVER
+                  : SOLVER.withObjective(RandomProjects.objectivesFor(project, seed).get(0)))
+              .solve(project)
+              .schedule()
+              .orElse(null);
       if (plan != null) {
         played++;
         Playbook book = new Playbook(project, plan, Uncertainty.DEFAULT);
         Run run = new Run(book);
         run.play();
         for (Step step : book.steps) {
-          assertTrue(run.finishes[step.number] <= step.entry.finish(), "seed " + seed + ", " + step.entry);
+          assertTrue(
+              run.finishes[step.number] <= step.entry.finish(), "seed " + seed + ", " + step.entry);
         }
         assertTrue(!run.isOverbooked() && !run.isUnsettled, "seed " + seed);
       }
