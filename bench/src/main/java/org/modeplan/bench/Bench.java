@@ -22,6 +22,7 @@ public final class Bench {
         .addSubcommand(new ServerCommand())
         .addSubcommand(new ScalingCommand())
         .addSubcommand(new UpdateCommand())
+        .addSubcommand(new RiskCommand())
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> {
               if (fault instanceof IllegalArgumentException || fault instanceof FileException) {

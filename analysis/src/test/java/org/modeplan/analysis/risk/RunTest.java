@@ -1,11 +1,10 @@
 package org.modeplan.analysis.risk;
 
-import org.modeplan.model.Objective;
-import java.time.Duration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.DateSpan;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
@@ -37,7 +37,8 @@ class RunTest {
 
   /** Any valid plan serves, so the first one ends the search. */
   private static final Solver SOLVER =
-      Solver.of("makespan").withLimits(Limits.defaults().withThreads(1).withGap(1).withTime(Duration.ofSeconds(10)));
+      Solver.of("makespan")
+          .withLimits(Limits.defaults().withThreads(1).withGap(1).withTime(Duration.ofSeconds(10)));
 
   /** Seven tasks with lags, two people on calendars of their own, a crew that dips, and a stock. */
   private static Project site(long seed) {
@@ -126,8 +127,12 @@ class RunTest {
       project = seed % 3 == 2 ? RandomPeople.addTo(project, seed) : project;
       Solver hurried = SOLVER.withLimits(SOLVER.limits().withTime(Duration.ofMillis(100)));
       Objective aim = RandomProjects.objectivesFor(project, seed).get(0);
-      Schedule plan = (seed % 2 == 0 ? hurried : hurried.withObjective(aim)).solve(project).schedule().orElse(null);
-if (plan != null) {
+      Schedule plan =
+          (seed % 2 == 0 ? hurried : hurried.withObjective(aim))
+              .solve(project)
+              .schedule()
+              .orElse(null);
+      if (plan != null) {
         played++;
         Playbook book = new Playbook(project, plan, Uncertainty.DEFAULT);
         Run run = new Run(book);
