@@ -52,7 +52,10 @@ export function drawRow({ plan, outline, viewport }, number, width) {
   const tag = viewport.meets(row.from, row.to) && tagOf(row);
   const before =
     viewport.share(row.to) > LAST_TAG && viewport.share(row.from) > 1 - viewport.share(row.to);
-  const place = before ? { from: viewport.from, to: row.from } : { from: row.to, to: viewport.to };
+  // The words stand clear of a wait, if that leaves them room.
+  const ready = row.shapes.find(({ kind }) => kind.startsWith("wait"))?.from ?? row.from;
+  const edge = viewport.share(ready) > 1 - LAST_TAG ? ready : row.from;
+  const place = before ? { from: viewport.from, to: edge } : { from: row.to, to: viewport.to };
   return el(
     "div",
     {
