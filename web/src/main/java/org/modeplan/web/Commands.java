@@ -163,13 +163,15 @@ final class Commands {
         if (isLive) {
           exchange.sendEvent("started", Json.object(json -> json.writeStringProperty("id", id)));
         }
-        while (true) {
+        while (!result.isDone()) {
           try {
-            return result.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-          } catch (TimeoutException stillAtWork) {
-            mindClient();
+            lookOnce(result);
+          } catch (OutOfMemoryError shortage) {
+            // Some work has filled the heap, and is about to fail or end. Its client is still owed
+            // that.
           }
         }
+        return result.get();
       } catch (ExecutionException failed) {
         Throwable cause = requireNonNullElse(failed.getCause(), failed);
         throw Fault.of(cause, call == null ? null : call.name(), providers);
@@ -194,6 +196,15 @@ final class Commands {
               return ticket.run(isLarge, run::isDropped, work);
             }
           });
+    }
+
+    private void lookOnce(Future<?> result)
+        throws IOException, ExecutionException, InterruptedException {
+      try {
+        result.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillAtWork) {
+        mindClient();
+      }
     }
 
     private void mindClient() throws IOException {
