@@ -26,6 +26,7 @@ module org.modeplan.formats {
   exports org.modeplan.formats.preview to
       org.modeplan.web;
   exports org.modeplan.formats.text to
+      org.modeplan.app,
       org.modeplan.plans;
 
   uses org.modeplan.formats.planning.PlanningToolFormat;

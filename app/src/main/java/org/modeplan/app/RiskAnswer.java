@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.modeplan.analysis.Forecast;
 import org.modeplan.analysis.RobustChoice;
 import org.modeplan.analysis.Uncertainty;
+import org.modeplan.formats.text.ReversedEstimate;
 import org.modeplan.model.InputFile;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
@@ -24,6 +25,9 @@ import tools.jackson.core.JsonGenerator;
 public final class RiskAnswer {
   /** Those that are shown. */
   public static final List<Integer> PERCENTILES = List.of(10, 50, 80, 90);
+
+  private static final String INDEPENDENT =
+      "Durations were drawn independently, which flatters the plan: real delays come together.";
 
   private final Answer plan;
   private final Uncertainty uncertainty;
@@ -46,6 +50,11 @@ public final class RiskAnswer {
 
   static RiskAnswer of(
       Job job, Optional<InputFile> given, Uncertainty uncertainty, boolean robust, Solver solver) {
+    for (Note note : job.notes()) {
+      if (ReversedEstimate.isNamedIn(note)) {
+        throw Failure.badInput(note.toString());
+      }
+    }
     if (!uncertainty.appliesTo(job.project())) {
       throw Failure.badInput(
           job.name(),
@@ -123,10 +132,7 @@ public final class RiskAnswer {
         found -> {
           if (uncertainty.correlation() == 0) {
             notes.add(
-                Note.of(
-                        "Durations were drawn independently, which flatters the plan: real delays come together. Give ",
-                        new Remedy("correlation", "0.3"),
-                        " to see that.")
+                Note.of(INDEPENDENT + " Give ", new Remedy("correlation", "0.3"), " to see that.")
                     .toString());
           }
           long exact =
@@ -178,8 +184,12 @@ public final class RiskAnswer {
   }
 
   private Odds odds(Forecast found) {
+    List<String> said = new ArrayList<>(sentences());
+    if (uncertainty.correlation() == 0) {
+      said.add(INDEPENDENT);
+    }
     return new Odds(
-        sentences(),
+        said,
         found.finishedBy(),
         found.drivers().stream()
             .map(one -> new Odds.Driver(one.activity(), one.criticality(), one.sensitivity()))

@@ -1,7 +1,6 @@
 package org.modeplan.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -48,12 +47,12 @@ class EstimateTablesTest {
   }
 
   @Test
-  void aLowAboveTheHighIsRefused() {
-    FileException fault =
-        assertThrows(
-            FileException.class,
-            () -> Tables.open("Task,Optimistic,Likely,Pessimistic\nDig,9,5,4\n"));
-    assertTrue(fault.problem().contains("Give the shorter one first"), fault::problem);
+  void aLowAboveTheHighStillOpensWithItsMeanAndANote() {
+    OpenedProject opened = Tables.open("Task,Optimistic,Likely,Pessimistic\nDig,12,5,4\n");
+    Mode mode = opened.project().activities().get(0).modes().get(0);
+    assertEquals(6, mode.duration());
+    assertTrue(mode.estimate().isEmpty());
+    assertTrue(opened.notes().toString().contains("Give the shorter one first"));
   }
 
   @Test

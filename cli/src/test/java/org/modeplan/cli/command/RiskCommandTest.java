@@ -56,6 +56,8 @@ class RiskCommandTest {
     Run.of("risk", job, "--spread", "9%", "--deadline", 3).exits(3).prints("infeasible");
     Path plan = Files.writeString(folder.resolve("plan.csv"), "activity,start\nDig,0\nPour,2\n");
     Run.of("risk", job, plan, "--spread", "9%").exits(2).tells("not valid");
+    Path reversed = table("task,optimistic,likely,pessimistic\nDig,12,5,4\nPour,1,2,3\n");
+    Run.of("risk", reversed).exits(2).tells("cell B2", "Give the shorter one first");
   }
 
   @Test

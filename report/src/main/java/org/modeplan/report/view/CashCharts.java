@@ -68,7 +68,9 @@ final class CashCharts {
       return new Verdict.Figure("Total paid", Numbers.grouped(out), "nothing is received", "cash");
     }
     String note =
-        cash.overdraftNeeded() > 0 ? clock.at(cash.lowestAt()) : "receipts always cover payments";
+        cash.overdraftNeeded() > 0
+            ? clock.atStart(cash.lowestAt())
+            : "receipts always cover payments";
     note += limit.isPresent() ? "\nthe limit is " + Numbers.grouped(limit.getAsDouble()) : "";
     return new Verdict.Figure(
         "Overdraft needed", Numbers.grouped(cash.overdraftNeeded()), note, "cash");
@@ -120,7 +122,7 @@ final class CashCharts {
           "Balance: "
               + Numbers.signed(row.balance())
               + (clock.isDated() ? "\nAfter " : "\nAfter time ")
-              + clock.finish(row.time())
+              + clock.start(row.time())
               + (row.lowest() < row.balance()
                   ? "\nAs low as " + Numbers.signed(row.lowest()) + " just before"
                   : "");
@@ -148,7 +150,7 @@ final class CashCharts {
           "Overdraft needed: "
               + Numbers.grouped(needed)
               + "\nThe balance is lowest "
-              + clock.at(cash.lowestAt());
+              + clock.atStart(cash.lowestAt());
       chart.dots().add(new Chart.Dot("lowest", clock.end(cash.lowestAt()), -needed, label, tip));
     }
     return chart;

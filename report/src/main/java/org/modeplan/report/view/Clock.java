@@ -108,6 +108,11 @@ final class Clock {
     return (isDated() ? "on " : "at time ") + finish(time);
   }
 
+  /** Cash is dated by the period that begins as it falls. */
+  String atStart(int time) {
+    return (isDated() ? "on " : "at time ") + start(time);
+  }
+
   String completion(Schedule schedule) {
     return given(ShownDates.completion(project, schedule));
   }

@@ -11,6 +11,7 @@ import org.modeplan.formats.table.header.Columns;
 import org.modeplan.formats.table.value.Length;
 import org.modeplan.formats.table.value.TimeScale;
 import org.modeplan.formats.table.value.Values;
+import org.modeplan.formats.text.ReversedEstimate;
 import org.modeplan.formats.text.Spelling;
 import org.modeplan.model.Estimate;
 
@@ -22,7 +23,7 @@ import org.modeplan.model.Estimate;
  */
 record Estimates(
     Length low, @Nullable Length likely, Length high, Estimate.Shape shape, double factor) {
-  /** Null for a row without both ends. */
+  /** Null for a row without both ends in order. */
   static @Nullable Estimates of(
       @Nullable Length low,
       @Nullable Length likely,
@@ -40,11 +41,8 @@ record Estimates(
       return null;
     }
     if (low.in(high) > high.amount()) {
-      throw values.error(
-          low.cell(),
-          "The optimistic duration, %s, is above the pessimistic one, %s. Give the shorter one first.",
-          low.cell(),
-          high.cell());
+      values.warn(low.cell(), ReversedEstimate.NOTE);
+      return null;
     }
     Cell named = columns.cell(row, Column.ESTIMATE_SHAPE);
     Estimate.Shape shape =
