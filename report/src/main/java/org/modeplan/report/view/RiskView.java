@@ -76,7 +76,8 @@ record RiskView(List<String> sentences, Chart curve, List<Driver> drivers) {
                   tip(clock, safe.getKey(), safe.getValue())));
     }
     figures.add(
-        new Verdict.Figure("Chance of that date", percent(onTime), "with uncertain durations", "risk"));
+        new Verdict.Figure(
+            "Chance of that date", percent(onTime), "with uncertain durations", "risk"));
     figures.add(
         new Verdict.Figure(
             "80% safe",
