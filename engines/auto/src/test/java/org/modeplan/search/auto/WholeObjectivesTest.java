@@ -156,7 +156,7 @@ class WholeObjectivesTest {
       Project project =
           RandomPeople.addTo(RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class)), seed)
               .toBuilder()
-              .deadline(6)
+              .deadline(8)
               .build();
       List<Schedule> all = Schedules.of(project);
       for (Resource person : project.resources()) {
