@@ -52,6 +52,10 @@
     </dependency>
     <dependency>
       <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-search-local</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modeplan</groupId>
       <artifactId>modeplan-search-auto</artifactId>
       <scope>runtime</scope>
     </dependency>
