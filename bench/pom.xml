@@ -75,11 +75,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.modeplan</groupId>
-      <artifactId>modeplan-search-local</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
