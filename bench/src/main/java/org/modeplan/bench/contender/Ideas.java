@@ -5,6 +5,7 @@ import org.modeplan.search.SearchOptions;
 /** The steps from the paper's configuration to the default. Each keeps all before it. */
 public enum Ideas {
   PAPER("the paper"),
+  WIDTH("+ narrow sweeps first"),
   SINGLE("+ one activity a step"),
   FRONTIER("+ budget frontier"),
   PRICES("+ priced bound"),
@@ -24,7 +25,8 @@ public enum Ideas {
       case PRICES -> FIXING.options().without(SearchOptions.Rule.FIXING);
       case FRONTIER -> PRICES.options().withBound(SearchOptions.Bound.RESOURCE_FREE);
       case SINGLE -> FRONTIER.options().without(SearchOptions.Rule.BUDGET_FRONTIER);
-      case PAPER -> SINGLE.options().withBranching(SearchOptions.Branching.SETS);
+      case WIDTH -> SINGLE.options().withBranching(SearchOptions.Branching.SETS);
+      case PAPER -> WIDTH.options().without(SearchOptions.Rule.WIDTH);
     };
   }
 }
