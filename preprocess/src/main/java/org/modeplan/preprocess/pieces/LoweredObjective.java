@@ -3,31 +3,14 @@ package org.modeplan.preprocess.pieces;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
-import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
 /** Shows an objective only the project as it was given. Added activities are worth nothing. */
-record LoweredObjective(Objective objective, Project given) implements Objective {
-  @Override
-  public String name() {
-    return objective.name();
-  }
-
-  @Override
-  public Direction direction() {
-    return objective.direction();
-  }
-
-  @Override
-  public Quantity quantity() {
-    return objective.quantity();
-  }
-
+record LoweredObjective(Objective objective, Project given) implements RestatedObjective {
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     Activity own = given.activity(activity.id()).orElse(null);
@@ -40,21 +23,6 @@ record LoweredObjective(Objective objective, Project given) implements Objective
     int began = own.started().orElseThrow().at();
     Mode asRun = own.asRun(new Schedule.Entry(own.id(), mode.id(), began, mode.finish(start)));
     return objective.activityValue(given, own, asRun, began);
-  }
-
-  @Override
-  public double completionValue(Project project, int completion) {
-    return objective.completionValue(given, completion);
-  }
-
-  @Override
-  public Optional<Note> need(Project project) {
-    return objective.need(given);
-  }
-
-  @Override
-  public OptionalInt noGainAfter(Project project) {
-    return objective.noGainAfter(given);
   }
 
   @Override
@@ -73,10 +41,5 @@ record LoweredObjective(Objective objective, Project given) implements Objective
     return own.retainsLogic()
         ? OptionalDouble.empty()
         : objective.bestValue(given, own, own.mode(mode.id()).orElseThrow(), first, last);
-  }
-
-  @Override
-  public boolean dependsOnStarts() {
-    return objective.dependsOnStarts();
   }
 }

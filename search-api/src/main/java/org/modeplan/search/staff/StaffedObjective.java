@@ -3,31 +3,15 @@ package org.modeplan.search.staff;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
-import org.modeplan.model.Note;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.preprocess.pieces.RestatedObjective;
 
 /** Values a mode of a {@link PlainProject} as the given project's, with its cheapest team. */
 record StaffedObjective(Objective objective, Project given, PlainProject plain)
-    implements Objective {
-  @Override
-  public String name() {
-    return objective.name();
-  }
-
-  @Override
-  public Direction direction() {
-    return objective.direction();
-  }
-
-  @Override
-  public Quantity quantity() {
-    return objective.quantity();
-  }
-
+    implements RestatedObjective {
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     Teams teams = plain.teamsOf(activity.id(), mode.id());
@@ -35,21 +19,6 @@ record StaffedObjective(Objective objective, Project given, PlainProject plain)
     Mode asRun =
         own.retainsLogic() ? teams.demand.waiting(start, mode.finish(start)) : teams.staffed();
     return objective.activityValue(given, own, asRun, start);
-  }
-
-  @Override
-  public double completionValue(Project project, int completion) {
-    return objective.completionValue(given, completion);
-  }
-
-  @Override
-  public Optional<Note> need(Project project) {
-    return objective.need(given);
-  }
-
-  @Override
-  public OptionalInt noGainAfter(Project project) {
-    return objective.noGainAfter(given);
   }
 
   @Override
@@ -62,10 +31,5 @@ record StaffedObjective(Objective objective, Project given, PlainProject plain)
       Project project, Activity activity, Mode mode, int first, int last) {
     Teams teams = plain.teamsOf(activity.id(), mode.id());
     return objective.bestValue(given, teams.demand.activity, teams.staffed(), first, last);
-  }
-
-  @Override
-  public boolean dependsOnStarts() {
-    return objective.dependsOnStarts();
   }
 }
