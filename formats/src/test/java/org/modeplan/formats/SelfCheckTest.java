@@ -167,7 +167,7 @@ class SelfCheckTest {
             .project()
             .notes()
             .get(0)
-            .contains("row 2: This row spans the rows below"));
+            .contains("row 2: \"Shell\" spans the rows below"));
   }
 
   @Test

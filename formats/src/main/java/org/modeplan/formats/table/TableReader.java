@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
 import org.modeplan.formats.OpenedProject;
@@ -95,8 +96,7 @@ public final class TableReader {
 
   private OpenedProject read() {
     Attempt best = settle(source.options());
-    best.findings.contradictions().forEach(source.notes());
-    best.notes.stream()
+    Stream.concat(best.findings.contradictions().stream(), best.notes.stream())
         .distinct()
         .forEach(note -> source.notes().accept(best.project == null ? note : advised(best, note)));
     if (best.project == null) {

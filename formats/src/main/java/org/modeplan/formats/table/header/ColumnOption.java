@@ -30,6 +30,12 @@ public final class ColumnOption {
   /** What {@link #firstRow} gives for links that name ids. */
   public static final int IDS = -1;
 
+  /** Which of the rows that span those below them are summaries. */
+  public enum Phases {
+    ALL,
+    NONE
+  }
+
   private final List<String> byPosition = new ArrayList<>();
 
   /** Each header as it was typed, and its meaning, by its key. */
@@ -37,6 +43,7 @@ public final class ColumnOption {
 
   private Dates.@Nullable Order order;
   private @Nullable Integer firstRow;
+  private @Nullable Phases phases;
 
   public ColumnOption(Source source) {
     for (String pair : source.options().columns().orElse("").split(",(?=[^,=]*+=)", -1)) {
@@ -61,6 +68,8 @@ public final class ColumnOption {
       order = Spelling.choose(value.replace("first", ""), Dates.Order.values());
     } else if (meaning.equals("links") && value.matches("ids|rows from \\d{1,6}")) {
       firstRow = value.equals("ids") ? IDS : Integer.parseInt(value.replaceAll("\\D", ""));
+    } else if (meaning.equals("phases") && value.matches("all|none")) {
+      phases = Spelling.choose(value, Phases.values());
     } else {
       byHeader.put(key(value), Map.entry(value, meaning));
     }
@@ -87,6 +96,11 @@ public final class ColumnOption {
   /** The number by which links name the first task's row, or {@link #IDS}; null if not given. */
   public @Nullable Integer firstRow() {
     return firstRow;
+  }
+
+  /** Null if the table is to decide. */
+  public @Nullable Phases phases() {
+    return phases;
   }
 
   /** What stands in for a column's header, and names the column by its letters. */

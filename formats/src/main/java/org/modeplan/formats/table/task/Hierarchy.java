@@ -44,8 +44,9 @@ final class Hierarchy {
    * Sets each task's kind and parent.
    *
    * @param plain whether the table is plain, and so a flat list
+   * @return whether the table has no outline
    */
-  void read(int idColumn, int nameColumn, TaskIndex index, boolean plain) {
+  boolean read(int idColumn, int nameColumn, TaskIndex index, boolean plain) {
     skipTotals(plain ? idColumn : nameColumn, idColumn);
     Map<Task, Task> parents = stated(index);
     if (parents.isEmpty()) {
@@ -70,7 +71,7 @@ final class Hierarchy {
                     .anyMatch(length -> length != null && length.cell().isNumeric());
         boolean sound = !plain && !work && areSummaries(parents);
         String flat =
-            "The ids or indents suggest an outline, but every row was read as a task. If some are"
+            "The ids or indents suggest an outline, but were not read as one. If some rows are"
                 + " summaries, add a column \"outline level\".";
         if (sound || plain || work) {
           values
@@ -91,9 +92,13 @@ final class Hierarchy {
       headings(parents.isEmpty());
     }
     skipInactive();
+    return parents.isEmpty();
   }
 
-  private static void adopt(Task child, Task parent) {
+  static void adopt(Task child, Task parent) {
+    if (child.parent != null) {
+      child.parent.children.remove(child);
+    }
     child.parent = parent;
     parent.children.add(child);
     parent.kind = Task.Kind.SUMMARY;

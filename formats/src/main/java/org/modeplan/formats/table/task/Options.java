@@ -123,7 +123,7 @@ final class Options {
         "way to a task's duration, links, limits and progress, where it has them.");
   }
 
-  private static boolean isPositive(@Nullable Cell cell) {
+  static boolean isPositive(@Nullable Cell cell) {
     return cell != null && cell.text().chars().anyMatch(c -> c >= '1' && c <= '9');
   }
 

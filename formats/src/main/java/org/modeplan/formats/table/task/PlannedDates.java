@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.formats.FileException;
@@ -38,13 +37,6 @@ final class PlannedDates {
    */
   private static final int WEEKEND_SHARE = 8;
 
-  /** The rows in which a summary's last task is looked for. */
-  private static final int LOOKED_AHEAD = 100;
-
-  private static final String HIDDEN_SUMMARY =
-      "This row spans the rows below, but was read as a task. If it is a summary, add a column"
-          + " \"outline level\".";
-
   private final Columns columns;
   private final Values values;
   private final List<Task> work;
@@ -60,9 +52,6 @@ final class PlannedDates {
       if (work.stream()
           .anyMatch(task -> isDate(task, Column.START) || isDate(task, Column.FINISH))) {
         work.forEach(this::readDates);
-        if (work.size() == all.size()) {
-          noteHiddenSummary();
-        }
       } else {
         readNumbers();
       }
@@ -81,35 +70,19 @@ final class PlannedDates {
     }
   }
 
-  /** Exports often lose the outline, and a summary then holds the plan to its old length. */
-  private void noteHiddenSummary() {
-
-    IntStream.range(0, work.size())
-        .filter(
-            i -> spans(work.get(i), work.subList(i + 1, Math.min(work.size(), i + LOOKED_AHEAD))))
-        .findFirst()
-        .ifPresent(i -> values.findings().misfit(false, work.get(i).place(), HIDDEN_SUMMARY));
-  }
-
-  private static boolean spans(Task outer, List<Task> below) {
-    Time start = outer.plannedStart;
-    Time finish = outer.plannedFinish;
-    if (start == null
-        || finish == null
-        || below.isEmpty()
-        || !start.equals(below.get(0).plannedStart)) {
-      return false;
+  /** From a task's start to the end of its finish, in days or in the columns' own numbers. */
+  Spans.@Nullable Span span(Task task) {
+    if (task.plannedStart != null && task.plannedFinish != null) {
+      return new Spans.Span(
+          day(task.plannedStart).toEpochDay(), day(task.plannedFinish).toEpochDay() + 1.0);
     }
-    for (int i = 0; i < below.size(); i++) {
-      Time end = below.get(i).plannedFinish;
-      if (end == null || day(end).isAfter(day(finish))) {
-        return false;
-      }
-      if (i > 0 && end.equals(finish) && !start.equals(below.get(i).plannedStart)) {
-        return true;
-      }
-    }
-    return false;
+    Length start = origin == null ? null : number(task, Column.START);
+    Cell end = start == null ? null : columns.cell(task.row(), Column.FINISH);
+    Length finish =
+        end == null ? null : values.tryLength(end, "finish", columns.unit(Column.FINISH));
+    return start == null || finish == null
+        ? null
+        : new Spans.Span(start.amount(), finish.in(start));
   }
 
   private boolean isDate(Task task, Column column) {

@@ -43,10 +43,10 @@ final class Task {
 
   final List<Tie> ties = new ArrayList<>();
 
+  final List<Task> successors = new ArrayList<>();
   final List<Task> children = new ArrayList<>();
   Kind kind = Kind.WORK;
   String name;
-  boolean hasSuccessors;
   @Nullable Task parent;
   List<String> group = List.of();
   @Nullable Time plannedStart;
@@ -70,7 +70,7 @@ final class Task {
 
   void follow(Tie tie) {
     ties.add(tie);
-    tie.predecessor.hasSuccessors = true;
+    tie.predecessor.successors.add(this);
   }
 
   boolean isWork() {
@@ -87,6 +87,6 @@ final class Task {
   }
 
   boolean isLinked() {
-    return hasSuccessors || !ties.isEmpty();
+    return !successors.isEmpty() || !ties.isEmpty();
   }
 }

@@ -113,17 +113,21 @@ public final class Tasks {
     Network network = new Network(columns, linkTable, option, values);
     List<Task> all = network.tasks;
     boolean plain = plainSettings && network.isPlainOwn() && hasPlainTimes(columns, all);
-    new Hierarchy(all, columns, values)
-        .read(
-            network.idColumn(),
-            network.nameColumn(),
-            network.index(columns.get(Column.PARENT)),
-            plain);
+    boolean isFlat =
+        new Hierarchy(all, columns, values)
+            .read(
+                network.idColumn(),
+                network.nameColumn(),
+                network.index(columns.get(Column.PARENT)),
+                plain);
     if (network.links.isEmpty()) {
       refuseLookalikes(columns, all, values);
     }
     Columns used = plain ? withoutRemarks(columns, values) : columns;
     Tasks tasks = new Tasks(used, all, network.idColumn(), network.nameColumn(), plain, values);
+    if (isFlat && Phases.adopt(tasks, option.phases(), values)) {
+      tasks = new Tasks(used, all, network.idColumn(), network.nameColumn(), plain, values);
+    }
     values.findings().leaveOut(network.spareKeys(), ": another names the tasks.");
     tasks.noteUnused(values.findings());
     if (network.links.isEmpty() && tasks.work.size() > 1) {

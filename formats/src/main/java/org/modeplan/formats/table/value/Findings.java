@@ -119,6 +119,13 @@ public final class Findings {
     source.warn(place, words);
   }
 
+  /** As {@link #advise}, among the first notes. */
+  public void adviseFirst(Place place, Note words, Advice choice) {
+    Note note = source.note(place, words);
+    advice.put(note, List.of(choice));
+    slips.put(choice.words(), note);
+  }
+
   public void rival(Place place, String columns, String effect) {
     rivals.add(new Rival(place, columns, effect));
   }
