@@ -246,7 +246,8 @@ class WritingTest {
         ProjectFiles.open(write(project, schedule, null, format), ReadOptions.DEFAULT);
     Project read = again.project();
     assertEquals(List.of(), ScheduleChecker.violations(read, again.plan().orElseThrow()));
-    assertEquals("2027-03-09", Draft.finish(read));
+    assertEquals(7, again.plan().orElseThrow().lastFinish());
+    assertEquals("2027-03-08", Draft.finish(read));
     assertEquals(1, read.now());
     assertEquals(List.of("Ground"), Draft.named(read, "dig").group());
     assertEquals(3, Draft.mode(read, "dig").duration());
@@ -283,10 +284,12 @@ class WritingTest {
     Schedule schedule = Schedule.builder().add("dig", "1", 0, 2).add("fence", "1", 1, 2).build();
     Path copy = write(ProjectFiles.read(source), schedule, source, "pmxml");
 
+    String text = Files.readString(copy);
     Predicate<String> isKept = line -> !line.matches(".*(Date|ConstraintType)\\b.*");
     assertEquals(
         Files.readAllLines(source).stream().filter(isKept).toList(),
-        Files.readAllLines(copy).stream().filter(isKept).toList());
+        text.replaceAll("(?s)\\s*<(UDF|UDFType)>.*?</\\1>", "").lines().filter(isKept).toList());
+    assertEquals(1, text.split("<UDF>", -1).length - 1);
     assertEquals(Draft.morning(2), task(load(copy), "fence").getConstraintDate());
   }
 

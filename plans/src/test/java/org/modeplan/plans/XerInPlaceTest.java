@@ -91,7 +91,20 @@ class XerInPlaceTest {
           "Deck¦7,5¦7,5¦DECK¦DECK¦DECK¦2027-03-02 14:30¦¦",
           "Deck¦7,5¦7,5¦LATER¦LATER¦LATER¦¦CS_MSOA¦2027-03-03 07:00",
           "78,75¦DECK¦DECK",
-          "78,75¦LATER¦LATER");
+          "78,75¦LATER¦LATER",
+          "%T¦PROJECT\n",
+          """
+          %T¦UDFTYPE
+          %F¦udf_type_id¦table_name¦udf_type_name¦udf_type_label¦logical_data_type¦super_flag¦indicator_expression¦summary_indicator_expression
+          %R¦901¦TASK¦user_field_901¦modeplan hold¦FT_TEXT¦N¦¦
+          %T¦PROJECT
+          """,
+          "%E",
+          """
+          %T¦UDFVALUE
+          %F¦udf_type_id¦fk_id¦proj_id¦udf_date¦udf_number¦udf_text¦udf_code_id
+          %R¦901¦21¦8¦¦¦start no earlier than 2027-03-03T07:00¦
+          %E""");
 
   @TempDir Path folder;
 

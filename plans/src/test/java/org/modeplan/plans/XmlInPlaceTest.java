@@ -106,7 +106,9 @@ class XmlInPlaceTest {
               "<ConstraintType>0<",
               "<ConstraintType>4<",
               "<SprintUID>-1",
-              "<ConstraintDate>2027-03-05T08:00:00</ConstraintDate>\n      <SprintUID>-1",
+              "<ConstraintDate>2027-03-05T08:00:00</ConstraintDate>\n      <ExtendedAttribute>\n          <FieldID>188744016</FieldID>\n          <Value>start no earlier than 2027-03-05T08:00</Value>\n      </ExtendedAttribute>\n      <SprintUID>-1",
+              "<Views>",
+              "<ExtendedAttributes>\n      <ExtendedAttribute>\n          <FieldID>188744016</FieldID>\n          <FieldName>Text30</FieldName>\n          <Alias>modeplan hold</Alias>\n      </ExtendedAttribute>\n  </ExtendedAttributes>\n  <Views>",
               "02T17:00:00</Finish><Start>2027-03-01",
               "08T17:00:00</Finish><Start>2027-03-05")
           .replaceAll("\n *<TimephasedData><Type>1.*", "");

@@ -41,6 +41,7 @@ public final class PrimaveraXmlMerge implements Merge {
   @Override
   public byte[] apply(byte[] before, byte[] after) {
     XmlChanges file = new XmlChanges(original, XmlElement.root(before), XmlElement.root(after));
+    add(file, "UDFType", NUMBER);
     add(file, "Calendar", NUMBER);
     add(file, "Resource", NUMBER);
     // MPXJ numbers the rates anew, and only a new resource has new ones.

@@ -8,11 +8,14 @@ import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.plans.edit.XerText.Row;
 
 /** A {@link Merge} for Primavera's XER. */
@@ -27,9 +30,12 @@ public final class XerMerge implements Merge {
           "TASK", "task_id",
           "PROJCOST", "cost_item_id",
           "TASKPRED", "task_pred_id",
-          "TASKRSRC", "taskrsrc_id");
+          "TASKRSRC", "taskrsrc_id",
+          "UDFTYPE", "udf_type_id",
+          "UDFVALUE", "udf_type_id");
 
-  private static final Set<String> ONLY_ADDED_TO = Set.of("CALENDAR", "RSRC", "RSRCRATE");
+  private static final Set<String> ONLY_ADDED_TO =
+      Set.of("CALENDAR", "RSRC", "RSRCRATE", "UDFTYPE");
 
   /** Primavera works these out, so a file without them does not get them. */
   private static final Set<String> DERIVED =
@@ -46,6 +52,9 @@ public final class XerMerge implements Merge {
 
   /** The file's numbers of tasks by MPXJ's, which differ where a WBS node has the same number. */
   private final Map<String, String> taskNumbers = new HashMap<>();
+
+  /** The numbers of the user-defined fields that belong to tasks. */
+  private final Set<String> taskFields = new HashSet<>();
 
   /** Takes the user's file, and the code page in which to add text to it. */
   public XerMerge(byte[] bytes, Charset charset) {
@@ -72,6 +81,9 @@ public final class XerMerge implements Merge {
     XerText was = new XerText(before, UTF_8);
     XerText now = new XerText(after, UTF_8);
     matchTasks(was);
+    now.rows("UDFTYPE").stream()
+        .filter(field -> field.get("table_name").equals("TASK"))
+        .forEach(field -> taskFields.add(field.get("udf_type_id")));
     List<String> order = now.tableNames();
     for (int i = 0; i < order.size(); i++) {
       if (KEYS.containsKey(order.get(i))) {
@@ -102,15 +114,17 @@ public final class XerMerge implements Merge {
   private void merge(String table, XerText was, XerText now, List<String> later) {
     // MPXJ numbers the rates anew, and only a new resource has new ones.
     boolean isRate = table.equals("RSRCRATE");
-    String key = isRate ? "rsrc_id" : KEYS.getOrDefault(table, "");
-    ListMultimap<String, Row> own = Multimaps.index(original.rows(table), row -> row.get(key));
+    ListMultimap<String, Row> own =
+        Multimaps.index(original.rows(table), row -> key(table, row::get));
     Map<String, Map<String, String>> old = new HashMap<>();
-    was.rows(table).stream().map(this::cells).forEach(cells -> old.put(cells.get(key), cells));
+    was.rows(table).stream()
+        .map(this::cells)
+        .forEach(cells -> old.put(key(table, cells::get), cells));
     int lastRate = isRate ? lastNumber() : 0;
     Map<String, Map<String, String>> gone = new HashMap<>(old);
     for (Row row : now.rows(table)) {
       Map<String, String> cells = cells(row);
-      String id = cells.getOrDefault(key, "");
+      String id = key(table, cells::get);
       gone.remove(id);
       Map<String, String> earlier = old.get(id);
       if (earlier == null && !own.containsKey(id)) {
@@ -127,6 +141,11 @@ public final class XerMerge implements Merge {
     }
   }
 
+  private static String key(String table, Function<String, @Nullable String> row) {
+    String own = row.apply(table.equals("RSRCRATE") ? "rsrc_id" : KEYS.getOrDefault(table, ""));
+    return own + (table.equals("UDFVALUE") ? " " + row.apply("fk_id") : "");
+  }
+
   private static void change(Row target, Map<String, String> was, Map<String, String> now) {
     now.forEach(
         (column, value) -> {
@@ -141,7 +160,9 @@ public final class XerMerge implements Merge {
     Map<String, String> cells = new LinkedHashMap<>(row.cells());
     cells.replaceAll(
         (column, value) ->
-            column.equals("task_id") || column.equals("pred_task_id")
+            column.equals("task_id")
+                    || column.equals("pred_task_id")
+                    || (column.equals("fk_id") && taskFields.contains(row.get("udf_type_id")))
                 ? taskNumbers.getOrDefault(value, value)
                 : amount(column, value, decimalSymbol));
     return cells;

@@ -88,12 +88,18 @@ record XmlChanges(XmlElement own, XmlElement was, XmlElement now) {
     }
   }
 
-  /** The children by name. MS Project's links are told apart by their predecessor. */
+  /** The children by name, and where there may be several, by what tells them apart. */
   private static Map<String, XmlElement> fields(XmlElement part) {
     Map<String, XmlElement> fields = new LinkedHashMap<>();
     for (XmlElement child : part.children()) {
-      boolean isLink = child.name().equals("PredecessorLink");
-      fields.putIfAbsent(child.name() + (isLink ? child.get("PredecessorUID") : ""), child);
+      String key =
+          switch (child.name()) {
+            case "PredecessorLink" -> child.get("PredecessorUID");
+            case "ExtendedAttribute" -> child.get("FieldID");
+            case "UDF" -> child.get("TypeObjectId");
+            default -> "";
+          };
+      fields.putIfAbsent(child.name() + key, child);
     }
     return fields;
   }

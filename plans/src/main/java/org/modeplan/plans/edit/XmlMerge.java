@@ -40,6 +40,8 @@ public final class XmlMerge implements Merge {
   public byte[] apply(byte[] before, byte[] after) {
     XmlChanges project = new XmlChanges(original, XmlElement.root(before), XmlElement.root(after));
     project.carry(SETTINGS::contains);
+    List<XmlElement> fields = added(project, "ExtendedAttribute", part -> part.get("FieldID"));
+    add(project, "ExtendedAttribute", fields);
     merge(project, "Task", XmlMerge::uid);
     add(project, "Resource", added(project, "Resource", XmlMerge::uid));
     merge(project, "Assignment", XmlMerge::pair);

@@ -8,6 +8,7 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.plans.file.Hold;
 import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
@@ -140,6 +141,9 @@ final class DateComparison {
   }
 
   private String whyLate(Job job) {
+    if (Hold.of(job.task).isPresent()) {
+      return "as modeplan placed them; the constraints that it set for that do not count";
+    }
     if (job.task.getConstraintType() == ConstraintType.AS_LATE_AS_POSSIBLE
         || plan.properties().getScheduleFrom() == ScheduleFrom.FINISH) {
       return "as they are set to be as late as possible";

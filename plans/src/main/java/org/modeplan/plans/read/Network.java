@@ -14,6 +14,7 @@ import org.modeplan.model.Mode;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.plans.file.Hold;
 import org.modeplan.plans.file.Tool;
 import org.modeplan.plans.file.ToolPlan;
 import org.mpxj.ActivityType;
@@ -127,6 +128,7 @@ final class Network {
     boolean followsAFinish =
         !job.isStarted
             && plan.tool() != Tool.GANTT_PROJECT
+            && Hold.of(job.task).isEmpty()
             && job.task.getPredecessors().stream().anyMatch(it -> ToolPlan.typeOf(it).fromFinish());
     return job.start != null
         && !followsAFinish

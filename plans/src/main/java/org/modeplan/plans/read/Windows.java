@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
@@ -14,6 +15,7 @@ import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.plans.file.Hold;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.ToolPlan;
 import org.mpxj.ConstraintType;
@@ -43,7 +45,10 @@ final class Windows {
     Windows windows =
         new Windows(
             plan, minutes, job != null && works ? minutes.of(job.hours) : WorkingTime.ALWAYS);
-    windows.constrain(task.getConstraintType(), task.getConstraintDate());
+    Optional<Hold> hold = Hold.of(task);
+    hold.ifPresentOrElse(
+        ours -> ours.replaced().forEach(own -> windows.constrain(own.type(), own.date())),
+        () -> windows.constrain(task.getConstraintType(), task.getConstraintDate()));
     windows.constrain(task.getSecondaryConstraintType(), task.getSecondaryConstraintDate());
     if (job != null && job.retainsLogic) {
       // Its start is history, and these would hold the rest back.
@@ -59,7 +64,7 @@ final class Windows {
       // The tool keeps a manual task's old constraint, and does not heed it.
       windows.times.remove(TimeField.RELEASE);
     }
-    if (keepsItsStart(task, plan)) {
+    if (hold.isEmpty() && keepsItsStart(task, plan)) {
       windows.constrain(ConstraintType.START_NO_EARLIER_THAN, task.getStart());
     }
     if (job != null && job.release != null && minutes.at(job.release) > 0) {

@@ -41,6 +41,7 @@ import org.mpxj.Relation;
 import org.mpxj.Resource;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
+import org.mpxj.UserDefinedField;
 
 /**
  * Writes the XML of MS Project or Primavera, or an XER. Where the project came from a file in that
@@ -233,7 +234,8 @@ public final class PlanWriter {
             ResourceAssignment.class,
             ProjectCalendar.class,
             Relation.class,
-            ExpenseItem.class)
+            ExpenseItem.class,
+            UserDefinedField.class)
         .forEach(kind -> file.getUniqueIdObjectSequence(kind).sync(taken));
   }
 
@@ -316,7 +318,18 @@ public final class PlanWriter {
             && read.amendment().isEmpty()
             && read.period().isEmpty()
             && read.start().isEmpty();
-    new Redating(plan, clock, calendars, moves, placed, schedule, sureLinks, keepsRules).apply();
+    new Redating(plan, clock, calendars, moves, placed, schedule, sureLinks, keepsRules)
+        .apply(id -> isSameTool && hasSameEarliestDates(id, file.orElseThrow()));
+  }
+
+  private boolean hasSameEarliestDates(String id, Project file) {
+    Activity ours = project.activity(id).orElseThrow();
+    return file.activity(id)
+        .filter(its -> beginsAlike(file, its.release(), ours.release()))
+        .filter(
+            its ->
+                beginsAlike(file, its.earliestFinish().orElse(0), ours.earliestFinish().orElse(0)))
+        .isPresent();
   }
 
   /** What says when started work ends. */

@@ -21,6 +21,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
+import org.modeplan.plans.file.Hold;
 import org.modeplan.plans.file.Notes;
 import org.modeplan.plans.file.ToolFiles;
 import org.modeplan.plans.file.ToolPlan;
@@ -54,6 +55,7 @@ final class ReadBack {
     Source again = new Source(target.input(), options, note -> {});
     try {
       copy = ToolFiles.open(bytes, again);
+      copy.file().getTasks().forEach(Hold::forget);
       opened = PlanReader.read(copy, again);
     } catch (FileException e) {
       throw refusal("it could not be opened (" + e.problem() + ")");

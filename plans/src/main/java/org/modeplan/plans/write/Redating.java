@@ -1,18 +1,26 @@
 package org.modeplan.plans.write;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
+import org.modeplan.plans.file.Hold;
+import org.modeplan.plans.file.Hold.Constraint;
 import org.modeplan.plans.file.ToolPlan;
 import org.modeplan.plans.time.EarlyDates;
 import org.modeplan.plans.time.ToolCalendars;
@@ -26,6 +34,10 @@ import org.mpxj.TaskMode;
 
 /** Sets the tasks' dates, and holds those that the tool would otherwise pull earlier. */
 final class Redating {
+  /** The other constraints fix a task's dates. */
+  private static final Set<ConstraintType> EARLIEST_OR_LATEST =
+      EnumSet.range(ConstraintType.START_NO_EARLIER_THAN, ConstraintType.FINISH_NO_LATER_THAN);
+
   private final ToolPlan plan;
   private final Clock clock;
   private final ToolCalendars calendars;
@@ -35,6 +47,12 @@ final class Redating {
 
   private final Moves moves;
   private final boolean keepsRules;
+
+  /** The tasks that an earlier solve held. */
+  private final Set<Task> wereHeld = new HashSet<>();
+
+  /** By task, the user's earliest dates that no constraint of the file states. */
+  private final ListMultimap<Task, Constraint> unstated = ArrayListMultimap.create();
 
   /**
    * Takes, by activity, the links that the tool counts just as the project does. With {@code
@@ -59,7 +77,8 @@ final class Redating {
     dates = new EarlyDates(clock.project, schedule);
   }
 
-  void apply() {
+  /** Takes the activities' ids whose earliest dates the file has just as the project does. */
+  void apply(Predicate<String> statesDates) {
     ProjectProperties project = plan.properties();
     boolean wasBackwards = project.getScheduleFrom() == ScheduleFrom.FINISH;
     if (wasBackwards) {
@@ -67,6 +86,7 @@ final class Redating {
       plan.notes().add("The plan is now scheduled from its start, not from its finish.");
     }
     for (Placed next : placed.values()) {
+      release(next, statesDates.test(next.activity().id()));
       if (!next.isStarted()) {
         moves.move(next);
       } else if (hasNewFinish(next)) {
@@ -76,13 +96,41 @@ final class Redating {
     for (Placed next : placed.values()) {
       if (next.activity().retainsLogic()) {
         holdRemainder(next);
-      } else if (!next.isStarted() && (wasBackwards || !isAsItWas(next))) {
+      } else if (!next.isStarted()
+          && (wasBackwards || wereHeld.contains(next.task()) || !isAsItWas(next))) {
         next.task().setLevelingDelay(null);
         hold(next);
       }
     }
     if (!moves.isEmpty()) {
       setProjectDates();
+    }
+  }
+
+  /** Lifts an earlier hold, and finds the earliest dates that a new one must not lose. */
+  private void release(Placed next, boolean isStated) {
+    Task task = next.task();
+    Activity activity = next.activity();
+    Optional<Hold> earlier = Hold.lift(task);
+    earlier.ifPresent(hold -> wereHeld.add(task));
+    boolean isByStart =
+        task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED
+            || task.getPredecessors().stream()
+                .anyMatch(it -> it.getPredecessorTask().getExternalTask());
+    if (isStated && !isByStart && earlier.filter(hold -> hold.replaced().size() > 1).isEmpty()) {
+      return;
+    }
+    if (activity.release() > 0) {
+      unstated.put(
+          task,
+          new Constraint(ConstraintType.START_NO_EARLIER_THAN, clock.start(activity.release())));
+    }
+    if (activity.earliestFinish().orElse(0) > 0) {
+      unstated.put(
+          task,
+          new Constraint(
+              ConstraintType.FINISH_NO_EARLIER_THAN,
+              clock.finish(activity.earliestFinish().orElse(0))));
     }
   }
 
@@ -150,31 +198,38 @@ final class Redating {
     Activity activity = next.activity();
     if (plan.isPrimavera()
         && dates.resumption(activity, EarlyDates.firstMode(activity)) < resumes) {
-      if (task.getConstraintType() != null && task.getConstraintDate() != null) {
-        keepAside(task, task.getConstraintType(), task.getConstraintDate());
-      }
-      task.setConstraintType(ConstraintType.FINISH_NO_EARLIER_THAN);
-      task.setConstraintDate(next.finish());
+      replace(task, new Constraint(ConstraintType.FINISH_NO_EARLIER_THAN, next.finish()));
     }
   }
 
   private void hold(Placed next) {
     Task task = next.task();
-    ConstraintType type = task.getConstraintType();
-    LocalDateTime date = task.getConstraintDate();
-    if (type == null
-        || date == null
-        || type == ConstraintType.AS_LATE_AS_POSSIBLE
-        || type == ConstraintType.AS_SOON_AS_POSSIBLE) {
-      if (type == ConstraintType.AS_LATE_AS_POSSIBLE) {
-        plan.note("Tasks are no longer as late as possible", task);
-        task.setConstraintType(ConstraintType.AS_SOON_AS_POSSIBLE);
-      }
-      if (!isDriven(next)) {
-        startNoEarlier(next);
-      }
-      return;
+    if (task.getConstraintType() == ConstraintType.AS_LATE_AS_POSSIBLE) {
+      plan.note("Tasks are no longer as late as possible", task);
+      task.setConstraintType(ConstraintType.AS_SOON_AS_POSSIBLE);
     }
+    List<Constraint> earliest = unstated.get(task);
+    if (Constraint.of(task) == null && !earliest.isEmpty()) {
+      earliest.get(0).setOn(task);
+    }
+    Constraint own = Constraint.of(task);
+    if (own == null
+        ? !isDriven(next)
+        : !stays(own, next) || !earliest.stream().allMatch(it -> isImplied(it, own))) {
+      replace(task, new Constraint(ConstraintType.START_NO_EARLIER_THAN, next.start()));
+    }
+  }
+
+  private static boolean isImplied(Constraint earliest, Constraint own) {
+    return earliest.type() == own.type()
+        ? !own.date().isBefore(earliest.date())
+        : !EARLIEST_OR_LATEST.contains(own.type());
+  }
+
+  /** Whether the tool comes to the planned dates under a constraint. */
+  private boolean stays(Constraint own, Placed next) {
+    ConstraintType type = own.type();
+    LocalDateTime date = own.date();
     boolean onStart =
         EnumSet.of(
                 ConstraintType.START_NO_EARLIER_THAN,
@@ -184,30 +239,28 @@ final class Redating {
             .contains(type);
     LocalDateTime ours = next.end(!onStart);
     int late = next.hours().worked(date, ours) - next.hours().worked(ours, date);
-    boolean stays =
-        switch (type) {
-          // MPXJ's Primavera scheduler lets a date override a link that ends on the same day.
-          case START_NO_EARLIER_THAN ->
-              late == 0 || (late > next.hours().dailyMinutes() && isDriven(next));
-          case FINISH_NO_EARLIER_THAN -> late == 0 || (late > 0 && isDriven(next));
-          case START_NO_LATER_THAN, FINISH_NO_LATER_THAN -> late <= 0 && isDriven(next);
-          default -> late == 0;
-        };
-    if (!stays) {
-      if (type != ConstraintType.START_NO_EARLIER_THAN) {
-        keepAside(task, type, date);
-      }
-      startNoEarlier(next);
+    return switch (type) {
+      // MPXJ's Primavera scheduler lets a date override a link that ends on the same day.
+      case START_NO_EARLIER_THAN ->
+          late == 0 || (late > next.hours().dailyMinutes() && isDriven(next));
+      case FINISH_NO_EARLIER_THAN -> late == 0 || (late > 0 && isDriven(next));
+      case START_NO_LATER_THAN, FINISH_NO_LATER_THAN -> late <= 0 && isDriven(next);
+      default -> late == 0;
+    };
+  }
+
+  private void replace(Task task, Constraint ours) {
+    Set<Constraint> replaced = new LinkedHashSet<>();
+    Constraint own = Constraint.of(task);
+    if (own != null && !keepAside(task, own.type(), own.date())) {
+      replaced.add(own);
     }
+    replaced.addAll(unstated.get(task));
+    new Hold(ours, List.copyOf(replaced)).setOn(task, plan);
   }
 
-  private static void startNoEarlier(Placed next) {
-    next.task().setConstraintType(ConstraintType.START_NO_EARLIER_THAN);
-    next.task().setConstraintDate(next.start());
-  }
-
-  /** A task has room for one constraint; in Primavera for two. */
-  private void keepAside(Task task, ConstraintType type, LocalDateTime date) {
+  /** A task has room for one constraint; in Primavera for two. False if there is none left. */
+  private boolean keepAside(Task task, ConstraintType type, LocalDateTime date) {
     boolean isLatest =
         type == ConstraintType.START_NO_LATER_THAN || type == ConstraintType.FINISH_NO_LATER_THAN;
     if (plan.isPrimavera() && isLatest && task.getSecondaryConstraintDate() == null) {
@@ -220,8 +273,12 @@ final class Redating {
       plan.note(
           "Finish-no-later-than dates became deadlines, to make room for the new start", task);
     } else {
-      plan.note("Date constraints were replaced by the new start", task);
+      if (type != ConstraintType.START_NO_EARLIER_THAN) {
+        plan.note("Date constraints were replaced by the new start", task);
+      }
+      return false;
     }
+    return true;
   }
 
   /** Whether the tool comes to this start by itself, from a link or from the project's start. */
