@@ -42,7 +42,7 @@ final class CreditSearch {
   private final Objective objective;
   private final Objective leastOverdraft;
   private final Allowance allowance;
-  private final Frontier<Double> frontier;
+  private final Frontier<Double> frontier = new Frontier<>();
   private final TreeMap<Double, Attempt> attempts = new TreeMap<>();
 
   CreditSearch(Project project, Solver given) {
@@ -53,7 +53,6 @@ final class CreditSearch {
     leastOverdraft = given.withObjective(LeastOverdraft.NAME).objectiveFor(project);
     solver = given.detached().withObjective(objective);
     allowance = new Allowance(given);
-    frontier = new Frontier<>(objective.direction());
   }
 
   Tradeoff run() {

@@ -11,13 +11,8 @@ import org.modeplan.search.Status;
 
 /** The best result found for each limit, and those that no tighter one matches. */
 final class Frontier<L extends Comparable<L>> {
-  private final double sign;
   private final TreeMap<L, Result> found = new TreeMap<>();
   private final TreeMap<L, Result> points = new TreeMap<>();
-
-  Frontier(Objective.Direction direction) {
-    sign = direction == Objective.Direction.MAXIMIZE ? -1 : 1;
-  }
 
   /** Adds a result whose schedule needs this limit. */
   void add(L limit, Result result) {
@@ -52,10 +47,10 @@ final class Frontier<L extends Comparable<L>> {
     }
     List<Result.Step> steps = result.steps();
     for (int step = 0; step < steps.size(); step++) {
-      // Every step before the last is minimised.
-      double own = step == steps.size() - 1 ? sign : 1;
-      double rival = own * other.steps().get(step).value();
-      double gain = rival - own * steps.get(step).value();
+      Objective.Direction direction = result.objectives().get(step).direction();
+      double sign = direction == Objective.Direction.MAXIMIZE ? -1 : 1;
+      double rival = sign * other.steps().get(step).value();
+      double gain = rival - sign * steps.get(step).value();
       if (Math.abs(gain) > 1e-6 + 1e-9 * Math.abs(rival)) {
         return gain > 0;
       }

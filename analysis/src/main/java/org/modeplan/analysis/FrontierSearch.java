@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.search.Result;
@@ -34,7 +33,7 @@ final class FrontierSearch {
   private final Solver given;
   private final Solver solver;
   private final Allowance allowance;
-  private final Frontier<Integer> frontier;
+  private final Frontier<Integer> frontier = new Frontier<>();
   private final TreeMap<Integer, Attempt> attempts = new TreeMap<>();
 
   /** It is proved that no tighter limit than this has a schedule. */
@@ -44,10 +43,8 @@ final class FrontierSearch {
     this.dimension = dimension;
     project = dimension.project();
     this.given = given;
-    Objective objective = given.objectiveFor(project);
     solver = given.detached().pinnedTo(project);
     allowance = new Allowance(given);
-    frontier = new Frontier<>(objective.direction());
   }
 
   Tradeoff run() {

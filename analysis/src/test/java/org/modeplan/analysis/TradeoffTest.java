@@ -135,6 +135,12 @@ class TradeoffTest {
   }
 
   @Test
+  void anEarlierStepMayBeMaximised() {
+    Tradeoff tradeoff = Tradeoff.of(loss(5), EXACT.withObjective("npv then makespan"));
+    assertEquals(List.of(2, 3, 4, 5), completions(tradeoff));
+  }
+
+  @Test
   void matchesEnumerationUnderEveryObjective() {
     int withSeveralPoints = 0;
     for (int seed = 0; seed < 150; seed++) {

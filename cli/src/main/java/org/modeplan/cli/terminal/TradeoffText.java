@@ -1,8 +1,12 @@
 package org.modeplan.cli.terminal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modeplan.app.Job;
 import org.modeplan.app.TradeoffAnswer;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.cash.Money;
@@ -45,7 +49,10 @@ public final class TradeoffText {
     return text + ResultText.notes(answer.best().result().notes());
   }
 
-  /** Over time, each point is set against the best; otherwise against the one before. */
+  /**
+   * Over time, each point is set against the best; otherwise against the one before. With several
+   * steps the last may get worse as the first gets better, so their values stand in place of that.
+   */
   private static TextTable table(TradeoffAnswer answer) {
     Project project = answer.best().job().project();
     Units units = new Units(project);
@@ -59,13 +66,16 @@ public final class TradeoffText {
     }
     boolean overTime = answer.over().isEmpty() && !answer.isOverOverdraft();
     boolean dated = project.start().isPresent();
-    TextTable table = new TextTable(">>>>><>");
+    TextTable table = new TextTable(">>>>>><>");
+    List<Objective> steps = answer.best().result().objectives();
+    List<Objective> earlier = steps.subList(0, steps.size() - 1);
     table.row(
         overTime ? "" : limitName(answer),
         "Completion",
         dated ? "Date" : "",
+        earlier.stream().map(Objective::name).collect(joining(" / ")),
         "Value",
-        overTime ? "Given up" : "Gain",
+        !earlier.isEmpty() ? "" : overTime ? "Given up" : "Gain",
         "Status",
         "Gap");
     for (int point = 0; point < values.length; point++) {
@@ -76,8 +86,13 @@ public final class TradeoffText {
           overTime ? "" : limit(answer, point),
           units.number(0, completion),
           dated ? units.finish(result.schedule().orElseThrow()) : "",
+          IntStream.range(0, earlier.size())
+              .mapToObj(step -> units.value(earlier.get(step), result.values().get(step)))
+              .collect(joining(" / ")),
           Numbers.fixed(values[point], decimals),
-          other < 0 ? "" : Numbers.fixed(Math.abs(values[other] - values[point]), decimals),
+          other < 0 || !earlier.isEmpty()
+              ? ""
+              : Numbers.fixed(Math.abs(values[other] - values[point]), decimals),
           Text.word(result.status()),
           Numbers.percent(result.gap()));
     }
