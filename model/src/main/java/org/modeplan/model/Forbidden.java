@@ -38,6 +38,7 @@ final class Forbidden extends BuiltIn {
       throw Ranges.invalid("constraint", "For " + count.label() + ": " + need.get());
     }
     count.sameFrom.ifPresent(count::tryHint);
+    count.requireRepeatable();
     Project.Builder imposed =
         project.toBuilder().limit(Limit.atMost(count, 0).named(count.label()));
     for (Limit limit : count.ask("limits", () -> List.copyOf(constraint.limits(project)))) {
@@ -53,7 +54,7 @@ final class Forbidden extends BuiltIn {
   private <T> T ask(String method, Supplier<T> question) {
     try {
       return requireNonNull(question.get(), "it returned null");
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       throw new ConstraintException(constraint, "threw " + fault + " in " + method, fault);
     }
   }
@@ -85,10 +86,32 @@ final class Forbidden extends BuiltIn {
     }
   }
 
-  boolean forbids(Activity activity, Mode mode, int start) {
+  /** Asks twice about each mode's first start. */
+  private void requireRepeatable() {
+    int horizon = Starts.horizon(given, 0);
+    SplittableRandom random = new SplittableRandom(0);
+    for (Activity activity : given.activities()) {
+      for (Mode mode : activity.modes()) {
+        int[] ends = Starts.sample(given, activity, mode, horizon, 2, random);
+        if (ends.length == 0) {
+          continue;
+        }
+        boolean answer = forbids(activity, mode, ends[0]);
+        if (answer != forbids(activity, mode, ends[0])) {
+          throw new ConstraintException(
+              constraint,
+              "both allowed and forbade %s at start %s, but an answer must depend on the arguments alone"
+                  .formatted(place(activity, mode), ends[0]),
+              null);
+        }
+      }
+    }
+  }
+
+  private boolean forbids(Activity activity, Mode mode, int start) {
     try {
       return activity.started().isEmpty() && !constraint.allows(given, activity, mode, start);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       String where = place(activity, mode) + " at start " + start;
       throw new ConstraintException(constraint, "threw " + fault + " for " + where, fault);
     }

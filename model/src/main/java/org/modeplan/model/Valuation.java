@@ -44,7 +44,7 @@ public final class Valuation {
     OptionalDouble value;
     try {
       value = Objects.requireNonNull(question.get(), "it returned null");
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       throw threw(fault, place);
     }
     if (!Double.isFinite(value.orElse(0))) {
@@ -64,7 +64,7 @@ public final class Valuation {
     double value;
     try {
       value = objective.activityValue(project, activity, mode, start);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       throw threw(fault, place(activity, mode, start));
     }
     if (!Double.isFinite(value)) {
@@ -78,7 +78,7 @@ public final class Valuation {
     OptionalDouble value;
     try {
       value = objective.bestValue(project, activity, mode, first, last);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       throw threw(fault, place(activity, mode, first));
     }
     if (!Double.isFinite(value.orElse(0))) {
@@ -92,7 +92,7 @@ public final class Valuation {
     double value;
     try {
       value = objective.completionValue(project, completion);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
       throw threw(fault, "completion at " + completion);
     }
     if (!Double.isFinite(value)) {

@@ -36,6 +36,8 @@ final class Solve {
   private static final String TOO_LONG_NOTE =
       "Schedules past the limit on periods were not searched. Give a deadline, or plan in longer periods.";
 
+  private static final String LIMITS_NOTE =
+      "Constraints, most steps before a \"then\", and a list of plans are kept as such limits. ";
   private static final String TOO_MANY_SUMS_NOTE =
       "Under its overdraft or limits the project has too many starts for an exact search. An earlier deadline or longer periods would help.";
 
@@ -194,18 +196,19 @@ final class Solve {
 
   private void requireHandled(Problem problem) {
     for (Feature feature : problem.features()) {
-      require(strategy.features().contains(feature), feature.description());
+      require(strategy.features().contains(feature), feature.description(), "");
     }
     for (String constraint : problem.constraints()) {
-      require(strategy.honours(constraint), constraint);
+      String why = constraint.equals(Sums.LIMITS) ? LIMITS_NOTE : "";
+      require(strategy.honours(constraint), constraint, why);
     }
   }
 
-  private void require(boolean isHandled, String what) {
+  private void require(boolean isHandled, String what, String why) {
     if (!isHandled) {
       throw new UnsuitableProjectException(
-          "The strategy \"%s\" does not handle %s, which this project has. Choose another strategy, such as auto."
-              .formatted(strategy.name(), what));
+          "The strategy \"%s\" does not handle %s, which this project has. %sChoose another strategy, such as auto."
+              .formatted(strategy.name(), what, why));
     }
   }
 

@@ -66,13 +66,16 @@ class PluginKindsTest {
                 + LOWEST
                 + "}",
             """
-            Frost implements Constraint, Parameterised<Constraint> { double until;
+            Frost implements Constraint, Parameterised<Constraint> { double until; int asked;
               public String name() { return "frost"; }
               public java.util.List<Parameter> parameters() {
                 return java.util.List.of(Parameter.number("until", "The thaw").orElse(3)); }
               public Constraint with(Arguments given) { Frost made = new Frost(); made.until = given.number("until"); return made; }
               public boolean allows(Project project, Activity activity, Mode mode, int start) {
-                if (until < 0) throw new IllegalStateException("boom");
+                if (until == -1) throw new IllegalStateException("boom");
+                if (until == -2 && start == 1) throw new AssertionError("bang");
+                if (until == -2) return start > 0;
+                if (until == -3) return ++asked % 2 == 0;
                 return !activity.id().equals("pour") || start >= until; } }
             """,
             """
@@ -190,6 +193,15 @@ class PluginKindsTest {
     run("solve", "--constraint", "frost(until=-1)")
         .exits(1)
         .tells("\"frost(until=-1)\" threw", "boom", "acme.jar");
+    run("solve", "--constraint", "frost(until=-2)")
+        .exits(1)
+        .tells("\"frost(until=-2)\" threw", "bang", "acme.jar");
+    run("solve", "--constraint", "frost(until=-3)")
+        .exits(1)
+        .tells("must depend on the arguments alone", "acme.jar");
+    run("convert", "--objective", "liar", "--output", folder.resolve("liar.mps"))
+        .exits(1)
+        .tells("\"liar\" has a false hint", "acme.jar");
     Run.of("solve", pair, "--plugins", folder.resolve("other"), "--constraint", "cap")
         .exits(1)
         .tells("\"liar\" has a false hint", "cap.jar");

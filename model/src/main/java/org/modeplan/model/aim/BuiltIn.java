@@ -50,12 +50,12 @@ public abstract class BuiltIn implements Objective {
     return need(project).map(Note::toString);
   }
 
-  /** Unless an objective says otherwise, waiting never pays. */
   /** What its values can tell of those who are picked. The less, the more people are alike. */
   public Picks picks() {
     return Picks.ANYTHING;
   }
 
+  /** Unless an objective says otherwise, waiting never pays. */
   @Override
   public OptionalInt noGainAfter(Project project) {
     return OptionalInt.of(0);

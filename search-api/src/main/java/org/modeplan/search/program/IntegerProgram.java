@@ -15,6 +15,7 @@ import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.pieces.Lowering;
 import org.modeplan.preprocess.tables.ProblemTables;
+import org.modeplan.search.aim.Hints;
 import org.modeplan.search.staff.Listing;
 
 /**
@@ -43,6 +44,7 @@ public final class IntegerProgram {
    * Makes the program.
    *
    * @throws UnsuitableProjectException if the objective is no sum, or the program is too large
+   * @throws org.modeplan.model.ObjectiveException if a plugin is faulty
    */
   public static IntegerProgram of(Project project, Objective objective) {
     if (objective instanceof NonAdditive) {
@@ -57,6 +59,7 @@ public final class IntegerProgram {
     if (need.isPresent()) {
       throw new UnsuitableProjectException(need.get());
     }
+    Hints.check(project, objective, null);
     Project plain = project;
     Objective aim = objective;
     if (project.hasNeeds()) {

@@ -12,12 +12,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Mode;
+import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
 import org.modeplan.model.Project;
+import org.modeplan.model.Schedule;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
@@ -163,6 +167,71 @@ class HintsTest {
           }
         };
     assertBlamed(plugin, DUE, "a value must depend on the arguments alone");
+  }
+
+  /** Over the whole schedule, with the hint that waiting never pays. */
+  private record Whole(ToDoubleFunction<Schedule> formula) implements NonAdditive {
+    @Override
+    public String name() {
+      return "dip";
+    }
+
+    @Override
+    public Direction direction() {
+      return Direction.MINIMIZE;
+    }
+
+    @Override
+    public double value(Project project, Schedule schedule) {
+      return formula.applyAsDouble(schedule);
+    }
+
+    @Override
+    public OptionalInt noGainAfter(Project project) {
+      return OptionalInt.of(0);
+    }
+  }
+
+  @Test
+  void aWholeScheduleThatGainsFromStandingIdle() {
+    Project chain =
+        OPEN.toBuilder()
+            .activity(Activity.builder("b").after("a").mode(Mode.builder(1).build()).build())
+            .build();
+    ToIntFunction<Schedule> gap = it -> it.entries().get(1).start() - it.entries().get(0).finish();
+    assertBlamed(new Whole(it -> gap.applyAsInt(it) < 50 ? 1 : 0), chain, "stops at 2");
+    assertBlamed(new Whole(it -> it.entries().get(0).start() < 50 ? 1 : 0), chain, "stops at 0");
+    Objective late = new Whole(it -> it.completion() - it.entries().get(0).finish() > 8 ? 0 : 1);
+    assertBlamed(late, OPEN, "noGainAfter is 0");
+  }
+
+  @Test
+  void aWholeScheduleWhoseValueChangesFromCallToCall() {
+    AtomicInteger calls = new AtomicInteger();
+    assertBlamed(new Whole(it -> calls.incrementAndGet()), DUE, "the arguments alone");
+  }
+
+  @Test
+  void noTrueHintOfAWholeScheduleIsRefuted() {
+    Objective makespan = Catalog.installed().objective("makespan");
+    for (long seed = 0; seed < 40; seed++) {
+      Project project = RandomProjects.with(seed, 3, EnumSet.allOf(Feature.class));
+      assertEquals(
+          Enumerator.optimum(project, makespan),
+          solver(new Whole(Schedule::completion), "dip").solve(project).value());
+    }
+  }
+
+  @Test
+  void noAnswerAtAll() {
+    Objective plugin =
+        new Dip() {
+          @Override
+          public OptionalInt noGainAfter(Project project) {
+            return null;
+          }
+        };
+    assertBlamed(plugin, DUE, "returned null from noGainAfter");
   }
 
   @Test
