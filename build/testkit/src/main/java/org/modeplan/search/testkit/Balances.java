@@ -18,17 +18,17 @@ import org.modeplan.model.Schedule;
  * The cash of a small project, period by period and from the definitions alone. It shares nothing
  * with the model's own cash flows, which the objectives, the checker and the searches all use.
  */
-public final class Balances {
+final class Balances {
   private final Project project;
   private final Billing billing;
 
-  public Balances(Project project) {
+  Balances(Project project) {
     this.project = project;
     billing = project.billing();
   }
 
   /** What a schedule receives less what it pays, by time. */
-  public double[] of(Schedule schedule) {
+  double[] of(Schedule schedule) {
     double[] all = ofCompletion(schedule.completion());
     for (Schedule.Entry entry : schedule.entries()) {
       Activity activity = project.activity(entry.activity()).orElseThrow();
@@ -80,7 +80,7 @@ public final class Balances {
   }
 
   /** How far these flows together take the balance below 0, from now on. */
-  public double overdraftFor(List<double[]> flows) {
+  double overdraftFor(List<double[]> flows) {
     int last = project.now();
     for (double[] cash : flows) {
       last = Math.max(last, cash.length - 1);

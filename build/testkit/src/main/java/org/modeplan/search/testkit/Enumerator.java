@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.PartUse;
 import org.modeplan.model.Project;
@@ -110,8 +111,14 @@ public final class Enumerator {
 
   /**
    * A best schedule; empty if the project is infeasible. With several calendars, give a deadline.
+   *
+   * @throws IllegalArgumentException for a {@link NonAdditive}, which {@link Schedules#best} takes
    */
   public static Optional<Schedule> bestSchedule(Project project, Objective objective) {
+    if (objective instanceof NonAdditive && !(objective instanceof LeastOverdraft)) {
+      throw new IllegalArgumentException(
+          objective.name() + " does not add up by activity. Find its best with Schedules.best.");
+    }
     if (project.hasNeeds()) {
       return EveryTeam.bestSchedule(project, objective);
     }

@@ -2,7 +2,10 @@ package org.modeplan.search.testkit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Project;
 import org.modeplan.search.Limits;
@@ -22,7 +25,7 @@ public abstract class OptionsContract {
    * Each combination solves every so many cases, from a first of its own. A prime meets all
    * objectives.
    */
-  private static final int STEP = 67;
+  private static final int STEP = 47;
 
   protected OptionsContract() {}
 
@@ -75,7 +78,12 @@ public abstract class OptionsContract {
     for (SearchOptions.Rule rule : SearchOptions.Rule.values()) {
       all.addAll(all.stream().map(options -> options.without(rule)).toList());
     }
-    return all;
+    // Without a bound, three of the rules are off anyway.
+    Set<String> seen = new HashSet<>();
+    return all.stream()
+        .filter(options -> seen.add(describe(options)))
+        .sorted(Comparator.comparing(options -> options.bound() == SearchOptions.Bound.NONE))
+        .toList();
   }
 
   private static String describe(SearchOptions options) {

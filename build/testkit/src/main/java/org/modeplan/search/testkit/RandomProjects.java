@@ -13,7 +13,9 @@ import org.modeplan.model.Activity;
 import org.modeplan.model.Cash;
 import org.modeplan.model.Discount;
 import org.modeplan.model.Mode;
+import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
+import org.modeplan.model.Parameterised;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.preprocess.Feature;
@@ -85,9 +87,13 @@ public final class RandomProjects {
     return new TableObjective(seed);
   }
 
-  /** The installed objectives and {@link #tableObjective}, less those the project cannot serve. */
+  /**
+   * The installed objectives and {@link #tableObjective}, less those the project cannot serve,
+   * those that do not add up and those that take parameters.
+   */
   public static List<Objective> objectivesFor(Project project, long seed) {
     List<Objective> suitable = new ArrayList<>(Installed.CATALOG.objectives());
+    suitable.removeIf(it -> it instanceof NonAdditive || it instanceof Parameterised<?>);
     suitable.add(tableObjective(seed));
     suitable.removeIf(
         objective ->

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
-import org.modeplan.model.NonAdditive;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
@@ -78,10 +77,7 @@ class GlpkTest {
     int feasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Project project = kind.project(seed);
-      List<Objective> sums =
-          RandomProjects.objectivesFor(project, seed).stream()
-              .filter(it -> !(it instanceof NonAdditive))
-              .toList();
+      List<Objective> sums = RandomProjects.objectivesFor(project, seed);
       Objective objective = sums.get(seed % sums.size());
       String where = "seed " + seed + ", " + objective.name();
       OptionalDouble theirs = glpk(project, objective);
