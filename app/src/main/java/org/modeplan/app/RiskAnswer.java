@@ -1,5 +1,6 @@
 package org.modeplan.app;
 
+import com.google.common.base.Joiner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,6 +135,12 @@ public final class RiskAnswer {
             notes.add(
                 Note.of(INDEPENDENT + " Give ", new Remedy("correlation", "0.3"), " to see that.")
                     .toString());
+          }
+          if (!project.limits().isEmpty()) {
+            notes.add(
+                "In the runs every task starts as soon as it can, whether or not that keeps "
+                    + Joiner.on(" and ").join(project.limits())
+                    + ".");
           }
           long exact =
               found.schedule().entries().stream()

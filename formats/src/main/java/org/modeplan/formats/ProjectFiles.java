@@ -1,5 +1,7 @@
 package org.modeplan.formats;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import org.modeplan.formats.table.workbook.Workbooks;
 import org.modeplan.formats.text.Decoder;
 import org.modeplan.formats.text.Source;
 import org.modeplan.model.InputFile;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Note;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
@@ -192,6 +195,13 @@ public final class ProjectFiles {
         (format, target) -> format.write(project, Optional.empty(), options, target),
         () -> JsonProjectWriter.text(project),
         target -> SheetProjectWriter.grids(project, target));
+    if (!project.limits().isEmpty()) {
+      new Source(file, options.warnings())
+          .warn(
+              "A project's file holds no limit or constraint. Give these again when you solve it: "
+                  + project.limits().stream().map(Limit::toString).collect(joining("; "))
+                  + ".");
+    }
   }
 
   /** Writes modeplan/1 JSON. The caller flushes and closes {@code out}. */

@@ -13,6 +13,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,10 @@ public final class ResultLog {
 
   /** These are compared by what they came to, or not at all. */
   private static final Set<String> APART = Set.of("objective", "strategy", "threads");
+
+  /** The releases that recorded no options had none of these, so no line of theirs keeps one. */
+  private static final Set<String> LATER_RULES =
+      Set.of("limit", "constraint", "overdraft", "plans");
 
   /** A line's own fields of text or numbers, and its options: null if its release had none. */
   private record Line(Map<String, String> fields, @Nullable Map<String, List<String>> options) {}
@@ -143,7 +148,8 @@ public final class ResultLog {
     boolean isProved =
         Set.of("optimal", "infeasible").contains(line.fields.getOrDefault("status", ""));
     return line.options == null
-        || rules(line.options, isProved).equals(rules(run.options(), isProved));
+        ? Collections.disjoint(run.options().keySet(), LATER_RULES)
+        : rules(line.options, isProved).equals(rules(run.options(), isProved));
   }
 
   /** The options that decide a result, each value once and in no order. */

@@ -27,7 +27,8 @@ public final class Padding {
         project.activities().stream()
             .map(activity -> padded(activity, uncertainty, dice, quantiles.getAsDouble()))
             .toList();
-    padded = project.toBuilder().noDeadline().activities(activities).build();
+    // Longer tasks may keep no deadline or limit. The way back checks both.
+    padded = project.toBuilder().noDeadline().limits(List.of()).activities(activities).build();
   }
 
   private static Activity padded(

@@ -55,6 +55,27 @@ class LimitTest extends WithShed {
   }
 
   @Test
+  void aSavedProjectSaysThatItLacksTheLimit() {
+    Run.of("solve", walls, "--limit", "cost <= -80", "--save-project", folder.resolve("copy.json"))
+        .exits(0)
+        .tells("copy.json", "holds no limit", "cost <= -80");
+  }
+
+  @Test
+  void riskPlaysAPlanThatKeepsTheLimitAndSaysThatTheRunsNeedNot() {
+    Run.of("risk", walls, "--limit", "npv >= 100", "--spread", "20%", "--runs", 50, "--robust")
+        .exits(0)
+        .prints("The planned finish, 4 periods", "whether or not that keeps npv >= 100.");
+  }
+
+  @Test
+  void aTradeoffShowsEveryStep() {
+    Run.of("tradeoff", walls, "--objective", "npv then makespan")
+        .exits(0)
+        .prints("Completion  npv  Value", "2   80      2  optimal", "4  200      4  optimal");
+  }
+
+  @Test
   void aLimitThatCannotBeKeptAsARuleSaysWhatIsAllowed() {
     Run.of("solve", walls, "--limit", "overdraft <= 5").exits(2).tells("--limit", "such as cost");
     Run.of("solve", walls, "--limit", "cost then npv <= 5").exits(2).tells("does not add up");

@@ -101,6 +101,8 @@ class ResearchTest extends WithShed {
     assertSkips(true, log, "--without", "dominance", "--seed", 3);
     assertSkips(false, log);
     assertSkips(false, log, "--strategy", "breadth-first", "--objective", "makespan");
+    assertSkips(false, log, "--strategy", "breadth-first", "--limit", "makespan <= 99");
+    assertSkips(false, log, "--strategy", "breadth-first", "--plans", 1);
   }
 
   @Test
