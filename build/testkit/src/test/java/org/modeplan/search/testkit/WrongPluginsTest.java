@@ -140,6 +140,13 @@ class WrongPluginsTest {
   }
 
   @Test
+  void theEnumeratorGivesNoOptimumForWhatDoesNotAddUp() {
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Enumerator.optimum(RandomProjects.of(0, 2), new Spread(0)));
+  }
+
+  @Test
   void catchesFalseHints() {
     assertCaught("the bound of", contractFor(new Spread(1))::noScheduleBeatsTheBoundOfAnyPartOfIt);
     assertCaught(
