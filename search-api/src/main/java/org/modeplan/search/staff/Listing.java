@@ -10,7 +10,8 @@ import org.modeplan.model.aim.Picks;
 
 /**
  * A project with needs as a plain one that has a mode for each team. It is for searches over small
- * projects that must see every schedule; the solver itself lists no teams.
+ * projects that must see every schedule; the solver itself lists no teams. Threads take turns to
+ * convert schedules, since the crew works in arrays that it keeps.
  */
 public final class Listing {
   private final Crew crew;
@@ -48,8 +49,13 @@ public final class Listing {
     return plain;
   }
 
+  /** A valid schedule of the given project, for the plain one. */
+  public synchronized Schedule lower(Schedule schedule) {
+    return plain.lower(schedule);
+  }
+
   /** A valid schedule of the plain project, for the given one. */
-  public Schedule raise(Schedule schedule) {
+  public synchronized Schedule raise(Schedule schedule) {
     return new Dealing(crew, plain.jobsOf(schedule)).schedule(schedule.completion());
   }
 }

@@ -48,7 +48,7 @@ final class Restatement {
   }
 
   Schedule lower(Schedule schedule) {
-    Schedule staffed = listing == null ? schedule : listing.plain().lower(schedule);
+    Schedule staffed = listing == null ? schedule : listing.lower(schedule);
     return lowering == null ? staffed : lowering.lower(staffed);
   }
 
