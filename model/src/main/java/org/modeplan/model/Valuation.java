@@ -7,6 +7,12 @@ import java.util.function.Supplier;
 
 /** Values schedules of one project under one objective, and catches a faulty objective. */
 public final class Valuation {
+  /**
+   * A value of a greater size counts as this one. Plugins shun a start by {@code Double.MAX_VALUE},
+   * and two of those add up to infinity.
+   */
+  private static final double LARGEST = 1e290;
+
   private final Project project;
   private final Objective objective;
 
@@ -50,7 +56,7 @@ public final class Valuation {
     if (!Double.isFinite(value.orElse(0))) {
       throw notFinite(value.orElseThrow(), place);
     }
-    return value;
+    return summable(value);
   }
 
   /** What one entry adds to the value, leaving out anyone who is picked for it. */
@@ -70,7 +76,7 @@ public final class Valuation {
     if (!Double.isFinite(value)) {
       throw notFinite(value, place(activity, mode, start));
     }
-    return value;
+    return summable(value);
   }
 
   /** The objective's {@link Objective#bestValue}, or an {@link ObjectiveException}. */
@@ -84,7 +90,7 @@ public final class Valuation {
     if (!Double.isFinite(value.orElse(0))) {
       throw notFinite(value.orElseThrow(), place(activity, mode, first));
     }
-    return value;
+    return summable(value);
   }
 
   /** The objective's value for a completion, or an {@link ObjectiveException}. */
@@ -98,7 +104,15 @@ public final class Valuation {
     if (!Double.isFinite(value)) {
       throw notFinite(value, "completion at " + completion);
     }
-    return value;
+    return summable(value);
+  }
+
+  private static double summable(double value) {
+    return Math.abs(value) <= LARGEST ? value : Math.copySign(LARGEST, value);
+  }
+
+  private static OptionalDouble summable(OptionalDouble value) {
+    return value.isPresent() ? OptionalDouble.of(summable(value.getAsDouble())) : value;
   }
 
   private static String place(Activity activity, Mode mode, int start) {

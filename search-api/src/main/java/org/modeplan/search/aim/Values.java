@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.ObjectiveException;
@@ -24,7 +25,6 @@ final class Values {
   private final int[] times;
   private final double[] values;
   private int size;
-  private double tolerance = 1e-6;
 
   /** A time at which the source throws or gives no finite number is left out. */
   Values(Objective objective, String what, int[] asked, IntToDoubleFunction source) {
@@ -37,9 +37,7 @@ final class Values {
     for (int time : asked) {
       times[size] = time;
       values[size] = valueAt(time);
-      if (Double.isFinite(values[size])) {
-        tolerance = Math.max(tolerance, 1e-9 * Math.abs(values[size++]));
-      }
+      size += Double.isFinite(values[size]) ? 1 : 0;
     }
   }
 
@@ -52,7 +50,7 @@ final class Values {
       return;
     }
     double again = valueAt(times[0]);
-    if (Math.abs(again - values[0]) > tolerance) {
+    if (differ(again, values[0])) {
       throw new ObjectiveException(
           objective,
           "gave %s %s and then %s, but a value must depend on the arguments alone"
@@ -63,7 +61,7 @@ final class Values {
 
   void requireConstant() {
     for (int i = 1; i < size; i++) {
-      if (Math.abs(values[i] - values[0]) > tolerance) {
+      if (differ(values[i], values[0])) {
         throw refuted("dependsOnStarts is false", at(0) + " and " + at(i));
       }
     }
@@ -74,7 +72,7 @@ final class Values {
     for (int i = 0; i < size; i++) {
       if (times[i] >= settled && (worst < 0 || sign * values[i] > sign * values[worst])) {
         worst = i;
-      } else if (worst >= 0 && sign * values[i] < sign * values[worst] - tolerance) {
+      } else if (worst >= 0 && beats(values[i], values[worst])) {
         throw refuted("noGainAfter is " + settled, at(worst) + " and " + at(i));
       }
     }
@@ -92,8 +90,9 @@ final class Values {
       }
       for (int i = first + 1; i < last; i++) {
         double share = (double) (mode.finish(times[i]) - from) / (mode.finish(times[last]) - from);
-        if (Math.abs(values[first] + share * (values[last] - values[first]) - values[i])
-            > tolerance) {
+        double onTheLine = values[first] + share * (values[last] - values[first]);
+        double scale = Math.max(Math.abs(values[first]), Math.abs(values[last]));
+        if (Math.abs(onTheLine - values[i]) > Limit.tolerance(scale)) {
           throw refuted(
               "bends gives " + sorted,
               at(first) + ", " + at(i) + " and " + at(last) + ", which is no straight line");
@@ -118,7 +117,7 @@ final class Values {
       return;
     }
     for (int i = first; i <= last; i++) {
-      if (sign * values[i] < sign * claim.getAsDouble() - tolerance) {
+      if (beats(values[i], claim.getAsDouble())) {
         throw refuted(
             "bestValue from %s to %s is %s"
                 .formatted(times[first], times[last], claim.getAsDouble()),
@@ -129,6 +128,15 @@ final class Values {
       requireWithinBest(project, activity, mode, first, (first + last) / 2);
       requireWithinBest(project, activity, mode, (first + last) / 2 + 1, last);
     }
+  }
+
+  /** By more than their own rounding, so that one huge value hides no fault among the others. */
+  private static boolean differ(double one, double other) {
+    return Math.abs(one - other) > Limit.tolerance(Math.max(Math.abs(one), Math.abs(other)));
+  }
+
+  private boolean beats(double value, double other) {
+    return sign * value < sign * other && differ(value, other);
   }
 
   private String at(int place) {

@@ -111,6 +111,23 @@ class HintsTest {
   }
 
   @Test
+  void aHugeValueHidesNoGain() {
+    Objective plugin =
+        new Dip() {
+          @Override
+          public double activityValue(Project project, Activity activity, Mode mode, int start) {
+            return start == 10 ? 1e15 : super.activityValue(project, activity, mode, start);
+          }
+
+          @Override
+          public OptionalInt noGainAfter(Project project) {
+            return OptionalInt.of(0);
+          }
+        };
+    assertBlamed(plugin, DUE, "7.0 at 0 and 6.0 at 1");
+  }
+
+  @Test
   void aGainFromALaterCompletion() {
     Objective plugin =
         new Dip() {
