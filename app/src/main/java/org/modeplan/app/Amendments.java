@@ -100,12 +100,17 @@ final class Amendments {
     }
     Project amended = changed.resources(capacities.apply(file, project, notes)).build();
     amended = overhead.orElse(0) > 0 ? DefaultObjective.withTimePriced(amended) : amended;
-    return OpenedProject.of(amended, opened.plan()).withNotes(notes).withReading(opened.reading());
+    return changed(opened, amended, notes);
   }
 
   static OpenedProject withBaseline(OpenedProject opened, InputFile plan) {
     List<Note> notes = new ArrayList<>(opened.notes());
     Project project = UpdateFiles.withBaseline(opened.project(), plan, notes::add);
+    return changed(opened, project, notes);
+  }
+
+  /** Another project and notes, with the file's own plan and reading. */
+  static OpenedProject changed(OpenedProject opened, Project project, List<Note> notes) {
     return OpenedProject.of(project, opened.plan()).withNotes(notes).withReading(opened.reading());
   }
 

@@ -219,11 +219,7 @@ public final class Request {
     for (Constraint constraint : constraints) {
       project = Constraint.impose(project, constraint);
     }
-    return constraints.isEmpty()
-        ? opened
-        : OpenedProject.of(project, opened.plan())
-            .withNotes(opened.notes())
-            .withReading(opened.reading());
+    return constraints.isEmpty() ? opened : Amendments.changed(opened, project, opened.notes());
   }
 
   /** Made on demand, since only converting a file needs none. */

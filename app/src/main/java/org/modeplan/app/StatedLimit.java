@@ -42,9 +42,7 @@ record StatedLimit(String text, String objective, boolean isUpper, double bound)
       }
       limits.add(limit);
     }
-    return OpenedProject.of(project.toBuilder().limits(limits).build(), opened.plan())
-        .withNotes(opened.notes())
-        .withReading(opened.reading());
+    return Amendments.changed(opened, project.toBuilder().limits(limits).build(), opened.notes());
   }
 
   private Limit resolve(Project project, Solver solver) {

@@ -79,11 +79,6 @@ public final class Billing extends Composite {
     return retentionAfter;
   }
 
-  /** The share of a price that bills ask for. */
-  public double billedShare() {
-    return Math.max(0, 1 - advance - retention);
-  }
-
   void requireCountable(Timeline timeline) {
     if (monthly && !timeline.isDated()) {
       throw Ranges.needsStart("billing.every", "Monthly billing");

@@ -49,7 +49,8 @@ public abstract class CashBook {
     } else {
       book(mode, start);
     }
-    double billed = activity.price() * project.billing().billedShare();
+    Billing billing = project.billing();
+    double billed = activity.price() * Math.max(0, 1 - billing.advance() - billing.retention());
     if (billed != 0) {
       bookPrice(billed, mode, start, Terms.ofBills(project));
     }
