@@ -139,6 +139,11 @@ public final class Answer {
       JsonLine.writeIfPresent(json, "leastOverdraft", diagnosis.leastOverdraft());
     }
     ResultJson.writeNotes(json, result.notes());
+    writeRecord(json);
+  }
+
+  /** What it takes to repeat the run, beside the file. */
+  void writeRecord(JsonGenerator json) {
     if (!job.constraints().isEmpty()) {
       JsonLine.writeTexts(json, "constraints", job.constraints());
     }

@@ -34,19 +34,16 @@ public final class RiskAnswer {
   private final Uncertainty uncertainty;
   private final Optional<Forecast> forecast;
   private final Optional<RobustChoice> choice;
-  private final long seed;
 
   private RiskAnswer(
       Answer plan,
       Uncertainty uncertainty,
       Optional<Forecast> forecast,
-      Optional<RobustChoice> choice,
-      long seed) {
+      Optional<RobustChoice> choice) {
     this.plan = plan;
     this.uncertainty = uncertainty;
     this.forecast = forecast;
     this.choice = choice;
-    this.seed = seed;
   }
 
   static RiskAnswer of(
@@ -69,7 +66,7 @@ public final class RiskAnswer {
     if (!robust || schedule.isEmpty()) {
       Optional<Forecast> forecast =
           schedule.map(found -> Forecast.of(job.project(), found, uncertainty, solver));
-      return new RiskAnswer(plan, uncertainty, forecast, Optional.empty(), solver.seed());
+      return new RiskAnswer(plan, uncertainty, forecast, Optional.empty());
     }
     Limits limits = solver.limits();
     Optional<Duration> half = limits.time().map(time -> time.dividedBy(2));
@@ -83,8 +80,7 @@ public final class RiskAnswer {
         choice.isNew() ? answerFor(job, choice.chosen().schedule()) : plan,
         uncertainty,
         Optional.of(choice.chosen()),
-        Optional.of(choice),
-        solver.seed());
+        Optional.of(choice));
   }
 
   private static Schedule valid(Job job, InputFile file) {
@@ -177,11 +173,12 @@ public final class RiskAnswer {
       return plan.json(false);
     }
     JsonGenerator json = JsonLine.begin().writeStringProperty("file", plan.job().name());
-    json.writeNumberProperty("runs", forecast.get().runs()).writeNumberProperty("seed", seed);
+    json.writeNumberProperty("runs", forecast.get().runs());
     JsonLine.writeNumber(json, "correlation", uncertainty.correlation());
     json.writeStringProperty("message", String.join(" ", sentences()));
     new RiskJson(json, plan).write(forecast.get(), choice);
     JsonLine.writeTexts(json, "notes", notes());
+    plan.writeRecord(json);
     return JsonLine.end(json);
   }
 

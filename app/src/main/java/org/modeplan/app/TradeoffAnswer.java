@@ -82,6 +82,7 @@ public final class TradeoffAnswer {
       json.writeStringProperty("file", best.job().name());
       json.writeStringProperty("objective", best.result().objective());
       ResultJson.writeNotes(json, best.result().notes());
+      best.writeRecord(json);
     }
     if (over.isPresent()) {
       json.writeStringProperty("over", skill().orElse(over.get().id()));

@@ -48,6 +48,20 @@ class ResearchTest extends WithShed {
         result.get("options").toString());
   }
 
+  @Test
+  void aTradeoffAndARiskRecordThemToo() {
+    for (Run run :
+        List.of(
+            Run.of("tradeoff", shed, "--format=json", "--seed=7", "--limit=makespan<=9"),
+            Run.of(
+                "risk", shed, "--format=json", "--seed=7", "--limit=makespan<=9", "--spread=9%"))) {
+      JsonNode result = run.exits(0).json();
+      assertTrue(result.has("version"));
+      assertEquals(7, result.get("seed").asInt());
+      assertEquals("[\"makespan<=9\"]", result.get("options").get("limit").toString());
+    }
+  }
+
   private void assertSkips(boolean skips, Path log, Object... options) {
     List<Object> words = new ArrayList<>(List.of("batch", shed, "--resume", log));
     words.addAll(List.of(options));
