@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -145,6 +146,12 @@ final class Forbidden extends BuiltIn {
   @Override
   public double activityValue(Project project, Activity activity, Mode mode, int start) {
     return forbids(activity, mode, start) ? 1 : 0;
+  }
+
+  @Override
+  public OptionalDouble bestValue(
+      Project project, Activity activity, Mode mode, int first, int last) {
+    return OptionalDouble.of(0);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
 import org.modeplan.preprocess.Feature;
+import org.modeplan.preprocess.Preprocessor;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
 import org.modeplan.search.Limits;
@@ -149,6 +151,32 @@ class ConstraintsTest {
     String message =
         assertThrows(IllegalArgumentException.class, () -> SOLVER.solve(silent)).getMessage();
     assertTrue(message.contains("\"frost\" needs a project deadline"), message);
+  }
+
+  /** Some window is sampled at a stride of whole days, and so only at night. */
+  @Test
+  void aLongProjectGetsADraftUnderADailyRule() {
+    Constraint atNoon =
+        new Constraint() {
+          @Override
+          public String name() {
+            return "noon";
+          }
+
+          @Override
+          public boolean allows(Project project, Activity activity, Mode mode, int start) {
+            return start % 24 == 12;
+          }
+        };
+    Project.Builder project = Project.builder().deadline(1000);
+    for (int release = 0; release < 300; release++) {
+      project.activity(
+          Activity.builder("a" + release).release(release).mode(Mode.builder(1).build()).build());
+    }
+    Project imposed = Constraint.impose(project.build(), atNoon);
+    List<Schedule> drafts = new ArrayList<>();
+    Preprocessor.of(CATALOG.objective("makespan")).nearADraft(drafts::add).reduce(imposed);
+    assertEquals(List.of(301), drafts.stream().map(Schedule::completion).toList());
   }
 
   @Test

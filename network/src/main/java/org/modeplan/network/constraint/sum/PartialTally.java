@@ -1,6 +1,7 @@
 package org.modeplan.network.constraint.sum;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.network.Network;
 
@@ -42,11 +43,25 @@ public final class PartialTally {
         int activity = activityOf[mode];
         least[limit][activity] = Math.min(least[limit][activity], leastOf(network, limit, mode));
       }
+      // A stride may miss all that a constraint allows, as one of 24 hours meets only nights.
+      if (Arrays.stream(least[limit]).sum() > sums.capacity(limit)) {
+        lowerToFloors(network, limit);
+      }
       allSpare[limit] = sums.capacity(limit) - Arrays.stream(least[limit]).sum();
     }
     spare = allSpare.clone();
     double credit = sums.hasOverdraft ? sums.capacity(sums.limits) : 0;
     balance = new Balance(sums, credit, network.lastStart[sums.completion]);
+  }
+
+  private void lowerToFloors(Network network, int limit) {
+    for (int mode = 0; mode < network.modes; mode++) {
+      OptionalDouble floor =
+          sums.floor(limit, mode, network.firstStart[mode], network.lastStart[mode]);
+      int activity = activityOf[mode];
+      least[limit][activity] =
+          Math.min(least[limit][activity], floor.orElse(Double.POSITIVE_INFINITY));
+    }
   }
 
   private double leastOf(Network network, int limit, int mode) {

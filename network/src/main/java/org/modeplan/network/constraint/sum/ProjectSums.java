@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Limit;
 import org.modeplan.model.Mode;
+import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.cash.Flows;
@@ -92,6 +93,18 @@ final class ProjectSums extends Sums {
             ? startedValues[limit] + valuation.completionValue(start)
             : valuation.activityValue(activityOf(mode), network.mode[modes[mode]], start);
     return sign(stated.get(limit)) * value;
+  }
+
+  @Override
+  OptionalDouble floor(int limit, int mode, int first, int last) {
+    Limit row = stated.get(limit);
+    boolean isLowest = row.objective().direction() == Objective.Direction.MINIMIZE;
+    if (mode == completion || isLowest != row.isUpper()) {
+      return OptionalDouble.empty();
+    }
+    OptionalDouble best =
+        valuations[limit].bestValue(activityOf(mode), network.mode[modes[mode]], first, last);
+    return best.isPresent() ? OptionalDouble.of(sign(row) * best.getAsDouble()) : best;
   }
 
   @Override

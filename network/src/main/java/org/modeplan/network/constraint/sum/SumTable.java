@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.WorkingTime;
 import org.modeplan.network.Network;
@@ -212,6 +213,11 @@ public final class SumTable extends Sums {
   @Override
   public double value(int limit, int mode, int start) {
     return use[limit][nearestCell(mode, start)];
+  }
+
+  @Override
+  OptionalDouble floor(int limit, int mode, int first, int last) {
+    return Arrays.stream(use[limit], nearestCell(mode, first), nearestCell(mode, last) + 1).min();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.modeplan.model.Limit;
 
 /**
@@ -52,6 +53,9 @@ public abstract class Sums {
 
   /** What a mode adds to a limit's row, from a start that it works. */
   public abstract double value(int limit, int mode, int start);
+
+  /** An amount that no start from first to last goes below, if one is quickly known. */
+  abstract OptionalDouble floor(int limit, int mode, int first, int last);
 
   /** Lists what a mode pays and is paid, from a start that it works. */
   public abstract void cash(int mode, int start, Payments payments);
