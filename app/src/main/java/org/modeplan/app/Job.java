@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.analysis.DateRelaxation;
 import org.modeplan.analysis.Diagnosis;
@@ -60,6 +61,10 @@ public final class Job {
   private final boolean isComparedWithItself;
   private @Nullable Judgement baseline;
   private @Nullable Schedule start;
+
+  /** What the repair of {@link #start} has taken of the time limit. */
+  private long repairNanos;
+
   private @Nullable Listener listener;
   private @Nullable Cancellation cancellation;
   private @Nullable Cluster cluster;
@@ -135,7 +140,14 @@ public final class Job {
       String fault = ": no task here is one of the project's. Give a schedule of it, or leave out ";
       throw Failure.badInput(file, fault, Remedy.of("start-from"), ".");
     }
-    Optional<Schedule> repair = Repair.of(broken.schedule(), project(), objective());
+    long began = System.nanoTime();
+    Optional<Duration> half = request.solver().limits().time().map(time -> time.dividedBy(2));
+    BooleanSupplier isLate =
+        () ->
+            half.isPresent()
+                && Duration.ofNanos(System.nanoTime() - began).compareTo(half.get()) > 0;
+    Optional<Schedule> repair = Repair.of(broken.schedule(), project(), objective(), isLate);
+    repairNanos = System.nanoTime() - began;
     String outcome =
         repair.isPresent()
             ? "was repaired"
@@ -347,7 +359,7 @@ public final class Job {
   /** Relaxes the dates if that was asked for, and gives the solver for the time that is left. */
   private Solver prepared(long began) {
     if (!request.relaxesDates) {
-      return solver();
+      return repairNanos == 0 ? solver() : solverSince(began);
     }
     Limits limits = solver().limits();
     Limits half = limits.time().map(time -> limits.withTime(time.dividedBy(2))).orElse(limits);
@@ -369,7 +381,7 @@ public final class Job {
   private Solver solverSince(long began) {
     Limits limits = solver().limits();
     if (limits.time().isPresent()) {
-      Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
+      Duration left = limits.time().get().minusNanos(System.nanoTime() - began + repairNanos);
       limits = limits.withTime(left.isNegative() ? Duration.ZERO : left);
     }
     return solver().withLimits(limits);

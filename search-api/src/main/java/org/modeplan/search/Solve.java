@@ -176,7 +176,7 @@ final class Solve {
     }
     keptStart = true;
     if (start == null || objective.dependsOnStarts()) {
-      for (Schedule near : Repair.nearBaseline(project, start)) {
+      for (Schedule near : Repair.nearBaseline(project, start, stop::isRaised)) {
         keepIfNoWorse(near);
       }
     }

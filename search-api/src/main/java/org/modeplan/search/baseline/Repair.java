@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Objective;
@@ -19,20 +23,22 @@ import org.modeplan.search.aim.Lexicographic;
 
 /**
  * Makes valid schedules that stay close to a plan which progress or a change has broken. It takes a
- * few passes of serial generation and no search, so under tight dates it may find none.
+ * few passes of serial generation, so under tight dates it may find none.
  */
 public final class Repair {
   private Repair() {}
 
   /** The repair of any plan, valid and whole or not, that is best for the objective. */
-  public static Optional<Schedule> of(Schedule broken, Project project, Objective objective) {
+  public static Optional<Schedule> of(
+      Schedule broken, Project project, Objective objective, BooleanSupplier isStopped) {
     Project wishing = Baselines.adopt(project.staffedAs(broken), broken);
     Lowering lowering = Lowering.isNeeded(project) ? Lowering.of(wishing) : null;
     Schedule best = null;
-    for (Schedule plain : nearBaseline(lowering == null ? wishing : lowering.project(), null)) {
+    for (Schedule plain :
+        nearBaseline(lowering == null ? wishing : lowering.project(), null, isStopped)) {
       Schedule found = withTeams(lowering == null ? plain : lowering.raise(plain), broken, project);
       if (ScheduleChecker.check(project, found).isEmpty()
-          && (best == null || isBetter(found, best, project, objective))) {
+          && (best == null || !isBetter(best, found, project, objective))) {
         best = found;
       }
     }
@@ -70,20 +76,22 @@ public final class Repair {
 
   /**
    * Valid schedules near the baseline of a project that is not in pieces; none if it has no
-   * baseline.
+   * baseline. The later ones tend to move less.
    *
    * @param known a valid schedule, which is drawn towards the baseline too
+   * @param isStopped once it is true, the result is what has been found so far
    */
-  public static List<Schedule> nearBaseline(Project project, @Nullable Schedule known) {
+  public static List<Schedule> nearBaseline(
+      Project project, @Nullable Schedule known, BooleanSupplier isStopped) {
     List<Schedule> found = new ArrayList<>();
-    if (!Baselines.anyIn(project)) {
+    if (!Baselines.anyIn(project) || isStopped.getAsBoolean()) {
       return found;
     }
     ProjectNetwork network = new ProjectNetwork(project);
     int[] modes = new int[network.activities];
     int[] starts = new int[network.activities];
-    Arrays.fill(modes, Ripple.NO_WISH);
-    Arrays.fill(starts, Ripple.NO_WISH);
+    Arrays.fill(modes, Placing.NO_WISH);
+    Arrays.fill(starts, Placing.NO_WISH);
     for (int number = 0; number < modes.length; number++) {
       Activity activity = network.activity[number];
       if (activity.baseline().isPresent()) {
@@ -91,13 +99,28 @@ public final class Repair {
         starts[number] = Baselines.start(project, activity);
       }
     }
+    Function<@Nullable Schedule, Ripple> ripple =
+        from -> new Ripple(new Placing(new Layout(network, from), modes, starts), isStopped);
+    Consumer<Supplier<Optional<Schedule>>> attempt =
+        repair -> {
+          if (!isStopped.getAsBoolean()) {
+            repair
+                .get()
+                .filter(it -> ScheduleChecker.check(project, it).isEmpty())
+                .ifPresent(found::add);
+          }
+        };
+    Ripple roomy = ripple.apply(null);
     for (Ripple.Policy policy : Ripple.Policy.values()) {
-      new Ripple(new Layout(network, null), modes, starts).placeAll(policy).ifPresent(found::add);
+      attempt.accept(
+          () -> (policy == Ripple.Policy.MAKE_ROOM ? roomy : ripple.apply(null)).placeAll(policy));
     }
+    int soonest = found.stream().mapToInt(Schedule::completion).min().orElse(Project.MAX_TIME);
+    attempt.accept(
+        () -> roomy.closeUpTheEnd(Math.min(soonest, project.deadline().orElse(soonest))));
     if (known != null) {
-      found.add(new Ripple(new Layout(network, known), modes, starts).drawBack());
+      attempt.accept(() -> Optional.of(ripple.apply(known).drawBack()));
     }
-    found.removeIf(schedule -> !ScheduleChecker.check(project, schedule).isEmpty());
     return found;
   }
 }
