@@ -80,6 +80,11 @@ final class InTeams implements SearchListener {
   private int inVain;
 
   private double savedCost = Double.POSITIVE_INFINITY;
+  private double savedBound = Double.NEGATIVE_INFINITY;
+
+  /** What a checkpoint keeps the bound under: a resumed search may take other rounds. */
+  private @Nullable String boundKey;
+
   private @Nullable Result latest;
   private @Nullable Progress told;
 
@@ -92,6 +97,9 @@ final class InTeams implements SearchListener {
   private @Nullable Plan seen;
   private long restsUntil;
   private volatile long givenUpAt = NEVER;
+
+  /** Once a search has been told to end it does, even if its last schedule then finds teams. */
+  private volatile boolean wasEnded;
 
   InTeams(
       Project project,
@@ -157,7 +165,7 @@ final class InTeams implements SearchListener {
         return result(Status.INFEASIBLE, solved.message().orElse(null));
       }
       solved.bound().ifPresent(this::raiseBound);
-      boolean wasGivenUp = stop.elapsedNanos() >= givenUpAt && solved.status() != Status.OPTIMAL;
+      boolean wasGivenUp = wasEnded && solved.status() != Status.OPTIMAL;
       Schedule found = solved.schedule().orElse(null);
       double cost = sign * solved.value().orElse(0);
       boolean isTighter = false;
@@ -181,6 +189,7 @@ final class InTeams implements SearchListener {
     plain = relaxed;
     search = null;
     givenUpAt = NEVER;
+    wasEnded = false;
     restsUntil = 0;
     Solver.Settings own = settingsFor(relaxed).withSeed(settings.seed() + round).withListener(this);
     own = unstaffed == null ? own : own.withStart(unstaffed);
@@ -203,8 +212,11 @@ final class InTeams implements SearchListener {
   }
 
   private boolean isRoundOver() {
-    return settings.cancellation().isCancelled()
-        || (givenUpAt != NEVER && stop.elapsedNanos() >= givenUpAt);
+    boolean isDue = givenUpAt != NEVER && stop.elapsedNanos() >= givenUpAt;
+    if (isDue) {
+      wasEnded = true;
+    }
+    return isDue || settings.cancellation().isCancelled();
   }
 
   private Result note(Result solved) {
@@ -217,6 +229,12 @@ final class InTeams implements SearchListener {
     search = running;
     seen = null;
     running.raiseBound(picking.relaxedBound());
+    if (boundKey == null && strategy instanceof Checkpointing checkpoint) {
+      boundKey = Checkpointing.boundKey(picking.project(), running);
+      savedBound = checkpoint.savedBound(boundKey);
+      bound = Math.max(bound, savedBound);
+      givenUpAt = isProved() ? 0 : givenUpAt;
+    }
   }
 
   /** The search calls this under its lock, so never from two threads at once. */
@@ -344,10 +362,14 @@ final class InTeams implements SearchListener {
   }
 
   private void save(boolean isLast) {
-    if (strategy instanceof Checkpointing checkpoint && best.cost() < savedCost) {
-      if (isLast || checkpoint.isDue()) {
+    if (strategy instanceof Checkpointing checkpoint && (isLast || checkpoint.isDue())) {
+      if (best.cost() < savedCost) {
         savedCost = best.cost();
         checkpoint.save(key(), best.schedule().orElseThrow());
+      }
+      if (boundKey != null && bound > savedBound) {
+        savedBound = bound;
+        checkpoint.saveBound(boundKey, bound);
       }
     }
   }

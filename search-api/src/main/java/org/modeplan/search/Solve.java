@@ -25,6 +25,7 @@ import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.tables.ProblemTables;
 import org.modeplan.search.baseline.Repair;
+import org.modeplan.search.resume.Checkpointing;
 import org.modeplan.search.slack.ActiveSchedule;
 import org.modeplan.search.slack.Tidying;
 
@@ -120,6 +121,9 @@ final class Solve {
       result = attempt(preprocessor.withoutLimits().nearADraft(this::keepDraft));
       isRelaxed = false;
       relaxedBound = bound;
+      if (result.isEmpty() && strategy instanceof Checkpointing checkpoint) {
+        keepAllowed(checkpoint);
+      }
     }
     if (result.isEmpty()) {
       result = attempt(preprocessor.nearADraft(this::keepDraft));
@@ -138,6 +142,18 @@ final class Solve {
     return SumConstraint.isNeeded(project)
         && strategy.honours(Sums.OVERDRAFT)
         && strategy.honours(Sums.LIMITS);
+  }
+
+  /** That first search's snapshot has only its last schedule, which may break the limits. */
+  private void keepAllowed(Checkpointing checkpoint) {
+    String key = "allowed " + objective.name();
+    checkpoint
+        .saved(key)
+        .filter(saved -> ScheduleChecker.check(project, saved).isEmpty())
+        .ifPresent(this::keepIfNoWorse);
+    if (schedule != null) {
+      checkpoint.save(key, schedule);
+    }
   }
 
   /** Empty if the search was decided, but a longer schedule than it covered may be better. */

@@ -1,11 +1,14 @@
 package org.modeplan.search.resume;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
@@ -81,6 +84,27 @@ public final class Checkpointing extends Wrapper {
         name,
         new Snapshot(
             new int[0], new int[0], List.of(new OpenPart(Double.NEGATIVE_INFINITY, bytes))));
+  }
+
+  /**
+   * Names the bound of a search that runs beside the strategy. The project's text has its rules,
+   * and the problem of one of its searches has the costs.
+   */
+  public static String boundKey(Project project, Search search) {
+    return "bound "
+        + Bytes.fingerprint(out -> out.write(project.toString().getBytes(UTF_8)))
+        + Bytes.fingerprint(search.problem()::write);
+  }
+
+  /** Minus infinity if there is none. */
+  public double savedBound(String name) {
+    return file.get(name)
+        .map(saved -> OpenPart.leastBound(saved.parts()))
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  public void saveBound(String name, double bound) {
+    put(name, new Snapshot(new int[0], new int[0], List.of(OpenPart.whole(bound))));
   }
 
   /** One at a time, so that an older snapshot never replaces a newer. */
