@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +20,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modeplan.formats.ProjectFiles;
 import org.modeplan.formats.ScheduleFiles;
+import org.modeplan.model.Activity;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
+import org.modeplan.model.baseline.Baselines;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
@@ -35,14 +39,16 @@ import org.modeplan.search.Status;
 
 /** What a release wrote opens whole. */
 class ReleasedFilesIT {
-  private static final Path WRITTEN = Build.ROOT.resolve("build/acceptance/written/0.2.0");
+  private static final Path WRITTEN = Build.ROOT.resolve("build/acceptance/written");
   private static final double NOISE = 1e-6;
 
   /** It only keeps a fault from hanging the build. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-  private static final Stopped PLAIN_NPV = new Stopped("plain", "npv", "auto");
-  private static final Stopped DATED_NPV = new Stopped("dated", "npv", "auto");
+  private static final Stopped PLAIN_NPV = new Stopped("0.2.0/plain", "npv", "auto");
+  private static final Stopped DATED_NPV = new Stopped("0.2.0/dated", "npv", "auto");
+
+  private static final Stopped EVERY_NPV = new Stopped("0.3.0/every", "npv", "auto");
 
   /** What 0.2.0 proved for {@link #PLAIN_NPV}, without a checkpoint. */
   private static final double PLAIN_OPTIMUM = 3205.9381753973307;
@@ -56,7 +62,9 @@ class ReleasedFilesIT {
     }
 
     Project project() {
-      return ProjectFiles.read(WRITTEN.resolve(name + ".json"));
+      Project read = ProjectFiles.read(WRITTEN.resolve(name + ".json"));
+      Limit limit = Limit.atMost(Catalog.installed().objective("makespan"), 35);
+      return name.endsWith("limited") ? read.toBuilder().limit(limit).build() : read;
     }
 
     Schedule schedule() {
@@ -81,37 +89,66 @@ class ReleasedFilesIT {
     }
 
     @Override
+    public boolean honours(String constraint) {
+      return true;
+    }
+
+    @Override
     public void search(Search search) {}
   }
 
   static List<Stopped> searches() {
     return List.of(
         PLAIN_NPV,
-        new Stopped("plain", "makespan", "clause-learning"),
-        new Stopped("long", "makespan", "auto"),
+        new Stopped("0.2.0/plain", "makespan", "clause-learning"),
+        new Stopped("0.2.0/long", "makespan", "auto"),
         DATED_NPV);
   }
 
+  static Stream<Stopped> allSearches() {
+    return Stream.concat(
+        searches().stream(),
+        Stream.of(
+            EVERY_NPV,
+            new Stopped("0.3.0/contract", "npv", "auto"),
+            new Stopped("0.3.0/limited", "npv", "auto"),
+            new Stopped("0.3.0/team", "makespan", "auto")));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"dated.csv", "dated.xlsx"})
-  void aTableHoldsTheSameProjectAsTheJson(String file) {
-    assertEquals(DATED_NPV.project(), ProjectFiles.read(WRITTEN.resolve(file)));
+  @ValueSource(strings = {"csv", "xlsx"})
+  void aTableHoldsTheSameProjectAsTheJson(String extension) {
+    for (Stopped stopped : List.of(DATED_NPV, EVERY_NPV)) {
+      Path table = WRITTEN.resolve(stopped.name + "." + extension);
+      assertEquals(stopped.project(), ProjectFiles.read(table));
+    }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"schedule.json", "schedule.csv", "schedule.xlsx"})
   void aScheduleStaysValidAndKeepsItsValue(String file) throws IOException {
-    Project project = DATED_NPV.project();
-    Schedule schedule = ScheduleFiles.read(WRITTEN.resolve(file), project);
-    assertEquals(DATED_NPV.schedule(), schedule);
-    assertEquals(List.of(), ScheduleChecker.violations(project, schedule));
-    Valuation npv = Valuation.of(project, Catalog.installed().objective("npv"));
-    assertEquals(DATED_NPV.printed("value"), npv.value(schedule), NOISE);
+    for (Stopped stopped : List.of(DATED_NPV, EVERY_NPV)) {
+      Project project = stopped.project();
+      Schedule schedule = ScheduleFiles.read(stopped.file("").resolveSibling(file), project);
+      assertEquals(stopped.schedule(), schedule);
+      assertEquals(List.of(), ScheduleChecker.violations(project, schedule));
+      Valuation npv = Valuation.of(project, Catalog.installed().objective("npv"));
+      assertEquals(stopped.printed("value"), npv.value(schedule), NOISE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.3.0/held.xer", "0.3.0/held.xml"})
+  void theDatesThatHoldAWrittenPlanAreStillNoRules(String file) {
+    Project project = ProjectFiles.read(WRITTEN.resolve(file));
+    Activity lift = project.activity("lift").orElseThrow();
+    assertEquals(0, lift.release());
+    assertEquals(16, Baselines.start(project, lift));
   }
 
   /** A miss on the project's fingerprint throws, and one on the problem's loses both. */
   @ParameterizedTest
-  @MethodSource("searches")
+  @MethodSource("allSearches")
   void aCheckpointGivesBackItsScheduleAndItsBound(Stopped stopped) throws IOException {
     Result result =
         resuming(stopped).withStrategy(new Idle(stopped.strategy)).solve(stopped.project());
@@ -130,7 +167,7 @@ class ReleasedFilesIT {
   }
 
   @ParameterizedTest
-  @MethodSource("searches")
+  @MethodSource("allSearches")
   void theStrategyReadsItsOpenPartsAndLosesNothing(Stopped stopped) throws IOException {
     Limits brief = Limits.defaults().withThreads(1).withTime(Duration.ofSeconds(3));
     Result result = resuming(stopped).withLimits(brief).solve(stopped.project());
