@@ -38,7 +38,8 @@ final class RosterText {
     boolean partTime = people.stream().anyMatch(person -> person.fte() != 1);
     boolean away = people.stream().anyMatch(person -> !person.absences().isEmpty());
     TextTable table = new TextTable("<>><<");
-    table.row("Person", partTime ? "FTE" : "", "Load", away ? "Days off" : "", "Tasks");
+    String kind = Roster.namesPeople(project) ? "Person" : "Resource";
+    table.row(kind, partTime ? "FTE" : "", "Load", away ? "Days off" : "", "Tasks");
     for (Workload person : people) {
       table.row(
           person.resource().id(),

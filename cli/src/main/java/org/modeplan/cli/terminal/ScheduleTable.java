@@ -117,7 +117,7 @@ final class ScheduleTable {
     table.row(
         "Activity",
         named ? "Name" : "",
-        roster.hasPeople() ? "Who" : "",
+        !roster.hasPeople() ? "" : Roster.namesPeople(project) ? "Who" : "Uses",
         modes ? "Mode" : "",
         "Start",
         "Finish",

@@ -65,6 +65,17 @@ class PeopleCommandTest {
   }
 
   @Test
+  void machinesAreNotCalledPeople() throws IOException {
+    Path yard =
+        Files.writeString(
+            folder.resolve("yard.csv"), "Task,Days,Resources\nLift,2,Crane\nMix,4,Mixer\n");
+    Path plan = folder.resolve("plan.xlsx");
+    String shown = words(Run.of("solve", yard, "--output", plan).exits(0));
+    Run.assertHas(shown, "Activity Uses Start", "Resource Load Tasks", "Crane 50% Lift");
+    assertEquals("", Run.of("check", yard, plan).exits(0).err());
+  }
+
+  @Test
   void jsonHasARowForEachPersonAndProject() {
     JsonNode result = Run.of("solve", team, "--format", "json").exits(0).json();
     assertEquals(

@@ -18,11 +18,14 @@ import org.modeplan.model.roster.Workload;
 /** The sheets of a plan's workbook that have a row for each person, and for each project. */
 final class RosterGrids {
   private static final String PEOPLE = "People";
+  private static final String LOADS = "Loads";
   private static final String PROJECTS = "Projects";
   private static final Map<String, List<String>> HEADERS =
       Map.of(
           PEOPLE,
           List.of("person", "tasks", "days off", "worked", "available", "load %", "FTE", "skills"),
+          LOADS,
+          List.of("resource", "tasks", "days off", "worked", "available", "load %"),
           PROJECTS,
           List.of("project", "finish", "due", "late by"));
 
@@ -45,7 +48,9 @@ final class RosterGrids {
   }
 
   private static Grid people(Project project, Schedule schedule) {
-    Grid grid = new Grid(PEOPLE, HEADERS.getOrDefault(PEOPLE, List.of()));
+    boolean arePeople = Roster.namesPeople(project);
+    String name = arePeople ? PEOPLE : LOADS;
+    Grid grid = new Grid(name, HEADERS.getOrDefault(name, List.of()));
     for (Workload person : Roster.of(project, schedule).people()) {
       grid.add(
           TextMarks.protect(person.resource().id()),
@@ -57,7 +62,7 @@ final class RosterGrids {
               ? null
               : (Object) rounded(person.available() / periodsPerUnit(project)),
           Math.round(100 * person.load()),
-          person.fte(),
+          arePeople ? (Object) person.fte() : null,
           list(person.skills()));
     }
     return grid;

@@ -58,7 +58,7 @@ public final class Roster {
   }
 
   /**
-   * The renewables that have skills or an FTE. Where none has, those of one whole are taken for
+   * The renewables that have skills or an FTE. Where none has, those of one whole are listed like
    * people if they are several and the majority, as in a planning tool's file.
    */
   public static List<Resource> peopleOf(Project project) {
@@ -78,6 +78,11 @@ public final class Roster {
     return marked.isEmpty() && single.size() > 1 && 2 * single.size() > renewables
         ? single
         : marked;
+  }
+
+  /** Whether the project says that they are people. If not, they may as well be machines. */
+  public static boolean namesPeople(Project project) {
+    return project.resources().stream().anyMatch(it -> it.isRenewable() && isMarked(it));
   }
 
   /** Whether a resource says of itself that it is a person, or a pool of them. */
