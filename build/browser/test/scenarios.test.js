@@ -79,6 +79,21 @@ test("where no plan exists it says why, and one click applies a remedy", async (
   await expectFigure(page, "Completion", "11 Mar 2027");
 });
 
+test("a lag and a delivery are remedied in one click too", async () => {
+  const page = await server.visit();
+  const table = [
+    "material,date,quantity\noak,4,2\n",
+    "activity,duration,predecessors,oak,deadline\nturn,2,,2,\noil,1,turn FS+3,,8\n",
+  ];
+  await choose(page, save(table.join("\n"), "csv"));
+  const makespans = { "Lower the lag": "8", "Deliver 2 more": "6", "Move the delivery": "8" };
+  for (const [remedy, makespan] of Object.entries(makespans)) {
+    await page.getByRole("button", { name: new RegExp(`^Apply: ${remedy}`) }).click();
+    await expectFigure(page, "Makespan", makespan);
+    await press(page, "Undo");
+  }
+});
+
 test("scenarios are named, undone and compared side by side", async () => {
   const page = await openShed(server);
   await whatIf(page, "Crew", { Resource: "crew" });

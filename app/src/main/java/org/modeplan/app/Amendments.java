@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.app.option.Lags;
 import org.modeplan.app.option.RequestSetup;
 import org.modeplan.formats.OpenedProject;
 import org.modeplan.formats.UpdateFiles;
@@ -55,6 +56,7 @@ final class Amendments {
   }
 
   final Capacities capacities = new Capacities();
+  final Lags lags = new Lags();
   @Nullable Moment now;
   @Nullable Moment deadline;
   OptionalDouble overhead = OptionalDouble.empty();
@@ -67,6 +69,7 @@ final class Amendments {
 
   OpenedProject apply(String file, OpenedProject opened) {
     if (capacities.isEmpty()
+        && lags.isEmpty()
         && overhead.isEmpty()
         && overdraft.isEmpty()
         && now == null
@@ -77,7 +80,10 @@ final class Amendments {
     Project project = opened.project();
     Project.Builder changed = project.toBuilder();
     List<Note> notes = new ArrayList<>(opened.notes());
-    double periodsPerUnit = project.unit().isPresent() ? project.unit().get().periods() : 1;
+    double periodsPerUnit = Lags.periodsPerUnit(project);
+    if (!lags.isEmpty()) {
+      changed.activities(lags.apply(file, project));
+    }
     if (now != null) {
       changed.now(now.in(file, project));
     }

@@ -258,6 +258,15 @@ public final class Job {
         cancellation == null ? solver : solver.withCancellation(cancellation));
   }
 
+  /**
+   * A valid schedule as an answer without a search. Another thread may ask while this one searches.
+   *
+   * @throws IllegalArgumentException if it is not valid
+   */
+  public Answer answerWith(Schedule schedule) {
+    return new Answer(this, Result.of(project(), objective(), schedule), null, 0);
+  }
+
   /** Validates and values a schedule, or without one the plan in the project's own file. */
   public Judgement check(Optional<InputFile> schedule) {
     Optional<Note> need = objective().need(project());

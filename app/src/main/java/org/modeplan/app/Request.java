@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.app.option.Option;
 import org.modeplan.app.option.RequestSetup;
 import org.modeplan.app.plugin.Providers;
 import org.modeplan.formats.OpenedProject;
@@ -140,6 +141,21 @@ public final class Request {
    */
   public Request limit(String rule) {
     limits.add(StatedLimit.parse(rule));
+    return this;
+  }
+
+  /**
+   * Replaces a link's lag, in the file's unit: {@code dig>pour=2}. A second link between the same
+   * two is {@code dig>pour#2}.
+   */
+  public Request lag(String setting) {
+    amendments.lags.add(Option.LAG, setting);
+    return this;
+  }
+
+  /** Sets a link's maximum lag, as {@link #lag} does its lag. */
+  public Request maxLag(String setting) {
+    amendments.lags.add(Option.MAX_LAG, setting);
     return this;
   }
 

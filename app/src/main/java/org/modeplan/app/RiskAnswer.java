@@ -18,7 +18,6 @@ import org.modeplan.report.Odds;
 import org.modeplan.report.Report;
 import org.modeplan.results.JsonLine;
 import org.modeplan.search.Limits;
-import org.modeplan.search.Result;
 import org.modeplan.search.Solver;
 import tools.jackson.core.JsonGenerator;
 
@@ -61,7 +60,7 @@ public final class RiskAnswer {
           new Remedy("spread", "-10%,+30%"),
           ".");
     }
-    Answer plan = given.isPresent() ? answerFor(job, valid(job, given.get())) : job.solve();
+    Answer plan = given.isPresent() ? job.answerWith(valid(job, given.get())) : job.solve();
     Optional<Schedule> schedule = plan.result().schedule();
     if (!robust || schedule.isEmpty()) {
       Optional<Forecast> forecast =
@@ -77,7 +76,7 @@ public final class RiskAnswer {
             uncertainty,
             solver.withLimits(half.map(limits::withTime).orElse(limits)));
     return new RiskAnswer(
-        choice.isNew() ? answerFor(job, choice.chosen().schedule()) : plan,
+        choice.isNew() ? job.answerWith(choice.chosen().schedule()) : plan,
         uncertainty,
         Optional.of(choice.chosen()),
         Optional.of(choice));
@@ -93,10 +92,6 @@ public final class RiskAnswer {
           " Correct it ('modeplan check' lists every broken rule), or leave it out to solve anew.");
     }
     return judged.schedule();
-  }
-
-  private static Answer answerFor(Job job, Schedule schedule) {
-    return new Answer(job, Result.of(job.project(), job.objective(), schedule), null, 0);
   }
 
   /** The plan that was played, or why there is none. */

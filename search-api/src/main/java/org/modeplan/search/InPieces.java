@@ -35,6 +35,10 @@ final class InPieces {
     Lowering lowering = Lowering.of(project);
     Schedule start = settings.start();
     Solver.Settings own = settings.withStart(start == null ? null : lowering.lower(start));
+    SearchListener listener = settings.listener();
+    if (listener != null) {
+      own = own.withListener(progress -> listener.onProgress(progress.restated(lowering::raise)));
+    }
     Result plain =
         new Solve(lowering.project(), lowering.objective(objective), strategy, own, clock).run();
     Schedule schedule = plain.schedule().map(lowering::raise).orElse(null);

@@ -393,7 +393,7 @@ final class InTeams implements SearchListener {
     }
     SearchListener listener = settings.listener();
     if (listener != null) {
-      listener.onProgress(progress);
+      listener.onProgress(progress.with(best.schedule().orElse(null)));
     }
   }
 

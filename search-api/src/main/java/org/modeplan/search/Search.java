@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.model.Schedule;
 import org.modeplan.preprocess.Plan;
 import org.modeplan.preprocess.Problem;
 
@@ -307,10 +309,17 @@ public final class Search {
     }
     try {
       if (listener != null) {
-        listener.onProgress(progress);
+        listener.onProgress(plan == null ? progress : progress.withLater(new Best(problem, plan)));
       }
     } catch (RuntimeException fault) {
       throw new ListenerFault(fault);
+    }
+  }
+
+  private record Best(Problem problem, Plan plan) implements Supplier<Schedule> {
+    @Override
+    public Schedule get() {
+      return problem.toSchedule(plan);
     }
   }
 

@@ -206,7 +206,7 @@ final class Solve {
     keepIfNoWorse(draft);
     SearchListener listener = settings.listener();
     if (listener != null) {
-      listener.onProgress(progress(bound));
+      listener.onProgress(progress(bound).with(schedule));
     }
   }
 

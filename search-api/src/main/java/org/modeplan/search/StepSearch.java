@@ -51,6 +51,10 @@ final class StepSearch {
   /** The caps that no project can hold: those of objectives over the whole schedule. */
   private final List<Aim> wholeCaps = new ArrayList<>();
 
+  // The step that is being solved.
+  private Objective current;
+  private boolean isLast;
+
   private @Nullable Schedule best;
   private @Nullable Result latest;
 
@@ -73,6 +77,7 @@ final class StepSearch {
     List<Limit> limits = new ArrayList<>(project.limits());
     limits.replaceAll(limit -> limit.on(Pinned.to(project, limit.objective())));
     capped = limits.isEmpty() ? project : project.toBuilder().limits(limits).build();
+    current = objective;
     best = settings.start();
   }
 
@@ -82,16 +87,17 @@ final class StepSearch {
     List<OptionalDouble> bounds = new ArrayList<>();
     List<Boolean> proofs = new ArrayList<>();
     for (Objective step : steps) {
-      boolean isLast = bounds.size() == steps.size() - 1;
+      current = step;
+      isLast = bounds.size() == steps.size() - 1;
       long until = after(isLast ? 1 : EARLIER_SHARE);
       boolean isWhole = WholeSum.isWhole(step) || !wholeCaps.isEmpty();
-      Result first = isWhole ? improve(step, until, isLast) : begin(step, until, isLast);
+      Result first = isWhole ? improve(step, until) : begin(step, until);
       if (first.schedule().isEmpty()) {
         return result(first.status(), List.of(), first.message().orElse(null));
       }
       best = first.schedule().get();
       if (step instanceof Bottleneck bottleneck && !isWhole) {
-        double least = bisect(bottleneck, best, until, isLast);
+        double least = bisect(bottleneck, best, until);
         bounds.add(OptionalDouble.of(bottleneck.valueOf(project, least)));
         proofs.add(least >= bottleneck.level(project, best));
       } else {
@@ -121,7 +127,7 @@ final class StepSearch {
   }
 
   /** A step that values whole schedules. The strategy only finds it one to start from. */
-  private Result improve(Objective step, long until, boolean isLast) {
+  private Result improve(Objective step, long until) {
     if (best == null) {
       Result any = solve(WholeSum.anySchedule(step), capped, null, after(1), false);
       if (any.schedule().isEmpty()) {
@@ -129,23 +135,23 @@ final class StepSearch {
       }
       best = any.schedule().get();
     }
-    Solver.Settings own = settingsFor(until, isLast);
+    Solver.Settings own = settingsFor(until, true);
     Result found = new WholeSolve(capped, aimOf(step), strategy, own, clock).run(best, wholeCaps);
     statistics.addAll(found.statistics());
     return found;
   }
 
   /** A step's first solve. A first schedule is worth all the time there is. */
-  private Result begin(Objective step, long until, boolean isLast) {
+  private Result begin(Objective step, long until) {
     if (step instanceof Bottleneck bottleneck) {
       // Without the cap, tidying could make the schedule to start from worse.
       Project within =
           best == null ? capped : bottleneck.capped(capped, bottleneck.level(project, best));
-      return solve(step, within, best, after(1), isLast);
+      return solve(step, within, best, after(1), true);
     }
-    Result result = solve(step, capped, best, until, isLast);
+    Result result = solve(step, capped, best, until, true);
     return result.status() == Status.UNKNOWN && !stop.isRaised() && stop.elapsedNanos() >= until
-        ? solve(step, capped, null, after(1), isLast)
+        ? solve(step, capped, null, after(1), true)
         : result;
   }
 
@@ -157,7 +163,7 @@ final class StepSearch {
   }
 
   /** Lowers the best schedule's level until a time, and returns the least not ruled out. */
-  private double bisect(Bottleneck bottleneck, Schedule first, long until, boolean isLast) {
+  private double bisect(Bottleneck bottleneck, Schedule first, long until) {
     double least = bottleneck.leastLevel(capped);
     double found = bottleneck.level(project, first);
     // Levels below this were tried in vain, with or without a proof.
@@ -168,7 +174,7 @@ final class StepSearch {
     // shows a heuristic what is urgent, so its schedule is often far below the cap.
     int caution = Integer.MAX_VALUE;
     while (least <= bottleneck.below(found) && (untried <= bottleneck.below(found) || retry)) {
-      Progress reached = progress(bottleneck, found, least, isLast);
+      Progress reached = progress(bottleneck, found, least);
       if (reached.gap().orElseThrow() <= settings.limits().gap()) {
         ended = StopSignal.GAP_NOTE;
         break;
@@ -200,23 +206,20 @@ final class StepSearch {
       }
     }
     if (least > bottleneck.below(found)) {
-      progress(bottleneck, found, found, isLast);
+      progress(bottleneck, found, found);
       return found;
     }
     doubt = doubt == null ? ended : doubt;
     return least;
   }
 
-  private Progress progress(Bottleneck bottleneck, double found, double least, boolean isLast) {
+  private Progress progress(Bottleneck bottleneck, double found, double least) {
     Progress progress =
         new Progress(
             stop.elapsedNanos() / 1e9,
             OptionalDouble.of(bottleneck.valueOf(project, found)),
             OptionalDouble.of(bottleneck.valueOf(project, least)));
-    SearchListener listener = settings.listener();
-    if (isLast && listener != null) {
-      listener.onProgress(progress);
-    }
+    tell(progress.with(best));
     return progress;
   }
 
@@ -227,29 +230,33 @@ final class StepSearch {
   }
 
   private Result solve(
-      Objective step, Project variant, @Nullable Schedule start, long until, boolean isLast) {
+      Objective step, Project variant, @Nullable Schedule start, long until, boolean isHeard) {
     Objective sum = step instanceof Bottleneck bottleneck ? bottleneck.anySchedule() : step;
-    Solver.Settings own = settingsFor(until, isLast && !(step instanceof Bottleneck));
+    Solver.Settings own = settingsFor(until, isHeard && !(step instanceof Bottleneck));
     latest = InPieces.solve(variant, sum, strategy, own.withStart(start), clock);
     statistics.addAll(latest.statistics());
     return latest;
   }
 
-  /** The listener hears of the last step only, so that all its values are of one kind. */
   private Solver.Settings settingsFor(long until, boolean isHeard) {
     long began = stop.elapsedNanos();
     Limits limits = settings.limits();
     if (limits.time().isPresent()) {
       limits = limits.withTime(Duration.ofNanos(Math.max(0, until - began)));
     }
-    SearchListener listener = settings.listener();
     SearchListener relay =
-        listener == null || !isHeard
-            ? null
-            : at ->
-                listener.onProgress(
-                    new Progress(began / 1e9 + at.seconds(), at.value(), at.bound()));
+        settings.listener() == null || !isHeard ? null : at -> tell(at.after(began / 1e9));
     return settings.withLimits(limits).withListener(relay);
+  }
+
+  private void tell(Progress progress) {
+    SearchListener listener = settings.listener();
+    if (listener != null) {
+      listener.onStep(current, progress);
+      if (isLast) {
+        listener.onProgress(progress);
+      }
+    }
   }
 
   private Result verdict(List<Objective> steps, List<OptionalDouble> bounds, List<Boolean> proofs) {

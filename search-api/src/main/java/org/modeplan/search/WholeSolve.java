@@ -96,7 +96,7 @@ final class WholeSolve implements WholeSearch.Watcher {
     }
     SearchListener listener = settings.listener();
     if (listener != null) {
-      listener.onProgress(progress);
+      listener.onProgress(progress.with(best));
     }
   }
 

@@ -18,6 +18,7 @@ import org.modeplan.app.Failure;
 import org.modeplan.app.option.Options;
 import org.modeplan.app.plugin.Providers;
 import org.modeplan.formats.FileException;
+import org.modeplan.report.Report;
 import org.modeplan.search.Catalog;
 
 /** Runs commands in their turn, for as long as their clients wait. */
@@ -89,6 +90,17 @@ final class Commands {
               return outcome.forThePage();
             });
     exchange.sendEvent("done", done);
+  }
+
+  /** Sends what the page draws of a search's best plan so far. Unasked, that costs nothing. */
+  void draft(Exchange exchange, String id) throws IOException {
+    Optional<String> view =
+        new Turn(exchange, errands, null, new Run())
+            .await(share -> runs.atWork(id).flatMap(Run::draft).map(Report::json));
+    if (view.isEmpty()) {
+      throw new Refusal(HttpStatus.NOT_FOUND_404, "This search has no plan yet, or has ended.");
+    }
+    exchange.sendJson(HttpStatus.OK_200, view.get());
   }
 
   /** Sends a streamed outcome's plan or report as a file. */

@@ -1,11 +1,14 @@
 package org.modeplan.web;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.modeplan.analysis.Cure;
 import org.modeplan.analysis.Diagnosis;
 import org.modeplan.app.Answer;
+import org.modeplan.app.option.Lags;
+import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.model.Remedy;
 import org.modeplan.model.Resource;
@@ -13,8 +16,11 @@ import org.modeplan.model.Time;
 import org.modeplan.model.cash.Money;
 import tools.jackson.core.JsonGenerator;
 
-/** The cures of a project without a plan, each with the option or the cell that applies it. */
+/** The cures of a project without a plan, each with the option or the rows that applies it. */
 final class Cures {
+  /** Enough to tell any two amounts of a resource apart. */
+  private static final int DECIMALS = 10;
+
   private Cures() {}
 
   static void write(JsonGenerator json, Answer answer) {
@@ -30,6 +36,9 @@ final class Cures {
     for (Cure cure : diagnosis.cures()) {
       begin(json, cure.toString(), options(cure, project));
       writeCell(json, cure, project);
+      if (cure.kind() == Cure.Kind.DELIVERY || cure.kind() == Cure.Kind.DELIVERY_DATE) {
+        writeDeliveries(json, cure);
+      }
       json.writeEndObject();
     }
     if (diagnosis.datesAreAtFault()) {
@@ -46,19 +55,46 @@ final class Cures {
   }
 
   private static List<Remedy> options(Cure cure, Project project) {
-    if (cure.kind() == Cure.Kind.DEADLINE) {
-      return List.of(new Remedy("deadline", time(project.timeline().asFinish(cure.to()), project)));
-    }
-    if (cure.kind() != Cure.Kind.CAPACITY) {
-      return List.of();
-    }
+    return switch (cure.kind()) {
+      case DEADLINE ->
+          List.of(new Remedy("deadline", time(project.timeline().asFinish(cure.to()), project)));
+      case CAPACITY -> List.of(capacity(cure, project));
+      case LAG -> List.of(lag("lag", cure, project));
+      case MAXIMUM_LAG -> List.of(lag("max-lag", cure, project));
+      case ACTIVITY_DEADLINE, RELEASE, LATEST_START, EARLIEST_FINISH, DELIVERY, DELIVERY_DATE ->
+          List.of();
+    };
+  }
+
+  /** A capacity that changes over time rises throughout. */
+  private static Remedy capacity(Cure cure, Project project) {
     Resource resource = project.resource(cure.subject().orElseThrow()).orElseThrow();
-    // A capacity that changes over time rises throughout.
     String amount =
         resource.changes().isEmpty()
-            ? resource.describeCapacity(cure.to())
-            : "+" + resource.describe((long) cure.to() - cure.from());
-    return List.of(new Remedy("capacity", resource.id() + "=" + amount));
+            ? wholes(resource, cure.to())
+            : "+" + wholes(resource, (long) cure.to() - cure.from());
+    return new Remedy("capacity", resource.id() + "=" + amount);
+  }
+
+  private static Remedy lag(String option, Cure cure, Project project) {
+    Activity activity = project.activity(cure.subject().orElseThrow()).orElseThrow();
+    String link = Lags.nameOf(activity, activity.links().indexOf(cure.link().orElseThrow()));
+    return new Remedy(option, link + "=" + plain(cure.to() / Lags.periodsPerUnit(project)));
+  }
+
+  /** A table of deliveries replaces all of a stock's, so those that stay are listed too. */
+  private static void writeDeliveries(JsonGenerator json, Cure cure) {
+    Project cured = cure.project();
+    Resource stock = cured.resource(cure.subject().orElseThrow()).orElseThrow();
+    json.writeArrayPropertyStart("deliveries");
+    for (Resource.Delivery delivery : stock.deliveries()) {
+      json.writeStartObject()
+          .writeStringProperty("material", stock.id())
+          .writeStringProperty("date", time(cured.timeline().asStart(delivery.at()), cured))
+          .writeStringProperty("quantity", wholes(stock, delivery.amount()))
+          .writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /** A task's date is changed by a cell of a table that is laid over the project. */
@@ -82,6 +118,14 @@ final class Cures {
   /** As an option or a cell takes it: a date, or a count of the file's own unit. */
   private static String time(Time time, Project project) {
     return time.isDate() ? time.toString() : plain(project.span(time.periods().orElseThrow()));
+  }
+
+  /** Rounded up, since the readers round a part of a unit down. */
+  private static String wholes(Resource resource, long units) {
+    return BigDecimal.valueOf(units)
+        .divide(BigDecimal.valueOf(resource.scale()), DECIMALS, RoundingMode.CEILING)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static String plain(double number) {

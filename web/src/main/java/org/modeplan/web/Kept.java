@@ -21,7 +21,8 @@ import tools.jackson.core.json.JsonFactory;
  * @param state the page's scenarios, as JSON that the server does not look into
  */
 record Kept(String id, String name, long revision, Instant changed, String state) {
-  private static final String FORMAT = "modeplan-workbench/1";
+  private static final String FAMILY = "modeplan-workbench/";
+  private static final String FORMAT = FAMILY + 1;
   private static final JsonFactory FACTORY = new JsonFactory();
 
   static Kept first(String id, String name) {
@@ -48,7 +49,15 @@ record Kept(String id, String name, long revision, Instant changed, String state
     }
     throw new Refusal(
         HttpStatus.CONFLICT_409,
-        file + " is damaged, or from a later modeplan. Restore it, or use that release.");
+        isOfALaterRelease(fields)
+            ? "A later modeplan saved this project. Open it with that release; this one leaves it as it is."
+            : file
+                + " is damaged. Restore it from a backup; the file \"original\" beside it is your project.");
+  }
+
+  private static boolean isOfALaterRelease(Map<String, String> fields) {
+    String format = fields.getOrDefault("format", "");
+    return format.startsWith(FAMILY) && !format.equals(FORMAT);
   }
 
   /** An object's values as text, and its state as JSON. Empty if it is no JSON object. */

@@ -8,8 +8,7 @@ import org.modeplan.app.Failure;
 /** The routes to the projects that are kept. */
 record ProjectRoutes(Store store) {
   void list(Exchange exchange, String unused) throws IOException {
-    exchange.sendJson(
-        HttpStatus.OK_200, Json.list(store.list().stream().map(Kept::summary).toList()));
+    exchange.sendJson(HttpStatus.OK_200, Json.list(store.list()));
   }
 
   void create(Exchange exchange, String unused) throws IOException {

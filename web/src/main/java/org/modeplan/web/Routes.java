@@ -45,6 +45,7 @@ final class Routes extends Handler.Abstract {
             route("POST", "/api/" + searches, commands::answer),
             route("POST", "/api/live/" + searches, commands::stream),
             route("POST", "/api/live/([^/]+)/stop", runs::stop),
+            route("GET", "/api/live/([^/]+)/draft", commands::draft),
             route("GET", "/api/live/([^/]+)/export", commands::export),
             route("GET", "/api/(projects)", projects::list),
             route("POST", "/api/(projects)", projects::create),

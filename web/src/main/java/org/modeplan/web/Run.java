@@ -2,9 +2,12 @@ package org.modeplan.web;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.modeplan.app.Answer;
 import org.modeplan.app.Job;
+import org.modeplan.model.Objective;
+import org.modeplan.report.Report;
 import org.modeplan.report.text.Units;
 import org.modeplan.results.JsonLine;
 import org.modeplan.search.Cancellation;
@@ -12,14 +15,54 @@ import org.modeplan.search.Progress;
 
 /** One command at work: its latest progress, and the ways to end it. Safe on any thread. */
 final class Run {
+  /** Where a job's search stands, in the step of its objective that is being solved. */
+  private record Standing(Job job, Objective step, Progress progress) {
+    String json() {
+      return Json.object(
+          json -> {
+            json.writeNumberProperty("seconds", progress.seconds());
+            json.writeStringProperty("objective", step.name());
+            JsonLine.writeIfPresent(json, "value", inOwnUnit(progress.value()));
+            JsonLine.writeIfPresent(json, "bound", inOwnUnit(progress.bound()));
+            JsonLine.writeIfPresent(json, "gap", progress.gap());
+          });
+    }
+
+    private OptionalDouble inOwnUnit(OptionalDouble value) {
+      return value.stream().map(it -> new Units(job.project()).inOwnUnit(step, it)).findAny();
+    }
+  }
+
+  /** Only notes what it hears, so that the search never waits for the page. */
+  private final class Ear implements Job.Listener {
+    private final Job job;
+    private Objective step;
+
+    Ear(Job job) {
+      this.job = job;
+      step = job.objective();
+    }
+
+    @Override
+    public void onStep(Objective current, Progress progress) {
+      step = current;
+      onProgress(progress);
+    }
+
+    @Override
+    public void onProgress(Progress progress) {
+      latest = new Standing(job, step, progress);
+      isNews.set(true);
+    }
+  }
+
   private final Cancellation cancellation = new Cancellation();
-  private final AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
-  private volatile @Nullable Job job;
+  private final AtomicBoolean isNews = new AtomicBoolean();
+  private volatile @Nullable Standing latest;
   private volatile boolean isDropped;
 
-  Job watch(Job watched) {
-    job = watched;
-    return watched.watchedBy(latest::set, cancellation);
+  Job watch(Job job) {
+    return job.watchedBy(new Ear(job), cancellation);
   }
 
   /** Ends the search, which then gives its best plan. */
@@ -27,9 +70,10 @@ final class Run {
     cancellation.cancel();
   }
 
-  /** Nobody waits for the answer any more. */
+  /** Nobody waits for the answer any more. A kept outcome must not hold the search's tables. */
   void drop() {
     isDropped = true;
+    latest = null;
     stop();
   }
 
@@ -39,24 +83,15 @@ final class Run {
 
   /** The progress in the author's unit, if there has been any since this was last asked. */
   Optional<String> news() {
-    Progress progress = latest.getAndSet(null);
-    Job watched = job;
-    if (progress == null || watched == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Json.object(
-            json -> {
-              json.writeNumberProperty("seconds", progress.seconds());
-              JsonLine.writeIfPresent(json, "value", inOwnUnit(progress.value(), watched));
-              JsonLine.writeIfPresent(json, "bound", inOwnUnit(progress.bound(), watched));
-              JsonLine.writeIfPresent(json, "gap", progress.gap());
-            }));
+    return isNews.getAndSet(false)
+        ? Optional.ofNullable(latest).map(Standing::json)
+        : Optional.empty();
   }
 
-  private static OptionalDouble inOwnUnit(OptionalDouble value, Job job) {
-    return value.stream()
-        .map(it -> new Units(job.project()).inOwnUnit(job.objective(), it))
-        .findAny();
+  /** The report on the best plan so far, made on the caller's thread. */
+  Optional<Report> draft() {
+    return Optional.ofNullable(latest)
+        .flatMap(it -> it.progress.schedule().map(it.job::answerWith))
+        .map(Answer::report);
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.http.HttpStatus;
 
@@ -26,6 +27,10 @@ final class Runs {
 
   void remove(String id) {
     working.remove(id);
+  }
+
+  Optional<Run> atWork(String id) {
+    return Optional.ofNullable(working.get(id));
   }
 
   void keep(String id, Outcome outcome) {

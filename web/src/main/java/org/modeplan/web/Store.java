@@ -38,18 +38,31 @@ final class Store {
     folder = data.resolve("projects");
   }
 
-  /** The latest first. One that is damaged, or of a later release, is left out and left alone. */
-  List<Kept> list() {
-    List<Kept> all = new ArrayList<>();
-    for (Path project : Files.isDirectory(folder) ? locked(this::folders) : List.<Path>of()) {
+  /** Each project as JSON: the latest first, and last those that cannot be opened, with why. */
+  List<String> list() {
+    List<Kept> kept = new ArrayList<>();
+    List<String> refused = new ArrayList<>();
+    for (Path home : Files.isDirectory(folder) ? locked(this::folders) : List.<Path>of()) {
+      String id = String.valueOf(home.getFileName());
       try {
-        all.add(get(String.valueOf(project.getFileName())));
+        kept.add(get(id));
       } catch (Refusal unreadable) {
-        // Asking for it by its id tells why.
+        if (unreadable.status() == HttpStatus.CONFLICT_409) {
+          refused.add(describe(id, unreadable));
+        }
       }
     }
-    all.sort(Comparator.comparing(Kept::changed).reversed());
-    return all;
+    kept.sort(Comparator.comparing(Kept::changed).reversed());
+    return Stream.concat(kept.stream().map(Kept::summary), refused.stream()).toList();
+  }
+
+  private String describe(String id, Refusal refusal) {
+    String name = Kept.fields(reading(home(id).resolve(RECORD))).getOrDefault("name", id);
+    return Json.object(
+        json ->
+            json.writeStringProperty("id", id)
+                .writeStringProperty("name", name)
+                .writeStringProperty("refusal", refusal.getMessage()));
   }
 
   private List<Path> folders() throws IOException {
@@ -93,10 +106,11 @@ final class Store {
         });
   }
 
+  /** Refuses one that it cannot open, since that may hold more than it knows of. */
   void delete(String id) {
     locked(
         () -> {
-          Path home = home(id);
+          Path home = home(get(id).id());
           // The record goes first, so that being killed leaves no project without its file.
           Files.delete(home.resolve(RECORD));
           MoreFiles.deleteRecursively(home, RecursiveDeleteOption.ALLOW_INSECURE);

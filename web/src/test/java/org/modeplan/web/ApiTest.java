@@ -48,13 +48,6 @@ class ApiTest {
     server.close();
   }
 
-  /** The data of a stream's first event of this name. */
-  private static JsonNode event(Reply stream, String name) {
-    List<String> lines = stream.text().lines().toList();
-    assertTrue(lines.contains("event: " + name), stream.text());
-    return Client.parse(lines.get(lines.indexOf("event: " + name) + 1).substring("data:".length()));
-  }
-
   @Test
   void solvesABodyWithTheQueryAsItsOptions() {
     JsonNode plain = client.post("/api/solve?name=shed.csv", SHED).json();
@@ -86,7 +79,7 @@ class ApiTest {
     assertEquals(
         "infeasible", client.post("/api/solve?deadline=5", SHED).json().get("status").asString());
     JsonNode remedies =
-        event(client.post("/api/live/solve?deadline=5", SHED), "done").get("remedies");
+        client.post("/api/live/solve?deadline=5", SHED).event("done").get("remedies");
     assertEquals(2, remedies.size(), remedies.toString());
     for (JsonNode remedy : remedies) {
       JsonNode option = remedy.get("options").get(0);
@@ -135,8 +128,8 @@ class ApiTest {
   @ValueSource(strings = {"xlsx", "csv", "json", "xml", "xer"})
   void aStreamedPlanDownloadsInEachFormat(String ending) {
     Reply stream = client.post("/api/live/solve", SHED);
-    assertEquals("optimal", event(stream, "done").at("/result/status").asString());
-    String export = "/api/live/" + event(stream, "started").get("id").asString() + "/export?as=";
+    assertEquals("optimal", stream.event("done").at("/result/status").asString());
+    String export = "/api/live/" + stream.event("started").get("id").asString() + "/export?as=";
     Project project =
         ProjectFiles.open(InputFile.of("shed.csv", SHED.getBytes(UTF_8)), ReadOptions.DEFAULT)
             .project();
@@ -148,7 +141,7 @@ class ApiTest {
   @Test
   void aStreamTellsOfABadFileInAnEvent() {
     Reply stream = client.post("/api/live/solve", SHED.replace("3,base", "3,bse"));
-    assertEquals(9, event(stream, "error").at("/place/row").asInt());
+    assertEquals(9, stream.event("error").at("/place/row").asInt());
   }
 
   @ParameterizedTest

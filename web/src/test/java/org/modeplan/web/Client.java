@@ -1,6 +1,7 @@
 package org.modeplan.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +9,7 @@ import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import tools.jackson.databind.JsonNode;
@@ -23,6 +25,13 @@ record Client(Workbench server) {
 
     JsonNode json() {
       return parse(text());
+    }
+
+    /** The data of a stream's first event of this name. */
+    JsonNode event(String name) {
+      List<String> lines = text().lines().toList();
+      assertTrue(lines.contains("event: " + name), text());
+      return parse(lines.get(lines.indexOf("event: " + name) + 1).substring("data:".length()));
     }
 
     String message() {

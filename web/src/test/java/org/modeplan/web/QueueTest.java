@@ -60,12 +60,15 @@ class QueueTest {
         while (!progress.has("value")) {
           progress = next(lines, "progress");
         }
+        assertEquals("makespan", progress.get("objective").asString());
+        assertEquals(120, client.get("/api/live/" + id + "/draft").json().at("/plan/rows").size());
         assertEquals(429, client.post("/api/solve", SHED).status());
         assertEquals(200, client.post("/api/read", SHED).status());
         assertTrue(client.post("/api/live/" + id + "/stop", "").json().get("stopped").asBoolean());
         JsonNode result = next(lines, "done").get("result");
         assertEquals("feasible", result.get("status").asString());
         assertTrue(result.get("value").asDouble() <= progress.get("value").asDouble());
+        assertEquals(404, client.get("/api/live/" + id + "/draft").status());
       }
     }
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modeplan.web.Client.Reply;
+import tools.jackson.databind.JsonNode;
 
 class StoreTest {
   private static final String STATE = "{\"scenarios\":[{\"name\":\"<b>Plan\\nB\",\"n\":0.1}]}";
@@ -82,7 +83,11 @@ class StoreTest {
       String later = Files.readString(record).replace("workbench/1", "workbench/2");
       Files.writeString(record, later);
       assertTrue(put(client, path, 0, STATE).message().contains("later modeplan"));
-      assertTrue(client.get("/api/projects").json().isEmpty());
+      assertEquals(409, client.send(client.request("DELETE", path, "")).status());
+      JsonNode listed = client.get("/api/projects").json().get(0);
+      assertEquals("shed.csv", listed.get("name").asString());
+      assertTrue(listed.get("refusal").asString().contains("later modeplan"));
+      assertEquals(SHED, client.get(path + "/file").text());
       assertEquals(later, Files.readString(record));
     }
   }

@@ -80,6 +80,11 @@ public enum Option {
       "capacity",
       "ID=N",
       "Replaces a capacity with a number, 50% or unlimited, or adds to it, as in crane=+1. It makes a table's column of that name a resource. May be repeated."),
+  LAG(
+      "lag",
+      "A>B=N",
+      "Replaces the lag of the link from A to B, in the file's unit. May be repeated."),
+  MAX_LAG("max-lag", "A>B=N", "Sets the maximum lag of that link. May be repeated."),
   IGNORE_CAPACITIES(
       "ignore-capacities", "", "Plans as if resources were unlimited: the critical path."),
   RELAX_DATES(
@@ -218,7 +223,7 @@ public enum Option {
   public static List<Option> forReading(Option... own) {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(START, NOW, DEADLINE, OVERHEAD, OVERDRAFT, DISCOUNT));
-    options.addAll(List.of(CAPACITY, IGNORE_CAPACITIES));
+    options.addAll(List.of(CAPACITY, IGNORE_CAPACITIES, LAG, MAX_LAG));
     options.addAll(List.of(WITH, BASELINE, COLUMNS, SHEET, ENCODING, USE_DATES, PERIOD, PROJECT));
     return options;
   }
@@ -233,6 +238,8 @@ public enum Option {
         || this == CONSTRAINT
         || this == WITHOUT
         || this == CAPACITY
+        || this == LAG
+        || this == MAX_LAG
         || this == COLUMNS;
   }
 

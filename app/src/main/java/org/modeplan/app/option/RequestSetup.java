@@ -68,6 +68,8 @@ public final class RequestSetup {
       case OVERDRAFT -> request.overdraft(overdraft());
       case DISCOUNT -> rate(call.given(option).toLowerCase(Locale.ROOT));
       case CAPACITY -> call.texts(option).forEach(this::capacity);
+      case LAG -> call.texts(option).forEach(request::lag);
+      case MAX_LAG -> call.texts(option).forEach(request::maxLag);
       case IGNORE_CAPACITIES -> request.ignoreCapacities();
       case WITH -> request.with(Options.path(call.given(option)));
       case BASELINE -> request.baseline(InputFile.of(Options.path(call.given(option))));

@@ -41,7 +41,7 @@ public final class SavedPage {
             "title", escaped(title),
             "brief", escaped(brief),
             "nonce", digest(view),
-            "style", asset("report.css") + asset("charts.css") + asset("print.css"),
+            "style", asset(Assets.STYLES),
             "modules", importMap(),
             "type", packed ? "application/gzip" : "application/json",
             // Without a "<", no text can end the element that holds it.
@@ -67,7 +67,9 @@ public final class SavedPage {
   }
 
   private static String asset(String name) {
-    return Assets.resource(name).orElseThrow().replace("\r\n", "\n");
+    return (name.endsWith(".html") ? Assets.resource(name) : Assets.read(name))
+        .orElseThrow()
+        .replace("\r\n", "\n");
   }
 
   private static String escaped(String text) {

@@ -34,6 +34,8 @@ export class Outline extends EventTarget {
   /** Those of them that no fold hides. @type {number[]} */
   shown = [];
   selected = -1;
+  /** How the table is sorted: by a column, up (1), down (-1) or not at all. */
+  order = { column: "", direction: 0 };
   /** @type {string[][] | undefined} */
   #words;
   /** The names that several rows have. @type {Set<string>} */

@@ -55,7 +55,6 @@ function sorted({ plan, outline }, column, direction) {
 export function drawTable(scene) {
   const { plan, outline, signal } = scene;
   const columns = [NAME, ...plan.columns];
-  let order = { column: NAME, direction: 0 };
   /** @type {number[]} */
   let shown = [];
 
@@ -70,6 +69,7 @@ export function drawTable(scene) {
   /** @param {number} number */
   function drawLine(number) {
     const row = plan.rows[number];
+    const { order } = outline;
     const name = order.direction ? outline.nameOf(number) : row.name;
     return el(
       "tr",
@@ -96,15 +96,12 @@ export function drawTable(scene) {
 
   /** @param {string} column */
   function sortBy(column) {
-    order = {
+    const { order } = outline;
+    outline.order = {
       column,
       direction:
         order.column !== column || order.direction === 0 ? 1 : order.direction > 0 ? -1 : 0,
     };
-    const way = ["descending", "none", "ascending"][order.direction + 1];
-    heads.forEach((head, index) =>
-      head.setAttribute("aria-sort", columns[index] === column ? way : "none"),
-    );
     redraw();
   }
 
@@ -132,7 +129,12 @@ export function drawTable(scene) {
   const redraw = whenInView(
     scroller,
     () => {
-      shown = sorted(scene, order.column, order.direction);
+      const { column, direction } = outline.order;
+      const way = ["descending", "none", "ascending"][direction + 1];
+      heads.forEach((head, index) =>
+        head.setAttribute("aria-sort", columns[index] === column ? way : "none"),
+      );
+      shown = sorted(scene, column, direction);
       blocks.show(shown.length);
     },
     signal,

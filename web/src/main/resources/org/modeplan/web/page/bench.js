@@ -4,6 +4,7 @@
 import { button, el } from "/report/dom.js";
 import { Comparison } from "./compare.js";
 import { askWhatToDownload } from "./downloads.js";
+import { Drafts } from "./drafts.js";
 import { ReadingPane } from "./reading.js";
 import { Runs } from "./runs.js";
 import { drawSidebar } from "./sidebar.js";
@@ -41,6 +42,7 @@ export class Bench {
     this.project = project;
     this.signal = signal;
     this.runs = new Runs(project, () => this.draw());
+    this.drafts = new Drafts(() => this.draw(), signal);
     this.stage = new Stage(this);
     this.studies = new Studies(this);
     this.comparison = new Comparison(this);
@@ -113,7 +115,8 @@ export class Bench {
     const solved = this.runs.solve(scenario);
     const isStudy = tab === "tradeoff" || tab === "risk";
     this.run = isStudy ? this.studies.run(tab) : solved;
-    this.plan = solved.view?.plan ?? this.runs.base().view?.plan ?? this.plan;
+    this.drafts.follow(tab === "plan" ? solved : undefined);
+    this.plan = solved.latestView?.plan ?? this.runs.base().view?.plan ?? this.plan;
     const pane = this.#pane(isStudy);
     if (this.#main.firstChild !== pane) this.#main.replaceChildren(pane);
     this.runs.sweep();

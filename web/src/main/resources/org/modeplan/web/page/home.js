@@ -79,8 +79,10 @@ function drawDropZone(signal) {
   return zone;
 }
 
-/** @param {{id: string, name: string, changed: string}} project */
-function drawProject({ id, name, changed }) {
+/** @param {{id: string, name: string, changed: string, refusal?: string}} project */
+function drawProject({ id, name, changed, refusal }) {
+  if (refusal)
+    return el("li.tile.refused", el("div", el("strong", name), el("span.note", refusal)));
   const remove = () => send("DELETE", `projects/${id}`).then(() => item.remove(), toast);
   const warning = el("p", "Its scenarios go with it. Your own file stays as it is.");
   const when = new Date(changed).toLocaleString("en-GB", {

@@ -10,7 +10,9 @@ import { drawPaths } from "/report/track.js";
 function drawLines(samples) {
   const numbers = samples.flatMap(({ value, bound }) => [value ?? [], bound ?? []].flat());
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
-  const end = samples.at(-1)?.seconds || 1;
+  const first = samples[0]?.seconds ?? 0;
+  const end = samples.at(-1)?.seconds ?? 0;
+  const across = (/** @type {number} */ time) => (time - first) / (end - first || 1);
   /** @type {(key: "value" | "bound") => [string, [number, number][][]]} */
   const line = (key) => {
     const known = samples.filter((sample) => sample[key] !== undefined);
@@ -18,8 +20,8 @@ function drawLines(samples) {
       const down = 0.1 + (0.8 * (high - Number(sample[key]))) / (high - low || 1);
       const until = known[index + 1]?.seconds ?? end;
       return /** @type {[number, number][]} */ ([
-        [sample.seconds / end, down],
-        [until / end, down],
+        [across(sample.seconds), down],
+        [across(until), down],
       ]);
     });
     return [key, points.length > 0 ? [points] : []];
@@ -32,6 +34,15 @@ function amount(number) {
   return number?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "\u2013";
 }
 
+/** What a search does while it works on an objective. @type {Record<string, string>} */
+const DOING = {
+  makespan: "Shortening the plan",
+  cost: "Lowering the cost",
+  npv: "Raising the present value",
+  overdraft: "Borrowing less",
+  moved: "Moving fewer tasks",
+};
+
 /** How a search is going, and the button that stops it. */
 export class Meter {
   #doing = el("strong", { role: "status" });
@@ -40,6 +51,7 @@ export class Meter {
   #stop = button("Stop, and keep the best", () => this.#run?.stop());
   /** @type {Run | undefined} */
   #run;
+  #tick = 0;
   element = el(
     "div.meter-bar.card",
     el("span.spinner"),
@@ -53,12 +65,18 @@ export class Meter {
   show(run) {
     this.#run = run;
     this.element.hidden = !run?.running;
+    clearTimeout(this.#tick);
     if (!run?.running) return;
-    const { value, bound, gap, seconds = 0 } = run.samples.at(-1) ?? {};
+    // The clock goes on while the search has no news.
+    this.#tick = setTimeout(() => this.element.isConnected && this.show(run), 1000);
+    const { value, bound, gap, objective = "" } = run.samples.at(-1) ?? {};
+    const seconds = (performance.now() - run.began) / 1000;
     const doing = { tradeoff: "Weighing the trade-offs", risk: "Playing the plan out" }[
       run.command
     ];
-    const words = doing ?? (value === undefined ? "Looking for a plan" : "Improving the plan");
+    const words =
+      doing ??
+      (value === undefined ? "Looking for a plan" : (DOING[objective] ?? "Improving the plan"));
     if (this.#doing.textContent !== words) fill(this.#doing, words);
     const figures = [
       ["value", "Best so far", amount(value)],

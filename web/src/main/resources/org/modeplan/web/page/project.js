@@ -16,6 +16,7 @@ const MOST_UNDONE = 50;
  * @property {string} label
  * @property {Option[]} [options]
  * @property {Record<string, string>[]} [tasks] cells by column, with `activity` among them
+ * @property {Record<string, string>[]} [deliveries] all those of one material
  * @property {{name: string, holidays: string}} [away]
  */
 

@@ -4,18 +4,21 @@ import { Refusal, post, readEvents, send } from "./api.js";
 import { toast } from "./widgets.js";
 
 /**
- * @typedef {{seconds: number, value?: number, bound?: number, gap?: number}} Sample
- * @typedef {{sentence: string, options: Remedy[], task?: {activity: string, column: string, value: string}}} Cure
+ * @typedef {{seconds: number, objective: string, value?: number, bound?: number, gap?: number}} Sample
+ * @typedef {{sentence: string, options: Remedy[], task?: {activity: string, column: string, value: string}, deliveries?: Record<string, string>[]}} Cure
  * @typedef {{objective: string, status: string, completion?: number, schedule?: object[]}} Result
  */
 
 /** One command on the server, from its first progress to its answer. */
 export class Run {
   running = true;
+  began = performance.now();
   /** @type {Sample[]} */
   samples = [];
   /** @type {View | undefined} */
   view;
+  /** A plan from during the search, and what {@link best} was then. @type {{best?: string, view: View} | undefined} */
+  draft;
   /** @type {Result | undefined} */
   result;
   /** The plan alone, as a schedule file. @type {string | undefined} */
@@ -52,6 +55,17 @@ export class Run {
       });
   }
 
+  /** The answer, or until then the latest draft. */
+  get latestView() {
+    return this.view ?? this.draft?.view;
+  }
+
+  /** Differs whenever the search has a better plan. */
+  get best() {
+    const { objective, value } = this.samples.at(-1) ?? {};
+    return value === undefined ? undefined : `${objective} ${value}`;
+  }
+
   /** Ends the search, and keeps the best plan. */
   stop() {
     send("POST", `live/${this.id}/stop`).catch((fault) => this.running && toast(fault));
@@ -70,10 +84,15 @@ export class Run {
     if (name === "error") throw new Refusal(400, data);
 
     if (name === "started") this.id = data.id;
-    if (name === "progress") this.samples.push(data);
+    if (name === "progress") {
+      // Each step of an aim has values of its own kind.
+      if (data.objective !== this.samples[0]?.objective) this.samples = [];
+      this.samples.push(data);
+    }
     if (name === "done") {
       this.result = data.result;
       this.view = data.view;
+      this.draft = undefined;
       this.cures = data.remedies ?? [];
       const { completion, schedule } = data.result;
       const kept = ["activity", "mode", "start", "finish", "assigned"];

@@ -33,7 +33,8 @@ function whatIfTable(changes) {
       away.set(change.away.name, [...(away.get(change.away.name) ?? []), change.away.holidays]);
   }
   const people = [...away].map(([name, spans]) => ({ name, holidays: spans.join(", ") }));
-  return [table(people), table([...tasks.values()])].filter(Boolean).join("\n");
+  const deliveries = changes.flatMap((change) => change.deliveries ?? []);
+  return [people, deliveries, [...tasks.values()]].map(table).filter(Boolean).join("\n");
 }
 
 /**
