@@ -3,6 +3,8 @@ package org.modeplan.report.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Project;
 import org.modeplan.search.baseline.CashChange;
@@ -20,8 +22,20 @@ public final class ChangeText {
   private final Project project;
   private final Changes changes;
   private final Units units;
+  private final @Nullable UnaryOperator<String> names;
 
+  /** For a terminal or a program, where an id is what a task is found by. */
   public ChangeText(Project project, Changes changes) {
+    this(project, changes, null);
+  }
+
+  /**
+   * For a page, which groups the digits of amounts.
+   *
+   * @param names gives a name that no other task has, for an id
+   */
+  public ChangeText(Project project, Changes changes, @Nullable UnaryOperator<String> names) {
+    this.names = names;
     this.project = project;
     this.changes = changes;
     units = new Units(project);
@@ -37,7 +51,7 @@ public final class ChangeText {
     if (others > 0) {
       sentences.add(Numbers.count(others, "other task is", "other tasks are") + " behind too.");
     }
-    changes.cash().map(ChangeText::cash).ifPresent(sentences::addAll);
+    changes.cash().map(this::cash).ifPresent(sentences::addAll);
     return sentences;
   }
 
@@ -102,7 +116,7 @@ public final class ChangeText {
         : Numbers.count(periods, units.unit(), units.unit() + "s");
   }
 
-  private static List<String> cash(CashChange cash) {
+  private List<String> cash(CashChange cash) {
     List<String> sentences = new ArrayList<>();
     if (cash.netBefore() < 0 && cash.netAfter() < 0) {
       addAmount(sentences, "The net cost", -cash.netBefore(), -cash.netAfter());
@@ -119,12 +133,15 @@ public final class ChangeText {
     return sentences;
   }
 
-  private static void addAmount(List<String> sentences, String what, double before, double after) {
+  private void addAmount(List<String> sentences, String what, double before, double after) {
     if (differ(before, after)) {
-      String by =
-          (after > before ? " rises by " : " falls by ") + Numbers.amount(Math.abs(after - before));
-      sentences.add(what + by + ", to " + Numbers.amount(after) + ".");
+      String by = (after > before ? " rises by " : " falls by ") + amount(Math.abs(after - before));
+      sentences.add(what + by + ", to " + amount(after) + ".");
     }
+  }
+
+  private String amount(double value) {
+    return names == null ? Numbers.amount(value) : Numbers.grouped(value);
   }
 
   private static boolean differ(double one, double other) {
@@ -178,11 +195,13 @@ public final class ChangeText {
   }
 
   private String name(String id) {
-    return activity(id).name().filter(name -> !name.isBlank()).orElse(id);
+    return names != null
+        ? names.apply(id)
+        : activity(id).name().filter(name -> !name.isBlank()).orElse(id);
   }
 
   /** Names repeat in a plan, so the id stands beside one. */
   private String quoted(String id) {
-    return "\"" + name(id) + "\"" + (name(id).equals(id) ? "" : " (" + id + ")");
+    return "\"" + name(id) + "\"" + (names != null || name(id).equals(id) ? "" : " (" + id + ")");
   }
 }

@@ -10,6 +10,7 @@ import org.modeplan.model.Slack;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.Timeline;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.cash.MoneyWait;
 
 /**
  * Why a job starts no earlier. {@link Slack} says what kind of thing holds it; this finds which.
@@ -76,13 +77,15 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
 
   /** Of all that the objective or a limit may prefer, only a wait for money is drawn. */
   private static Cause byValue(Job job, int ready) {
-    String heldBy = job.slack().heldBy();
-    if (heldBy.startsWith("overdraft")) {
-      return new Cause("money", "money, at the overdraft limit", List.of(), ready);
-    }
-    return heldBy.equals("money")
-        ? new Cause("money", "money, as paying later is worth more", List.of(), ready)
-        : unseen(job);
+    return MoneyWait.of(job.slack())
+        .map(
+            wait ->
+                switch (wait) {
+                  case OVERDRAFT -> "money, at the overdraft limit";
+                  case DISCOUNT -> "money, as paying later is worth more";
+                })
+        .map(text -> new Cause("money", text, List.of(), ready))
+        .orElseGet(() -> unseen(job));
   }
 
   /** The first start that one link allows. It need not be worked. */
@@ -99,17 +102,35 @@ record Cause(String kind, String text, List<Job> behind, int ready) {
     List<Link> tight =
         job.activity().links().stream().filter(link -> startBy(plan, link, job) == linked).toList();
     if (tight.isEmpty() || (!job.hasStarted() && linked <= job.periodBefore(job.start()))) {
-      String words = "maximum lag to ";
-      String other = job.slack().heldBy().replaceFirst("^" + words, "");
-      return plan.project.activity(other).isEmpty()
-          ? unseen(job)
-          : new Cause("", words + plan.names.of(other), List.of(), job.start());
+      return byMaximumLag(plan, job);
     }
     return new Cause(
         "link",
         Names.listed(tight.stream().map(link -> Facts.link(plan, link)).toList()),
         tight.stream().map(link -> plan.job(link.predecessor())).toList(),
         job.start());
+  }
+
+  /** One period earlier, it would be too far ahead of some job that follows it. */
+  private static Cause byMaximumLag(Plan plan, Job job) {
+    int earlier = Math.max(0, job.periodBefore(job.start()));
+    List<Job> pulling = new ArrayList<>();
+    for (Job after : plan.closeBehind(job)) {
+      for (Link link : after.activity().links()) {
+        WorkingTime time = plan.project.timeline().workingTime(link);
+        int from = link.type().fromFinish() ? job.mode().finish(earlier) : earlier;
+        int to = link.type().toFinish() ? after.finish() : after.start();
+        if (link.predecessor().equals(job.id())
+            && time.workedBefore(to) - time.workedBefore(from)
+                > link.maxLag().orElse(Integer.MAX_VALUE)) {
+          pulling.add(after);
+          break;
+        }
+      }
+    }
+    return pulling.isEmpty()
+        ? unseen(job)
+        : new Cause("", "maximum lag to " + plan.listed(pulling), List.of(), job.start());
   }
 
   /** One period earlier, some stretch of it would need more than is left. */

@@ -76,9 +76,11 @@ final class Moves {
   }
 
   String why(Job job) {
-    return of(job)
-        .map(it -> new ChangeText(plan.project, changes.orElseThrow()).why(it))
-        .orElse("");
+    return of(job).map(it -> text().why(it)).orElse("");
+  }
+
+  private ChangeText text() {
+    return new ChangeText(plan.project, changes.orElseThrow(), plan.names::of);
   }
 
   /** Also adds its figures. Null without a baseline. */
@@ -102,7 +104,7 @@ final class Moves {
             "changes"));
     figures.add(moved(changes.get()));
     return new Section(
-        new ChangeText(plan.project, changes.get()).sentences(),
+        text().sentences(),
         "The baseline "
             + breaks
             + (broken.size() > MOST_RULES ? "; these are the first " + MOST_RULES : ""),

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
@@ -43,6 +46,7 @@ final class Plan {
 
   private final Map<String, Job> jobsById = new HashMap<>();
   private final Map<String, Integer> rows = new HashMap<>();
+  private final Map<String, Set<String>> maximumLagsFrom = new HashMap<>();
 
   Plan(Subject subject, Schedule schedule, Names names) {
     this.subject = subject;
@@ -60,6 +64,15 @@ final class Plan {
     }
     project.precedenceOrder().forEach(activity -> jobs.add(job(activity.id())));
     jobs.sort(Comparator.comparingInt(Job::start).thenComparingInt(Job::finish));
+    for (Job job : jobs) {
+      for (Link link : job.activity().links()) {
+        if (link.maxLag().isPresent()) {
+          maximumLagsFrom
+              .computeIfAbsent(link.predecessor(), id -> new LinkedHashSet<>())
+              .add(job.id());
+        }
+      }
+    }
     outline =
         Outline.of(
             jobs.stream().filter(job -> shows(job.start(), job.finish())).toList(), Job::activity);
@@ -80,6 +93,11 @@ final class Plan {
 
   Job job(String id) {
     return requireNonNull(jobsById.get(id));
+  }
+
+  /** The jobs that follow one within a maximum lag. */
+  List<Job> closeBehind(Job job) {
+    return maximumLagsFrom.getOrDefault(job.id(), Set.of()).stream().map(this::job).toList();
   }
 
   /** An activity's row; -1 if the window leaves it out. */

@@ -65,7 +65,19 @@ final class Verdict {
     return objective.name().equals("moved");
   }
 
+  /** Whether it is from {@link Result#of}, so that there was nothing to prove. */
+  private boolean isGiven() {
+    return result.strategy().equals("given");
+  }
+
   private Summary summarise() {
+    if (isGiven()) {
+      return new Summary(
+          "good",
+          "\u2713",
+          "This is the plan as given",
+          "It keeps every rule. No better one was sought.");
+    }
     return switch (result.status()) {
       case OPTIMAL -> new Summary("good", "\u2713", "This is the best possible plan", proof());
       case FEASIBLE ->
@@ -135,7 +147,7 @@ final class Verdict {
       Result.Step step = steps.get(i);
       Objective objective = result.objectives().get(i);
       String note = (isMaximised(objective) ? "higher" : "lower") + " is better";
-      if (steps.size() > 1) {
+      if (steps.size() > 1 && !isGiven()) {
         note += step.status() == Status.OPTIMAL ? "\nproved" : "\nnot proved";
       }
       // The comparison with the baseline has that count among its figures.

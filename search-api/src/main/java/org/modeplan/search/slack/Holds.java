@@ -15,6 +15,7 @@ import org.modeplan.model.Slack;
 import org.modeplan.model.Slack.Hold;
 import org.modeplan.model.TimeField;
 import org.modeplan.model.Valuation;
+import org.modeplan.model.cash.MoneyWait;
 import org.modeplan.network.Precedence;
 import org.modeplan.network.ProjectNetwork;
 import org.modeplan.network.constraint.Candidates;
@@ -212,6 +213,8 @@ public final class Holds {
     }
     return new Reason(
         Hold.VALUE,
-        objective.quantity() == Objective.Quantity.PRESENT_VALUE ? "money" : objective.name());
+        objective.quantity() == Objective.Quantity.PRESENT_VALUE
+            ? MoneyWait.DISCOUNT.words()
+            : objective.name());
   }
 }

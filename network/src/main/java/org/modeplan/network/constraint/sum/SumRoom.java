@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Slack;
 import org.modeplan.model.WorkingTime;
+import org.modeplan.model.cash.MoneyWait;
 import org.modeplan.network.ModeList;
 import org.modeplan.network.Network;
 import org.modeplan.network.Precedence;
@@ -100,7 +101,7 @@ final class SumRoom implements Room {
     }
     return row < sums.limits
         ? new Wait(Slack.Hold.VALUE, sums.stated.get(row).toString())
-        : new Wait(Slack.Hold.VALUE, "overdraft, waiting for money");
+        : new Wait(Slack.Hold.VALUE, MoneyWait.OVERDRAFT.words());
   }
 
   private PartialTally partial() {
