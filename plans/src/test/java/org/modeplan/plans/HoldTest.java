@@ -125,6 +125,18 @@ class HoldTest {
     assertEquals(List.of(1, 2, 0), releases(write(file, "xml", 3, 6, 8)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"xml", "xer"})
+  void soDoesAManualSummary(String last) {
+    Draft plan = new Draft(folder);
+    Task summary = plan.at(plan.task("all", 1), morning(2));
+    summary.setTaskMode(TaskMode.MANUALLY_SCHEDULED);
+    NAMES.forEach(name -> plan.at(plan.task(summary, name, 1), morning(2)));
+    Path file = write(write(plan.save("xml"), "xml", 4, 6, 8), "xml", 5, 6, 8);
+    assertEquals(List.of(1, 1, 1), releases(file));
+    assertEquals(List.of(1, 1, 1), releases(write(file, last, 3, 6, 1)));
+  }
+
   @Test
   void theUsersTextFieldsStay() throws MPXJException {
     Draft plan = draft();

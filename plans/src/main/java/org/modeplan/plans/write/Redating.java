@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Link;
 import org.modeplan.model.Schedule;
@@ -346,6 +347,23 @@ final class Redating {
     return false;
   }
 
+  /** A manual summary's start holds its tasks back, so the user's must outlast a move. */
+  private void holdManual(Task summary, LocalDateTime start) {
+    LocalDateTime old = summary.getStart();
+    if (old == null || old.equals(start)) {
+      return;
+    }
+    Optional<Hold> earlier = Hold.lift(summary);
+    List<Constraint> own =
+        Stream.of(Constraint.of(summary), new Constraint(ConstraintType.START_NO_EARLIER_THAN, old))
+            .filter(Objects::nonNull)
+            .toList();
+    new Hold(
+            new Constraint(ConstraintType.START_NO_EARLIER_THAN, start),
+            earlier.map(Hold::replaced).orElse(own))
+        .setOn(summary, plan);
+  }
+
   private void rollUp(Task summary) {
     summary.getChildTasks().forEach(this::rollUp);
     List<Task> parts =
@@ -362,6 +380,9 @@ final class Redating {
     }
     LocalDateTime start = Collections.min(Lists.transform(parts, Task::getStart));
     LocalDateTime finish = Collections.max(Lists.transform(parts, Task::getFinish));
+    if (!plan.isPrimavera() && summary.getTaskMode() == TaskMode.MANUALLY_SCHEDULED) {
+      holdManual(summary, start);
+    }
     moves.setDates(summary, start, finish);
     Restatement.resize(
         summary, calendars.of(summary.getEffectiveCalendar()).worked(start, finish), plan);
