@@ -171,6 +171,19 @@ class SelfCheckTest {
   }
 
   @Test
+  void aToolsListOfResourcesMayHaveANamelessRowAndWordsLikeAHeaders() throws IOException {
+    String tasks = "ID,Name,Duration,Predecessors,Resource Names\n1,Dig,2 days,,Process\n";
+    for (String resources :
+        List.of(
+            "ID,Name,Type,Max Units\n0,,Work,100%\n1,Process,Work,200%\n",
+            "Resource Name,Code,Type,Max Units\nEstimator,ES,Labor,1\nProcess,PR,Labor,2\n")) {
+      InputFile file = Tables.workbook("Tasks", tasks, "Resources", resources);
+      Project project = ProjectFiles.open(file, ReadOptions.DEFAULT).project();
+      assertEquals(2, project.resource("Process").orElseThrow().capacity(), resources);
+    }
+  }
+
+  @Test
   void codesThatBecameDatesAreSkippedIfNoLinkNeedsThem() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "test", null)) {

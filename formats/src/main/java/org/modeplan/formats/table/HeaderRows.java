@@ -122,7 +122,8 @@ public final class HeaderRows {
     if (both
         || (key
             && (columns.contains(Column.PREDECESSORS) || columns.contains(Column.SUCCESSORS)))) {
-      return Table.Kind.LINKS;
+      // In a long list, some row has such words by chance: "PR, Process, Labor, 1".
+      return row.cells().stream().anyMatch(Cell::isNumeric) ? null : Table.Kind.LINKS;
     }
     if (columns.containsAll(EnumSet.of(Column.FROM, Column.TO))) {
       return dates ? Table.Kind.ACTIVITIES : Table.Kind.LINKS;

@@ -84,7 +84,12 @@ final class ResourceTable {
     }
     String id = null;
     for (Row row : table == null ? List.<Row>of() : table.rows()) {
-      id = add(row, id);
+      // MS Project numbers its rows, and begins with a resource 0 that has no name.
+      if (row.get(column("resource")) == null && isNumbered(row) && cell(row, "from") == null) {
+        values.findings().take(row.place(), row.first().text(), null, "no name");
+      } else {
+        id = add(row, id);
+      }
     }
     people = new People(ofPeople, listed(), values);
     people.introduce(staff);
@@ -103,6 +108,10 @@ final class ResourceTable {
                 typed.put(name, new Cell("", 1, 0, Cell.Kind.TEXT, amount));
               }
             });
+  }
+
+  private boolean isNumbered(Row row) {
+    return row.first().isNumeric() && !columns.containsValue(row.first().column());
   }
 
   private String add(Row row, @Nullable String above) {
