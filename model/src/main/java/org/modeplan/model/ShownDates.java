@@ -36,6 +36,11 @@ public final class ShownDates {
     for (Time from :
         List.of(
             given.getOrDefault(TimeField.RELEASE, Time.ZERO),
+            milestone
+                .started()
+                .flatMap(Activity.Started::finished)
+                .filter(day -> !day.hasTimeOfDay())
+                .orElse(Time.ZERO),
             milestone.started().isEmpty() ? project.givenNow() : Time.ZERO)) {
       if (from.isDate() && timeline.begins(from) == time) {
         isHeld = true;

@@ -39,6 +39,13 @@ class ShownDatesTest {
   }
 
   @Test
+  void milestoneThatWasReachedIsShownOnThatDay() {
+    Time monday = Time.parse("2027-03-08").orElseThrow();
+    Project project = project(milestone().started(monday).finished(monday)).now(Time.of(9)).build();
+    assertEquals(monday, ShownDates.finish(project, new Schedule.Entry("m", "1", 5, 5)));
+  }
+
+  @Test
   void completionThatWaitsHasItsOwnDate() {
     Project project = project(milestone().startMilestone(true)).build();
     Schedule schedule = Schedule.builder().add("m", "1", 5, 5).completion(7).build();
