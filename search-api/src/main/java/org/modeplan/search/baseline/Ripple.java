@@ -17,14 +17,14 @@ final class Ripple {
   /** The clock is asked once in so many placements. */
   private static final int BETWEEN_CHECKS = 64;
 
-  /** Who gives way to whom, the quickest first. None is the best on every project. */
+  /** Who gives way to whom, the surest first. None is the best on every project. */
   enum Policy {
-    /** Whatever still fits stays, and displaced work fills the gaps. */
-    KEEP_PLACES,
     /** Displaced work keeps its turn on each resource. It tends to delay the finish less. */
     KEEP_ORDER,
     /** The same order, as early as can be, and then back towards the plan within that finish. */
     CLOSE_UP,
+    /** Whatever still fits stays, and displaced work fills the gaps. */
+    KEEP_PLACES,
     /** Whatever still fits stays, unless displaced work ousts it. It tends to move the fewest. */
     MAKE_ROOM
   }
