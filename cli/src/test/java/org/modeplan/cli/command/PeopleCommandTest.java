@@ -65,6 +65,21 @@ class PeopleCommandTest {
   }
 
   @Test
+  void aCopySaysThatStartedTasksLackThosePicked() throws IOException {
+    String begun = "setting,value\nstart,2027-03-01\nnow,2027-03-02\n\nactivity,duration,started\n";
+    Path plan = folder.resolve("plan.xml");
+    Path table = Files.writeString(folder.resolve("begun.csv"), begun + "Wire,3,2027-03-01\n");
+    Run.of("convert", table, "--output", plan).exits(0);
+    Path people =
+        Files.writeString(
+            folder.resolve("people.csv"),
+            "Name,Skills\nAda,wiring\n\nactivity,skill\nWire,wiring\n");
+    Run.of("solve", plan, "--with", people, "--output", folder.resolve("copy.xml"))
+        .exits(0)
+        .tells("Started tasks keep the file's assignments");
+  }
+
+  @Test
   void machinesAreNotCalledPeople() throws IOException {
     Path yard =
         Files.writeString(

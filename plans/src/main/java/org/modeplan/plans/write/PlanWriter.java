@@ -286,6 +286,10 @@ public final class PlanWriter {
         restatement.duration(next);
         moves.restate(next.task());
       }
+      if (!isChanged && next.isStarted() && !schedule.assigned(next.activity().id()).isEmpty()) {
+        plan.note(
+            "Started tasks keep the file's assignments, not those picked by skill", next.task());
+      }
       Optional<Started> was = before.flatMap(Activity::started);
       Optional<Started> now = next.activity().started();
       boolean isNewStart =
