@@ -42,9 +42,9 @@ final class Phases {
     }
   }
 
-  /** Rows that all have the same dates would otherwise take quadratic time. */
+  // These keep the time linear, also where all rows have the same dates.
   private static final int MOST_PARTS = 500;
-
+  private static final int MOST_AS_LONG = 20;
   private static final int DEEPEST = 12;
 
   /** Two tasks in a row often last as long as one beside them. */
@@ -148,6 +148,7 @@ final class Phases {
     List<Block> parts = new ArrayList<>();
     Span all = null;
     boolean isFull = false;
+    int asLong = 0;
     for (Block next : below) {
       if (own == null || next.span == null || !isSibling(next, task) || parts.size() > MOST_PARTS) {
         break;
@@ -159,6 +160,9 @@ final class Phases {
       parts.add(next);
       all = more;
       isFull = own.sum() > 0 && spans.fills(all, own);
+      if (spans.fills(next.span, own) && ++asLong == MOST_AS_LONG) {
+        break;
+      }
     }
     return new Block(task, isFull ? parts : List.of(), all);
   }
