@@ -1,45 +1,18 @@
 // Runs modeplan and Chromium for the tests. A page that logs an error or asks for an address fails.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, afterEach } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { chromium } from "playwright-core";
+import { MODEPLAN, root, startBrowser } from "./programs.js";
 
-export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), "modeplan-browser-"));
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
 
-/** The jars of `mvn package`, unless MODEPLAN names another launcher. */
-export const MODEPLAN = process.env.MODEPLAN
-  ? [process.env.MODEPLAN]
-  : [
-      process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/java") : "java",
-      "-XX:TieredStopAtLevel=1",
-      "-XX:+UseSerialGC",
-      "-cp",
-      ["modeplan-cli.jar", "lib/*"].map((jars) => join(root, "cli/target", jars)).join(delimiter),
-      "org.modeplan.cli.Main",
-    ];
-
-function findChromium() {
-  const found = process.env.PATH.split(delimiter)
-    .flatMap((place) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((it) => join(place, it)),
-    )
-    .find(existsSync);
-  const program = process.env.CHROME_BIN || found;
-  assert.ok(program, "No Chromium is on the PATH. Run build/test, or set CHROME_BIN to a browser.");
-  return program;
-}
-
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-});
+const browser = await startBrowser();
 const faults = [];
 
 afterEach(async () => {

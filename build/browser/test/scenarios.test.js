@@ -1,10 +1,11 @@
 // The workbench's what-ifs and scenarios: asking, comparing, downloading and keeping them.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { MODEPLAN, cellsOf, folder, rowOf, save } from "./browser.js";
+import { cellsOf, folder, rowOf, save } from "./browser.js";
+import { MODEPLAN, root } from "./programs.js";
 import { SHED } from "./projects.js";
 import { choose, expectFigure, openShed, press, serve, turnTo, whatIf } from "./server.js";
 
@@ -183,4 +184,23 @@ test("scenarios survive a reload, a second tab and a killed server", async () =>
     "From the second tab",
     "From elsewhere",
   ]);
+});
+
+test("a data folder that 0.3.0 wrote opens whole, and a later release's project is refused", async () => {
+  const data = mkdtempSync(join(folder, "data-"));
+  cpSync(join(root, "web/src/test/resources/data-0.3.0"), data, { recursive: true });
+  const later = join(data, "projects", "f".repeat(16));
+  mkdirSync(later);
+  writeFileSync(
+    join(later, "project.json"),
+    '{"format": "modeplan-workbench/2", "name": "barn.csv"}',
+  );
+  const page = await (await serve(data)).visit();
+  assert.match(await page.locator(".refused").innerText(), /barn.csv\s+A later modeplan saved/);
+  await turnTo(page, "shed.csv");
+  await turnTo(page, "Everything");
+  await expectFigure(page, "Completion", "11 Jan 2028");
+  assert.equal(await page.locator(".changes li").count(), 4);
+  await press(page, "Undo");
+  await page.getByText("No plan is possible").waitFor();
 });

@@ -1,21 +1,18 @@
 // Starts `modeplan serve` on a free port of this machine, and works its page as a planner would.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { after } from "node:test";
-import { MODEPLAN, figuresOf, folder, newTab, save } from "./browser.js";
+import { figuresOf, folder, newTab, save } from "./browser.js";
+import { startServer } from "./programs.js";
 import { SHED } from "./projects.js";
 
 const started = [];
 after(() => started.forEach((server) => server.kill("SIGKILL")));
 
 export async function serve(data = mkdtempSync(join(folder, "data-"))) {
-  const [program, ...rest] = [...MODEPLAN, "serve", "--port", "0", "--data", data, "--no-browser"];
-  const server = spawn(program, rest, { stdio: ["ignore", "pipe", "inherit"] });
+  const { server, address } = await startServer(data);
   started.push(server);
-  const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
   return {
     address,
     data,

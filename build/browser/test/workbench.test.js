@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { PHONE, cellsOf, namesShown, root, rowOf, save, tipOf } from "./browser.js";
+import { PHONE, cellsOf, namesShown, rowOf, save, tipOf } from "./browser.js";
+import { root } from "./programs.js";
 import { tangle } from "./projects.js";
 import { choose, expectFigure, openShed, press, serve, turnTo, whatIf } from "./server.js";
 

@@ -75,6 +75,14 @@ class BenchTest {
     assertTrue(err.toString().contains("expected.csv says infeasible"), err::toString);
   }
 
+  @Test
+  void theServerAnswersEveryRequestOfACrowdRightly() {
+    String csv = folder.resolve("server.csv").toString();
+    assertEquals(
+        0, bench("server", "mixed:5,cases=2", "--requests=12", "--csv", csv), err::toString);
+    assertTrue(out.toString().contains("| 12 of 12 |"), out::toString);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"nowhere", "wet:5,evry=2", "wet:5,every=0", "wet:5,model=x", "wet:5,limit=x"})
