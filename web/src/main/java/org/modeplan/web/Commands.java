@@ -1,19 +1,10 @@
 package org.modeplan.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
-import org.jspecify.annotations.Nullable;
 import org.modeplan.app.Failure;
 import org.modeplan.app.option.Options;
 import org.modeplan.app.plugin.Providers;
@@ -21,25 +12,15 @@ import org.modeplan.formats.FileException;
 import org.modeplan.report.Report;
 import org.modeplan.search.Catalog;
 
-/** Runs commands in their turn, for as long as their clients wait. */
+/** The routes that run a command, or ask about one that was streamed. */
 final class Commands {
   private static final List<String> ENDINGS =
       List.of("xlsx", "csv", "json", "xml", "xer", "pmxml", "ics", "html");
 
-  /** How often a request's thread looks for progress, and whether its client is still there. */
-  private static final long LOOK_MILLIS = 100;
-
-  /** A body of more than this part of the heap runs with nothing beside it. */
-  private static final int LARGE_PART_OF_HEAP = 200;
-
   private static final int MOST_PREVIEW_ROWS = 10_000;
 
-  private final ExecutorService workers;
   private final Runs runs;
-  private final Lane searches;
-
-  /** Readings and exports are short, so they do not wait behind searches. */
-  private final Lane errands;
+  private final Turns turns;
 
   /** The built-in ones alone: a request must not reach a plugin. */
   private final Providers providers = new Providers();
@@ -47,10 +28,8 @@ final class Commands {
   private final Catalog catalog;
 
   Commands(Workbench.Settings settings, ExecutorService workers, Runs runs) {
-    this.workers = workers;
     this.runs = runs;
-    searches = new Lane(settings.solves(), settings.queue());
-    errands = new Lane(2, settings.queue());
+    turns = new Turns(settings, workers, runs, providers);
     providers.load(List.of(), List.of(), warning -> {});
     catalog = providers.catalog();
   }
@@ -62,13 +41,13 @@ final class Commands {
   /** Answers with the command's JSON. */
   void answer(Exchange exchange, String word) throws IOException {
     Call call = call(exchange, word);
-    Run run = new Run();
     String json;
     if (call.command() == Command.READ) {
       int rows = rows(exchange.parameter(Command.CELLS));
-      json = new Turn(exchange, errands, call, run).await(share -> reading(call, rows));
+      json = turns.errand(exchange, call, () -> reading(call, rows));
     } else {
-      json = new Turn(exchange, searches, call, run).await(it -> call.search(it, run).json().get());
+      Run run = new Run(false);
+      json = turns.search(exchange, call, run, share -> call.search(share, run).json().get());
     }
     exchange.sendJson(HttpStatus.OK_200, json);
   }
@@ -76,27 +55,23 @@ final class Commands {
   /** Answers with events: {@code started}, any {@code progress}, and {@code done}. */
   void stream(Exchange exchange, String word) throws IOException {
     Call call = call(exchange, word);
-    Run run = new Run();
-    Turn turn = new Turn(exchange, searches, call, run);
-    turn.isLive = true;
-    String done =
-        turn.await(
-            share -> {
-              Outcome outcome = call.search(share, run);
-              if (run.isDropped()) {
-                return "";
-              }
-              runs.keep(turn.id, outcome);
-              return outcome.forThePage();
-            });
-    exchange.sendEvent("done", done);
+    Run run = new Run(true);
+    exchange.sendEvent(
+        "done", turns.search(exchange, call, run, share -> kept(call.search(share, run), run)));
+  }
+
+  private String kept(Outcome outcome, Run run) {
+    if (run.isDropped()) {
+      return "";
+    }
+    runs.keep(run.id, outcome);
+    return outcome.forThePage();
   }
 
   /** Sends what the page draws of a search's best plan so far. Unasked, that costs nothing. */
   void draft(Exchange exchange, String id) throws IOException {
     Optional<String> view =
-        new Turn(exchange, errands, null, new Run())
-            .await(share -> runs.atWork(id).flatMap(Run::draft).map(Report::json));
+        turns.errand(exchange, null, () -> runs.atWork(id).flatMap(Run::draft).map(Report::json));
     if (view.isEmpty()) {
       throw new Refusal(HttpStatus.NOT_FOUND_404, "This search has no plan yet, or has ended.");
     }
@@ -111,15 +86,7 @@ final class Commands {
     }
     Outcome outcome = runs.outcome(id);
     String name = "plan." + ending;
-    byte[] bytes =
-        new Turn(exchange, errands, null, new Run())
-            .await(
-                share ->
-                    switch (ending) {
-                      case "html" -> outcome.report().get().html().getBytes(UTF_8);
-                      case "json" -> outcome.json().get().getBytes(UTF_8);
-                      default -> outcome.plan().bytes(name);
-                    });
+    byte[] bytes = turns.errand(exchange, null, () -> outcome.bytes(name));
     exchange.headers().put("Content-Disposition", "attachment; filename=" + name);
     exchange.send(HttpStatus.OK_200, Bundled.BYTES, bytes);
   }
@@ -149,84 +116,6 @@ final class Commands {
     } catch (FileException refusal) {
       Fault fault = Fault.of(refusal, call.name(), providers);
       throw new Fault(fault.status(), Json.with(fault.json(), json -> call.writeCells(json, rows)));
-    }
-  }
-
-  /** One piece of work on a worker's thread, while the request's own thread minds the client. */
-  private final class Turn {
-    final String id;
-    boolean isLive;
-    private final Exchange exchange;
-    private final Lane lane;
-    private final @Nullable Call call;
-    private final Run run;
-
-    Turn(Exchange exchange, Lane lane, @Nullable Call call, Run run) {
-      this.exchange = exchange;
-      this.lane = lane;
-      this.call = call;
-      this.run = run;
-      id = runs.add(run);
-    }
-
-    <T> T await(Function<Lane.Share, T> work) throws IOException {
-      try {
-        Future<T> result = begin(work);
-        if (isLive) {
-          exchange.sendEvent("started", Json.object(json -> json.writeStringProperty("id", id)));
-        }
-        while (!result.isDone()) {
-          try {
-            lookOnce(result);
-          } catch (OutOfMemoryError shortage) {
-            // Some work has filled the heap, and is about to fail or end. Its client is still owed
-            // that.
-          }
-        }
-        return result.get();
-      } catch (ExecutionException failed) {
-        Throwable cause = requireNonNullElse(failed.getCause(), failed);
-        throw Fault.of(cause, call == null ? null : call.name(), providers);
-      } catch (InterruptedException closing) {
-        Thread.currentThread().interrupt();
-        throw new IOException("The server is closing.", closing);
-      } finally {
-        // Whatever ended the wait, nothing may go on working for it.
-        run.drop();
-        runs.remove(id);
-      }
-    }
-
-    /** The place in the queue is the worker's, so it is free only once the work has ended. */
-    private <T> Future<T> begin(Function<Lane.Share, T> work) {
-      long large = Runtime.getRuntime().maxMemory() / LARGE_PART_OF_HEAP;
-      boolean isLarge = call != null && call.files().bytes() > large;
-      Lane.Ticket ticket = lane.admit();
-      return workers.submit(
-          () -> {
-            try (ticket) {
-              return ticket.run(isLarge, run::isDropped, work);
-            }
-          });
-    }
-
-    private void lookOnce(Future<?> result)
-        throws IOException, ExecutionException, InterruptedException {
-      try {
-        result.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillAtWork) {
-        mindClient();
-      }
-    }
-
-    private void mindClient() throws IOException {
-      if (exchange.isDropped()) {
-        throw new IOException("The client has hung up.");
-      }
-      Optional<String> news = isLive ? run.news() : Optional.empty();
-      if (news.isPresent()) {
-        exchange.sendEvent("progress", news.get());
-      }
     }
   }
 }

@@ -30,6 +30,11 @@ final class Fault extends RuntimeException {
     if (thrown instanceof Fault fault) {
       return fault;
     }
+    if (thrown instanceof OutOfMemoryError) {
+      // Work tells of its own shortage, so this one was a neighbour's, and came before any work.
+      String message = "The server is short of memory just now. Try again in a moment.";
+      return new Fault(HttpStatus.TOO_MANY_REQUESTS_429, ResultJson.error(file, message));
+    }
     if (thrown instanceof Refusal refusal) {
       return new Fault(
           refusal.status(), ResultJson.error(file, String.valueOf(refusal.getMessage())));

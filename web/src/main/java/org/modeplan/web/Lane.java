@@ -1,9 +1,10 @@
 package org.modeplan.web;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 
@@ -15,13 +16,15 @@ final class Lane {
   /** How often those that wait look whether they are still wanted. */
   private static final long LOOK_MILLIS = 50;
 
+  private final Heap heap;
   private final int slots;
   private final int mostAdmitted;
   private final Queue<Object> waiting = new ArrayDeque<>();
   private int admitted;
   private int taken;
 
-  Lane(int slots, int queue) {
+  Lane(int slots, int queue, Heap heap) {
+    this.heap = heap;
     this.slots = slots;
     mostAdmitted = slots + queue;
   }
@@ -43,25 +46,46 @@ final class Lane {
   /** One request's place. */
   final class Ticket implements AutoCloseable {
     /**
-     * Runs work in its turn. Running out of memory may be a neighbour's doing, so the work then
-     * gets a second turn with none beside it, and only a project that is too large fails.
+     * Runs work in its turn. If the heap was full meanwhile, that may be a neighbour's doing, so
+     * the work gets a second turn with none beside it. Only a project that is too large fails.
      *
-     * @param needsAll whether it is known to be large, and so runs alone at once
+     * @param isLarge whether it is known to be large, and so runs alone at once
      * @throws CancellationException if it is dropped while it waits
      */
-    <T> T run(boolean needsAll, BooleanSupplier isDropped, Function<Share, T> work) {
-      int wanted = needsAll ? slots : 1;
-      Share share = take(wanted, isDropped);
+    <T> T run(boolean isLarge, Run run, Function<Share, T> work) {
+      if (!isLarge) {
+        Share share = take(1, run);
+        long before = heap.shortages();
+        try {
+          T answer = work.apply(share);
+          if (heap.shortages() == before || run.isStopped()) {
+            return answer;
+          }
+        } catch (RuntimeException | OutOfMemoryError fault) {
+          rethrowUnlessShort(fault, before);
+        } finally {
+          give(1);
+        }
+      }
+      return runAlone(run, work);
+    }
+
+    private <T> T runAlone(Run run, Function<Share, T> work) {
+      awaitHeap(run);
       try {
-        return work.apply(share);
-      } catch (OutOfMemoryError shortage) {
-        if (needsAll) {
-          throw shortage;
+        Share share = take(slots, run);
+        long before = heap.shortages();
+        try {
+          return work.apply(share);
+        } catch (RuntimeException | OutOfMemoryError fault) {
+          rethrowUnlessShort(fault, before);
+          throw Heap.tooSmall();
+        } finally {
+          give(slots);
         }
       } finally {
-        give(wanted);
+        heap.alone.release();
       }
-      return run(true, isDropped, work);
     }
 
     @Override
@@ -72,12 +96,27 @@ final class Lane {
     }
   }
 
-  private synchronized Share take(int wanted, BooleanSupplier isDropped) {
+  private void rethrowUnlessShort(Throwable fault, long shortagesBefore) {
+    if (fault instanceof RuntimeException own && heap.shortages() == shortagesBefore) {
+      throw own;
+    }
+  }
+
+  private void awaitHeap(Run run) {
+    while (!Uninterruptibles.tryAcquireUninterruptibly(
+        heap.alone, LOOK_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (run.isDropped()) {
+        throw new CancellationException();
+      }
+    }
+  }
+
+  private synchronized Share take(int wanted, Run run) {
     Object turn = new Object();
     waiting.add(turn);
     try {
       while (!turn.equals(waiting.peek()) || taken + wanted > slots) {
-        if (isDropped.getAsBoolean()) {
+        if (run.isDropped()) {
           throw new CancellationException();
         }
         wait(LOOK_MILLIS);

@@ -1,5 +1,7 @@
 package org.modeplan.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.function.Supplier;
 import org.modeplan.app.Answer;
 import org.modeplan.report.Report;
@@ -10,12 +12,31 @@ import org.modeplan.report.Report;
  * @param plan the answer that has its plan, or the reasons why there is none
  */
 record Outcome(Supplier<String> json, Supplier<Report> report, Answer plan) {
+  private static final int MOST_CAUSES = 5;
+
+  /** As a file of this name, such as {@code plan.xlsx}. */
+  byte[] bytes(String name) {
+    if (name.endsWith(".html")) {
+      return report.get().html().getBytes(UTF_8);
+    }
+    return name.endsWith(".json") ? json.get().getBytes(UTF_8) : plan.bytes(name);
+  }
+
+  /** The page lists the remedies with their buttons, so its verdict gives only the causes. */
+  private Report view() {
+    Report whole = report.get();
+    return plan.diagnosis()
+        .filter(it -> !it.cures().isEmpty() || it.leastOverdraft().isPresent())
+        .map(it -> whole.withExplanation(it.causes().stream().limit(MOST_CAUSES).toList()))
+        .orElse(whole);
+  }
+
   /** The data of a stream's last event. */
   String forThePage() {
     return Json.object(
         out -> {
           out.writeName("result").writeRawValue(json.get().strip());
-          out.writeName("view").writeRawValue(report.get().json().strip());
+          out.writeName("view").writeRawValue(view().json().strip());
           out.writeArrayPropertyStart("remedies");
           Cures.write(out, plan);
           out.writeEndArray();

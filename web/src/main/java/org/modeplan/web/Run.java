@@ -52,14 +52,25 @@ final class Run {
     @Override
     public void onProgress(Progress progress) {
       latest = new Standing(job, step, progress);
-      isNews.set(true);
+      isNews.set(isLive);
     }
   }
+
+  private static final int ID_BYTES = 8;
+
+  final String id = Guard.randomHex(ID_BYTES);
+
+  /** Whether its client hears of its progress. */
+  final boolean isLive;
 
   private final Cancellation cancellation = new Cancellation();
   private final AtomicBoolean isNews = new AtomicBoolean();
   private volatile @Nullable Standing latest;
   private volatile boolean isDropped;
+
+  Run(boolean isLive) {
+    this.isLive = isLive;
+  }
 
   Job watch(Job job) {
     return job.watchedBy(new Ear(job), cancellation);
@@ -75,6 +86,10 @@ final class Run {
     isDropped = true;
     latest = null;
     stop();
+  }
+
+  boolean isStopped() {
+    return cancellation.isCancelled();
   }
 
   boolean isDropped() {

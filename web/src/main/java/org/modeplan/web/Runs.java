@@ -10,7 +10,6 @@ import org.eclipse.jetty.http.HttpStatus;
 
 /** The commands at work, and the latest outcomes that were streamed, by their ids. */
 final class Runs {
-  private static final int ID_BYTES = 8;
   private static final int MOST_KEPT = 24;
 
   private final Map<String, Run> working = new ConcurrentHashMap<>();
@@ -19,14 +18,12 @@ final class Runs {
   private final Cache<String, Outcome> finished =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MOST_KEPT).softValues().build();
 
-  String add(Run run) {
-    String id = Guard.randomHex(ID_BYTES);
-    working.put(id, run);
-    return id;
+  void add(Run run) {
+    working.put(run.id, run);
   }
 
-  void remove(String id) {
-    working.remove(id);
+  void remove(Run run) {
+    working.remove(run.id);
   }
 
   Optional<Run> atWork(String id) {

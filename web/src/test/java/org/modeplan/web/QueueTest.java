@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -110,25 +111,48 @@ class QueueTest {
     }
   }
 
+  /** Asks for more than the heap has. */
+  private static void runShort() {
+    assertThrows(
+        OutOfMemoryError.class,
+        () -> {
+          List<long[]> all = new ArrayList<>();
+          while (true) {
+            all.add(
+                new long
+                    [(int)
+                        Math.min(
+                            Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Long.BYTES)]);
+          }
+        });
+  }
+
   @Test
-  void workThatRunsOutOfMemoryIsTriedAloneAndThenFailsAlone() {
-    Lane lane = new Lane(2, 0);
+  void workThatMetAFullHeapIsDoneAgainAloneAndOnlyThenFails() {
+    Lane lane = new Lane(2, 0, new Heap());
     List<Long> quotas = new ArrayList<>();
     try (Lane.Ticket ticket = lane.admit()) {
-      assertThrows(
-          OutOfMemoryError.class,
-          () ->
-              ticket.run(
-                  false,
-                  () -> false,
-                  share -> {
-                    quotas.add(share.memoryBytes());
-                    throw new OutOfMemoryError();
-                  }));
+      Function<Lane.Share, String> tooLarge =
+          share -> {
+            quotas.add(share.memoryBytes());
+            runShort();
+            throw new IllegalArgumentException("A reader's own words for it.");
+          };
+      assertEquals(
+          413,
+          assertThrows(Refusal.class, () -> ticket.run(false, new Run(false), tooLarge)).status());
     }
     assertEquals(List.of(quotas.get(0), 2 * quotas.get(0)), quotas);
     try (Lane.Ticket ticket = lane.admit()) {
-      assertEquals("next", ticket.run(true, () -> true, share -> "next"));
+      Function<Lane.Share, String> neighbour =
+          share -> {
+            if (share.memoryBytes() > quotas.get(0)) {
+              return "proved";
+            }
+            runShort();
+            return "narrowed";
+          };
+      assertEquals("proved", ticket.run(false, new Run(false), neighbour));
     }
   }
 }

@@ -7,6 +7,7 @@ import static org.modeplan.web.Client.SHED;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modeplan.web.Client.Reply;
@@ -48,6 +49,28 @@ class StoreTest {
       assertEquals(404, client.get(path).status());
       assertTrue(client.get("/api/projects").json().isEmpty());
     }
+  }
+
+  /** That release's page wrote this folder. Never change it: a new format gets another. */
+  @Test
+  void aFolderThatAReleaseWroteOpensAndIsNotChangedByThat() throws IOException {
+    String id = "f96c5468bf26e325";
+    Path written = Path.of("src/test/resources/data-0.3.0/projects", id);
+    Path home = Files.createDirectories(folder.resolve("data/projects/" + id));
+    for (String name : List.of("original", "project.json")) {
+      Files.copy(written.resolve(name), home.resolve(name));
+    }
+    try (Workbench server = start()) {
+      Client client = new Client(server);
+      assertEquals("shed.csv", client.get("/api/projects").json().at("/0/name").asString());
+      JsonNode project = client.get("/api/projects/" + id).json();
+      assertEquals(Client.parse(Files.readString(written.resolve("project.json"))), project);
+      assertEquals("Everything", project.at("/state/choices/scenarios/2/name").asString());
+      assertEquals(
+          Files.readString(written.resolve("original")),
+          client.get("/api/projects/" + id + "/file").text());
+    }
+    assertEquals(-1, Files.mismatch(written.resolve("project.json"), home.resolve("project.json")));
   }
 
   @Test

@@ -12,6 +12,11 @@ import { field, refill, select } from "./widgets.js";
 /** The largest moves are listed, and the rest only counted. */
 const MOST_MOVES = 100;
 
+/** More loads that do not differ would bury those that do. */
+const MOST_ALIKE = 5;
+
+const LOAD = "Load of ";
+
 /** Each of these compares with a baseline of its own, so they say nothing of one another. */
 const RELATIVE = new Set(["Moved", "Against the baseline", "Gap"]);
 
@@ -26,8 +31,8 @@ function factsOf({ summary, figures, plan }) {
     ...(plan ? figures : [])
       .filter(({ name }) => !RELATIVE.has(name))
       .map(({ name, value }) => [name, value]),
-    ...loads.map(({ title, note }) => [`Load of ${title}`, note]),
-    ...lanes.map(({ name, load }) => [`Load of ${name}`, `${Math.round(100 * load)}% busy`]),
+    ...loads.map(({ title, note }) => [LOAD + title, note]),
+    ...lanes.map(({ name, load }) => [LOAD + name, `${Math.round(100 * load)}% busy`]),
   ];
   return new Map(facts.map(([name, value]) => [name, value]));
 }
@@ -38,15 +43,22 @@ function factsOf({ summary, figures, plan }) {
  */
 function drawFigures(names, views) {
   const [left, right] = views.map(factsOf);
-  const lines = [...new Set([...left.keys(), ...right.keys()])].map((name) => {
-    const [one, other] = [left, right].map((facts) => facts.get(name) ?? "\u2013");
-    return [name, one, one === other ? other : el("mark", other)];
-  });
+  const all = [...new Set([...left.keys(), ...right.keys()])];
+  const alike = all.filter((name) => name.startsWith(LOAD) && left.get(name) === right.get(name));
+  const omitted = alike.length > MOST_ALIKE ? alike : [];
+  const lines = all
+    .filter((name) => !omitted.includes(name))
+    .map((name) => {
+      const [one, other] = [left, right].map((facts) => facts.get(name) ?? "\u2013");
+      return [name, one, one === other ? other : el("mark", other)];
+    });
   return el(
     "section.card",
     { id: "figures" },
     el("h2", "Side by side"),
     drawShortTable("Figures", ["Figure", ...names], lines),
+    omitted.length > 0 &&
+      el("p.note", `The loads of ${omitted.length} resources are the same in both.`),
   );
 }
 

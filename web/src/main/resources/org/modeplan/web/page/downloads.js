@@ -66,7 +66,13 @@ export function askWhatToDownload(bench) {
     el("ul.tiles", tiles),
     problem,
     el("h3", "Do the same from a terminal"),
-    el("pre", el("code", command)),
+    el(
+      "pre",
+      el(
+        "code",
+        command.split(/( )/).map((word) => (word === " " ? word : el("span", word))),
+      ),
+    ),
     el("div.actions", copy, needed),
   ]);
 }

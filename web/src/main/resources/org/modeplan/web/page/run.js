@@ -1,6 +1,7 @@
 /** @import {Remedy, Work} from "./api.js" */
 /** @import {View} from "/report/types.js" */
 import { Refusal, post, readEvents, send } from "./api.js";
+import { inWords } from "./times.js";
 import { toast } from "./widgets.js";
 
 /**
@@ -91,9 +92,12 @@ export class Run {
     }
     if (name === "done") {
       this.result = data.result;
-      this.view = data.view;
+      this.view = { ...data.view, explanation: data.view.explanation.map(inWords) };
       this.draft = undefined;
-      this.cures = data.remedies ?? [];
+      this.cures = data.remedies.map((/** @type {Cure} */ it) => ({
+        ...it,
+        sentence: inWords(it.sentence),
+      }));
       const { completion, schedule } = data.result;
       const kept = ["activity", "mode", "start", "finish", "assigned"];
       const slim = schedule?.map((/** @type {object} */ row) =>

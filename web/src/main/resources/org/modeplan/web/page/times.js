@@ -31,12 +31,16 @@ export function placeOf(time) {
   return Number.isNaN(Number(time)) ? Date.parse(time) / DAY : Number(time);
 }
 
-/** @param {string} time */
-export function inWords(time) {
-  const isDate = /^\d{4}-\d\d-\d\d$/.test(time);
-  return isDate
-    ? new Date(time).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" })
-    : time;
+/** @param {string} text a time, or a sentence with some */
+export function inWords(text) {
+  return text.replace(/\b(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d))?\b/g, (whole, day, hour) => {
+    if (Number.isNaN(Date.parse(day))) return whole;
+    const date = new Date(day).toLocaleDateString("en-GB", {
+      dateStyle: "medium",
+      timeZone: "UTC",
+    });
+    return date.replace("Sept", "Sep") + (hour ? ` ${hour}` : "");
+  });
 }
 
 /**

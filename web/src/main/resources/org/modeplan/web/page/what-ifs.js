@@ -94,7 +94,8 @@ function askWhoIsAway(bench) {
       TRY,
       () => {
         const away = { name: who.value, holidays: `${first.value}/${last.value}` };
-        const label = `${away.name} away ${inWords(first.value)} to ${inWords(last.value)}`;
+        const days = [...new Set([first.value, last.value])].map(inWords).join(" to ");
+        const label = `${away.name} away ${days}`;
         bench.whatIf({ key: `away ${away.name} ${first.value}`, label, away });
       },
     ],
