@@ -140,6 +140,7 @@ test("the plan downloads in each format, and the copied command repeats it", asy
   assert.match(await fetched(/^Excel/), /^PK/);
   assert.match(await fetched(/^MS Project/), /<Finish>2027-03-15T/);
   assert.match(await fetched(/^Primavera/), /^ERMHDR/);
+  assert.match(await page.locator(".advice").innerText(), /^Before you use the .xer file\s+\w/);
   await fetched("Save what-if.csv");
   await fetched("Save baseline.json");
   await press(page, "Copy the command");

@@ -1,6 +1,9 @@
 package org.modeplan.web;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.modeplan.app.Answer;
 import org.modeplan.app.Failure;
 import org.modeplan.app.Job;
@@ -13,6 +16,7 @@ import org.modeplan.app.option.RequestSetup;
 import org.modeplan.app.option.RiskSetup;
 import org.modeplan.app.option.SolverSetup;
 import org.modeplan.formats.preview.Preview;
+import org.modeplan.model.Note;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Solver;
@@ -39,7 +43,12 @@ record Call(Command command, Options options, Upload files, Catalog catalog) {
     Request request = RequestSetup.request(options);
     files.part("with").ifPresent(request.reading()::with);
     files.part("baseline").ifPresent(request::baseline);
-    return request;
+    // The command records these files as its options.
+    Map<String, Object> recorded = new LinkedHashMap<>(options.recorded());
+    for (Option file : List.of(Option.WITH, Option.BASELINE)) {
+      files.part(file.word()).ifPresent(part -> recorded.put(file.word(), part.name()));
+    }
+    return request.recordOptions(recorded);
   }
 
   private Solver solver() {
@@ -51,27 +60,33 @@ record Call(Command command, Options options, Upload files, Catalog catalog) {
   }
 
   Outcome search(Lane.Share share, Run run) {
+    List<Note> warnings = new ArrayList<>();
     Solver solver = solver();
     Limits limits = solver.limits();
     limits =
         limits
             .withThreads(Math.min(limits.threads(), share.threads()))
             .withQuota(share.memoryBytes());
-    Job job = run.watch(request().solver(solver.withLimits(limits)).open(files.project(), name()));
+    Job job =
+        run.watch(
+            request()
+                .onWarning(warnings::add)
+                .solver(solver.withLimits(limits))
+                .open(files.project(), name()));
     if (command == Command.RISK) {
       RiskAnswer answer =
           job.risk(
               files.part("schedule"), RiskSetup.uncertainty(options), options.has(Option.ROBUST));
-      return new Outcome(answer::json, answer::report, answer.plan());
+      return new Outcome(answer::json, answer::report, answer.plan(), warnings);
     }
     files.part("schedule").ifPresent(job::startingFrom);
     if (command == Command.TRADEOFF) {
       TradeoffAnswer answer = job.tradeoff(options.text(Option.OVER));
-      return new Outcome(answer::json, answer::report, answer.best());
+      return new Outcome(answer::json, answer::report, answer.best(), warnings);
     }
     Answer answer = job.solve();
     boolean withStatistics = options.has(Option.STATS);
-    return new Outcome(() -> answer.json(withStatistics), answer::report, answer);
+    return new Outcome(() -> answer.json(withStatistics), answer::report, answer, warnings);
   }
 
   /** The first rows of the user's own cells, and what a column of them may be said to hold. */

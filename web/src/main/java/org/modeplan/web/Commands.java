@@ -1,6 +1,9 @@
 package org.modeplan.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +21,9 @@ final class Commands {
       List.of("xlsx", "csv", "json", "xml", "xer", "pmxml", "ics", "html");
 
   private static final int MOST_PREVIEW_ROWS = 10_000;
+
+  /** A response's headers may take 8 KB in all. */
+  private static final int MOST_WARNING_BYTES = 6000;
 
   private final Runs runs;
   private final Turns turns;
@@ -86,9 +92,17 @@ final class Commands {
     }
     Outcome outcome = runs.outcome(id);
     String name = "plan." + ending;
-    byte[] bytes = turns.errand(exchange, null, () -> outcome.bytes(name));
+    Outcome.Export file = turns.errand(exchange, null, () -> outcome.export(name));
+    int room = MOST_WARNING_BYTES;
+    for (String warning : file.warnings()) {
+      String encoded = URLEncoder.encode(warning, UTF_8).replace("+", "%20");
+      if (encoded.length() <= room) {
+        exchange.headers().add("Modeplan-Warning", encoded);
+        room -= encoded.length();
+      }
+    }
     exchange.headers().put("Content-Disposition", "attachment; filename=" + name);
-    exchange.send(HttpStatus.OK_200, Bundled.BYTES, bytes);
+    exchange.send(HttpStatus.OK_200, Bundled.BYTES, file.bytes().array());
   }
 
   private Call call(Exchange exchange, String word) throws IOException {

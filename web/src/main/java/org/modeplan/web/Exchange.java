@@ -97,8 +97,9 @@ final class Exchange implements AutoCloseable {
   private Refusal tooLarge() {
     return new Refusal(
         HttpStatus.PAYLOAD_TOO_LARGE_413,
-        "The request is past the limit of %s KB. Send a smaller file, or use the command line."
-            .formatted(mostBytes >> 10));
+        "The request is past the limit of %s. Send a smaller file, or use the command line."
+            .formatted(
+                mostBytes < 1 << 20 ? (mostBytes >> 10) + " KB" : (mostBytes >> 20) + " MB"));
   }
 
   /** Most clients send all of a body before they listen, and would never hear a refusal. */

@@ -72,6 +72,7 @@ class ApiTest {
             .json();
     assertEquals(8, result.get("value").asInt());
     assertEquals(2, result.get("moved").asInt());
+    assertEquals("with.csv", result.at("/options/with").asString());
   }
 
   @Test

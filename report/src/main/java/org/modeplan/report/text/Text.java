@@ -18,8 +18,15 @@ public final class Text {
 
   /** As {@link #oneLine}, except for the characters in {@code kept}. The escapes are JSON's. */
   public static String escape(String text, String kept) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
+    int first = 0;
+    while (first < text.length() && !isControl(text.charAt(first))) {
+      first++;
+    }
+    if (first == text.length()) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder(text.length()).append(text, 0, first);
+    for (int i = first; i < text.length(); i++) {
       char character = text.charAt(i);
       if (isControl(character) && kept.indexOf(character) < 0) {
         safe.append("\\u").append(Integer.toHexString(0x10000 | character), 1, 5);

@@ -1,7 +1,8 @@
 // Takes a plan away: as a file for another tool, or as the command that makes it again.
 /** @import {Bench} from "./bench.js" */
 /** @import {Run} from "./run.js" */
-import { button, el } from "/report/dom.js";
+import { button, el, fill } from "/report/dom.js";
+import { drawList } from "/report/findings.js";
 import { Refusal, send } from "./api.js";
 import { commandLine } from "./scenario.js";
 import { ask, download, toast } from "./widgets.js";
@@ -20,6 +21,7 @@ export function askWhatToDownload(bench) {
   const run = /** @type {Run} */ (bench.run);
   const stem = `${bench.project.file.name.replace(/\.\w+$/, "")} - ${bench.scenario.name}`;
   const problem = el("p.problem", { role: "alert", hidden: true });
+  const advice = el("div.advice", { role: "status" });
   /** The server keeps only its latest answers. The search starts from the plan that it had. */
   function findAgain() {
     dialog.close();
@@ -33,6 +35,9 @@ export function askWhatToDownload(bench) {
       const response = await send("GET", `live/${run.id}/export?as=${ending}`);
       download(new File([await response.blob()], `${stem}.${ending}`));
       problem.hidden = true;
+      const warnings = response.headers.get("Modeplan-Warning")?.split(", ") ?? [];
+      const notes = warnings.map((it) => decodeURIComponent(it).replace(`plan.${ending}: `, ""));
+      fill(advice, drawList(`Before you use the .${ending} file`, notes));
     } catch (fault) {
       if (fault instanceof Refusal && fault.status === 404) return findAgain();
       problem.textContent = /** @type {Error} */ (fault).message;
@@ -65,6 +70,7 @@ export function askWhatToDownload(bench) {
   const dialog = ask("Download", [
     el("ul.tiles", tiles),
     problem,
+    advice,
     el("h3", "Do the same from a terminal"),
     el(
       "pre",
