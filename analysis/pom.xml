@@ -16,6 +16,14 @@
       <artifactId>modeplan-search-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.modeplan</groupId>
+      <artifactId>modeplan-search-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.2</version>

@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.modeplan.analysis {
   requires transitive org.modeplan.search;
+  requires com.google.common;
   requires org.modeplan.network;
+  requires org.modeplan.search.kernel;
   requires org.apache.commons.statistics.distribution;
 
   exports org.modeplan.analysis;

@@ -7,6 +7,7 @@ module org.modeplan.search.kernel {
   requires transitive org.modeplan.search;
 
   exports org.modeplan.search.kernel to
+      org.modeplan.analysis,
       org.modeplan.search.auto,
       org.modeplan.search.best,
       org.modeplan.search.bound,

@@ -8,6 +8,9 @@ import org.modeplan.model.Project;
  * is placed knowing only how long it was planned to take.
  */
 final class Run {
+  /** A time before any start: a resource answers so if it holds nothing back. */
+  static final int AT_ONCE = -1;
+
   /** Later times are cut off here, so that sums of them stay within an int. */
   private static final int LATEST = 2 * Project.MAX_TIME;
 
@@ -27,13 +30,17 @@ final class Run {
   boolean isUnsettled;
 
   private final Playbook book;
-  private final Pool[] pools;
+  private final Crews[] crews;
+  private final Stockpile[] stockpiles;
   private final Timetables timetables;
 
   /** By step: when what remains of it began, and the step whose resource it waited for. */
   private final int[] resumes;
 
   private final int[] waitedFor;
+
+  /** By queue: the last start on its resource, above that step's number. */
+  private final long[] lastStarts;
 
   /** By backward tie: when its predecessor's end is taken to be. */
   private final int[] assumed;
@@ -59,7 +66,9 @@ final class Run {
     queue = new long[count];
     placed = new Step[count];
     assumed = new int[book.backwardTies.size()];
-    pools = book.supplies.pools.stream().map(Pool::new).toArray(Pool[]::new);
+    lastStarts = new long[book.supplies.queues];
+    crews = book.supplies.words.stream().map(Crews::new).toArray(Crews[]::new);
+    stockpiles = book.supplies.stockpiles.stream().map(Stockpile::new).toArray(Stockpile[]::new);
     timetables = new Timetables(book.supplies.timetabled);
     for (Step step : book.steps) {
       periods[step.number] = step.planned;
@@ -108,8 +117,12 @@ final class Run {
   }
 
   private void placeAll() {
-    for (Pool pool : pools) {
-      pool.reset();
+    Arrays.fill(lastStarts, 0);
+    for (Crews word : crews) {
+      word.reset();
+    }
+    for (Stockpile stockpile : stockpiles) {
+      stockpile.reset();
     }
     timetables.reset();
     placedCount = 0;
@@ -168,9 +181,8 @@ final class Run {
     return least;
   }
 
-  /** The start that its dates and links allow. */
+  /** The start that its dates, its links and those before it in its queues allow. */
   private int ready(Step step) {
-    waitedFor[step.number] = Pool.NOBODY;
     int ready = step.release;
     for (int before : step.after) {
       ready = Math.max(ready, finishes[before]);
@@ -179,9 +191,16 @@ final class Run {
       int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
       ready = Math.max(ready, startFor(step, tie, end));
     }
-    return step.earliestFinish == 0
-        ? ready
-        : Math.max(ready, step.firstStartFor(step.earliestFinish));
+    if (step.earliestFinish > 0) {
+      ready = Math.max(ready, step.firstStartFor(step.earliestFinish));
+    }
+    // Nobody's number is the highest, so one who starts just when this step is ready holds nothing.
+    long turn = (long) ready << Integer.SIZE | Integer.toUnsignedLong(Step.NOBODY);
+    for (int resource : step.queues) {
+      turn = Math.max(turn, lastStarts[resource]);
+    }
+    waitedFor[step.number] = (int) turn;
+    return (int) (turn >> Integer.SIZE);
   }
 
   private static int startFor(Step step, Tie tie, int end) {
@@ -195,13 +214,20 @@ final class Run {
       return step.plannedStart;
     }
     int start = from;
-    int[] takes = step.takes;
-    for (int i = 0; i < takes.length; i += 2) {
-      Pool pool = pools[takes[i]];
-      int free = pool.earliest(takes[i + 1]);
+    for (Crews.Demand demand : step.demands) {
+      Crews word = crews[demand.word()];
+      int free = word.earliest(demand, start);
       if (free >= start) {
         start = free;
-        waitedFor[step.number] = pool.cause;
+        waitedFor[step.number] = word.cause;
+      }
+    }
+    for (Stockpile.Take take : step.takes) {
+      Stockpile stockpile = stockpiles[take.stockpile()];
+      int there = stockpile.earliest(take.needed());
+      if (there >= start) {
+        start = there;
+        waitedFor[step.number] = stockpile.cause;
       }
     }
     start = Math.min(LATEST, start);
@@ -233,14 +259,17 @@ final class Run {
         finish = Math.max(finish, Math.min(LATEST, held));
       }
     }
-    for (int i = 0; i < step.takes.length; i += 2) {
-      pools[step.takes[i]].take(step.isRunning ? 0 : start, step.takes[i + 1], number);
+    for (int resource : step.isRunning ? Step.NONE : step.queues) {
+      lastStarts[resource] = (long) start << Integer.SIZE | number;
     }
-    for (int i = 0; i < step.returns.length; i += 2) {
-      pools[step.returns[i]].give(end, step.returns[i + 1], number);
+    for (Crews.Demand demand : step.demands) {
+      crews[demand.word()].hold(demand, end, number);
     }
-    for (int i = 0; i < step.gives.length; i += 2) {
-      pools[step.gives[i]].give(finish, step.gives[i + 1], number);
+    for (Stockpile.Take take : step.takes) {
+      stockpiles[take.stockpile()].take(start, take.amount());
+    }
+    for (Stockpile.Gift gift : step.gifts) {
+      stockpiles[gift.stockpile()].give(finish, gift.amount(), number);
     }
     resumes[number] = start;
     starts[number] = step.hasStarted ? starts[number] : start;
@@ -270,7 +299,7 @@ final class Run {
           step.time.workedBefore(Math.max(0, startFor(step, tie, endOf(tie)))) == begun
               || (tie.toFinish && tie.earliest(endOf(tie)) == finishes[step.number]);
     }
-    if (waitedFor[step.number] != Pool.NOBODY) {
+    if (waitedFor[step.number] != Step.NOBODY) {
       isCritical[waitedFor[step.number]] = true;
     }
   }

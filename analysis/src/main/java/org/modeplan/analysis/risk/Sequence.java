@@ -1,5 +1,7 @@
 package org.modeplan.analysis.risk;
 
+import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +94,27 @@ final class Sequence {
     sorted.sort(
         Comparator.<Step>comparingInt(step -> depths[step.number])
             .thenComparing(Step::holdsAnything));
+    lendAcrossCycles(sorted);
     return sorted;
+  }
+
+  /** A step that a cycle puts before one who fills its stock at that very time counts on it. */
+  private static void lendAcrossCycles(List<Step> sorted) {
+    Map<Integer, Integer> toCome = new HashMap<>();
+    for (Step step : Lists.reverse(sorted)) {
+      for (int i = 0; i < step.takes.length; i++) {
+        Stockpile.Take take = step.takes[i];
+        int lent = toCome.getOrDefault(take.stockpile(), 0);
+        step.takes[i] = new Stockpile.Take(take.stockpile(), take.amount(), take.amount() - lent);
+      }
+      for (Stockpile.Gift gift : instantGifts(step)) {
+        toCome.merge(gift.stockpile(), gift.amount(), IntMath::saturatedAdd);
+      }
+    }
+  }
+
+  private static List<Stockpile.Gift> instantGifts(Step step) {
+    return step.planned == 0 ? List.of(step.gifts) : List.of();
   }
 
   /** Within a group: who is linked to a step, or takes from a stock that it fills in an instant. */
@@ -101,8 +123,8 @@ final class Sequence {
     Map<Integer, List<Step>> fillers = new HashMap<>();
     for (Step step : group) {
       followers.put(step.number, new ArrayList<>());
-      for (int i = 0; i < step.gives.length && step.planned == 0; i += 2) {
-        fillers.computeIfAbsent(step.gives[i], pool -> new ArrayList<>()).add(step);
+      for (Stockpile.Gift gift : instantGifts(step)) {
+        fillers.computeIfAbsent(gift.stockpile(), pile -> new ArrayList<>()).add(step);
       }
     }
     for (Step step : group) {
@@ -110,8 +132,8 @@ final class Sequence {
       for (Tie tie : step.ties) {
         needed.add(tie.from);
       }
-      for (int i = 0; i < step.takes.length; i += 2) {
-        fillers.getOrDefault(step.takes[i], List.of()).forEach(filler -> needed.add(filler.number));
+      for (Stockpile.Take take : step.takes) {
+        fillers.getOrDefault(take.stockpile(), List.of()).forEach(filler -> needed.add(filler.number));
       }
       for (int other : needed) {
         List<Step> theirs = followers.get(other);

@@ -1,6 +1,7 @@
 package org.modeplan.analysis.risk;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.model.Activity;
@@ -14,6 +15,9 @@ import org.modeplan.model.WorkingTime;
 /** What remains to do of one activity, in its planned mode and with its planned people. */
 final class Step {
   static final int[] NONE = {};
+
+  /** In place of a step's number. */
+  static final int NOBODY = -1;
 
   /** The activity's place in the project. */
   final int number;
@@ -49,14 +53,13 @@ final class Step {
 
   Tie[] ties = {};
 
-  /**
-   * Pairs of a pool and an amount: taken at the start, back at the end of work, given at the
-   * finish.
-   */
-  int[] takes = NONE;
+  /** The resources on which it overtakes nobody, and nobody overtakes it. */
+  int[] queues = NONE;
 
-  int[] returns = NONE;
-  int[] gives = NONE;
+  Crews.Demand[] demands = {};
+
+  Stockpile.Take[] takes = {};
+  Stockpile.Gift[] gifts = {};
 
   /** The timetables that it is in, and by stretch its units in each. */
   int[] timetables = NONE;
@@ -89,10 +92,7 @@ final class Step {
     plannedStart =
         hasStarted && planned > 0 ? mode.workedPeriod(entry.start(), done + 1) : entry.start();
     // Moved earlier, a late piece could take what the plan keeps for others before it.
-    boolean keepsItsPlace =
-        isRunning
-            || (splitOf(done) != splitOf(mode.duration()) && !mode.use().isEmpty())
-            || !mode.partUses().isEmpty();
+    boolean keepsItsPlace = isRunning || takesMoreLater(project, stretches);
     release =
         keepsItsPlace
             ? plannedStart
@@ -102,6 +102,21 @@ final class Step {
         isOver()
             ? null
             : uncertainty.estimateOf(mode).map(this::ofWhatRemains).map(dice::tableOf).orElse(null);
+  }
+
+  /** Whether what remains takes more of a limited renewable after some time than just before. */
+  private boolean takesMoreLater(Project project, List<Stretch> stretches) {
+    for (int next = stretchOf(done) + 1; next < stretches.size(); next++) {
+      Map<String, Integer> before =
+          splitBefore[next] > splitBefore[next - 1] ? Map.of() : stretches.get(next - 1).use();
+      for (Map.Entry<String, Integer> use : stretches.get(next).use().entrySet()) {
+        if (use.getValue() > before.getOrDefault(use.getKey(), 0)
+            && project.resource(use.getKey()).filter(Supplies::isScarce).isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Remaining work is as uncertain, in proportion, as the whole was. */
@@ -128,7 +143,7 @@ final class Step {
 
   /** Whether it has a place in the order of any resource. */
   boolean holdsAnything() {
-    return takes.length > 0 || timetables.length > 0;
+    return queues.length > 0;
   }
 
   boolean mayTakeTime() {

@@ -1,7 +1,11 @@
 package org.modeplan.analysis.risk;
 
+import static com.google.common.collect.ObjectArrays.concat;
+import static java.util.Objects.requireNonNull;
+
+import org.modeplan.search.kernel.Packing;
 import java.util.ArrayList;
-import java.util.Arrays;
+import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +18,27 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.stock.StockCurve;
 
-/** Sorts the resources that can hold work back into pools and timetables, and tells the steps. */
+/**
+ * Sorts the resources that can hold work back into crews, timetables and stockpiles, and tells the
+ * steps.
+ */
 final class Supplies {
-  final List<Pool.Opening> pools = new ArrayList<>();
+  /**
+   * A renewable shares a word with others if one step in so many uses it. The users of rarer ones
+   * drift apart in a run, and would each walk past all the others.
+   */
+  private static final int BUSY_ONE_IN = 8;
+
+  final List<Crews.Word> words = new ArrayList<>();
   final List<Resource> timetabled = new ArrayList<>();
+  final List<Stockpile.Opening> stockpiles = new ArrayList<>();
+
+  /** How many resources have a queue. */
+  int queues;
+
+  private final Map<String, List<Step>> users = new HashMap<>();
 
   Supplies(Project project, Step[] steps) {
-    Map<String, List<Step>> users = new HashMap<>();
     for (Step step : steps) {
       Stream.concat(step.mode.use().keySet().stream(), step.mode.gives().keySet().stream())
           .distinct()
@@ -28,14 +46,25 @@ final class Supplies {
           .forEach(id -> users.computeIfAbsent(id, key -> new ArrayList<>()).add(step));
     }
     Set<String> stocks = StockCurve.ids(project);
+    List<Resource> busy = new ArrayList<>();
     for (Resource resource : project.resources()) {
-      List<Step> own = users.getOrDefault(resource.id(), List.of());
+      List<Step> own = users.computeIfAbsent(resource.id(), unused -> new ArrayList<>());
       if (stocks.contains(resource.id())) {
         addStock(resource, own);
-      } else if (resource.isRenewable() && !resource.isAlwaysUnlimited()) {
-        addRenewable(resource, own.stream().filter(Step::mayTakeTime).toList());
+      } else if (isScarce(resource)) {
+        own.removeIf(step -> !step.mayTakeTime());
+        addQueue(own);
+        if (!isRegular(resource, own)) {
+          own.forEach(step -> step.timetables = with(step.timetables, timetabled.size()));
+          timetabled.add(resource);
+        } else if (own.size() * BUSY_ONE_IN >= steps.length) {
+          busy.add(resource);
+        } else {
+          addCrews(List.of(resource));
+        }
       }
     }
+    addCrews(busy);
     for (Step step : steps) {
       List<Map<String, Integer>> uses =
           step.mode.duration() == 0
@@ -52,30 +81,47 @@ final class Supplies {
     }
   }
 
-  private void addRenewable(Resource resource, List<Step> users) {
-    boolean isRegular =
-        resource.changes().isEmpty()
-            && users.stream().noneMatch(step -> step.mode.isInPieces())
-            && users.stream().map(step -> step.time).distinct().count() <= 1;
-    for (Step step : users) {
-      int units = step.mode.use(resource.id());
-      if (isRegular) {
-        step.takes = with(step.takes, pools.size(), units);
-        step.returns = with(step.returns, pools.size(), units);
-      } else {
-        step.timetables = with(step.timetables, timetabled.size());
+  static boolean isScarce(Resource resource) {
+    return resource.isRenewable() && !resource.isAlwaysUnlimited();
+  }
+
+  private static boolean isRegular(Resource resource, List<Step> users) {
+    return resource.changes().isEmpty()
+        && users.stream().noneMatch(step -> step.mode.isInPieces())
+        && users.stream().map(step -> step.time).distinct().count() <= 1;
+  }
+
+  private void addQueue(List<Step> takers) {
+    takers.forEach(step -> step.queues = with(step.queues, queues));
+    queues++;
+  }
+
+  private void addCrews(List<Resource> crews) {
+    Packing packing =
+        new Packing(crews.stream().mapToInt(Resource::capacity).toArray(), Step.NONE, 0);
+    for (int word = 0, crew = 0; crew < crews.size(); word++) {
+      Map<Step, Crews.Demand> demands = new HashMap<>();
+      for (; crew < crews.size() && packing.wordOf(crew) == word; crew++) {
+        Resource resource = crews.get(crew);
+        for (Step step : requireNonNull(users.get(resource.id()))) {
+          // Work under way may hold more than there is.
+          int units = Math.min(resource.capacity(), step.mode.use(resource.id()));
+          demands.merge(
+              step,
+              new Crews.Demand(words.size(), packing.pack(units, crew), packing.field(crew)),
+              Crews.Demand::plus);
+        }
       }
-    }
-    if (isRegular) {
-      pools.add(new Pool.Opening(resource.capacity(), List.of(), users.size()));
-    } else {
-      timetabled.add(resource);
+      demands.forEach(
+          (step, demand) -> step.demands = concat(step.demands, demand));
+      words.add(new Crews.Word(packing.capacity[word], packing.guards[word], demands.size()));
     }
   }
 
   private void addStock(Resource stock, List<Step> users) {
     long level = stock.capacity();
     List<Resource.Delivery> coming = new ArrayList<>(stock.deliveries());
+    List<Step> takers = new ArrayList<>();
     for (Step step : users) {
       int taken = step.mode.use(stock.id());
       int given = step.mode.gives(stock.id());
@@ -83,22 +129,22 @@ final class Supplies {
       int own = step.mayTakeTime() || step.hasStarted ? 0 : Math.min(taken, given);
       if (step.hasStarted) {
         level -= taken;
-      } else if (taken > 0) {
-        step.takes = with(step.takes, pools.size(), taken - own);
+      } else if (taken > own) {
+        takers.add(step);
+        step.takes = concat(step.takes, new Stockpile.Take(stockpiles.size(), taken - own, taken - own));
       }
       if (given > 0 && step.isOver()) {
         coming.add(new Resource.Delivery(step.entry.finish(), given));
       } else if (given > own) {
-        step.gives = with(step.gives, pools.size(), given - own);
+        step.gifts = concat(step.gifts, new Stockpile.Gift(stockpiles.size(), given - own));
       }
     }
     coming.sort(Comparator.comparingInt(Resource.Delivery::at).reversed());
-    pools.add(new Pool.Opening(level, coming, users.size()));
+    stockpiles.add(new Stockpile.Opening(level, coming, users.size()));
+    addQueue(takers);
   }
 
-  private static int[] with(int[] list, int... more) {
-    int[] longer = Arrays.copyOf(list, list.length + more.length);
-    System.arraycopy(more, 0, longer, list.length, more.length);
-    return longer;
+  private static int[] with(int[] list, int last) {
+    return Ints.concat(list, new int[] {last});
   }
 }

@@ -6,7 +6,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 
 /**
- * In one run, the load by period of the renewables that no {@link Pool} can stand for: their
+ * In one run, the load by period of the renewables that no {@link Crews} can stand for: their
  * capacity changes, or their users pause at different times. A step starts where its planned work
  * fits, and if it overruns into a period without room, it pauses.
  */
@@ -26,8 +26,6 @@ final class Timetables {
   private final int[] loadedUntil;
 
   private final int[] lastChange;
-  private final int[] lastStart;
-  private final int[] lastUser;
 
   /** By resource and period, the step whose work ends with it. */
   private final int[][] enders;
@@ -47,8 +45,6 @@ final class Timetables {
     limits = new long[resources.length][0];
     enders = new int[resources.length][0];
     loadedUntil = new int[resources.length];
-    lastStart = new int[resources.length];
-    lastUser = new int[resources.length];
     lastChange =
         irregular.stream()
             .mapToInt(
@@ -62,30 +58,21 @@ final class Timetables {
   void reset() {
     for (int resource = 0; resource < loads.length; resource++) {
       Arrays.fill(loads[resource], 0, loadedUntil[resource], 0);
-      Arrays.fill(enders[resource], 0, loadedUntil[resource], Pool.NOBODY);
+      Arrays.fill(enders[resource], 0, loadedUntil[resource], Step.NOBODY);
       loadedUntil[resource] = 0;
-      lastStart[resource] = 0;
-      lastUser[resource] = Pool.NOBODY;
     }
     isOverbooked = false;
   }
 
-  /** The first start from a worked period on that overtakes nobody, and fits the planned work. */
+  /** The first start from a worked period on that fits the planned work. */
   int earliest(Step step, int from) {
-    cause = Pool.NOBODY;
-    int first = from;
-    for (int resource : step.timetables) {
-      if (lastStart[resource] > first) {
-        first = step.time.nextWorked(lastStart[resource]);
-        cause = lastUser[resource];
-      }
-    }
-    int start = first;
+    cause = Step.NOBODY;
+    int start = from;
     for (int full = firstFull(step, start); full != FITS; full = firstFull(step, start)) {
       if (isFinal(start)) {
-        return first;
+        return from;
       }
-      cause = full < loadedUntil[lacking] ? enders[lacking][full] : Pool.NOBODY;
+      cause = full < loadedUntil[lacking] ? enders[lacking][full] : Step.NOBODY;
       start = step.time.nextWorked((step.mode.isInPieces() ? start : full) + 1);
     }
     return start;
@@ -158,10 +145,6 @@ final class Timetables {
       }
       end = period + 1;
     }
-    for (int resource : step.isRunning ? Step.NONE : step.timetables) {
-      lastStart[resource] = start;
-      lastUser[resource] = step.number;
-    }
     return end;
   }
 
@@ -170,7 +153,7 @@ final class Timetables {
       int known = loads[resource].length;
       loads[resource] = Arrays.copyOf(loads[resource], period + period / 2 + 1);
       enders[resource] = Arrays.copyOf(enders[resource], loads[resource].length);
-      Arrays.fill(enders[resource], known, enders[resource].length, Pool.NOBODY);
+      Arrays.fill(enders[resource], known, enders[resource].length, Step.NOBODY);
     }
     if (units > 0) {
       loads[resource][period] =

@@ -77,6 +77,11 @@ public final class Packing {
     return (long) amount << shift[renewable];
   }
 
+  /** Every bit of a renewable's field. */
+  public long field(int renewable) {
+    return ((1L << width[renewable]) - 1) << shift[renewable];
+  }
+
   /** The first renewable of a word in which amounts that do not fit exceed what is free. */
   public int overdrawn(int at, long free, long amounts) {
     return guarded[at * Long.SIZE + Long.numberOfTrailingZeros(~(free - amounts) & guards[at])];

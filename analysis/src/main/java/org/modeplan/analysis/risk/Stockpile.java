@@ -4,12 +4,10 @@ import java.util.List;
 import org.modeplan.model.Resource;
 
 /**
- * A stock, or a renewable that is the same at all times to all its users, in one run. Nobody takes
- * from it before the last taker did, so it is only what is there and what is to come.
+ * A stock in one run. Nobody takes from it before the last taker did, so it is only what is there
+ * and what is to come.
  */
-final class Pool {
-  static final int NOBODY = -1;
-
+final class Stockpile {
   /**
    * How every run begins.
    *
@@ -17,19 +15,27 @@ final class Pool {
    */
   record Opening(long level, List<Resource.Delivery> coming, int mostGivers) {}
 
+  /**
+   * What a step takes at its start.
+   *
+   * @param needed how much of that must be there
+   */
+  record Take(int stockpile, int amount, int needed) {}
+
+  /** What a step gives at its finish. */
+  record Gift(int stockpile, int amount) {}
+
   private final Opening opening;
   private final int[] times;
   private final int[] amounts;
   private final int[] givers;
   private int coming;
   private long level;
-  private int lastTime;
-  private int lastTaker;
 
-  /** The step that decided the last {@link #earliest}, if any did. */
+  /** The step whose output the last {@link #earliest} waited for, if any. */
   int cause;
 
-  Pool(Opening opening) {
+  Stockpile(Opening opening) {
     this.opening = opening;
     times = new int[opening.coming.size() + opening.mostGivers];
     amounts = new int[times.length];
@@ -40,32 +46,30 @@ final class Pool {
     for (coming = 0; coming < opening.coming.size(); coming++) {
       times[coming] = opening.coming.get(coming).at();
       amounts[coming] = opening.coming.get(coming).amount();
-      givers[coming] = NOBODY;
+      givers[coming] = Step.NOBODY;
     }
     level = opening.level;
-    lastTime = 0;
-    lastTaker = NOBODY;
   }
 
-  /** When the next taker can have an amount. */
+  /** When the next taker can have an amount; {@link Run#AT_ONCE} if it is there. */
   int earliest(int amount) {
     long there = level;
     int next = coming;
     while (there < amount && next > 0) {
       there += amounts[--next];
     }
-    boolean waits = next < coming && times[next] >= lastTime;
-    cause = waits ? givers[next] : lastTaker;
-    return waits ? times[next] : lastTime;
+    if (next == coming) {
+      return Run.AT_ONCE;
+    }
+    cause = givers[next];
+    return times[next];
   }
 
-  void take(int time, int amount, int taker) {
+  void take(int time, int amount) {
     while (coming > 0 && times[coming - 1] <= time) {
       level += amounts[--coming];
     }
     level -= amount;
-    lastTime = time;
-    lastTaker = taker;
   }
 
   void give(int time, int amount, int giver) {
