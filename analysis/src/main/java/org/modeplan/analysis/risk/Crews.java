@@ -1,5 +1,7 @@
 package org.modeplan.analysis.risk;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * In one run, the renewables that one word of a {@link org.modeplan.search.kernel.Packing} holds.
  * They are the same at all times to all their users, and nobody overtakes on them. So what is free
@@ -17,12 +19,9 @@ final class Crews {
    * What one step holds of a word.
    *
    * @param fields every bit of the renewables that it uses
+   * @param more what it holds of other words
    */
-  record Demand(int word, long amounts, long fields) {
-    Demand plus(Demand other) {
-      return new Demand(word, amounts | other.amounts, fields | other.fields);
-    }
-  }
+  record Demand(int word, long amounts, long fields, @Nullable Demand more) {}
 
   private final long capacity;
   private final long guards;

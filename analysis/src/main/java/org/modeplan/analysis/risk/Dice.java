@@ -1,5 +1,6 @@
 package org.modeplan.analysis.risk;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -41,16 +42,32 @@ final class Dice {
     return Math.max(0, Math.min(LAST, (normal + REACH) / (2 * REACH)));
   }
 
-  void roll(SplittableRandom random, double[] positions) {
-    if (common == 0) {
-      for (int i = 0; i < positions.length; i++) {
-        positions[i] = random.nextDouble();
-      }
-      return;
+  /** Rolls for a block of runs, one activity after another. */
+  final class Roll {
+    /** By run, those of the activity that was rolled for last. */
+    final int[] positions = new int[Simulation.BLOCK];
+
+    private final double[] shared = new double[Simulation.BLOCK];
+    private final SplittableRandom random;
+
+    Roll(long seed) {
+      random = new SplittableRandom(seed);
+      Arrays.setAll(shared, run -> common == 0 ? 0 : common * random.nextGaussian());
     }
-    double shared = common * random.nextGaussian();
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = scaled(shared + own * random.nextGaussian());
+
+    void next() {
+      if (common == 0) {
+        for (int run = 0; run < positions.length; run += 2) {
+          long bits = random.nextLong();
+          positions[run] = (int) bits & (Durations.POSITIONS - 1);
+          positions[run + 1] = (int) (bits >>> Integer.SIZE) & (Durations.POSITIONS - 1);
+        }
+        return;
+      }
+      for (int run = 0; run < positions.length; run++) {
+        double normal = shared[run] + own * random.nextGaussian();
+        positions[run] = (int) (Durations.POSITIONS * scaled(normal));
+      }
     }
   }
 }

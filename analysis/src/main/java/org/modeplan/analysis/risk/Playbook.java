@@ -47,6 +47,20 @@ final class Playbook {
     sequence = new Sequence(steps);
     for (Step step : steps) {
       sortTies(step);
+      step.seal();
+    }
+  }
+
+  /** Draws the periods of a block of runs, by run and then by step. */
+  void draw(long seed, int[][] periods) {
+    Dice.Roll roll = dice.new Roll(seed);
+    for (Step step : steps) {
+      roll.next();
+      Durations durations = step.durations;
+      for (int run = 0; run < Simulation.BLOCK; run++) {
+        periods[run][step.number] =
+            durations == null ? step.planned : durations.at(roll.positions[run]);
+      }
     }
   }
 

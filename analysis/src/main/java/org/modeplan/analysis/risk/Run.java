@@ -45,13 +45,17 @@ final class Run {
   /** By backward tie: when its predecessor's end is taken to be. */
   private final int[] assumed;
 
-  private final Step[] placed;
+  private final int[] placed;
   private int placedCount;
 
   /** A binary heap of a batch's steps: each one's start, above its place in the order. */
   private final long[] queue;
 
   private int queued;
+
+  /** By place in the order: how many were placed when its start in the queue was found. */
+  private final int[] triedAfter;
+
   private final boolean[] isCritical;
 
   Run(Playbook book) {
@@ -64,7 +68,8 @@ final class Run {
     waitedFor = new int[count];
     isCritical = new boolean[count];
     queue = new long[count];
-    placed = new Step[count];
+    triedAfter = new int[count];
+    placed = new int[count];
     assumed = new int[book.backwardTies.size()];
     lastStarts = new long[book.supplies.queues];
     crews = book.supplies.words.stream().map(Crews::new).toArray(Crews[]::new);
@@ -77,14 +82,10 @@ final class Run {
     }
   }
 
-  /** Takes each step's duration from its position. */
-  void draw(double[] positions) {
-    for (Step step : book.sequence.order) {
-      Durations durations = step.durations;
-      if (durations != null) {
-        periods[step.number] = durations.at(positions[step.number]);
-      }
-    }
+  /** Plays with these periods for the steps. */
+  void play(int[] drawn) {
+    System.arraycopy(drawn, 0, periods, 0, periods.length);
+    play();
   }
 
   void play() {
@@ -142,14 +143,16 @@ final class Run {
     Step[] order = book.sequence.order;
     for (int place = first; place < end; place++) {
       enqueue(ready(order[place]), place);
+      triedAfter[place] = -1;
     }
     while (queued > 0) {
       long least = dequeue();
       Step step = order[(int) least];
       int known = (int) (least >> Integer.SIZE);
-      int start = earliest(step, known);
+      int start = triedAfter[(int) least] == placedCount ? known : earliest(step, known);
       if (start > known && queued > 0 && start > queue[0] >> Integer.SIZE) {
         enqueue(start, (int) least);
+        triedAfter[(int) least] = placedCount;
       } else {
         place(step, start);
       }
@@ -184,8 +187,8 @@ final class Run {
   /** The start that its dates, its links and those before it in its queues allow. */
   private int ready(Step step) {
     int ready = step.release;
-    for (int before : step.after) {
-      ready = Math.max(ready, finishes[before]);
+    for (Places before = step.before; before != null; before = before.more()) {
+      ready = Math.max(ready, before.greatest(finishes));
     }
     for (Tie tie : step.ties) {
       int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
@@ -196,8 +199,8 @@ final class Run {
     }
     // Nobody's number is the highest, so one who starts just when this step is ready holds nothing.
     long turn = (long) ready << Integer.SIZE | Integer.toUnsignedLong(Step.NOBODY);
-    for (int resource : step.queues) {
-      turn = Math.max(turn, lastStarts[resource]);
+    for (Places queues = step.queues; queues != null; queues = queues.more()) {
+      turn = Places.greater(turn, queues.greatest(lastStarts));
     }
     waitedFor[step.number] = (int) turn;
     return (int) (turn >> Integer.SIZE);
@@ -214,7 +217,7 @@ final class Run {
       return step.plannedStart;
     }
     int start = from;
-    for (Crews.Demand demand : step.demands) {
+    for (Crews.Demand demand = step.demand; demand != null; demand = demand.more()) {
       Crews word = crews[demand.word()];
       int free = word.earliest(demand, start);
       if (free >= start) {
@@ -222,6 +225,12 @@ final class Run {
         waitedFor[step.number] = word.cause;
       }
     }
+    return step.isPlain ? start : earliestOtherwise(step, start);
+  }
+
+  /** The first start from a time on that its stocks, calendar and timetables allow. */
+  private int earliestOtherwise(Step step, int from) {
+    int start = from;
     for (Stockpile.Take take : step.takes) {
       Stockpile stockpile = stockpiles[take.stockpile()];
       int there = stockpile.earliest(take.needed());
@@ -244,12 +253,31 @@ final class Run {
 
   private void place(Step step, int start) {
     int number = step.number;
+    int end;
+    if (step.isPlain) {
+      end = Math.min(LATEST, start + periods[number]);
+      starts[number] = start;
+      finishes[number] = end;
+    } else {
+      end = placeOtherwise(step, start);
+    }
+    for (Places queues = step.queues; queues != null; queues = queues.more()) {
+      queues.fill(lastStarts, (long) start << Integer.SIZE | number);
+    }
+    for (Crews.Demand demand = step.demand; demand != null; demand = demand.more()) {
+      crews[demand.word()].hold(demand, end, number);
+    }
+    resumes[number] = start;
+    placed[placedCount++] = number;
+  }
+
+  /** Gives the end of its work, which may come before its finish. */
+  private int placeOtherwise(Step step, int start) {
+    int number = step.number;
     int end =
         step.timetables.length > 0
             ? timetables.book(step, start, periods[number])
-            : step.time.isContinuous()
-                ? start + step.span(periods[number])
-                : step.time.finish(start, step.span(periods[number]));
+            : step.time.finish(start, step.span(periods[number]));
     end = Math.min(LATEST, end);
     // Work that is done early waits for whatever holds its finish.
     int finish = Math.max(end, step.earliestFinish);
@@ -259,32 +287,25 @@ final class Run {
         finish = Math.max(finish, Math.min(LATEST, held));
       }
     }
-    for (int resource : step.isRunning ? Step.NONE : step.queues) {
-      lastStarts[resource] = (long) start << Integer.SIZE | number;
-    }
-    for (Crews.Demand demand : step.demands) {
-      crews[demand.word()].hold(demand, end, number);
-    }
     for (Stockpile.Take take : step.takes) {
       stockpiles[take.stockpile()].take(start, take.amount());
     }
     for (Stockpile.Gift gift : step.gifts) {
       stockpiles[gift.stockpile()].give(finish, gift.amount(), number);
     }
-    resumes[number] = start;
     starts[number] = step.hasStarted ? starts[number] : start;
     finishes[number] = finish;
-    placed[placedCount++] = step;
+    return end;
   }
 
   /** Counts the steps of the last run's critical chains: back from its end, what held each one. */
   void countCritical(int[] counts) {
     Arrays.fill(isCritical, false);
     for (int place = placedCount - 1; place >= 0; place--) {
-      Step step = placed[place];
-      if (isCritical[step.number] || finishes[step.number] == completion) {
-        counts[step.number]++;
-        markHolders(step);
+      int step = placed[place];
+      if (isCritical[step] || finishes[step] == completion) {
+        counts[step]++;
+        markHolders(book.steps[step]);
       }
     }
   }

@@ -67,17 +67,15 @@ public final class Simulation {
     Run run = new Run(book);
     Accounts accounts = objective.map(money -> new Accounts(book, money)).orElse(null);
     Tally tally = new Tally();
-    double[] positions = new double[book.steps.length];
+    int[][] periods = new int[BLOCK][book.steps.length];
     while (nextBlock.get() < LEAST_BLOCKS || !isCancelled.getAsBoolean()) {
       int block = nextBlock.getAndIncrement();
       if (block >= seeds.length) {
         break;
       }
-      SplittableRandom random = new SplittableRandom(seeds[block]);
+      book.draw(seeds[block], periods);
       for (int at = block * BLOCK; at < endOf(block); at++) {
-        book.dice.roll(random, positions);
-        run.draw(positions);
-        run.play();
+        run.play(periods[at % BLOCK]);
         run.countCritical(tally.critical);
         tally.breaches.count(run, accounts);
         completions[at] = run.completion;
@@ -187,19 +185,27 @@ public final class Simulation {
   /** By step, the sums of its duration's rank, of its square, and of it times the run's rank. */
   private long[][] sumRanks(int[] ranks) {
     long[][] sums = new long[3][book.steps.length];
-    double[] positions = new double[book.steps.length];
     for (int block = nextBlock.getAndIncrement();
         block * BLOCK < ranks.length;
         block = nextBlock.getAndIncrement()) {
-      SplittableRandom random = new SplittableRandom(seeds[block]);
-      for (int at = block * BLOCK; at < endOf(block); at++) {
-        book.dice.roll(random, positions);
-        for (Step step : book.steps) {
-          long rank = step.durations == null ? 0 : step.durations.rankAt(positions[step.number]);
-          sums[0][step.number] += rank;
-          sums[1][step.number] += rank * rank;
-          sums[2][step.number] += rank * ranks[at];
+      Dice.Roll roll = book.dice.new Roll(seeds[block]);
+      int first = block * BLOCK;
+      int runs = endOf(block) - first;
+      for (Step step : book.steps) {
+        roll.next();
+        Durations durations = step.durations;
+        long plain = 0;
+        long squared = 0;
+        long joint = 0;
+        for (int run = 0; durations != null && run < runs; run++) {
+          long rank = durations.rankAt(roll.positions[run]);
+          plain += rank;
+          squared += rank * rank;
+          joint += rank * ranks[first + run];
         }
+        sums[0][step.number] += plain;
+        sums[1][step.number] += squared;
+        sums[2][step.number] += joint;
       }
     }
     return sums;

@@ -1,5 +1,7 @@
 package org.modeplan.analysis.risk;
 
+import java.util.ArrayList;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,16 @@ final class Step {
 
   Tie[] ties = {};
 
-  /** The resources on which it overtakes nobody, and nobody overtakes it. */
-  int[] queues = NONE;
+  /** {@link #after}, laid out for speed. */
+  @Nullable Places before;
 
-  Crews.Demand[] demands = {};
+  /** The resources on which it overtakes nobody, and nobody overtakes it. */
+  final List<Integer> held = new ArrayList<>();
+
+  /** The same, laid out for speed; none for work under way, which has had its turn. */
+  @Nullable Places queues;
+
+  Crews.@Nullable Demand demand;
 
   Stockpile.Take[] takes = {};
   Stockpile.Gift[] gifts = {};
@@ -65,6 +73,9 @@ final class Step {
   int[] timetables = NONE;
 
   int[][] units = {};
+
+  /** Whether only plain links, its release, its queues and its crews decide when it runs. */
+  boolean isPlain;
 
   Step(int number, Project project, Schedule.Entry entry, Uncertainty uncertainty, Dice dice) {
     this.number = number;
@@ -137,13 +148,25 @@ final class Step {
     return Math.max(1, Math.min(Project.MAX_TIME, periods));
   }
 
+  /** Lays it out for speed, once its links and resources are known. */
+  void seal() {
+    before = Places.of(Ints.asList(after));
+    queues = isRunning ? null : Places.of(held);
+    isPlain =
+        !hasStarted
+            && time.isContinuous()
+            && !mode.isInPieces()
+            && earliestFinish == 0
+            && ties.length + takes.length + gifts.length + timetables.length == 0;
+  }
+
   boolean isOver() {
     return hasStarted && planned == 0;
   }
 
   /** Whether it has a place in the order of any resource. */
   boolean holdsAnything() {
-    return queues.length > 0;
+    return !held.isEmpty();
   }
 
   boolean mayTakeTime() {

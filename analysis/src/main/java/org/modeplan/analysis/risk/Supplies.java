@@ -92,7 +92,7 @@ final class Supplies {
   }
 
   private void addQueue(List<Step> takers) {
-    takers.forEach(step -> step.queues = with(step.queues, queues));
+    takers.forEach(step -> step.held.add(queues));
     queues++;
   }
 
@@ -100,21 +100,26 @@ final class Supplies {
     Packing packing =
         new Packing(crews.stream().mapToInt(Resource::capacity).toArray(), Step.NONE, 0);
     for (int word = 0, crew = 0; crew < crews.size(); word++) {
-      Map<Step, Crews.Demand> demands = new HashMap<>();
+      int holders = 0;
       for (; crew < crews.size() && packing.wordOf(crew) == word; crew++) {
         Resource resource = crews.get(crew);
         for (Step step : requireNonNull(users.get(resource.id()))) {
           // Work under way may hold more than there is.
           int units = Math.min(resource.capacity(), step.mode.use(resource.id()));
-          demands.merge(
-              step,
-              new Crews.Demand(words.size(), packing.pack(units, crew), packing.field(crew)),
-              Crews.Demand::plus);
+          long amounts = packing.pack(units, crew);
+          long fields = packing.field(crew);
+          Crews.Demand last = step.demand;
+          if (last != null && last.word() == words.size()) {
+            amounts |= last.amounts();
+            fields |= last.fields();
+            last = last.more();
+          } else {
+            holders++;
+          }
+          step.demand = new Crews.Demand(words.size(), amounts, fields, last);
         }
       }
-      demands.forEach(
-          (step, demand) -> step.demands = concat(step.demands, demand));
-      words.add(new Crews.Word(packing.capacity[word], packing.guards[word], demands.size()));
+      words.add(new Crews.Word(packing.capacity[word], packing.guards[word], holders));
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.model.Activity;
@@ -94,20 +93,18 @@ class RunTest {
 
   @Test
   void runsAgreeWithANaiveSimulatorWithinSamplingError() {
-    int runs = 60;
+    int runs = Simulation.BLOCK;
     int same = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Project project = site(seed);
       Schedule plan = SOLVER.solve(project).schedule().orElseThrow();
       Playbook book = new Playbook(project, plan, WIDE);
       Run run = new Run(book);
-      SplittableRandom random = new SplittableRandom(seed);
-      double[] positions = new double[book.steps.length];
+      int[][] periods = new int[runs][book.steps.length];
+      book.draw(seed, periods);
       double difference = 0;
       for (int i = 0; i < runs; i++) {
-        book.dice.roll(random, positions);
-        run.draw(positions);
-        run.play();
+        run.play(periods[i]);
         int naive = NaiveRun.completion(project, plan, run.periods);
         same += naive == run.completion ? 1 : 0;
         difference += run.completion - naive;
