@@ -1,12 +1,14 @@
 package org.modeplan.bench;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.modeplan.preprocess.Feature;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.modeplan.analysis.Forecast;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.bench.cases.Case;
@@ -50,50 +52,68 @@ final class RiskCommand extends TableCommand {
           table(
               "10,000 runs at -10%%,+30%% on %d threads, and serial generations on one; the mean of a case."
                   .formatted(options.threads),
-              List.of("Family", "Cases", "Runs", "Generations", "Times faster"));
+              List.of("Family", "Cases", "Runs", "Generations", "Times faster", "Bytes a run"));
       for (Family family : families) {
         List<Project> projects = runner.load(family).stream().map(Case::read).toList();
-        double runs = warmMean(projects, this::play);
-        double generations = warmMean(projects, RiskCommand::generate);
+        projects.stream().limit(WARM_UP_CASES).forEach(this::time);
+        List<Times> times = projects.stream().map(this::time).toList();
+        double runs = times.stream().mapToDouble(Times::runs).average().orElseThrow();
+        double generations = times.stream().mapToDouble(Times::generations).average().orElseThrow();
         table.row(
             List.of(
                 family.name(),
                 "" + projects.size(),
                 Table.time(runs),
                 Table.time(generations),
-                Table.times(generations / runs)));
+                Table.times(generations / runs),
+ "%.0f".formatted(bytesPerRun(projects.get(0)))));
       }
       return runner.exitCode();
     }
   }
 
-  /** The first few cases are timed twice, and the cold times are dropped. */
-  private static double warmMean(List<Project> projects, ToDoubleFunction<Project> seconds) {
-    int cold = Math.min(WARM_UP_CASES, projects.size());
-    double[] times =
-        Stream.concat(projects.stream().limit(cold), projects.stream())
-            .mapToDouble(seconds)
-            .toArray();
-    return Arrays.stream(times).skip(cold).average().orElse(Double.NaN);
+  /** In seconds. */
+  private record Times(double runs, double generations) {}
+
+  /** One right after the other, so that the machine's moods touch both. */
+  private Times time(Project project) {
+    return new Times(play(project), generate(project));
   }
 
   /** All of it counts: tables, draws, critical chains and rank correlations. */
   private double play(Project project) {
-    Solver solver =
-        Solver.of("makespan")
-            .withLimits(
-                Limits.defaults()
-                    .withThreads(options.threads)
-                    .withTime(Duration.ofSeconds(1))
-                    .withGap(1));
-    Schedule plan =
-        solver
-            .solve(project)
-            .schedule()
-            .orElseThrow(() -> new IllegalArgumentException("A case has no plan."));
+    Solver solver = solver(options.threads);
+    Schedule plan = planOf(project);
     long began = System.nanoTime();
     Forecast.of(project, plan, UNCERTAINTY, solver);
     return (System.nanoTime() - began) / 1e9;
+  }
+
+  /** What a second 10,000 runs allocate, so without the set-up. Their results take 20 to 50. */
+  private static double bytesPerRun(Project project) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Schedule plan = planOf(project);
+    long[] bytes = new long[2];
+    for (int more = 0; more < bytes.length; more++) {
+      Uncertainty runs = new Uncertainty((1 + more) * UNCERTAINTY.runs(), UNCERTAINTY.spread(), 0);
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Forecast.of(project, plan, runs, solver(1));
+      bytes[more] = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    return (double) (bytes[1] - bytes[0]) / UNCERTAINTY.runs();
+  }
+
+  private static Solver solver(int threads) {
+    return Solver.of("makespan")
+        .withLimits(
+            Limits.defaults().withThreads(threads).withTime(Duration.ofSeconds(5)).withGap(1));
+  }
+
+  private static Schedule planOf(Project project) {
+    return solver(1)
+        .solve(project)
+        .schedule()
+        .orElseThrow(() -> new IllegalArgumentException("A case has no plan."));
   }
 
   /** Only the packing counts, and not the making of its lists. */
@@ -104,6 +124,16 @@ final class RiskCommand extends TableCommand {
           @Override
           public String name() {
             return "packing";
+          }
+
+          @Override
+          public Set<Feature> features() {
+            return EnumSet.allOf(Feature.class);
+          }
+
+          @Override
+          public boolean honours(String rule) {
+            return true;
           }
 
           @Override

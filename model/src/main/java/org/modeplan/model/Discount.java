@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** How value shrinks with time: a rate per period or per year, which may change. */
 public final class Discount extends Composite {
@@ -41,6 +40,17 @@ public final class Discount extends Composite {
   /** Up to this many periods, adding factors is faster than the closed form. */
   private static final int SHORT_ANNUITY = 24;
 
+  private static final double[] NO_PERIODS = {0};
+
+  /** A class and not a lambda, which would be linked in every start of the command. */
+  private static final IntUnaryOperator AT_ONCE =
+      new IntUnaryOperator() {
+        @Override
+        public int applyAsInt(int due) {
+          return due;
+        }
+      };
+
   private final double rate;
   private final Compounding compounding;
   private final Per per;
@@ -52,8 +62,8 @@ public final class Discount extends Composite {
 
   private volatile double[] factors = {};
 
-  /** For each working time, perhaps with terms, the sum of the factors of its first periods. */
-  private final Map<Object, double[]> sums = new ConcurrentHashMap<>();
+  /** By terms and working time, the sum of the factors of its first periods. */
+  private final Map<IntUnaryOperator, Map<WorkingTime, double[]>> sums = new ConcurrentHashMap<>();
 
   private Discount(
       double rate, Compounding compounding, Per per, List<Timed<Double>> given, Timeline timeline) {
@@ -163,7 +173,7 @@ public final class Discount extends Composite {
       return sum;
     }
     if (per == Per.YEAR) {
-      return tabulated(WorkingTime.ALWAYS, start, end, null);
+      return tabulated(WorkingTime.ALWAYS, start, end, AT_ONCE);
     }
     for (int stretch = 0; stretch <= changes.size(); stretch++) {
       int from = Math.max(start, stretchStart(stretch));
@@ -183,7 +193,7 @@ public final class Discount extends Composite {
       return annuity(start, periods);
     }
     int first = time.workedBefore(start);
-    return tabulated(time, first, first + periods, null);
+    return tabulated(time, first, first + periods, AT_ONCE);
   }
 
   /**
@@ -203,26 +213,30 @@ public final class Discount extends Composite {
     return sum;
   }
 
-  private double tabulated(WorkingTime time, int from, int to, @Nullable IntUnaryOperator paidAt) {
-    Object key = paidAt == null ? time : Map.entry(time, paidAt);
-    double[] known = sums.getOrDefault(key, new double[1]);
+  private double tabulated(WorkingTime time, int from, int to, IntUnaryOperator paidAt) {
+    Map<WorkingTime, double[]> tables = sums.get(paidAt);
+    if (tables == null) {
+      tables = new ConcurrentHashMap<>();
+      sums.put(paidAt, tables);
+    }
+    double[] known = tables.getOrDefault(time, NO_PERIODS);
     if (to >= known.length) {
       int old = known.length;
       known = Arrays.copyOf(known, Math.max(to + 1, Math.min(2 * old, old + TABLE_LIMIT)));
       for (int index = old; index < known.length; index++) {
         known[index] = known[index - 1] + factorOfWork(time, index - 1, paidAt);
       }
-      sums.put(key, known);
+      tables.put(time, known);
     }
     return known[to] - known[from];
   }
 
-  private double factorOfWork(WorkingTime time, int index, @Nullable IntUnaryOperator paidAt) {
+  private double factorOfWork(WorkingTime time, int index, IntUnaryOperator paidAt) {
     int period = time.period(index);
     if (period >= WorkingTime.NEVER) {
       return 0;
     }
-    return factor(paidAt == null ? period + 1 : paidAt.applyAsInt(period + 1));
+    return factor(paidAt.applyAsInt(period + 1));
   }
 
   private double compute(int time) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.modeplan.model.cash.NetCost;
@@ -34,6 +35,9 @@ public final class Mode extends Composite {
 
   /** What a unit of each renewable costs in a period. Only a mode with part uses needs them. */
   private final Map<String, Double> rates;
+
+  /** Made when first asked for. Threads may each make it, as it is immutable. */
+  private @Nullable List<Stretch> stretches;
 
   private Mode(
       Builder builder,
@@ -115,10 +119,13 @@ public final class Mode extends Composite {
    * What it holds when, in order: one stretch unless it is in pieces, and none if it is instant.
    */
   public List<Stretch> stretches() {
-    if (isInPieces()) {
-      return pieces.stretches(duration, use);
+    List<Stretch> known = stretches;
+    if (known == null) {
+      known = duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
+      known = isInPieces() ? List.copyOf(pieces.stretches(duration, use)) : known;
+      stretches = known;
     }
-    return duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
+    return known;
   }
 
   /**

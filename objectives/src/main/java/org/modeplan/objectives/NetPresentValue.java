@@ -15,12 +15,13 @@ import org.modeplan.model.WorkingTime;
 import org.modeplan.model.aim.BuiltIn;
 import org.modeplan.model.aim.Picks;
 import org.modeplan.model.cash.CashBook;
+import org.modeplan.model.cash.DiscountedCash;
 import org.modeplan.model.cash.PresentValue;
 import org.modeplan.model.cash.Terms;
 
 /** Every cash flow and the bonus, discounted to time 0. */
 @AutoService(Objective.class)
-public final class NetPresentValue extends BuiltIn {
+public final class NetPresentValue extends BuiltIn implements DiscountedCash {
   /** Negative rates make money grow; past this factor, sums could overflow. */
   private static final double LARGEST_FACTOR = 1e100;
 

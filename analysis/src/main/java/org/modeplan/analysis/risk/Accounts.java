@@ -7,7 +7,9 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.cash.CashCurve;
+import org.modeplan.model.cash.DiscountedCash;
 import org.modeplan.model.cash.Flows;
+import org.modeplan.model.cash.PresentValue;
 
 /** The money of one run after another, by the project's own rules of when cash falls. */
 final class Accounts implements Flows.Sink {
@@ -19,6 +21,11 @@ final class Accounts implements Flows.Sink {
 
   private final Playbook book;
   private final Valuation valuation;
+  private final Flows flows = new Flows(this);
+
+  /** Where it gives the objective's value, it saves a new book for each step of each run. */
+  private final @Nullable PresentValue discounted;
+
   private final @Nullable Mode[][] modes;
 
   /** By step and then by run of a block: its periods left, and its start. */
@@ -31,6 +38,11 @@ final class Accounts implements Flows.Sink {
   Accounts(Playbook book, Objective objective) {
     this.book = book;
     valuation = Valuation.of(book.project, objective);
+    flows.keepTermsOf(book.project);
+    discounted = objective instanceof DiscountedCash ? new PresentValue(book.project.discount()) : null;
+    if (discounted != null) {
+      discounted.keepTermsOf(book.project);
+    }
     keptPeriods = new int[book.steps.length * Simulation.BLOCK];
     keptStarts = new int[keptPeriods.length];
     modes = new Mode[book.steps.length][];
@@ -44,7 +56,6 @@ final class Accounts implements Flows.Sink {
 
   private Mode modeOf(Step step, int periods) {
     Durations durations = step.durations;
-
     if (durations == null || periods == step.planned) {
       return step.mode;
     }
@@ -66,7 +77,11 @@ final class Accounts implements Flows.Sink {
       keptPeriods[step * Simulation.BLOCK + place] = run.periods[step];
       keptStarts[step * Simulation.BLOCK + place] = run.starts[step];
     }
-    return valuation.completionValue(run.completion);
+    if (discounted == null) {
+      return valuation.completionValue(run.completion);
+    }
+    discounted.bookCompletion(book.project, run.completion);
+    return discounted.close();
   }
 
   /** Values a block's runs step by step, so that one step's modes stay in the processor's cache. */
@@ -74,11 +89,17 @@ final class Accounts implements Flows.Sink {
     for (Step step : book.steps) {
       for (int run = first; run < end; run++) {
         int kept = step.number * Simulation.BLOCK + run - first;
-        values[run] +=
-            valuation.activityValue(
-                step.activity, modeOf(step, keptPeriods[kept]), keptStarts[kept]);
+        values[run] += valueOf(step, modeOf(step, keptPeriods[kept]), keptStarts[kept]);
       }
     }
+  }
+
+  private double valueOf(Step step, Mode mode, int start) {
+    if (discounted == null) {
+      return valuation.activityValue(step.activity, mode, start);
+    }
+    discounted.book(book.project, step.activity, mode, start);
+    return discounted.close();
   }
 
   /** Whether the balance falls below minus the limit, at any time from now on. */
@@ -86,14 +107,13 @@ final class Accounts implements Flows.Sink {
     Arrays.fill(byTime, 0, lastTime + 1, 0);
     lastTime = -1;
     add(book.project.now(), 0);
-    Flows.ofCompletion(book.project, run.completion, this);
+    flows.bookCompletion(book.project, run.completion);
     for (Step step : book.steps) {
-      Flows.ofActivity(
+      flows.book(
           book.project,
           step.activity,
           modeOf(step, run.periods[step.number]),
-          run.starts[step.number],
-          this);
+          run.starts[step.number]);
     }
     double balance = 0;
     for (int time = 0; time <= lastTime; time++) {

@@ -45,18 +45,14 @@ final class Run {
   /** By backward tie: when its predecessor's end is taken to be. */
   private final int[] assumed;
 
-  private final int[] placed;
-  private int placedCount;
+  private final Waiting waiting;
 
-  /** A binary heap of a batch's steps: each one's start, above its place in the order. */
-  private final long[] queue;
-
-  private int queued;
-
-  /** By place in the order: how many were placed when its start in the queue was found. */
-  private final int[] triedAfter;
+  /** By place in the order: how many of its batch were left when its start was last found. */
+  private final int[] triedWith;
 
   private final boolean[] isCritical;
+  private final int[] chain;
+  private int chainLength;
 
   Run(Playbook book) {
     this.book = book;
@@ -67,9 +63,9 @@ final class Run {
     resumes = new int[count];
     waitedFor = new int[count];
     isCritical = new boolean[count];
-    queue = new long[count];
-    triedAfter = new int[count];
-    placed = new int[count];
+    waiting = new Waiting(count);
+    triedWith = new int[count];
+    chain = new int[count + 1];
     assumed = new int[book.backwardTies.size()];
     lastStarts = new long[book.supplies.queues];
     crews = book.supplies.words.stream().map(Crews::new).toArray(Crews[]::new);
@@ -126,7 +122,6 @@ final class Run {
       stockpile.reset();
     }
     timetables.reset();
-    placedCount = 0;
     Step[] order = book.sequence.order;
     for (int first = 0; first < order.length; first = book.sequence.batchEnds[first]) {
       int end = book.sequence.batchEnds[first];
@@ -138,64 +133,33 @@ final class Run {
     }
   }
 
-  /** A start only gets later as others are placed, so the least in the queue is tried first. */
+  /** A start only gets later as others are placed, so the least that is known is tried first. */
   private void placeBatch(int first, int end) {
     Step[] order = book.sequence.order;
-    for (int place = first; place < end; place++) {
-      enqueue(ready(order[place]), place);
-      triedAfter[place] = -1;
+    for (int place = end - 1; place >= first; place--) {
+      waiting.add(place, ready(order[place]));
+      triedWith[place] = 0;
     }
-    while (queued > 0) {
-      long least = dequeue();
-      Step step = order[(int) least];
-      int known = (int) (least >> Integer.SIZE);
-      int start = triedAfter[(int) least] == placedCount ? known : earliest(step, known);
-      if (start > known && queued > 0 && start > queue[0] >> Integer.SIZE) {
-        enqueue(start, (int) least);
-        triedAfter[(int) least] = placedCount;
+    for (int left = end - first; left > 0; ) {
+      int known = waiting.firstStart();
+      int place = waiting.removeFirst();
+      Step step = order[place];
+      int start = triedWith[place] == left ? known : earliest(step, known);
+      if (start > waiting.firstStart()) {
+        waiting.add(place, start);
+        triedWith[place] = left;
       } else {
         place(step, start);
+        left--;
       }
     }
-  }
-
-  private void enqueue(int start, int place) {
-    long item = (long) start << Integer.SIZE | place;
-    int at = queued++;
-    for (; at > 0 && queue[(at - 1) / 2] > item; at = (at - 1) / 2) {
-      queue[at] = queue[(at - 1) / 2];
-    }
-    queue[at] = item;
-  }
-
-  private long dequeue() {
-    long least = queue[0];
-    long item = queue[--queued];
-    int at = 0;
-    for (int child = 1; child < queued; child = 2 * at + 1) {
-      child += child + 1 < queued && queue[child + 1] < queue[child] ? 1 : 0;
-      if (queue[child] >= item) {
-        break;
-      }
-      queue[at] = queue[child];
-      at = child;
-    }
-    queue[at] = item;
-    return least;
   }
 
   /** The start that its dates, its links and those before it in its queues allow. */
   private int ready(Step step) {
-    int ready = step.release;
+    int ready = step.isPlain ? step.release : readyOtherwise(step);
     for (Places before = step.before; before != null; before = before.more()) {
       ready = Math.max(ready, before.greatest(finishes));
-    }
-    for (Tie tie : step.ties) {
-      int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
-      ready = Math.max(ready, startFor(step, tie, end));
-    }
-    if (step.earliestFinish > 0) {
-      ready = Math.max(ready, step.firstStartFor(step.earliestFinish));
     }
     // Nobody's number is the highest, so one who starts just when this step is ready holds nothing.
     long turn = (long) ready << Integer.SIZE | Integer.toUnsignedLong(Step.NOBODY);
@@ -204,6 +168,16 @@ final class Run {
     }
     waitedFor[step.number] = (int) turn;
     return (int) (turn >> Integer.SIZE);
+  }
+
+  /** The start that its dates and its links other than the plain ones allow. */
+  private int readyOtherwise(Step step) {
+    int ready = Math.max(step.release, step.firstStartFor(step.earliestFinish));
+    for (Tie tie : step.ties) {
+      int end = tie.backward < 0 ? endOf(tie) : tie.toFinish ? tie.planned : assumed[tie.backward];
+      ready = Math.max(ready, startFor(step, tie, end));
+    }
+    return ready;
   }
 
   private static int startFor(Step step, Tie tie, int end) {
@@ -268,7 +242,6 @@ final class Run {
       crews[demand.word()].hold(demand, end, number);
     }
     resumes[number] = start;
-    placed[placedCount++] = number;
   }
 
   /** Gives the end of its work, which may come before its finish. */
@@ -301,11 +274,17 @@ final class Run {
   /** Counts the steps of the last run's critical chains: back from its end, what held each one. */
   void countCritical(int[] counts) {
     Arrays.fill(isCritical, false);
-    for (int place = placedCount - 1; place >= 0; place--) {
-      int step = placed[place];
-      if (isCritical[step] || finishes[step] == completion) {
-        counts[step]++;
-        markHolders(book.steps[step]);
+    chainLength = 0;
+    for (int step = 0; step < finishes.length; step++) {
+      if (finishes[step] == completion) {
+        mark(step, true);
+      }
+    }
+    for (int place = 0; place < chainLength; place++) {
+      Step step = book.steps[chain[place]];
+      if (!step.isOver()) {
+        counts[step.number]++;
+        markHolders(step);
       }
     }
   }
@@ -313,15 +292,23 @@ final class Run {
   private void markHolders(Step step) {
     int begun = step.time.workedBefore(resumes[step.number]);
     for (int before : step.after) {
-      isCritical[before] |= step.time.workedBefore(finishes[before]) == begun;
+      mark(before, step.time.workedBefore(finishes[before]) == begun);
     }
     for (Tie tie : step.ties) {
-      isCritical[tie.from] |=
+      mark(
+          tie.from,
           step.time.workedBefore(Math.max(0, startFor(step, tie, endOf(tie)))) == begun
-              || (tie.toFinish && tie.earliest(endOf(tie)) == finishes[step.number]);
+              || (tie.toFinish && tie.earliest(endOf(tie)) == finishes[step.number]));
     }
     if (waitedFor[step.number] != Step.NOBODY) {
-      isCritical[waitedFor[step.number]] = true;
+      mark(waitedFor[step.number], true);
     }
+  }
+
+  /** It takes no branch, since whether a step holds another is a toss of a coin. */
+  private void mark(int step, boolean holds) {
+    chain[chainLength] = step;
+    chainLength += (holds ? 1 : 0) & (isCritical[step] ? 0 : 1);
+    isCritical[step] |= holds;
   }
 }

@@ -1,6 +1,10 @@
 package org.modeplan.model.cash;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Activity;
 import org.modeplan.model.Billing;
 import org.modeplan.model.Cash;
@@ -16,6 +20,20 @@ import org.modeplan.model.WorkingTime;
  * which is positive if received, apart from the {@code cost} of resources and time.
  */
 public abstract class CashBook {
+  /** Only in a book that is used again and again. */
+  private @Nullable Terms bills;
+
+  private Map<String, Terms> payees = Map.of();
+
+  /** Readies it for many bookings of one project, on one thread, which then allocate nothing. */
+  public final void keepTermsOf(Project project) {
+    bills = Terms.ofBills(project).remembering();
+    payees = new HashMap<>();
+    for (Resource resource : project.resources()) {
+      payees.put(resource.id(), Terms.of(project, resource).remembering());
+    }
+  }
+
   protected abstract void once(int time, double cash, double cost);
 
   /** At the end of each of so many periods worked from a start. */
@@ -52,7 +70,7 @@ public abstract class CashBook {
     Billing billing = project.billing();
     double billed = activity.price() * Math.max(0, 1 - billing.advance() - billing.retention());
     if (billed != 0) {
-      bookPrice(billed, mode, start, Terms.ofBills(project));
+      bookPrice(billed, mode, start, bills == null ? Terms.ofBills(project) : bills);
     }
   }
 
@@ -68,7 +86,8 @@ public abstract class CashBook {
     WorkingTime time = mode.workingTime();
     double steady = cash.isUniform() ? cash.inPeriod(1) : 0;
     if (mode.isInPieces()) {
-      for (Stretch stretch : mode.stretches()) {
+      for (int piece = 0; piece < mode.stretches().size(); piece++) {
+Stretch stretch = mode.stretches().get(piece);
         double cost = withResources ? mode.resourceCostPerPeriod(stretch) : 0;
         eachPeriod(time, stretch.start(mode, start), stretch.length(), steady, cost);
       }
@@ -84,17 +103,21 @@ public abstract class CashBook {
   }
 
   private void bookResources(Project project, Mode mode, int start) {
-    for (Map.Entry<String, Integer> use : mode.use().entrySet()) {
+    List<Map.Entry<String, Integer>> uses = ImmutableMap.copyOf(mode.use()).entrySet().asList();
+    for (int i = 0; i < uses.size(); i++) {
+      Map.Entry<String, Integer> use = uses.get(i);
       Resource resource = project.resource(use.getKey()).orElseThrow();
       if (resource.cost() == 0 || use.getValue() == 0) {
         continue;
       }
-      Terms terms = Terms.of(project, resource);
+      Terms kept = payees.get(resource.id());
+      Terms terms = kept == null ? Terms.of(project, resource) : kept;
       if (!resource.isRenewable()) {
         once(terms.applyAsInt(start), 0, resource.cost() * use.getValue());
         continue;
       }
-      for (Stretch stretch : mode.stretches()) {
+      for (int piece = 0; piece < mode.stretches().size(); piece++) {
+Stretch stretch = mode.stretches().get(piece);
         double owed = resource.cost() * stretch.use().getOrDefault(resource.id(), 0);
         onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), -owed, terms);
       }
@@ -105,7 +128,8 @@ public abstract class CashBook {
     if (mode.duration() == 0) {
       once(terms.applyAsInt(start), billed, 0);
     }
-    for (Stretch stretch : mode.stretches()) {
+    for (int piece = 0; piece < mode.stretches().size(); piece++) {
+Stretch stretch = mode.stretches().get(piece);
       double each = billed / mode.duration();
       onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), each, terms);
     }

@@ -15,7 +15,7 @@ public final class Flows extends CashBook {
 
   private final Sink sink;
 
-  private Flows(Sink sink) {
+  public Flows(Sink sink) {
     this.sink = sink;
   }
 

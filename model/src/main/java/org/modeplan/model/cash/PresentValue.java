@@ -31,6 +31,13 @@ public final class PresentValue extends CashBook {
     total += amount * discount.annuity(time, start, periods, terms);
   }
 
+  /** Gives the total, and begins a new one. */
+  public double close() {
+    double closed = total;
+    total = -0.0;
+    return closed;
+  }
+
   public double total() {
     return total;
   }

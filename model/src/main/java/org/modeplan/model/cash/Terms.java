@@ -1,5 +1,6 @@
 package org.modeplan.model.cash;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Billing;
@@ -19,10 +20,20 @@ public final class Terms implements IntUnaryOperator {
   private final int every;
   private final Delay delay;
 
+  /** By time earned: when it is billed and when paid, or 0 if not yet known. Null keeps nothing. */
+  private int @Nullable [] known;
+
   private Terms(Timeline timeline, int every, Delay delay) {
     this.timeline = timeline;
     this.every = every;
     this.delay = delay;
+  }
+
+  /** A copy for one thread that works out each date only once. */
+  Terms remembering() {
+    Terms copy = new Terms(timeline, every, delay);
+    copy.known = every == MONTHLY || delay.isInDays() ? new int[0] : null;
+    return copy;
   }
 
   /** How the client pays. */
@@ -61,6 +72,23 @@ public final class Terms implements IntUnaryOperator {
 
   /** The first billing time at or after a time. */
   public int billed(int earned) {
+    return known == null ? workOutBilled(earned) : recall(known, earned, 0);
+  }
+
+  private int recall(int[] table, int earned, int which) {
+    int[] times = table;
+    if (2 * earned >= times.length) {
+      times = Arrays.copyOf(times, 2 * (earned + earned / 2 + 1));
+      known = times;
+    }
+    if (times[2 * earned + 1] == 0) {
+      times[2 * earned] = workOutBilled(earned);
+      times[2 * earned + 1] = timeline.after(times[2 * earned], delay);
+    }
+    return times[2 * earned + which];
+  }
+
+  private int workOutBilled(int earned) {
     return switch (every) {
       case AT_ONCE -> earned;
       case MONTHLY -> timeline.monthEnd(earned);
@@ -71,7 +99,7 @@ public final class Terms implements IntUnaryOperator {
   /** When what is earned at a time is paid. */
   @Override
   public int applyAsInt(int earned) {
-    return timeline.after(billed(earned), delay);
+    return known == null ? timeline.after(billed(earned), delay) : recall(known, earned, 1);
   }
 
   /** Whether what is earned at the end of any period waits for just as many periods. */
