@@ -15,6 +15,7 @@ import org.modeplan.model.Cash;
 import org.modeplan.model.Estimate;
 import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
+import org.modeplan.model.PartUse;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
@@ -97,6 +98,34 @@ class ForecastTest {
     assertEquals(161 / 36.0, forecast.meanCompletion(), 0.06);
     assertEquals(0.25, forecast.onTime(), 0.02);
     assertEquals(21 / 36.0, forecast.drivers().get(1).criticality(), 0.02);
+  }
+
+  @Test
+  void aTaskThatOnlyStartsBesideAnotherIsNotWhatHoldsIt() {
+    Project.Builder project =
+        of(task("a", Mode.builder(1).use("crew", 1)), task("b", die().use("crew", 1)))
+            .resource(Resource.renewable("crew", 2));
+    assertEquals(1 / 6.0, play(project, 0, 0).drivers().get(0).criticality(), 0.02);
+  }
+
+  @Test
+  void aTaskThatNeedsTheCraneOnlyAtFirstStartsAsSoonAsItCan() {
+    Activity.Builder lift =
+        task("b", Mode.builder(5).use(new PartUse("crane", 0, 2, 1))).after("a");
+    assertEquals(3.5 + 5, play(of(task("a", die()), lift), 0, 3).meanCompletion(), 0.07);
+  }
+
+  @Test
+  void milestonesThatSwapStocksWaitForNoDelivery() {
+    Project.Builder project =
+        of(
+            task("a", Mode.builder(0).use("sand", 1).gives("lime", 1)),
+            task("b", Mode.builder(0).use("lime", 1).gives("sand", 1)));
+    for (String stock : List.of("sand", "lime")) {
+      project.resource(
+          Resource.builder(stock, Resource.Kind.NONRENEWABLE, 0).delivery(Time.of(9), 1).build());
+    }
+    assertEquals(0, play(project, 0, 0).meanCompletion());
   }
 
   @Test

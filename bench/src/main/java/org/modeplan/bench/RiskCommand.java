@@ -6,9 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.modeplan.preprocess.Feature;
 import java.util.Optional;
+import java.util.Set;
 import org.modeplan.analysis.Forecast;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.bench.cases.Case;
@@ -18,6 +17,7 @@ import org.modeplan.bench.run.Runner;
 import org.modeplan.bench.run.Table;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
+import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
@@ -66,7 +66,7 @@ final class RiskCommand extends TableCommand {
                 Table.time(runs),
                 Table.time(generations),
                 Table.times(generations / runs),
- "%.0f".formatted(bytesPerRun(projects.get(0)))));
+                "%.0f".formatted(bytesPerRun(projects.get(0)))));
       }
       return runner.exitCode();
     }

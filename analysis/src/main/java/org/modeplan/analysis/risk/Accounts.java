@@ -39,7 +39,8 @@ final class Accounts implements Flows.Sink {
     this.book = book;
     valuation = Valuation.of(book.project, objective);
     flows.keepTermsOf(book.project);
-    discounted = objective instanceof DiscountedCash ? new PresentValue(book.project.discount()) : null;
+    discounted =
+        objective instanceof DiscountedCash ? new PresentValue(book.project.discount()) : null;
     if (discounted != null) {
       discounted.keepTermsOf(book.project);
     }

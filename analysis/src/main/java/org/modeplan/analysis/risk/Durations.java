@@ -8,8 +8,8 @@ import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.modeplan.model.Estimate;
 
 /**
- * An estimate's whole durations, as a table that a position is looked up in: inversion
- * with a guide table (Chen and Asau), so a draw takes constant time.
+ * An estimate's whole durations, as a table that a position is looked up in: inversion with a guide
+ * table (Chen and Asau), so a draw takes constant time.
  */
 final class Durations {
   /** Past this, a cell covers several durations, and is evenly spread over them. */

@@ -42,7 +42,11 @@ public final class Padding {
                         .filter(estimate -> activity.started().isEmpty() && mode.duration() > 0)
                         .map(
                             estimate ->
-                                mode.lasting(Math.max(1, dice.tableOf(estimate).at((int) (quantile * Durations.POSITIONS)))))
+                                mode.lasting(
+                                    Math.max(
+                                        1,
+                                        dice.tableOf(estimate)
+                                            .at((int) (quantile * Durations.POSITIONS)))))
                         .orElse(mode))
             .toList();
     return activity.toBuilder().modes(modes).build();

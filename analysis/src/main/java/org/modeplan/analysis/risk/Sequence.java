@@ -133,7 +133,9 @@ final class Sequence {
         needed.add(tie.from);
       }
       for (Stockpile.Take take : step.takes) {
-        fillers.getOrDefault(take.stockpile(), List.of()).forEach(filler -> needed.add(filler.number));
+        fillers
+            .getOrDefault(take.stockpile(), List.of())
+            .forEach(filler -> needed.add(filler.number));
       }
       for (int other : needed) {
         List<Step> theirs = followers.get(other);

@@ -1,7 +1,7 @@
 package org.modeplan.analysis.risk;
 
-import java.util.ArrayList;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

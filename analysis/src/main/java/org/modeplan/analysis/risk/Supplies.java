@@ -3,9 +3,8 @@ package org.modeplan.analysis.risk;
 import static com.google.common.collect.ObjectArrays.concat;
 import static java.util.Objects.requireNonNull;
 
-import org.modeplan.search.kernel.Packing;
-import java.util.ArrayList;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Stretch;
 import org.modeplan.model.stock.StockCurve;
+import org.modeplan.search.kernel.Packing;
 
 /**
  * Sorts the resources that can hold work back into crews, timetables and stockpiles, and tells the
@@ -136,7 +136,8 @@ final class Supplies {
         level -= taken;
       } else if (taken > own) {
         takers.add(step);
-        step.takes = concat(step.takes, new Stockpile.Take(stockpiles.size(), taken - own, taken - own));
+        step.takes =
+            concat(step.takes, new Stockpile.Take(stockpiles.size(), taken - own, taken - own));
       }
       if (given > 0 && step.isOver()) {
         coming.add(new Resource.Delivery(step.entry.finish(), given));

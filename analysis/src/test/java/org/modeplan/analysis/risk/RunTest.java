@@ -1,5 +1,6 @@
 package org.modeplan.analysis.risk;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.model.Activity;
@@ -22,10 +25,12 @@ import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Time;
 import org.modeplan.model.TimeField;
+import org.modeplan.model.Valuation;
 import org.modeplan.model.WorkCalendar;
 import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Solver;
+import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
 
@@ -93,26 +98,98 @@ class RunTest {
 
   @Test
   void runsAgreeWithANaiveSimulatorWithinSamplingError() {
-    int runs = Simulation.BLOCK;
-    int same = 0;
+    int runs = SEEDS * Simulation.BLOCK;
+    long same = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Project project = site(seed);
-      Schedule plan = SOLVER.solve(project).schedule().orElseThrow();
-      Playbook book = new Playbook(project, plan, WIDE);
-      Run run = new Run(book);
-      int[][] periods = new int[runs][book.steps.length];
-      book.draw(seed, periods);
-      double difference = 0;
-      for (int i = 0; i < runs; i++) {
-        run.play(periods[i]);
-        int naive = NaiveRun.completion(project, plan, run.periods);
-        same += naive == run.completion ? 1 : 0;
-        difference += run.completion - naive;
-      }
+      double[] differences = differences(site(seed), seed);
+      same += DoubleStream.of(differences).filter(gap -> gap == 0).count();
       // A completion's deviation is about 3 periods here, so this is about two standard errors.
-      assertEquals(0, difference / runs, 0.8, "seed " + seed);
+      assertEquals(0, DoubleStream.of(differences).average().orElseThrow(), 0.8, "seed " + seed);
     }
-    assertTrue(same > 0.97 * SEEDS * runs, same + " of " + SEEDS * runs + " runs were the same");
+    assertTrue(same > 0.97 * runs, same + " of " + runs + " runs were the same");
+  }
+
+  /** Crews of every size, so that they fill several words; the last three are seldom used. */
+  private static Project yard(long seed) {
+    Random random = new Random(seed);
+    Project.Builder project = Project.builder();
+    int[] capacities = {2, 3, 5, 1 << 20, 1 << 21, 1 << 22, 1, 1, 2};
+    for (int crew = 0; crew < capacities.length; crew++) {
+      project.resource(Resource.renewable("c" + crew, capacities[crew]));
+    }
+    for (int task = 0; task < 20; task++) {
+      Mode.Builder mode = Mode.builder(2 + random.nextInt(4));
+      for (int crew = 0; crew < capacities.length; crew++) {
+        if (random.nextInt(crew < 6 ? 3 : 10) == 0) {
+          mode.use("c" + crew, 1 + random.nextInt(capacities[crew] / 2 + 1));
+        }
+      }
+      Activity.Builder activity = Activity.builder("t" + task).modes(List.of(mode.build()));
+      for (int before = 0; before < task; before++) {
+        if (random.nextInt(task == 19 ? 2 : 12) == 0) {
+          activity.after("t" + before);
+        }
+      }
+      project.activity(activity.build());
+    }
+    return project.build();
+  }
+
+  @Test
+  void runsOnManyCrewsAgreeWithANaiveSimulator() {
+    int same = 0;
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      same += (int) DoubleStream.of(differences(yard(seed), seed)).filter(gap -> gap == 0).count();
+    }
+    // They may pick another of two tasks that are ready at once.
+    assertTrue(same > 0.97 * SEEDS / 4 * Simulation.BLOCK, same + " runs were the same");
+  }
+
+  /** By run of a block, how much later it completes than the naive one. */
+  private static double[] differences(Project project, long seed) {
+    Schedule plan = SOLVER.solve(project).schedule().orElseThrow();
+    Playbook book = new Playbook(project, plan, WIDE);
+    Run run = new Run(book);
+    int[][] periods = new int[Simulation.BLOCK][book.steps.length];
+    book.draw(seed, periods);
+    return Stream.of(periods)
+        .mapToDouble(
+            drawn -> {
+              run.play(drawn);
+              return run.completion - NaiveRun.completion(project, plan, drawn);
+            })
+        .toArray();
+  }
+
+  @Test
+  void aRunIsWorthWhatTheObjectiveSays() {
+    int valued = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Project project = RandomContracts.of(seed);
+      Solver solver = SOLVER.withObjective("npv");
+      Schedule plan = solver.solve(project).schedule().orElse(null);
+      if (plan != null) {
+        valued++;
+        Objective npv = solver.objectiveFor(project);
+        Playbook book = new Playbook(project, plan, Uncertainty.DEFAULT);
+        Run run = new Run(book);
+        run.play();
+        Accounts accounts = new Accounts(book, npv);
+        double[] values = {accounts.keep(run, 0), accounts.keep(run, 1)};
+        accounts.addActivities(values, 0, 2);
+        Schedule.Builder played = Schedule.builder();
+        for (Step step : book.steps) {
+          played.add(
+              step.entry.activity(),
+              step.entry.mode(),
+              run.starts[step.number],
+              run.finishes[step.number]);
+        }
+        double value = Valuation.of(project, npv).value(played.build());
+        assertArrayEquals(new double[] {value, value}, values, 1e-7, "seed " + seed);
+      }
+    }
+    assertTrue(valued > SEEDS / 4, valued + " had a plan");
   }
 
   @Test

@@ -87,7 +87,7 @@ public abstract class CashBook {
     double steady = cash.isUniform() ? cash.inPeriod(1) : 0;
     if (mode.isInPieces()) {
       for (int piece = 0; piece < mode.stretches().size(); piece++) {
-Stretch stretch = mode.stretches().get(piece);
+        Stretch stretch = mode.stretches().get(piece);
         double cost = withResources ? mode.resourceCostPerPeriod(stretch) : 0;
         eachPeriod(time, stretch.start(mode, start), stretch.length(), steady, cost);
       }
@@ -117,7 +117,7 @@ Stretch stretch = mode.stretches().get(piece);
         continue;
       }
       for (int piece = 0; piece < mode.stretches().size(); piece++) {
-Stretch stretch = mode.stretches().get(piece);
+        Stretch stretch = mode.stretches().get(piece);
         double owed = resource.cost() * stretch.use().getOrDefault(resource.id(), 0);
         onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), -owed, terms);
       }
@@ -129,7 +129,7 @@ Stretch stretch = mode.stretches().get(piece);
       once(terms.applyAsInt(start), billed, 0);
     }
     for (int piece = 0; piece < mode.stretches().size(); piece++) {
-Stretch stretch = mode.stretches().get(piece);
+      Stretch stretch = mode.stretches().get(piece);
       double each = billed / mode.duration();
       onTerms(mode.workingTime(), stretch.start(mode, start), stretch.length(), each, terms);
     }
