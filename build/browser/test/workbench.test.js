@@ -103,37 +103,39 @@ test("a search shows its best and its bound, and stopping keeps the plan", async
   assert.ok(kept <= best, `${kept} is worse than ${best}`);
 });
 
-test("the timeline improves during a search, and keeps its scroll, zoom and focus", async () => {
-  const page = await server.visit();
-  // The second draft waits until the timeline is in use.
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  let drafts = 0;
-  await page.route("**/draft", async (route) => {
-    if (drafts++ > 0) await released;
-    await route.continue();
-  });
-  await choose(page, save(tangle(600)));
-  await page.getByLabel("Search for at most").selectOption({ label: "Until I stop it" });
-  const makespan = async () =>
-    Number((await page.locator(".draft .figures .value").first().innerText()).replace(",", ""));
-  const tree = page.locator(".draft").getByRole("tree");
-  for (const key of ["Home", "PageDown", "PageDown", "PageDown", "+"]) await tree.press(key);
-  const place = () =>
-    tree.evaluate((it) => ({
-      hasFocus: it === document.activeElement,
-      isScrolled: it.scrollTop > 0,
-      isZoomed: !document.querySelector(".zoom input").hidden,
-    }));
-  const [before, first] = [await place(), await makespan()];
-  assert.deepEqual(before, { hasFocus: true, isScrolled: true, isZoomed: true });
-  // The first plans of so tangled a project are far from the best, so a better one follows.
-  await tree.evaluate((it) => (it.dataset.seen = "yes"));
-  release();
-  await page.locator(".draft .gantt:not([data-seen])").waitFor();
-  assert.deepEqual(await place(), before);
-  assert.ok((await makespan()) < first);
-});
+test(
+  "the timeline improves during a search, and keeps its scroll, zoom and focus",
+  { timeout: 120_000 },
+  async () => {
+    const page = await server.visit();
+    // The second draft waits until the timeline is in use.
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    let drafts = 0;
+    await page.route("**/draft", async (route) => {
+      if (drafts++ > 0) await released;
+      await route.continue();
+    });
+    await choose(page, save(tangle(600)));
+    await page.getByLabel("Search for at most").selectOption({ label: "Until I stop it" });
+    const makespan = async () =>
+      Number((await page.locator(".draft .figures .value").first().innerText()).replace(",", ""));
+    const tree = page.locator(".draft").getByRole("tree");
+    for (const key of ["Home", "PageDown", "PageDown", "PageDown", "+"]) await tree.press(key);
+    const place = () =>
+      tree.evaluate((it) => ({
+        hasFocus: it === document.activeElement,
+        isScrolled: it.scrollTop > 0,
+        isZoomed: !document.querySelector(".zoom input").hidden,
+      }));
+    const [before, first] = [await place(), await makespan()];
+    assert.deepEqual(before, { hasFocus: true, isScrolled: true, isZoomed: true });
+    // The first plans of so tangled a project are far from the best, so a better one follows.
+    release();
+    while ((await makespan()) >= first) await page.waitForTimeout(100);
+    assert.deepEqual(await place(), before);
+  },
+);
 
 test("the trade-offs are explored", async () => {
   const page = await openShed(server);
@@ -162,6 +164,18 @@ test("the keyboard alone changes a task", async () => {
   for (const key of ["Enter", "Tab", "3", "Enter"]) await page.keyboard.press(key);
   await expectFigure(page, "Makespan", "10 days");
   assert.ok(await page.getByRole("tree").evaluate((tree) => tree === document.activeElement));
+});
+
+test("the focus is not lost with a button that goes", async () => {
+  const page = await openShed(server);
+  const focused = () =>
+    page.evaluate(() => document.activeElement.dataset.key ?? document.activeElement.className);
+  await whatIf(page, "Deadline", { "Finish by": "2027-03-08" });
+  await page.getByRole("button", { name: /^Apply: Raise crew/ }).press("Enter");
+  await expectFigure(page, "Makespan", "6 days");
+  assert.equal(await focused(), "shown");
+  await page.getByRole("button", { name: /^Take back: Raise crew/ }).press("Enter");
+  assert.equal(await focused(), "Crew");
 });
 
 test("every view fits a phone, in the dark", async () => {

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.modeplan.model.Activity;
+import org.modeplan.model.Link;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
@@ -68,6 +69,42 @@ class ReportTest {
         "1,080 paid",
         "680 needed",
         "Ends at +1,120");
+  }
+
+  @Test
+  void aMaximumLagNamesTheActivityThatPulls() {
+    Mode day = Mode.builder(1).build();
+    Project project =
+        Project.builder()
+            .activity(Activity.builder("a").name("Mix").mode(day).build())
+            .activity(
+                Activity.builder("b")
+                    .name("Pour")
+                    .mode(day)
+                    .release(5)
+                    .link(Link.after("a").withMaxLag(1))
+                    .build())
+            .activity(
+                Activity.builder("c")
+                    .name("Wash")
+                    .mode(day)
+                    .link(Link.after("a").withMaxLag(3))
+                    .build())
+            .build();
+    assertShows(report(project, SOLVER).json(), field("Held by", "maximum lag to Pour"));
+  }
+
+  @Test
+  void whatChangedHasNamesWithoutIdsAndAGivenPlanIsNotCalledUnproved() {
+    Activity pour = Activity.builder("a7").name("Pour").mode(Mode.builder(1).build()).build();
+    Project project = Project.builder().activity(pour).build();
+    Objective aim = SOLVER.objectiveFor(project);
+    Result given = Result.of(project, aim, Schedule.builder().add("a7", "1", 2, 3).build());
+    String view =
+        Report.of(project, aim, given)
+            .withBaseline(Schedule.builder().add("a7", "1", 0, 1).build())
+            .json();
+    assertShows(view, "The furthest is \\\"Pour\\\", +2", "This is the plan as given");
   }
 
   @Test

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +88,39 @@ class DistributionIT {
       assertTrue(Files.exists(api.resolve(page)), page);
     }
     assertFalse(Files.exists(api.resolve("org.modeplan.search/org/modeplan/search/aim")));
+  }
+
+  @Test
+  void servesThePageAndOutlivesAProjectThatIsTooLargeForItsHeap() throws Exception {
+    Program server =
+        modeplan("serve", "--port", 0, "--data", folder, "--no-browser")
+            .setting("MODEPLAN_OPTS", "-Xmx56m")
+            .start();
+    try {
+      URI page = URI.create(server.awaitMessage("Ctrl-C").out().strip());
+      Program.assertHas(ask(page, "/", null), "200 <!doctype html>");
+      // Under both the limit on a body and that on cells.
+      String wide = "activity,duration\n" + ("a" + ",1".repeat(420) + "\n").repeat(4000);
+      Program.assertHas(ask(page, "/api/solve", wide), "413 ", "does not fit");
+      String clinic = ask(page, "/api/examples/clinic.xml", null).substring("200 ".length());
+      Program.assertHas(ask(page, "/api/solve", clinic), "200 ", "\"optimal\"");
+    } finally {
+      server.terminateAfter("");
+    }
+  }
+
+  /** The status and the text of the answer to a GET, or with a body to a POST. */
+  private static String ask(URI page, String path, String body) throws Exception {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(page.resolve(path))
+            .header("Authorization", page.getQuery().replace("token=", "Bearer "));
+    if (body != null) {
+      request.POST(HttpRequest.BodyPublishers.ofString(body));
+    }
+    HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    HttpResponse<String> answer =
+        client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    return answer.statusCode() + " " + answer.body();
   }
 
   @Test

@@ -47,13 +47,17 @@ final class Program {
 
   /** Sends SIGTERM once the program has said this on standard error. */
   Program terminateAfter(String message) throws IOException, InterruptedException {
+    awaitMessage(message).process.toHandle().destroy();
+    return this;
+  }
+
+  Program awaitMessage(String message) throws IOException, InterruptedException {
     long started = System.nanoTime();
     while (process.isAlive()
         && !err().contains(message)
         && System.nanoTime() - started < PATIENCE.toNanos()) {
       Thread.sleep(20);
     }
-    process.toHandle().destroy();
     return this;
   }
 

@@ -2,10 +2,12 @@ package org.modeplan.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Resource;
 import org.modeplan.model.Schedule;
+import org.modeplan.model.stock.StockCurve;
 import org.modeplan.report.text.Numbers;
 import org.modeplan.report.text.Units;
 import org.modeplan.search.Result;
@@ -179,12 +181,13 @@ final class Verdict {
     project
         .givenDeadline()
         .ifPresent(time -> figures.add(new Figure("Deadline", clock.given(time), "as given")));
+    Set<String> stocks = StockCurve.ids(project);
     for (Resource resource : project.resources()) {
+      boolean varies = !resource.changes().isEmpty() || stocks.contains(resource.id());
       String note = resource.isRenewable() ? "in each period" : "for the whole project";
       if (resource.capacity() < Resource.UNLIMITED) {
         String capacity = Load.units(resource, resource.capacity());
-        figures.add(
-            new Figure(resource.id(), capacity, resource.changes().isEmpty() ? note : "at first"));
+        figures.add(new Figure(resource.id(), capacity, varies ? "at first" : note));
       }
     }
   }

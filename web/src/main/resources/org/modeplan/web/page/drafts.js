@@ -27,8 +27,14 @@ export class Drafts {
   constructor(changed, signal) {
     this.changed = changed;
     this.signal = signal;
-    for (const type of ["pointerdown", "pointerup", "pointercancel"])
-      addEventListener(type, () => (this.#isPointerDown = type === "pointerdown"), { signal });
+    // A list or a menu that opens swallows the release, so moves count too.
+    for (const type of /** @type {const} */ ([
+      "pointerdown",
+      "pointermove",
+      "pointerup",
+      "pointercancel",
+    ]))
+      addEventListener(type, ({ buttons }) => (this.#isPointerDown = buttons > 0), { signal });
   }
 
   /** @param {Run | undefined} run the one whose plan is in sight */

@@ -63,6 +63,8 @@ export function notePlace(report, before) {
   const height = anchor && anchor.getBoundingClientRect().top;
 
   return (after) => {
+    // A control that is gone, such as a remedy's button, leaves the focus at the top of the answer.
+    if (focused) report.focus({ preventScroll: true });
     if (!before || !after) return;
     carryOver(before, after);
     for (const [key, list] of partsOf(report, "details"))

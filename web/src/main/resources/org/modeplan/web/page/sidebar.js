@@ -145,7 +145,11 @@ function drawWhatIfs(bench) {
     return el(
       "li",
       el("span", label),
-      button("\u00d7", remove, { class: "quiet", "aria-label": `Take back: ${label}` }),
+      button("\u00d7", remove, {
+        class: "quiet",
+        "aria-label": `Take back: ${label}`,
+        "data-key": `change ${key}`,
+      }),
     );
   });
   const offers = WHAT_IFS.map(({ label, suits, open }) =>

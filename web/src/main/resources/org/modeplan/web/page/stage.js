@@ -15,7 +15,7 @@ export class Stage {
   #controls = el("div");
   #meter = new Meter();
   #advice = el("div");
-  #report = el("div.shown");
+  #report = el("div.shown", { tabindex: -1 });
   #element = el("div.stack", this.#controls, this.#meter.element, this.#advice, this.#report);
   #drawing = new AbortController();
   /** @type {{view?: View, scene?: Scene, ended?: Run}} */

@@ -74,19 +74,23 @@ export function ask(title, content, action) {
 }
 
 /**
- * Replaces what an element holds, and gives the focus back to the control with the same key.
+ * Replaces what an element holds, and gives the focus back to the control with the same key,
+ * or to the next if that is gone or disabled.
  *
  * @param {HTMLElement} element
  * @param {...Part} parts
  */
 export function refill(element, ...parts) {
-  const key =
-    element.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
+  const keyed = () => /** @type {HTMLElement[]} */ ([...element.querySelectorAll("[data-key]")]);
+  const place = keyed().findIndex((control) => control === document.activeElement);
+  const key = keyed()[place]?.dataset.key;
   fill(element, ...parts);
-  if (key)
-    /** @type {HTMLElement | null} */ (
-      element.querySelector(`[data-key="${CSS.escape(key)}"]`)
-    )?.focus();
+  if (place < 0) return;
+  const controls = keyed();
+  const same = controls.findIndex((control) => control.dataset.key === key);
+  const from = same < 0 ? place : same;
+  const nearest = [...controls.slice(from), ...controls.slice(0, from).reverse()];
+  nearest.find((control) => !control.matches(":disabled"))?.focus();
 }
 
 /** @param {File} file */
