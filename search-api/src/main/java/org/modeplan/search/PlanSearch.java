@@ -12,11 +12,12 @@ import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.search.aim.Ranking;
+import org.modeplan.search.aim.Trail;
 import org.modeplan.search.whole.Neighbours;
 
 /**
- * Finds the best few schedules. Most of them are neighbours of better ones, and are found without a
- * search. A solve of the project without those that are listed then finds one that is missing, or
+ * Finds the best few schedules. Most of them are neighbours of better ones, or were passed by a
+ * solve. A solve of the project without those that are listed then finds one that is missing, or
  * proves that none is.
  */
 final class PlanSearch {
@@ -31,6 +32,10 @@ final class PlanSearch {
   private final LongSupplier clock;
   private final StopSignal stop;
   private final Ranking ranking;
+
+  /** Of the last solve. */
+  private Trail trail = new Trail(null);
+
   private final Statistics statistics = new Statistics();
   private final Set<Ranking.Ranked> expanded = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -63,11 +68,10 @@ final class PlanSearch {
     Neighbours neighbours = looksAround ? new Neighbours(project, objective, best) : null;
     while (true) {
       if (neighbours != null) {
+        addTrail(neighbours);
         expand(neighbours);
       }
-      Project rest = ranking.rest();
-      boolean allTie = rest.limits().size() == project.limits().size();
-      if (ranking.isFull() && (allTie || !isProved)) {
+      if (ranking.isFull() && (ranking.allTie() || !isProved)) {
         return result(first, isProved);
       }
       if (stop.isRaised()) {
@@ -78,12 +82,21 @@ final class PlanSearch {
       int missing = Math.max(1, wanted - ranking.all().size());
       Result next =
           solve(
-              rest,
+              ranking.rest(),
               own.withStart(ranking.isFull() ? ranking.last().schedule() : null),
               isProved ? 1 : 1.0 / missing);
       isProved &= next.status() == Status.OPTIMAL || next.status() == Status.INFEASIBLE;
       if (next.schedule().isEmpty() || !ranking.add(next.schedule().get())) {
         return result(first, isProved);
+      }
+    }
+  }
+
+  /** What a solve passed lies in other parts than the neighbours, and would take a solve each. */
+  private void addTrail(Neighbours neighbours) {
+    for (Progress progress : trail.passed()) {
+      if (!stop.isRaised()) {
+        progress.schedule().flatMap(neighbours::completed).ifPresent(ranking::add);
       }
     }
   }
@@ -105,7 +118,10 @@ final class PlanSearch {
       long left = Math.max(0, stop.allowedNanos() - stop.elapsedNanos());
       limits = limits.withTime(Duration.ofNanos((long) (share * left)));
     }
-    Result result = Solver.search(variant, objective, strategy, own.withLimits(limits), clock);
+    trail = new Trail(own.listener());
+    Result result =
+        Solver.search(
+            variant, objective, strategy, own.withListener(trail).withLimits(limits), clock);
     statistics.addAll(result.statistics());
     statistics.count("solves for plans", 1);
     return result;

@@ -24,6 +24,7 @@ import org.modeplan.preprocess.Problem;
 import org.modeplan.preprocess.Reduction;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.preprocess.tables.ProblemTables;
+import org.modeplan.search.aim.Ranking;
 import org.modeplan.search.baseline.Repair;
 import org.modeplan.search.resume.Checkpointing;
 import org.modeplan.search.slack.ActiveSchedule;
@@ -140,6 +141,7 @@ final class Solve {
    */
   private boolean triesWithoutLimits() {
     return SumConstraint.isNeeded(project)
+        && !Ranking.isRest(project)
         && strategy.honours(Sums.OVERDRAFT)
         && strategy.honours(Sums.LIMITS);
   }

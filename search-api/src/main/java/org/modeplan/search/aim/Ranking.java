@@ -59,6 +59,11 @@ public final class Ranking {
     return cost - Limit.tolerance(cost) / 2;
   }
 
+  /** Whether the first is no better than the last. */
+  public boolean allTie() {
+    return !beats(kept.get(0), last());
+  }
+
   /**
    * Says whether a schedule got in. It must have the best completion and people for its modes and
    * starts. Of equals, the earlier comes first.
@@ -124,6 +129,11 @@ public final class Ranking {
       }
     }
     return rest.build();
+  }
+
+  /** Whether a project is a {@link #rest}. Its limits surely bind, as they cut off the optimum. */
+  public static boolean isRest(Project project) {
+    return project.limits().stream().anyMatch(limit -> limit.objective() instanceof Likeness);
   }
 
   /** How many activities have the mode and start that one schedule gives them. */

@@ -58,6 +58,15 @@ public final class Neighbours {
     }
   }
 
+  /** A valid schedule with the best completion for its modes and starts, unless it is too late. */
+  public Optional<Schedule> completed(Schedule schedule) {
+    if (schedule.completion() > space.candidates.horizon) {
+      return Optional.empty();
+    }
+    board.copy(space.layoutOf(schedule));
+    return completed();
+  }
+
   private static int[] startsNear(int one, int other) {
     return IntStream.concat(
             IntStream.rangeClosed(one - REACH, one + REACH),
