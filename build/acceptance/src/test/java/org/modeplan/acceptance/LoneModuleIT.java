@@ -98,7 +98,7 @@ class LoneModuleIT {
           network        | ''
           preprocess     | network
           search-api     | network preprocess
-          analysis       | network preprocess search-api commons-statistics-distribution commons-rng-client-api commons-rng-sampling commons-numbers-core commons-numbers-combinatorics commons-numbers-fraction commons-numbers-gamma commons-numbers-rootfinder
+          analysis       | network preprocess search-api search-kernel commons-statistics-distribution commons-rng-client-api commons-rng-sampling commons-numbers-core commons-numbers-combinatorics commons-numbers-fraction commons-numbers-gamma commons-numbers-rootfinder
           report         | network preprocess search-api jackson-core
           search-kernel  | network preprocess search-api
           search-bound   | network preprocess search-api search-kernel
