@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.modeplan.model.Mode;
 import org.modeplan.model.Objective;
-import org.modeplan.model.Project;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.cash.CashCurve;
 import org.modeplan.model.cash.DiscountedCash;
@@ -13,9 +12,6 @@ import org.modeplan.model.cash.PresentValue;
 
 /** The money of one run after another, by the project's own rules of when cash falls. */
 final class Accounts implements Flows.Sink {
-  /** A step keeps its mode for so many durations; any further ones are made each time. */
-  private static final int MOST_KEPT = 256;
-
   /** Periods from now. Cash that falls later is taken to fall then. */
   private static final int LATEST = 1 << 22;
 
@@ -26,7 +22,6 @@ final class Accounts implements Flows.Sink {
   /** Where it gives the objective's value, it saves a new book for each step of each run. */
   private final @Nullable PresentValue discounted;
 
-  private final @Nullable Mode[][] modes;
 
   /** By step and then by run of a block: its periods left, and its start. */
   private final int[] keptPeriods;
@@ -46,30 +41,6 @@ final class Accounts implements Flows.Sink {
     }
     keptPeriods = new int[book.steps.length * Simulation.BLOCK];
     keptStarts = new int[keptPeriods.length];
-    modes = new Mode[book.steps.length][];
-    for (Step step : book.steps) {
-      Durations durations = step.durations;
-      modes[step.number] =
-          new Mode
-              [durations == null ? 0 : Math.min(MOST_KEPT, durations.most - durations.least + 1)];
-    }
-  }
-
-  private Mode modeOf(Step step, int periods) {
-    Durations durations = step.durations;
-    if (durations == null || periods == step.planned) {
-      return step.mode;
-    }
-    @Nullable Mode[] kept = modes[step.number];
-    int place = periods - durations.least;
-    Mode mode = place < kept.length ? kept[place] : null;
-    if (mode == null) {
-      mode = step.mode.rerun(Math.min(Project.MAX_TIME, step.done + periods));
-      if (place < kept.length) {
-        kept[place] = mode;
-      }
-    }
-    return mode;
   }
 
   /** Keeps what {@link #addActivities} needs of a block's run, and values its completion. */
@@ -90,7 +61,7 @@ final class Accounts implements Flows.Sink {
     for (Step step : book.steps) {
       for (int run = first; run < end; run++) {
         int kept = step.number * Simulation.BLOCK + run - first;
-        values[run] += valueOf(step, modeOf(step, keptPeriods[kept]), keptStarts[kept]);
+        values[run] += valueOf(step, book.reruns.of(step, keptPeriods[kept]), keptStarts[kept]);
       }
     }
   }
@@ -113,7 +84,7 @@ final class Accounts implements Flows.Sink {
       flows.book(
           book.project,
           step.activity,
-          modeOf(step, run.periods[step.number]),
+          book.reruns.of(step, run.periods[step.number]),
           run.starts[step.number]);
     }
     double balance = 0;

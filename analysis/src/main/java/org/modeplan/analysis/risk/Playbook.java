@@ -12,7 +12,7 @@ import org.modeplan.model.Link;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 
-/** A plan as the rules by which every run of it goes. It does not change once it is made. */
+/** A plan as the rules by which every run of it goes. All threads share it. */
 final class Playbook {
   /** With those who were picked as plain use. */
   final Project project;
@@ -21,6 +21,7 @@ final class Playbook {
   final Step[] steps;
 
   final Dice dice;
+  final Reruns reruns;
   final Supplies supplies;
   final Sequence sequence;
   final List<Tie> backwardTies = new ArrayList<>();
@@ -43,6 +44,7 @@ final class Playbook {
     for (Step step : steps) {
       step.ties = tiesInto(step, byId);
     }
+    reruns = new Reruns(steps);
     supplies = new Supplies(project, steps);
     sequence = new Sequence(steps);
     for (Step step : steps) {
