@@ -22,7 +22,6 @@ final class Accounts implements Flows.Sink {
   /** Where it gives the objective's value, it saves a new book for each step of each run. */
   private final @Nullable PresentValue discounted;
 
-
   /** By step and then by run of a block: its periods left, and its start. */
   private final int[] keptPeriods;
 
