@@ -40,6 +40,7 @@ module org.modeplan.network {
       org.modeplan.search.learn,
       org.modeplan.search.local;
   exports org.modeplan.network.constraint.sum to
+      org.modeplan.analysis,
       org.modeplan.preprocess,
       org.modeplan.search,
       org.modeplan.search.auto,

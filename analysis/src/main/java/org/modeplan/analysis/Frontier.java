@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.modeplan.model.Limit;
 import org.modeplan.model.Objective;
 import org.modeplan.search.Result;
 import org.modeplan.search.Status;
@@ -51,7 +52,7 @@ final class Frontier<L extends Comparable<L>> {
       double sign = direction == Objective.Direction.MAXIMIZE ? -1 : 1;
       double rival = sign * other.steps().get(step).value();
       double gain = rival - sign * steps.get(step).value();
-      if (Math.abs(gain) > 1e-6 + 1e-9 * Math.abs(rival)) {
+      if (Math.abs(gain) > Limit.tolerance(rival)) {
         return gain > 0;
       }
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.modeplan.model.Limit;
-import org.modeplan.model.Objective;
 import org.modeplan.model.Project;
+import org.modeplan.network.constraint.sum.SumConstraint;
 import org.modeplan.preprocess.UnsuitableProjectException;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
@@ -49,12 +49,7 @@ final class LimitClash {
 
   /** Whether waiting may always help to keep some limit, so that only a deadline ends a search. */
   static boolean needsADeadline(Project project) {
-    for (Limit limit : project.limits()) {
-      boolean isLowest = limit.objective().direction() == Objective.Direction.MINIMIZE;
-      if (isLowest != limit.isUpper() || limit.objective().noGainAfter(project).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return project.limits().stream()
+        .anyMatch(limit -> SumConstraint.settledFrom(project, limit).isEmpty());
   }
 }

@@ -4,10 +4,8 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.modeplan.analysis.Forecast;
 import org.modeplan.analysis.Uncertainty;
 import org.modeplan.bench.cases.Case;
@@ -17,11 +15,11 @@ import org.modeplan.bench.run.Runner;
 import org.modeplan.bench.run.Table;
 import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Search;
 import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
+import org.modeplan.search.kernel.BuiltInStrategy;
 import org.modeplan.search.local.construct.Context;
 import org.modeplan.search.local.construct.ModeChooser;
 import org.modeplan.search.local.construct.SerialGeneration;
@@ -120,17 +118,7 @@ final class RiskCommand extends TableCommand {
   private static double generate(Project project) {
     long[] nanos = {0};
     SearchStrategy packing =
-        new SearchStrategy() {
-          @Override
-          public String name() {
-            return "packing";
-          }
-
-          @Override
-          public Set<Feature> features() {
-            return EnumSet.allOf(Feature.class);
-          }
-
+        new BuiltInStrategy("packing", "") {
           @Override
           public boolean honours(String rule) {
             return true;

@@ -121,8 +121,11 @@ public final class Mode extends Composite {
   public List<Stretch> stretches() {
     List<Stretch> known = stretches;
     if (known == null) {
-      known = duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
-      known = isInPieces() ? List.copyOf(pieces.stretches(duration, use)) : known;
+      if (isInPieces()) {
+        known = List.copyOf(pieces.stretches(duration, use));
+      } else {
+        known = duration == 0 ? List.of() : List.of(new Stretch(0, duration, use));
+      }
       stretches = known;
     }
     return known;

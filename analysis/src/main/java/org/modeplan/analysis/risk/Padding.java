@@ -33,23 +33,21 @@ public final class Padding {
 
   private static Activity padded(
       Activity activity, Uncertainty uncertainty, Dice dice, double quantile) {
+    if (activity.started().isPresent()) {
+      return activity;
+    }
+    int position = (int) (quantile * Durations.POSITIONS);
     List<Mode> modes =
-        activity.modes().stream()
-            .map(
-                mode ->
-                    uncertainty
-                        .estimateOf(mode)
-                        .filter(estimate -> activity.started().isEmpty() && mode.duration() > 0)
-                        .map(
-                            estimate ->
-                                mode.lasting(
-                                    Math.max(
-                                        1,
-                                        dice.tableOf(estimate)
-                                            .at((int) (quantile * Durations.POSITIONS)))))
-                        .orElse(mode))
-            .toList();
+        activity.modes().stream().map(mode -> padded(mode, uncertainty, dice, position)).toList();
     return activity.toBuilder().modes(modes).build();
+  }
+
+  private static Mode padded(Mode mode, Uncertainty uncertainty, Dice dice, int position) {
+    return uncertainty
+        .estimateOf(mode)
+        .filter(estimate -> mode.duration() > 0)
+        .map(estimate -> mode.lasting(Math.max(1, dice.tableOf(estimate).at(position))))
+        .orElse(mode);
   }
 
   public Project project() {

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,15 +25,13 @@ import org.modeplan.model.Schedule;
 import org.modeplan.model.ScheduleChecker;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.baseline.Baselines;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
-import org.modeplan.search.Search;
-import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
+import org.modeplan.search.testkit.sample.Idle;
 
 /** What a release wrote opens whole. */
 class ReleasedFilesIT {
@@ -79,22 +75,6 @@ class ReleasedFilesIT {
           .findFirst()
           .orElseThrow();
     }
-  }
-
-  /** Searches nothing, so that all that a result holds must have come from the checkpoint. */
-  private record Idle(String name) implements SearchStrategy {
-    @Override
-    public Set<Feature> features() {
-      return EnumSet.allOf(Feature.class);
-    }
-
-    @Override
-    public boolean honours(String constraint) {
-      return true;
-    }
-
-    @Override
-    public void search(Search search) {}
   }
 
   static List<Stopped> searches() {

@@ -25,7 +25,10 @@ public abstract class CashBook {
 
   private Map<String, Terms> payees = Map.of();
 
-  /** Readies it for many bookings of one project, on one thread, which then allocate nothing. */
+  /**
+   * Readies it for many bookings of one project, on one thread, which then allocate nothing. That
+   * is also why its loops count, and take no iterator.
+   */
   public final void keepTermsOf(Project project) {
     bills = Terms.ofBills(project).remembering();
     payees = new HashMap<>();

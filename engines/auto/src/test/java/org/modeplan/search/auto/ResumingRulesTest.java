@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,19 +18,17 @@ import org.modeplan.model.Project;
 import org.modeplan.model.Schedule;
 import org.modeplan.model.Valuation;
 import org.modeplan.model.cash.CashCurve;
-import org.modeplan.preprocess.Feature;
 import org.modeplan.search.Cancellation;
 import org.modeplan.search.Catalog;
 import org.modeplan.search.Checkpoint;
 import org.modeplan.search.Limits;
 import org.modeplan.search.Result;
-import org.modeplan.search.Search;
-import org.modeplan.search.SearchStrategy;
 import org.modeplan.search.Solver;
 import org.modeplan.search.Status;
 import org.modeplan.search.testkit.RandomContracts;
 import org.modeplan.search.testkit.RandomPeople;
 import org.modeplan.search.testkit.RandomProjects;
+import org.modeplan.search.testkit.sample.Idle;
 
 /** Checkpoints of projects with stocks, contracts, skills or limits. */
 class ResumingRulesTest {
@@ -72,22 +68,6 @@ class ResumingRulesTest {
     private static Optional<Schedule> best(Project project) {
       return SOLVER.withObjective("npv").solve(project).schedule();
     }
-  }
-
-  /** Searches nothing, so that what a result holds must have come from the checkpoint. */
-  private record Idle(String name) implements SearchStrategy {
-    @Override
-    public Set<Feature> features() {
-      return EnumSet.allOf(Feature.class);
-    }
-
-    @Override
-    public boolean honours(String constraint) {
-      return true;
-    }
-
-    @Override
-    public void search(Search search) {}
   }
 
   @ParameterizedTest

@@ -166,7 +166,7 @@ public final class SumConstraint implements Constraint {
   }
 
   /** A time from which nothing that is later helps to keep a limit, if one is known. */
-  private static OptionalInt settledFrom(Project project, Limit limit) {
+  public static OptionalInt settledFrom(Project project, Limit limit) {
     boolean isLowest = limit.objective().direction() == Objective.Direction.MINIMIZE;
     return isLowest == limit.isUpper()
         ? limit.objective().noGainAfter(project)
